@@ -1,0 +1,11 @@
+#pragma once
+
+#include "options/command_line.h"
+
+// Each command is one file, which adds its flags and its action to the program.
+namespace clusterflip {
+
+void addRunCommand(Command program);
+void addBenchCommand(Command program);
+
+} // namespace clusterflip

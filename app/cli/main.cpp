@@ -1,0 +1,11 @@
+#include "cli/commands.h"
+
+int main(int argc, char** argv) {
+    using namespace clusterflip;
+    return runProgram("clusterflip-cli",
+                      "Cluster Monte Carlo for the Potts and Ashkin–Teller models.", argc, argv,
+                      [](Command program) {
+                          addRunCommand(program);
+                          addBenchCommand(program);
+                      });
+}

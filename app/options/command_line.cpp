@@ -1,0 +1,97 @@
+#include "options/command_line.h"
+
+#include "io/describe.h"
+#include "model/input_error.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+#include <cstdio>
+#include <system_error>
+
+namespace clusterflip {
+namespace {
+
+constexpr int kFailure = 1;
+constexpr int kBadInput = 2;
+
+void requireCommand(const CLI::App& app) {
+    std::vector<std::string> names;
+    for (const CLI::App* command : app.get_subcommands(nullptr)) {
+        names.push_back(command->get_name());
+    }
+    if (!names.empty() && app.get_subcommands().empty()) {
+        const std::vector<std::string> typed = app.remaining();
+        const bool isUnknown = !typed.empty() && !typed.front().starts_with('-');
+        throw CLI::ParseError(
+            fmt::format("{}; the commands are {}",
+                        isUnknown ? "unknown command '" + typed.front() + "'" : "no command given",
+                        fmt::join(names, ", ")),
+            kBadInput);
+    }
+}
+
+void parse(CLI::App& app, int argc, char** argv) {
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ExtrasError&) {
+        requireCommand(app);
+        throw CLI::ParseError(
+            fmt::format("unknown argument: {}", fmt::join(app.remaining(true), " ")), kBadInput);
+    }
+    requireCommand(app);
+}
+
+} // namespace
+
+void Command::addOption(const std::string& flag, const std::string& valueName, OptionText& text,
+                        const std::string& help) {
+    app_->add_option_function<std::string>(
+            flag, [&text](const std::string& typed) { text = typed; }, help)
+        ->type_name(valueName)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+}
+
+void Command::addSwitch(const std::string& flag, bool& value, const std::string& help) {
+    app_->add_flag(flag, value, help);
+}
+
+Command Command::addCommand(const std::string& name, const std::string& help) {
+    app_->require_subcommand(0, 1);
+    return Command(*app_->add_subcommand(name, help));
+}
+
+void Command::setAction(std::function<void()> action) {
+    app_->callback(std::move(action));
+}
+
+int runProgram(const std::string& name, const std::string& description, int argc, char** argv,
+               const std::function<void(Command)>& define) {
+    CLI::App app(description, name);
+    try {
+        app.set_version_flag("--version", fmt::format("{} {}", name, programVersion()));
+        define(Command(app));
+        parse(app, argc, argv);
+        return 0;
+    } catch (const CLI::Success& request) {
+        return app.exit(request);
+    } catch (const CLI::ParseError& error) {
+        fmt::print(stderr, "{}: {}\nSee --help.\n", name, error.what());
+        return kBadInput;
+    } catch (const InputError& error) {
+        fmt::print(stderr, "{}: --{}: {}\n", name, error.setting(), error.what());
+        return kBadInput;
+    } catch (const std::exception& error) {
+        fmt::print(stderr, "{}: {}\n", name, error.what());
+        return kFailure;
+    }
+}
+
+void printResult(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() ||
+        std::fflush(stdout) != 0) {
+        throw std::system_error(errno, std::generic_category(), "cannot write the results");
+    }
+}
+
+} // namespace clusterflip

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace CLI { // NOLINT(readability-identifier-naming): CLI11's name
+class App;
+}
+
+// The little of CLI11 that the programs need; its header is too slow to compile more than once.
+namespace clusterflip {
+
+/// A flag's text as typed, if given. Values are read by the engine's parsers, which the window
+/// uses too.
+using OptionText = std::optional<std::string>;
+
+/// A program, or one of its commands.
+class Command {
+public:
+    explicit Command(CLI::App& app) : app_(&app) {}
+
+    void addOption(const std::string& flag, const std::string& valueName, OptionText& text,
+                   const std::string& help);
+    void addSwitch(const std::string& flag, bool& value, const std::string& help);
+    Command addCommand(const std::string& name, const std::string& help);
+    /// What to do once the flags are read.
+    void setAction(std::function<void()> action);
+
+private:
+    CLI::App* app_;
+};
+
+/// Lets `define` add flags and actions, then reads the arguments and acts. Returns the exit status:
+/// 0 done, 2 bad input, 1 any other failure, with a message on standard error for the last two.
+int runProgram(const std::string& name, const std::string& description, int argc, char** argv,
+               const std::function<void(Command)>& define);
+
+/// Writes to standard output, and throws if that fails.
+void printResult(std::string_view text);
+
+} // namespace clusterflip

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "study/study.h"
+
+#include <string>
+
+namespace clusterflip {
+
+/// Progress on standard error: one line that is redrawn on a terminal, and in a log a new line at
+/// growing intervals.
+class ProgressLine {
+public:
+    ProgressLine() = default;
+    ~ProgressLine();
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+
+    void show(const std::string& text);
+
+private:
+    Stopwatch stopwatch_;
+    double nextLogSeconds_ = 0;
+    bool drawn_ = false;
+};
+
+/// runStudy, with a progress line unless `quiet`.
+StudySnapshot runWithProgress(const Parameters& parameters, int threads, bool quiet);
+
+} // namespace clusterflip

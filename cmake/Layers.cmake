@@ -1,0 +1,32 @@
+# clusterflip_layer(NAME SOURCES file... [USES layer...] [LIBRARIES target...])
+#
+# Builds the folder NAME as the static library clusterflip_NAME. Layers share an include root, so
+# the compiler would accept an include that points the wrong way: this stops at one that names a
+# layer which NAME does not use, directly or through another.
+function(clusterflip_layer name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES;LIBRARIES")
+  set(target clusterflip_${name})
+  list(TRANSFORM arg_SOURCES PREPEND ${name}/)
+  add_library(${target} STATIC ${arg_SOURCES})
+  target_include_directories(${target} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${target} PUBLIC ${arg_LIBRARIES})
+
+  set(visible ${name})
+  foreach(layer IN LISTS arg_USES)
+    target_link_libraries(${target} PUBLIC clusterflip_${layer})
+    get_target_property(inherited clusterflip_${layer} VISIBLE_LAYERS)
+    list(APPEND visible ${inherited})
+  endforeach()
+  set_target_properties(${target} PROPERTIES VISIBLE_LAYERS "${visible}")
+
+  file(GLOB files ${name}/*.h ${name}/*.cpp)
+  foreach(file IN LISTS files)
+    file(STRINGS ${file} includes REGEX "^#include \"[a-z_]+/")
+    foreach(include IN LISTS includes)
+      string(REGEX REPLACE "^#include \"([a-z_]+)/.*" "\\1" layer "${include}")
+      if(NOT layer IN_LIST visible)
+        message(SEND_ERROR "${file}: '${name}' may not use '${layer}': ${include}")
+      endif()
+    endforeach()
+  endforeach()
+endfunction()

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "study/study.h"
+
+#include <string>
+#include <string_view>
+
+// The words that the window, the command line and exported files share.
+namespace clusterflip {
+
+std::string_view programVersion();
+
+inline constexpr std::string_view kTauConvention =
+    "τ_int = ½ + Σ ρ(t), in sweeps; emcee and Berg quote twice this.";
+
+/// "Critical Ising (q = 2, J = 0.881374)"
+std::string describeModel(const Model& model);
+
+/// The flags that choose these parameters again, exactly.
+std::string commandFlags(const Parameters& parameters);
+
+/// The status, and for a short run what it lacks: "short: 12k more sweeps".
+std::string describeStatus(const SizeSnapshot& size);
+
+/// What a reader must know before trusting results for this model, if anything.
+std::optional<std::string> caveat(const Model& model);
+
+} // namespace clusterflip

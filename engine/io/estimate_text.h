@@ -1,0 +1,16 @@
+#pragma once
+
+#include "stats/estimate.h"
+
+#include <string>
+
+namespace clusterflip {
+
+/// 4.90(5) for 4.90 ± 0.05, and a dash for no estimate. The error has two digits if it begins with
+/// a 1, otherwise one.
+std::string formatEstimate(const MaybeEstimate& estimate);
+
+/// A rough count in two or three digits: 950, 12k, 3.4M.
+std::string formatRoughly(double count);
+
+} // namespace clusterflip

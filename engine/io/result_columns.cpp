@@ -1,0 +1,50 @@
+#include "io/result_columns.h"
+
+#include "io/describe.h"
+#include "io/estimate_text.h"
+
+#include <array>
+
+namespace clusterflip {
+namespace {
+
+template <MaybeEstimate SizeResult::*kMember>
+std::string estimateText(const SizeSnapshot& size) {
+    return formatEstimate(*size.result.*kMember);
+}
+
+std::string lengthInTaus(const SizeSnapshot& size) {
+    const SeriesAnalysis& series = size.result->energySeries;
+    return series.tauInt ? formatRoughly(static_cast<double>(series.samples) / series.tauInt->value)
+                         : formatEstimate(std::nullopt);
+}
+
+} // namespace
+
+std::span<const ResultColumn> resultColumns() {
+    using Size = const SizeSnapshot&;
+    static constexpr std::array<ResultColumn, 11> kColumns{{
+        {"L", "The lattice is an L × L torus.", true,
+         [](Size size) { return std::to_string(size.result->L); }},
+        {"τ_int", kTauConvention, true,
+         [](Size size) { return formatEstimate(size.result->energySeries.tauInt); }},
+        {"E", "Energy a site, ⟨𝓔⟩/V.", true, estimateText<&SizeResult::energy>},
+        {"C_H", "Specific heat, var(𝓔)/V.", true, estimateText<&SizeResult::specificHeat>},
+        {"χ", "Susceptibility, ⟨M²⟩/V.", false, estimateText<&SizeResult::susceptibility>},
+        {"ξ", "Second-moment correlation length. It has none where χ ≤ F or F = 0.", false,
+         estimateText<&SizeResult::xi>},
+        {"Binder", "⟨M⁴⟩/⟨M²⟩².", false, estimateText<&SizeResult::binder>},
+        {"sweeps", "Measured sweeps, over all replicas.", false,
+         [](Size size) { return std::to_string(size.result->energySeries.samples); }},
+        {"run/τ", "Measured sweeps in units of τ_int.", true, lengthInTaus},
+        {"burn-in", "Sweeps discarded before measuring, over all replicas.", true,
+         [](Size size) { return std::to_string(size.discarded); }},
+        {"status",
+         "ok: 10⁴ τ_int or longer. short: errors are rough until it has run so many more sweeps. "
+         "constant: the energy never changed. drifting: not in equilibrium.",
+         true, describeStatus},
+    }};
+    return kColumns;
+}
+
+} // namespace clusterflip

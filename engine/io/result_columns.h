@@ -1,0 +1,21 @@
+#pragma once
+
+#include "study/size_run.h"
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace clusterflip {
+
+/// One column of the table of results, in the window and on the command line.
+struct ResultColumn {
+    std::string_view heading; ///< An underscore begins a subscript.
+    std::string_view meaning;
+    bool essential; ///< Shown where there is no room for all.
+    std::string (*text)(const SizeSnapshot& size);
+};
+
+std::span<const ResultColumn> resultColumns();
+
+} // namespace clusterflip

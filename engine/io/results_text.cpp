@@ -1,0 +1,78 @@
+#include "io/results_text.h"
+
+#include "io/describe.h"
+#include "io/estimate_text.h"
+#include "io/result_columns.h"
+#include "io/table.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace clusterflip {
+namespace {
+
+Table mainTable(const StudySnapshot& study) {
+    Table table;
+    table.rows.resize(study.sizes.size());
+    for (const ResultColumn& column : resultColumns()) {
+        table.columns.emplace_back(column.heading);
+        for (std::size_t i = 0; i < study.sizes.size(); ++i) {
+            table.rows[i].push_back(column.text(study.sizes[i]));
+        }
+    }
+    return table;
+}
+
+Table layerTable(const StudySnapshot& study) {
+    Table table{.columns = {"L", "E_σ", "E_τ", "E_στ"}};
+    for (const SizeSnapshot& size : study.sizes) {
+        if (const auto& layers = size.result->layers) {
+            table.rows.push_back(
+                {std::to_string(size.result->L), formatEstimate(layers->energySigma),
+                 formatEstimate(layers->energyTau), formatEstimate(layers->energySigmaTau)});
+        }
+    }
+    return table;
+}
+
+std::string notes(const StudySnapshot& study) {
+    std::string text = fmt::format("{}\n", kTauConvention);
+    const auto noteIfAny = [&](auto applies, const char* note) {
+        if (std::any_of(study.sizes.begin(), study.sizes.end(),
+                        [&](const SizeSnapshot& size) { return applies(*size.result); })) {
+            text.append(note).append("\n");
+        }
+    };
+    const auto has = [](Status status) {
+        return [status](const SizeResult& size) { return size.energySeries.status == status; };
+    };
+    noteIfAny(has(Status::Short),
+              "short: under 10⁴ τ_int, so errors are rough. A dash needs a longer run.");
+    noteIfAny(has(Status::Constant), "constant: the energy never changed, so it has no τ_int.");
+    noteIfAny(has(Status::Drifting),
+              "drifting: the energy is not in equilibrium; set a longer --burn-in.");
+    noteIfAny([](const SizeResult& size) { return size.susceptibility && !size.xi; },
+              "ξ has no value where the lattice is uniform, or χ is not clearly above F.");
+    if (const auto warning = caveat(study.parameters.recipe.model)) {
+        text += *warning + '\n';
+    }
+    return text;
+}
+
+} // namespace
+
+std::string resultsText(const StudySnapshot& study) {
+    const Recipe& recipe = study.parameters.recipe;
+    const std::string replicas =
+        recipe.replicas > 1 ? fmt::format(", {} replicas", recipe.replicas) : "";
+    std::string text = fmt::format("{}, {} algorithm, seed {}{}\n\n{}\n",
+                                   describeModel(recipe.model), recipe.algorithm->title,
+                                   recipe.seed, replicas, toAlignedText(mainTable(study)));
+    if (const Table layers = layerTable(study); !layers.rows.empty()) {
+        text += toAlignedText(layers) + '\n';
+    }
+    return text + notes(study);
+}
+
+} // namespace clusterflip

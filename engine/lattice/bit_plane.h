@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace clusterflip {
+
+using Word = std::uint64_t;
+inline constexpr std::size_t kWordBits = 64;
+/// Words that the kernels take at a time, whatever the width of the processor's vectors.
+inline constexpr std::size_t kLanes = 4;
+
+/// One bit a site, in row order. Rows follow each other without gaps, so that every L fills its
+/// words. Bits past the last site are zero, and so is one more word on either side, which lets
+/// shifted reads run over the ends.
+class BitPlane {
+public:
+    explicit BitPlane(std::size_t sites);
+
+    [[nodiscard]] std::size_t sites() const { return sites_; }
+    /// A multiple of kLanes.
+    [[nodiscard]] std::size_t wordCount() const { return storage_.size() - 2; }
+    [[nodiscard]] Word* words() { return storage_.data() + 1; }
+    [[nodiscard]] const Word* words() const { return storage_.data() + 1; }
+
+    [[nodiscard]] bool test(std::size_t site) const {
+        return ((words()[site / kWordBits] >> (site % kWordBits)) & 1) != 0;
+    }
+    void set(std::size_t site) { words()[site / kWordBits] |= Word{1} << (site % kWordBits); }
+
+    /// Sets each word to `combine` of the same word of each source. This plane may be one of them.
+    template <typename Combine, typename... Planes>
+    void assign(Combine combine, const Planes&... sources) {
+        Word* out = words();
+        for (std::size_t w = 0, count = wordCount(); w < count; ++w) {
+            out[w] = combine(sources.words()[w]...);
+        }
+        clearPadding();
+    }
+
+    BitPlane& operator^=(const BitPlane& other);
+
+    /// Call after writing whole words.
+    void clearPadding();
+
+    bool operator==(const BitPlane&) const = default;
+
+private:
+    std::size_t sites_;
+    std::vector<Word> storage_;
+};
+
+/// All ones if `condition`, else zero.
+constexpr Word maskIf(bool condition) {
+    return condition ? ~Word{0} : 0;
+}
+
+/// The lowest `count` bits, for count < 64.
+constexpr Word lowBits(std::size_t count) {
+    return (Word{1} << count) - 1;
+}
+
+/// The 64 bits from bit `position` on, which may be as low as −64.
+inline Word bitsAt(const Word* words, std::ptrdiff_t position) {
+    const Word* at = words + (position >> 6);
+    const auto shift = static_cast<unsigned>(position & 63);
+    // Two steps, because a shift by 64 is undefined.
+    return (at[0] >> shift) | (at[1] << 1 << (63 - shift));
+}
+
+} // namespace clusterflip

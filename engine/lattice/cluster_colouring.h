@@ -1,0 +1,34 @@
+#pragma once
+
+#include "lattice/random.h"
+#include "lattice/run_forest.h"
+
+#include <span>
+#include <vector>
+
+namespace clusterflip {
+
+/// Gives every cluster a random colour.
+class ClusterColouring {
+public:
+    explicit ClusterColouring(const Torus& torus);
+
+    /// Draws from `colours` colours, and writes bit k of each site's colour to planes[k].
+    void paint(const RunForest& clusters, int colours, RandomStream& random,
+               std::span<BitPlane> planes);
+
+private:
+    std::vector<std::uint8_t> runColours_;
+    BitPlane runBits_; ///< One bit of each run's colour.
+};
+
+/// Moves the low bits of `bits`, in order, to the set places of `places`: x86's PDEP as a loop.
+constexpr Word depositBitsPortably(Word bits, Word places) {
+    Word deposited = 0;
+    for (; places != 0; places &= places - 1, bits >>= 1) {
+        deposited |= places & -places & -(bits & 1);
+    }
+    return deposited;
+}
+
+} // namespace clusterflip

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "lattice/bit_plane.h"
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+namespace clusterflip {
+
+/// Every use of random numbers, so that no two share a stream. The values are part of what a seed
+/// means: add to them, never renumber.
+enum class StreamUse : std::uint32_t { Measuring = 0, Display = 1 };
+
+struct StreamName {
+    std::uint64_t seed = 0;
+    int L = 0;
+    int replica = 0;
+    StreamUse use = StreamUse::Measuring;
+};
+
+/// Blackman and Vigna's xoshiro256++.
+struct Xoshiro {
+    std::array<Word, 4> state{};
+
+    Word next();
+    bool operator==(const Xoshiro&) const = default;
+};
+
+/// kLanes generators side by side for bulk work, and one more for single draws. Word w of any bulk
+/// request comes from lane w mod kLanes, so the bits do not depend on the width of a vector.
+struct RandomStream {
+    explicit RandomStream(const StreamName& name);
+
+    /// The size must be a multiple of kLanes.
+    void fill(std::span<Word> words);
+
+    /// Gives each byte a value that is exactly uniform below `bound` ≤ 256. If `bound` is a power
+    /// of two, only the low bits count and the rest are arbitrary. Writes whole groups of
+    /// kByteGroup bytes, so `bytes` needs that much room past `count`.
+    void fillBelow(int bound, std::uint8_t* bytes, std::size_t count);
+    static constexpr std::size_t kByteGroup = kLanes * sizeof(Word);
+
+    bool operator==(const RandomStream&) const = default;
+
+    std::array<std::array<Word, kLanes>, 4> lanes{}; ///< By state word, then by lane.
+    Xoshiro single;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "lattice/torus.h"
+
+#include <cstdint>
+#include <vector>
+
+namespace clusterflip {
+
+using RunIndex = std::uint32_t;
+
+/// The clusters of a set of bonds. Its nodes are runs, not sites: a run is a longest stretch of a
+/// row that is joined by bonds, not counting the bond round the torus. Runs are numbered in the
+/// order of their sites.
+class RunForest {
+public:
+    explicit RunForest(const Torus& torus);
+
+    void build(const Torus& torus, const Bonds& bonds);
+
+    /// The first site of each run.
+    [[nodiscard]] const BitPlane& starts() const { return starts_; }
+    /// How many runs start before each word, and in all as the last element.
+    [[nodiscard]] const std::vector<RunIndex>& runsBefore() const { return runsBefore_; }
+    [[nodiscard]] RunIndex runCount() const { return runsBefore_.back(); }
+    /// A lower run of the same cluster, or the run itself if it is the cluster's lowest.
+    [[nodiscard]] const RunIndex* parents() const { return parents_.data(); }
+
+    /// Each site's cluster. Clusters are numbered from 0 in the order of their first sites.
+    [[nodiscard]] std::vector<std::uint32_t> siteLabels() const;
+
+private:
+    BitPlane starts_;
+    std::vector<RunIndex> runsBefore_;
+    std::vector<RunIndex> parents_;
+};
+
+} // namespace clusterflip

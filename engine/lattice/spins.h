@@ -1,0 +1,36 @@
+#pragma once
+
+#include "lattice/random.h"
+#include "lattice/torus.h"
+#include "model/model.h"
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace clusterflip {
+
+/// A configuration. Plane k holds bit k of each site's state. For Ashkin–Teller the planes are σ
+/// and τ, and a set bit is −1.
+struct Spins {
+    /// Every site in state 0.
+    Spins(int L, int states);
+
+    /// One byte a site, for the `states.size()` sites from `first` on.
+    void unpack(std::size_t first, std::span<std::uint8_t> states) const;
+
+    Torus torus;
+    std::vector<BitPlane> planes;
+};
+
+inline constexpr std::size_t kSigmaPlane = 0;
+inline constexpr std::size_t kTauPlane = 1;
+
+/// How many planes hold this many states.
+int planeCount(int states);
+
+/// Where a chain begins: a ground state, or random spins for a Potts model above its transition.
+/// Either lies in the stable phase, which a first-order transition could otherwise hide.
+Spins startingSpins(const Model& model, int L, RandomStream& random);
+
+} // namespace clusterflip

@@ -1,0 +1,119 @@
+#include "lattice/thinning.h"
+
+#include <algorithm>
+#include <cmath>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "lattice/thinning.cpp"
+#include <hwy/foreach_target.h>
+
+#include "lattice/random-inl.h"
+
+// Each bit tosses a coin until it shows heads, and if that is toss k, takes binary digit k of p.
+// It is kept with probability Σ digit_k 2⁻ᵏ = p. One random vector is a toss for all its bits.
+HWY_BEFORE_NAMESPACE();
+namespace clusterflip::HWY_NAMESPACE {
+namespace {
+
+/// A fixed count keeps the lanes independent of each other. One bit in 1024 is left over.
+constexpr std::size_t kVectorTosses = 10;
+constexpr std::size_t kTileWords = 256;
+
+using DigitMasks = std::array<Word, kVectorTosses>;
+
+DigitMasks leadingDigits(Probability p) {
+    DigitMasks masks;
+    for (std::size_t k = 0; k < kVectorTosses; ++k) {
+        masks[k] = maskIf(((p.digits() >> (63 - k)) & 1) != 0);
+    }
+    return masks;
+}
+
+/// The bits of `undecided` that a single draw each against the later digits of p keeps.
+Word settleLeftovers(Word undecided, Probability p, Xoshiro& random) {
+    Word kept = 0;
+    for (; undecided != 0; undecided &= undecided - 1) {
+        kept |= undecided & -undecided & maskIf(random.next() < (p.digits() << kVectorTosses));
+    }
+    return kept;
+}
+
+template <bool kSelect>
+void thinTiles(BitPlane& plane, const Word* selector, Probability whereClear, Probability whereSet,
+               RandomStream& random) {
+    const LaneTag d;
+    const DigitMasks clearDigits = leadingDigits(whereClear);
+    const DigitMasks setDigits = leadingDigits(whereSet);
+    std::array<Word, kTileWords> leftovers;
+    for (std::size_t begin = 0; begin < plane.wordCount(); begin += kTileWords) {
+        const std::size_t count = std::min(kTileWords, plane.wordCount() - begin);
+        Word* bits = plane.words() + begin;
+        forEachVector(random, count, [&](std::size_t w, const auto& toss) HWY_ATTR {
+            LaneVector undecided = hn::LoadU(d, bits + w);
+            LaneVector kept = hn::Zero(d);
+            LaneVector keptIfSet = hn::Zero(d);
+            for (std::size_t k = 0; k < kVectorTosses; ++k) {
+                const LaneVector heads = hn::And(undecided, toss());
+                undecided = hn::Xor(undecided, heads);
+                kept = hn::OrAnd(kept, heads, hn::Set(d, clearDigits[k]));
+                if constexpr (kSelect) {
+                    keptIfSet = hn::OrAnd(keptIfSet, heads, hn::Set(d, setDigits[k]));
+                }
+            }
+            if constexpr (kSelect) {
+                const LaneVector isSet = hn::LoadU(d, selector + begin + w);
+                kept = hn::OrAnd(hn::AndNot(isSet, kept), isSet, keptIfSet);
+            }
+            hn::StoreU(kept, d, bits + w);
+            hn::StoreU(undecided, d, &leftovers[w]);
+        });
+        for (std::size_t w = 0; w < count; ++w) {
+            if (HWY_UNLIKELY(leftovers[w] != 0)) {
+                const Word isSet = kSelect ? selector[begin + w] : 0;
+                bits[w] |= settleLeftovers(leftovers[w] & ~isSet, whereClear, random.single);
+                bits[w] |= settleLeftovers(leftovers[w] & isSet, whereSet, random.single);
+            }
+        }
+    }
+}
+
+} // namespace
+
+void thinAlike(BitPlane& bits, Probability p, RandomStream& random) {
+    thinTiles<false>(bits, nullptr, p, p, random);
+}
+
+void thinSelected(BitPlane& bits, const BitPlane& selector, Probability whereClear,
+                  Probability whereSet, RandomStream& random) {
+    thinTiles<true>(bits, selector.words(), whereClear, whereSet, random);
+}
+
+} // namespace clusterflip::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace clusterflip {
+
+HWY_EXPORT(thinAlike);
+HWY_EXPORT(thinSelected);
+
+Probability::Probability(long double p) {
+    const long double scaled = std::ldexp(std::max(p, 0.0L), kWordBits);
+    digits_ = p < 1 ? static_cast<Word>(scaled) : ~Word{0};
+}
+
+Probability Probability::ofBond(long double coupling) {
+    return Probability(-std::expm1(-coupling));
+}
+
+void thin(BitPlane& bits, Probability p, RandomStream& random) {
+    HWY_DYNAMIC_DISPATCH(thinAlike)(bits, p, random);
+}
+
+void thin(BitPlane& bits, const BitPlane& selector, Probability whereClear, Probability whereSet,
+          RandomStream& random) {
+    HWY_DYNAMIC_DISPATCH(thinSelected)(bits, selector, whereClear, whereSet, random);
+}
+
+} // namespace clusterflip
+#endif

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "lattice/bit_plane.h"
+#include "lattice/random.h"
+
+namespace clusterflip {
+
+/// A probability as its first 64 binary digits.
+class Probability {
+public:
+    explicit Probability(long double p);
+    /// 1 − exp(−coupling), the chance that a satisfied bond is occupied.
+    static Probability ofBond(long double coupling);
+
+    [[nodiscard]] Word digits() const { return digits_; }
+
+private:
+    Word digits_;
+};
+
+/// Keeps each set bit with probability p, independently.
+void thin(BitPlane& bits, Probability p, RandomStream& random);
+
+/// The same, with the probability chosen for each bit by that bit of `selector`.
+void thin(BitPlane& bits, const BitPlane& selector, Probability whereClear, Probability whereSet,
+          RandomStream& random);
+
+} // namespace clusterflip

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+namespace clusterflip {
+
+/// A value that the user can correct. The message says what is wrong and what would be valid.
+class InputError : public std::runtime_error {
+public:
+    InputError(std::string setting, const std::string& message)
+        : std::runtime_error(message), setting_(std::move(setting)) {}
+
+    /// The setting at fault, named as its flag without the dashes.
+    [[nodiscard]] const std::string& setting() const { return setting_; }
+
+private:
+    std::string setting_;
+};
+
+} // namespace clusterflip

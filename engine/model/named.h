@@ -1,0 +1,32 @@
+#pragma once
+
+#include "model/input_error.h"
+
+#include <string>
+#include <string_view>
+
+// Look-up in a table whose entries have a `name`.
+namespace clusterflip {
+
+template <typename Table>
+std::string listNames(const Table& table) {
+    std::string names;
+    for (const auto& entry : table) {
+        names.append(names.empty() ? "" : ", ").append(entry.name);
+    }
+    return names;
+}
+
+/// Throws an InputError for `setting` that lists the valid names.
+template <typename Table>
+const auto& findNamed(const Table& table, std::string_view name, const std::string& setting) {
+    for (const auto& entry : table) {
+        if (entry.name == name) {
+            return entry;
+        }
+    }
+    throw InputError(setting, "unknown " + setting + " '" + std::string(name) +
+                                  "'; choose one of " + listNames(table));
+}
+
+} // namespace clusterflip

@@ -1,0 +1,85 @@
+#include "model/number_text.h"
+
+#include "model/input_error.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <cmath>
+#include <limits>
+#include <optional>
+#include <set>
+
+namespace clusterflip {
+namespace {
+
+template <typename Number>
+std::optional<Number> read(std::string_view text) {
+    while (text.starts_with(' ')) {
+        text.remove_prefix(1);
+    }
+    while (text.ends_with(' ')) {
+        text.remove_suffix(1);
+    }
+    if (text.starts_with('+') && !text.starts_with("+-")) {
+        text.remove_prefix(1);
+    }
+    Number number{};
+    const char* end = text.data() + text.size();
+    const std::from_chars_result result = std::from_chars(text.data(), end, number);
+    return result.ec == std::errc{} && result.ptr == end ? std::optional(number) : std::nullopt;
+}
+
+double readWhole(std::string_view text, const std::string& setting, double largest) {
+    const std::optional<double> number = read<double>(text);
+    if (!number || *number != std::floor(*number)) {
+        throw InputError(setting, fmt::format("'{}' is not a whole number", text));
+    }
+    if (std::abs(*number) > largest) {
+        throw InputError(setting, fmt::format("'{}' is too large", text));
+    }
+    return *number;
+}
+
+} // namespace
+
+double parseReal(std::string_view text, const std::string& setting) {
+    const std::optional<double> number = read<double>(text);
+    if (!number || !std::isfinite(*number)) {
+        const bool hasComma = text.find(',') != std::string_view::npos;
+        throw InputError(setting, fmt::format("'{}' is not a finite number{}", text,
+                                              hasComma ? "; use a decimal point" : ""));
+    }
+    return *number + 0.0; // −0 becomes 0
+}
+
+std::int64_t parseCount(std::string_view text, const std::string& setting) {
+    constexpr double kLargestExact = 0x1p53;
+    return static_cast<std::int64_t>(readWhole(text, setting, kLargestExact));
+}
+
+int parseInt(std::string_view text, const std::string& setting) {
+    return static_cast<int>(readWhole(text, setting, std::numeric_limits<int>::max()));
+}
+
+std::uint64_t parseSeed(std::string_view text, const std::string& setting) {
+    if (const std::optional<std::uint64_t> seed = read<std::uint64_t>(text)) {
+        return *seed;
+    }
+    throw InputError(setting, fmt::format("'{}' is not a whole number from 0 to {}", text,
+                                          std::numeric_limits<std::uint64_t>::max()));
+}
+
+std::vector<int> parseIntSet(std::string_view text, const std::string& setting) {
+    std::set<int> numbers;
+    for (std::size_t begin = 0; begin < text.size();) {
+        const std::size_t end = std::min(text.find_first_of(", ", begin), text.size());
+        if (end > begin) {
+            numbers.insert(parseInt(text.substr(begin, end - begin), setting));
+        }
+        begin = end + 1;
+    }
+    return {numbers.begin(), numbers.end()};
+}
+
+} // namespace clusterflip

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Numbers as people type them, read the same way in every locale. Each function throws an
+// InputError for `setting` unless the whole text is what it asks for.
+namespace clusterflip {
+
+/// A finite number.
+double parseReal(std::string_view text, const std::string& setting);
+
+/// A whole number, which may be written as 1e6.
+std::int64_t parseCount(std::string_view text, const std::string& setting);
+int parseInt(std::string_view text, const std::string& setting);
+
+/// Any 64-bit value.
+std::uint64_t parseSeed(std::string_view text, const std::string& setting);
+
+/// Whole numbers between commas or spaces, sorted, each once.
+std::vector<int> parseIntSet(std::string_view text, const std::string& setting);
+
+} // namespace clusterflip

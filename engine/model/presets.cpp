@@ -1,0 +1,38 @@
+#include "model/presets.h"
+
+#include "model/named.h"
+
+#include <array>
+
+namespace clusterflip {
+
+std::span<const Preset> presets() {
+    const auto critical = [](int q) { return Potts{q, criticalPottsCoupling(q)}; };
+    // At P the model is the 4-state Potts model with coupling 4J; at ZF, exp(4K) = 1 + √2.
+    static const double kAtP = criticalPottsCoupling(4) / 4;
+    static const std::array<Preset, 7> all{{
+        {"ising", "Critical Ising", critical(2)},
+        {"potts3", "Critical 3-state Potts", critical(3)},
+        {"potts4", "Critical 4-state Potts", critical(4)},
+        {"dis", "Ashkin–Teller at DIs", selfDualPoint(0)},
+        {"x2", "Ashkin–Teller at X2", selfDualPoint(0.147920)},
+        {"zf", "Ashkin–Teller at ZF", selfDualPoint(criticalPottsCoupling(2) / 4)},
+        {"p", "Ashkin–Teller at P", AshkinTeller{kAtP, kAtP, kAtP}},
+    }};
+    return all;
+}
+
+const Preset& presetNamed(std::string_view name) {
+    return findNamed(presets(), name, "preset");
+}
+
+const Preset* presetFor(const Model& model) {
+    for (const Preset& preset : presets()) {
+        if (preset.model == model) {
+            return &preset;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace clusterflip

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "model/model.h"
+
+#include <span>
+#include <string_view>
+
+namespace clusterflip {
+
+/// A critical point with a name.
+struct Preset {
+    std::string_view name; ///< As on the command line.
+    std::string_view title;
+    Model model;
+};
+
+/// The first is the default.
+std::span<const Preset> presets();
+
+/// Throws InputError for an unknown name.
+const Preset& presetNamed(std::string_view name);
+
+/// The preset with exactly these couplings, or null.
+const Preset* presetFor(const Model& model);
+
+} // namespace clusterflip

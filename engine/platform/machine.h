@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+
+// Everything that asks the operating system or the processor about itself.
+namespace clusterflip::machine {
+
+/// Bytes this process may use: physical memory, or a container's or shell's limit if lower.
+std::uint64_t memoryLimit();
+
+/// Cores this process may run on, which a batch system sets lower than the machine has.
+int usableCores();
+
+/// Lets the calling thread give way to the user interface. Does nothing where threads have no
+/// priority of their own.
+void lowerThreadPriority();
+
+/// AMD processors before Zen 3 have the bit-deposit instruction, but a plain loop is faster.
+bool bitDepositIsSlow();
+
+bool standardErrorIsTerminal();
+
+/// False where opening a window is bound to fail.
+bool hasDisplay();
+
+} // namespace clusterflip::machine

@@ -1,0 +1,92 @@
+#include "stats/blocks.h"
+
+#include <algorithm>
+
+namespace clusterflip {
+namespace {
+
+void addTo(std::vector<double>& sums, std::span<const double> values) {
+    if (sums.size() < values.size()) {
+        sums.reserve(values.size()); // Or resize would take up to twice the room.
+        sums.resize(values.size());
+    }
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        sums[i] += values[i];
+    }
+}
+
+} // namespace
+
+Block& Block::operator+=(const Block& other) {
+    samples += other.samples;
+    addTo(sums, other.sums);
+    return *this;
+}
+
+void BlockSeries::count() {
+    ++samples_;
+    if (++open().samples < length_) {
+        return;
+    }
+    if (blocks_.size() == kMaxBlocks) {
+        for (std::size_t i = 0; i < kMaxBlocks / 2; ++i) {
+            Block merged = std::move(blocks_[2 * i]);
+            merged += blocks_[2 * i + 1];
+            blocks_[i] = std::move(merged);
+        }
+        blocks_.resize(kMaxBlocks / 2);
+        length_ *= 2;
+    }
+    blocks_.emplace_back();
+}
+
+void BlockSeries::add(std::span<const double> values) {
+    addTo(open().sums, values);
+    count();
+}
+
+BlockGrouper::BlockGrouper(std::int64_t totalSamples, std::size_t groups)
+    : totalSamples_(totalSamples), groups_(groups) {}
+
+void BlockGrouper::add(const Block& block) {
+    if (block.samples == 0) {
+        return;
+    }
+    const std::int64_t middle = samplesSeen_ + block.samples / 2;
+    groups_[middle * std::ssize(groups_) / totalSamples_] += block;
+    samplesSeen_ += block.samples;
+}
+
+std::vector<Block> BlockGrouper::groups() && {
+    std::erase_if(groups_, [](const Block& group) { return group.samples == 0; });
+    std::size_t width = 0;
+    for (const Block& group : groups_) {
+        width = std::max(width, group.sums.size());
+    }
+    for (Block& group : groups_) {
+        group.sums.resize(width);
+    }
+    return std::move(groups_);
+}
+
+std::vector<Block> regroup(std::span<const Block> blocks, std::size_t groups) {
+    std::int64_t samples = 0;
+    for (const Block& block : blocks) {
+        samples += block.samples;
+    }
+    BlockGrouper grouper(samples, groups);
+    for (const Block& block : blocks) {
+        grouper.add(block);
+    }
+    return std::move(grouper).groups();
+}
+
+Block sumOf(std::span<const Block> blocks) {
+    Block total;
+    for (const Block& block : blocks) {
+        total += block;
+    }
+    return total;
+}
+
+} // namespace clusterflip

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace clusterflip {
+
+/// Sums over a stretch of a series. Sums past the end of the vector are zero.
+struct Block {
+    std::int64_t samples = 0;
+    std::vector<double> sums;
+
+    Block& operator+=(const Block& other);
+    [[nodiscard]] double mean(std::size_t index) const {
+        return sums[index] / static_cast<double>(samples);
+    }
+};
+
+inline constexpr std::size_t kMaxBlocks = 64;
+
+/// A series of any length in at most kMaxBlocks blocks: when they are used up, neighbours merge
+/// and blocks become twice as long. Series of equal length are thus cut at the same samples.
+class BlockSeries {
+public:
+    /// The block that the next sample belongs to.
+    [[nodiscard]] Block& open() { return blocks_.back(); }
+    [[nodiscard]] bool nextSampleCloses() const { return blocks_.back().samples + 1 == length_; }
+    /// Counts one sample whose sums the caller adds to open(), no later than now if it closes it.
+    void count();
+    /// Adds the values to the sums of the same index, and counts a sample.
+    void add(std::span<const double> values);
+
+    /// In order of time. The last is open, and may be empty.
+    [[nodiscard]] const std::vector<Block>& blocks() const { return blocks_; }
+    [[nodiscard]] std::int64_t samples() const { return samples_; }
+
+private:
+    std::vector<Block> blocks_{1};
+    std::int64_t length_ = 1;
+    std::int64_t samples_ = 0;
+};
+
+/// Joins blocks, in the order given, into at most `groups` groups of nearly equal length.
+class BlockGrouper {
+public:
+    BlockGrouper(std::int64_t totalSamples, std::size_t groups);
+
+    void add(const Block& block);
+    /// None is empty, and all have the same number of sums.
+    [[nodiscard]] std::vector<Block> groups() &&;
+
+private:
+    std::int64_t totalSamples_;
+    std::int64_t samplesSeen_ = 0;
+    std::vector<Block> groups_;
+};
+
+std::vector<Block> regroup(std::span<const Block> blocks, std::size_t groups);
+
+Block sumOf(std::span<const Block> blocks);
+
+} // namespace clusterflip

@@ -1,0 +1,48 @@
+#include "stats/burn_in.h"
+
+#include "stats/series_analysis.h"
+
+namespace clusterflip {
+namespace {
+
+/// Never judged: the first steep fall from the starting state would pass for a short τ.
+constexpr std::int64_t kFirstStage = 64;
+constexpr double kStageTaus = 40;
+/// Past this the chain is measured anyway, and its status tells if it drifts.
+constexpr std::int64_t kLongest = std::int64_t{1} << 24;
+
+} // namespace
+
+BurnIn::BurnIn(std::optional<std::int64_t> fixedLength)
+    : stageEnd_(fixedLength.value_or(kFirstStage)), over_(stageEnd_ == 0) {
+    if (!fixedLength) {
+        stage_ = std::make_unique<LaggedSums>();
+    }
+}
+
+void BurnIn::add(double sample) {
+    ++discarded_;
+    if (!stage_) {
+        over_ = discarded_ == stageEnd_;
+        return;
+    }
+    stage_->add(sample);
+    if (discarded_ == stageEnd_) {
+        endStage();
+    }
+}
+
+void BurnIn::endStage() {
+    if (discarded_ > kFirstStage) {
+        const SeriesAnalysis stage = analyseSeries(*stage_);
+        if (stage.tauInt && stage.status != Status::Drifting &&
+            stage.samplesMissing(kStageTaus) == 0) {
+            tauInt_ = stage.planningTau;
+        }
+        over_ = tauInt_ > 0 || stage.status == Status::Constant || discarded_ >= kLongest;
+    }
+    stageEnd_ += 2 * stage_->samples();
+    stage_ = over_ ? nullptr : std::make_unique<LaggedSums>();
+}
+
+} // namespace clusterflip

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "stats/lagged_sums.h"
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+
+namespace clusterflip {
+
+/// Decides how many samples to discard at the start of a chain.
+///
+/// It watches stages of doubling length, and is over once a stage, taken alone, is constant or
+/// 40 τ_int long with no drift. The stages before it are as long again, so about 80 τ_int go.
+class BurnIn {
+public:
+    /// With `fixedLength`, discards exactly so many instead.
+    explicit BurnIn(std::optional<std::int64_t> fixedLength = std::nullopt);
+
+    /// Only while not over().
+    void add(double sample);
+
+    [[nodiscard]] bool over() const { return over_; }
+    [[nodiscard]] std::int64_t discarded() const { return discarded_; }
+    /// The estimate of the last stage if that passed the test, otherwise 0.
+    [[nodiscard]] double tauInt() const { return tauInt_; }
+
+private:
+    void endStage();
+
+    std::unique_ptr<LaggedSums> stage_; ///< Null unless automatic and under way.
+    std::int64_t stageEnd_;
+    std::int64_t discarded_ = 0;
+    double tauInt_ = 0;
+    bool over_;
+};
+
+} // namespace clusterflip

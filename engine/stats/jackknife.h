@@ -1,0 +1,30 @@
+#pragma once
+
+#include "stats/blocks.h"
+#include "stats/estimate.h"
+
+#include <functional>
+#include <span>
+#include <vector>
+
+namespace clusterflip {
+
+/// Errors of any function of the sums, from leaving out one group at a time.
+class Jackknife {
+public:
+    /// The groups must be much longer than the autocorrelation time, and of one width.
+    explicit Jackknife(std::span<const Block> groups);
+
+    /// Empty with fewer than two groups, or if `quantity` is not finite on every subset.
+    MaybeEstimate operator()(const std::function<double(const Block&)>& quantity) const;
+
+private:
+    Block total_;
+    std::vector<Block> leftOut_;
+};
+
+/// How many groups to cut a run into so that each is much longer than τ_int. A short run still
+/// gets a few, and errors that are too small.
+std::size_t jackknifeGroupCount(std::int64_t samples, double tauInt);
+
+} // namespace clusterflip

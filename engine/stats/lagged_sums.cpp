@@ -1,0 +1,138 @@
+#include "stats/lagged_sums.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace clusterflip {
+namespace {
+
+// A stored block holds, for each level and each lag t, the products Σ x_i·x_(i−t) and then the
+// members Σ (x_i + x_(i−t)) of the same pairs. With both, any mean can be taken off exactly.
+constexpr std::size_t kLevelWidth = 2 * kLevelLags;
+
+constexpr std::size_t firstLagUsed(std::size_t level) {
+    return level == 0 ? 0 : kLevelLags / LaggedSums::kLevelRatio;
+}
+
+/// The block of the samples from `begin` on, about the mean `offset`.
+Block centre(const Block& stored, std::int64_t begin, double offset) {
+    Block block{stored.samples,
+                {stored.sums[kLevelLags] / 2 - offset * static_cast<double>(stored.samples)}};
+    std::int64_t end = begin + stored.samples;
+    for (std::size_t level = 0; level * kLevelWidth < stored.sums.size(); ++level) {
+        const double* products = &stored.sums[level * kLevelWidth];
+        const double* members = products + kLevelLags;
+        for (std::size_t lag = firstLagUsed(level); lag < kLevelLags; ++lag) {
+            const auto pairs =
+                static_cast<double>(end - std::clamp(static_cast<std::int64_t>(lag), begin, end));
+            block.sums.push_back(products[lag] - offset * members[lag] + pairs * offset * offset);
+            block.sums.push_back(pairs);
+        }
+        begin /= std::int64_t{LaggedSums::kLevelRatio};
+        end /= std::int64_t{LaggedSums::kLevelRatio};
+    }
+    return block;
+}
+
+} // namespace
+
+const std::vector<std::int64_t>& lagGrid() {
+    static const std::vector<std::int64_t> grid = [] {
+        std::vector<std::int64_t> lags;
+        std::size_t step = 1;
+        for (std::size_t level = 0; level < LaggedSums::kLevels; ++level) {
+            for (std::size_t lag = firstLagUsed(level); lag < kLevelLags; ++lag) {
+                lags.push_back(static_cast<std::int64_t>(lag * step));
+            }
+            step *= LaggedSums::kLevelRatio;
+        }
+        return lags;
+    }();
+    return grid;
+}
+
+void LaggedSums::add(double sample) {
+    if (samples() == 0) {
+        origin_ = sample;
+    }
+    double value = sample - origin_;
+    sum_ += value;
+    for (std::size_t index = 0; index < kLevels; ++index) {
+        Level& level = levels_[index];
+        level.window[kLevelLags + level.fresh] = value;
+        level.towardsNext += value;
+        ++level.count;
+        if (++level.fresh == kLevelLags) {
+            flush(index);
+        }
+        if (level.count % kLevelRatio != 0) {
+            break;
+        }
+        value = level.towardsNext / kLevelRatio;
+        level.towardsNext = 0;
+    }
+    if (blocks_.nextSampleCloses()) {
+        for (std::size_t index = 0; index < kLevels; ++index) {
+            flush(index);
+        }
+    }
+    blocks_.count();
+}
+
+void LaggedSums::addFresh(std::size_t index, Block& block) const {
+    const Level& level = levels_[index];
+    if (level.fresh == 0) {
+        return;
+    }
+    const std::size_t width = std::max(block.sums.size(), (index + 1) * kLevelWidth);
+    block.sums.reserve(width);
+    block.sums.resize(width);
+    const std::span<double> sums = std::span(block.sums).subspan(index * kLevelWidth);
+    addLaggedProducts(level.window, level.fresh, sums.first<kLevelLags>());
+
+    const std::size_t end = kLevelLags + level.fresh;
+    std::array<double, 2 * kLevelLags + 1> sumBefore{};
+    std::partial_sum(level.window.begin(), level.window.begin() + end, sumBefore.begin() + 1);
+    const std::size_t earlier = level.count - level.fresh;
+    for (std::size_t lag = 0; lag < kLevelLags; ++lag) {
+        // The first `lag` samples of a series have no partner.
+        const std::size_t begin = std::min(end, kLevelLags + lag - std::min(lag, earlier));
+        sums[kLevelLags + lag] +=
+            (sumBefore[end] - sumBefore[begin]) + (sumBefore[end - lag] - sumBefore[begin - lag]);
+    }
+}
+
+void LaggedSums::flush(std::size_t index) {
+    addFresh(index, blocks_.open());
+    Level& level = levels_[index];
+    std::shift_left(level.window.begin(), level.window.end(),
+                    static_cast<std::ptrdiff_t>(level.fresh));
+    level.fresh = 0;
+}
+
+std::vector<Block> LaggedSums::centredBlocks(double offset) const {
+    std::vector<Block> blocks;
+    std::int64_t begin = 0;
+    for (const Block& closed : std::span(blocks_.blocks()).first(blocks_.blocks().size() - 1)) {
+        blocks.push_back(centre(closed, begin, offset));
+        begin += closed.samples;
+    }
+    // On a copy, so that looking at a run changes none of its later roundings.
+    if (Block open = blocks_.blocks().back(); open.samples > 0) {
+        for (std::size_t index = 0; index < kLevels; ++index) {
+            addFresh(index, open);
+        }
+        blocks.push_back(centre(open, begin, offset));
+    }
+    return blocks;
+}
+
+std::size_t LaggedSums::bytes() const {
+    std::size_t total = sizeof *this + blocks_.blocks().capacity() * sizeof(Block);
+    for (const Block& block : blocks_.blocks()) {
+        total += block.sums.capacity() * sizeof(double);
+    }
+    return total;
+}
+
+} // namespace clusterflip

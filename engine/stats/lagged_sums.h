@@ -1,0 +1,72 @@
+#pragma once
+
+#include "stats/blocks.h"
+#include "stats/correlate.h"
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+namespace clusterflip {
+
+/// The lags at which autocovariances are kept: each one below 256, then every 8th below 2048,
+/// every 64th below 16384, and so on to a million.
+const std::vector<std::int64_t>& lagGrid();
+
+/// A block's sums about the mean of the whole data. Lags are positions in lagGrid().
+namespace centred {
+/// Σ (x_i − mean)
+inline constexpr std::size_t kDeviations = 0;
+/// Σ (x_i − mean)(x_(i−t) − mean), over the pairs whose later sample is in the block.
+constexpr std::size_t products(std::size_t lag) {
+    return 1 + 2 * lag;
+}
+/// How many such pairs there are.
+constexpr std::size_t pairs(std::size_t lag) {
+    return 2 + 2 * lag;
+}
+} // namespace centred
+
+/// What an autocorrelation analysis needs of a series, by block and in bounded memory.
+///
+/// Level 0 correlates the samples. Each further level correlates means of 8 samples of the level
+/// before, and is used only for lags of 32 such means or more, where averaging changes an
+/// exponential ρ by less than 10⁻⁴.
+class LaggedSums {
+public:
+    void add(double sample);
+
+    [[nodiscard]] std::int64_t samples() const { return blocks_.samples(); }
+    /// The first sample. It is taken off all others, so that a large mean costs no digits.
+    [[nodiscard]] double origin() const { return origin_; }
+    [[nodiscard]] double sumFromOrigin() const { return sum_; }
+
+    /// The blocks in order of time, laid out as in `centred`, for the mean origin() + `offset`.
+    [[nodiscard]] std::vector<Block> centredBlocks(double offset) const;
+
+    [[nodiscard]] std::size_t bytes() const;
+
+    static constexpr std::size_t kLevels = 5;
+    static constexpr std::size_t kLevelRatio = 8;
+    /// No series makes bytes() larger.
+    static constexpr std::size_t kMaxBytes =
+        (kMaxBlocks + 4) * kLevels * 2 * kLevelLags * sizeof(double);
+
+private:
+    struct Level {
+        SampleWindow window{};
+        std::size_t fresh = 0;  ///< Samples in the window that no block has yet.
+        std::int64_t count = 0; ///< All samples of this level.
+        double towardsNext = 0; ///< The sum of those that the next level has not yet had.
+    };
+
+    void addFresh(std::size_t level, Block& block) const;
+    void flush(std::size_t level);
+
+    std::array<Level, kLevels> levels_{};
+    BlockSeries blocks_;
+    double origin_ = 0;
+    double sum_ = 0;
+};
+
+} // namespace clusterflip

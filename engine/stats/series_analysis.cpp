@@ -1,0 +1,177 @@
+#include "stats/series_analysis.h"
+
+#include "stats/drift.h"
+#include "stats/jackknife.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+constexpr double kWindowTaus = 6;
+/// A series that is not much longer than τ wanders, which looks like a drift.
+constexpr double kDriftTestFromTaus = 200;
+/// Lags beyond this share of a chain have too few pairs to mean anything.
+constexpr std::int64_t kChainToLongestLag = 4;
+
+struct Pooled {
+    std::int64_t samples = 0;
+    std::int64_t longestChain = 0;
+    double mean = 0;
+    std::vector<Block> blocks;
+    DriftTest drift;
+};
+
+Pooled pool(std::span<const LaggedSums* const> allChains) {
+    std::vector<const LaggedSums*> chains(allChains.begin(), allChains.end());
+    std::erase_if(chains, [](const LaggedSums* chain) { return chain->samples() == 0; });
+    Pooled pooled;
+    if (chains.empty()) {
+        return pooled;
+    }
+    // Relative to one origin throughout, so that equal samples give exact zeros.
+    const double origin = chains.front()->origin();
+    double sum = 0;
+    for (const LaggedSums* chain : chains) {
+        pooled.samples += chain->samples();
+        pooled.longestChain = std::max(pooled.longestChain, chain->samples());
+        sum += chain->sumFromOrigin() +
+               (chain->origin() - origin) * static_cast<double>(chain->samples());
+    }
+    const double offset = sum / static_cast<double>(pooled.samples);
+    pooled.mean = origin + offset;
+
+    BlockGrouper grouper(pooled.samples, kMaxBlocks);
+    for (const LaggedSums* chain : chains) {
+        const std::vector<Block> blocks = chain->centredBlocks(origin - chain->origin() + offset);
+        pooled.drift.addChain(blocks);
+        for (const Block& block : blocks) {
+            grouper.add(block);
+        }
+    }
+    pooled.blocks = std::move(grouper).groups();
+    return pooled;
+}
+
+double covariance(const Block& sums, std::size_t lag) {
+    return sums.sums[centred::products(lag)] / sums.sums[centred::pairs(lag)];
+}
+
+double correlation(const Block& sums, std::size_t lag) {
+    return covariance(sums, lag) / covariance(sums, 0);
+}
+
+/// How many points of the lag grid lie at or below `longestLag`.
+std::size_t gridPointsUpTo(std::int64_t longestLag) {
+    return std::upper_bound(lagGrid().begin(), lagGrid().end(), longestLag) - lagGrid().begin();
+}
+
+/// Sums ρ up to the smallest window M ≥ 6 τ_int(M).
+void findWindow(const Block& total, std::size_t gridPoints, SeriesAnalysis& analysis) {
+    double tau = 0.5;
+    for (std::size_t i = 1; i < gridPoints; ++i) {
+        const auto window = static_cast<double>(lagGrid()[i]);
+        const auto step = static_cast<double>(lagGrid()[i] - lagGrid()[i - 1]);
+        // The sum of a straight line over the lags since the last point.
+        tau += (correlation(total, i) * (step + 1) + correlation(total, i - 1) * (step - 1)) / 2;
+        analysis.planningTau = std::max(analysis.planningTau, tau);
+        if (tau > 0 && window >= kWindowTaus * std::max(tau, 0.5)) {
+            const auto samples = static_cast<double>(total.samples);
+            analysis.tauInt = Estimate{tau, tau * std::sqrt(2 * (2 * window + 1) / samples)};
+            analysis.window = lagGrid()[i];
+            analysis.planningTau = std::max(tau, 0.5);
+            return;
+        }
+    }
+}
+
+std::vector<RhoPoint> rhoWithErrors(const Jackknife& jackknife, std::size_t gridPoints) {
+    std::vector<RhoPoint> points;
+    for (std::size_t i = 0; i < gridPoints; ++i) {
+        const MaybeEstimate rho = jackknife([i](const Block& b) { return correlation(b, i); });
+        if (!rho) {
+            break;
+        }
+        points.push_back({lagGrid()[i], *rho});
+    }
+    return points;
+}
+
+} // namespace
+
+std::string_view statusName(Status status) {
+    constexpr std::array<std::string_view, 4> kNames{"ok", "short", "constant", "drifting"};
+    return kNames.at(static_cast<std::size_t>(status));
+}
+
+std::int64_t SeriesAnalysis::samplesMissing(double taus) const {
+    constexpr double kNever = 0x1p60;
+    const auto wanted = static_cast<std::int64_t>(std::min(std::ceil(taus * planningTau), kNever));
+    return std::max<std::int64_t>(wanted - samples, 0);
+}
+
+SeriesAnalysis analyseSeries(std::span<const LaggedSums* const> chains, SeriesPrior prior) {
+    const Pooled pooled = pool(chains);
+    SeriesAnalysis analysis;
+    analysis.samples = pooled.samples;
+    if (pooled.samples < 2) {
+        analysis.planningTau = std::max(analysis.planningTau, prior.tauInt);
+        return analysis;
+    }
+    const Block total = sumOf(pooled.blocks);
+    const double variance = covariance(total, 0);
+    const auto samples = static_cast<double>(pooled.samples);
+    if (!(variance > 0)) {
+        // If the burn-in saw the series move, it has only not moved yet.
+        if (prior.tauInt > 0 && samples < kDriftTestFromTaus * prior.tauInt) {
+            analysis.planningTau = std::max(analysis.planningTau, prior.tauInt);
+            return analysis;
+        }
+        analysis.status = Status::Constant;
+        analysis.mean = Estimate{pooled.mean, 0};
+        analysis.variance = Estimate{0, 0};
+        return analysis;
+    }
+
+    std::int64_t longestLag = pooled.longestChain / kChainToLongestLag;
+    findWindow(total, gridPointsUpTo(longestLag), analysis);
+    if (analysis.window) {
+        longestLag = std::min(longestLag, 2 * *analysis.window);
+    } else {
+        analysis.planningTau = std::max(analysis.planningTau, prior.tauInt);
+    }
+    const Jackknife jackknife(
+        regroup(pooled.blocks, jackknifeGroupCount(pooled.samples, analysis.planningTau)));
+    analysis.mean = Estimate{pooled.mean, std::sqrt(2 * analysis.planningTau * variance / samples)};
+    analysis.variance = jackknife([](const Block& sums) { return covariance(sums, 0); });
+    analysis.rho = rhoWithErrors(jackknife, gridPointsUpTo(longestLag));
+
+    if (static_cast<double>(pooled.longestChain) >= kDriftTestFromTaus * prior.tauInt &&
+        pooled.drift.drifts(variance)) {
+        analysis.status = Status::Drifting;
+    } else if (analysis.tauInt && analysis.samplesMissing(kReliableTaus) == 0) {
+        analysis.status = Status::Ok;
+    }
+    return analysis;
+}
+
+SeriesAnalysis analyseSeries(const LaggedSums& chain) {
+    return analyseSeries(std::array{&chain});
+}
+
+std::vector<Estimate> rhoAtEveryLag(std::span<const RhoPoint> rho) {
+    std::vector<Estimate> dense;
+    for (const RhoPoint& point : rho) {
+        const Estimate from = dense.empty() ? point.rho : dense.back();
+        const std::int64_t steps = point.lag + 1 - std::ssize(dense);
+        for (std::int64_t step = 1; step <= steps; ++step) {
+            const double share = static_cast<double>(step) / static_cast<double>(steps);
+            dense.push_back({std::lerp(from.value, point.rho.value, share),
+                             std::lerp(from.error, point.rho.error, share)});
+        }
+    }
+    return dense;
+}
+
+} // namespace clusterflip

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "stats/estimate.h"
+#include "stats/lagged_sums.h"
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace clusterflip {
+
+/// Error bars are reliable from this many τ_int on.
+inline constexpr double kReliableTaus = 1e4;
+
+enum class Status {
+    Ok,
+    Short,    ///< Fewer than kReliableTaus: values stand, errors are rough.
+    Constant, ///< The series never changed, so it has no autocorrelation.
+    Drifting, ///< Not in equilibrium: trust nothing.
+};
+
+std::string_view statusName(Status status);
+
+struct RhoPoint {
+    std::int64_t lag = 0;
+    Estimate rho;
+
+    bool operator==(const RhoPoint&) const = default;
+};
+
+struct SeriesAnalysis {
+    std::int64_t samples = 0;
+    Status status = Status::Short;
+    MaybeEstimate mean;
+    MaybeEstimate variance;
+    /// ½ + Σ ρ(t) up to the window. Empty if the series is too short to hold a window.
+    MaybeEstimate tauInt;
+    std::optional<std::int64_t> window;
+    /// τ_int, or without one a value that it exceeds, and never below ½: what to plan a run by.
+    double planningTau = 0.5;
+    /// On lagGrid(), to twice the window.
+    std::vector<RhoPoint> rho;
+
+    /// How many more samples make the series `taus` times τ_int long.
+    [[nodiscard]] std::int64_t samplesMissing(double taus) const;
+
+    bool operator==(const SeriesAnalysis&) const = default;
+};
+
+/// What is known of a series beforehand, from its burn-in.
+struct SeriesPrior {
+    /// τ_int as estimated then, or 0.
+    double tauInt = 0;
+};
+
+/// Pools independent chains about their common mean. No lag reaches from one into another.
+SeriesAnalysis analyseSeries(std::span<const LaggedSums* const> chains, SeriesPrior prior = {});
+SeriesAnalysis analyseSeries(const LaggedSums& chain);
+
+/// ρ at every lag from 0, with straight lines between the points of the grid.
+std::vector<Estimate> rhoAtEveryLag(std::span<const RhoPoint> rho);
+
+} // namespace clusterflip

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "lattice/spins.h"
+
+#include <memory>
+#include <span>
+
+namespace clusterflip {
+
+/// Where each quantity stands in Observation::moments. M² is divided by V², so no power of it can
+/// overflow; for Ashkin–Teller the first three are means over σ and τ.
+namespace moment {
+enum Index : std::size_t {
+    MSquared,
+    MFourth,
+    ModeSquared, ///< M² at the smallest non-zero momentum.
+    PottsCount,
+    EnergySigma = PottsCount, ///< Σσσ / V
+    EnergyTau,
+    EnergySigmaTau,
+    AshkinTellerCount,
+};
+} // namespace moment
+
+struct Observation {
+    double energy = 0; ///< 𝓔 of the whole lattice.
+    std::span<const double> moments;
+};
+
+/// Measures configurations of one model and size.
+class Observer {
+public:
+    virtual ~Observer() = default;
+
+    /// The result is valid until the next call.
+    virtual Observation observe(const Spins& spins) = 0;
+};
+
+std::unique_ptr<Observer> makeObserver(const Model& model, const Torus& torus);
+
+} // namespace clusterflip

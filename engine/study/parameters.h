@@ -1,0 +1,53 @@
+#pragma once
+
+#include "model/model.h"
+#include "update/algorithms.h"
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace clusterflip {
+
+/// With a size, all that decides the numbers that its chains give.
+struct Recipe {
+    Model model;
+    const Algorithm* algorithm = nullptr;
+    std::uint64_t seed = 1;
+    int replicas = 1;
+    /// Sweeps to discard from each chain; automatic if empty.
+    std::optional<std::int64_t> burnIn;
+
+    bool operator==(const Recipe&) const = default;
+};
+
+/// A size stops at the first of these that it meets.
+struct StopRule {
+    std::optional<std::int64_t> sweeps; ///< Measured sweeps a chain.
+    std::optional<double> taus;         ///< Sweeps a size, in units of τ_int.
+    std::optional<double> seconds;      ///< Time spent running.
+
+    bool operator==(const StopRule&) const = default;
+};
+
+struct Parameters {
+    Recipe recipe;
+    std::vector<int> sizes; ///< Ascending, each once.
+    StopRule stop;
+
+    bool operator==(const Parameters&) const = default;
+};
+
+inline constexpr int kMaxReplicas = 4096;
+inline constexpr std::size_t kMaxSizeCount = 64;
+
+/// Critical Ising at L = 16, 32, 64 and 128, until the error bars are reliable.
+Parameters defaultParameters();
+
+/// The most memory that the chains can come to need.
+double bytesNeeded(const Parameters& parameters);
+
+/// Throws InputError unless this machine can run the study.
+void validate(const Parameters& parameters);
+
+} // namespace clusterflip

@@ -1,0 +1,64 @@
+#include "study/size_result.h"
+
+#include "stats/jackknife.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace clusterflip {
+namespace {
+
+MaybeEstimate perSite(const MaybeEstimate& total, double volume) {
+    return total ? MaybeEstimate({total->value / volume, total->error / volume}) : std::nullopt;
+}
+
+Jackknife poolMoments(std::span<const Chain* const> chains, const SeriesAnalysis& energy) {
+    BlockGrouper grouper(energy.samples, jackknifeGroupCount(energy.samples, energy.planningTau));
+    for (const Chain* chain : chains) {
+        for (const Block& block : chain->moments().blocks()) {
+            grouper.add(block);
+        }
+    }
+    return Jackknife(std::move(grouper).groups());
+}
+
+} // namespace
+
+SizeResult analyseSize(const Model& model, int L, std::span<const Chain* const> chains) {
+    SizeResult result{.L = L};
+    std::vector<const LaggedSums*> energies;
+    SeriesPrior prior;
+    for (const Chain* chain : chains) {
+        energies.push_back(&chain->energy());
+        result.discarded += chain->burnIn().discarded();
+        prior.tauInt += chain->burnIn().tauInt() / static_cast<double>(chains.size());
+    }
+    const double volume = static_cast<double>(L) * L;
+    result.energySeries = analyseSeries(energies, prior);
+    result.energy = perSite(result.energySeries.mean, volume);
+    result.specificHeat = perSite(result.energySeries.variance, volume);
+
+    const Jackknife jackknife = poolMoments(chains, result.energySeries);
+    const auto latticeMomentum =
+        static_cast<double>(2 * std::sin(std::numbers::pi_v<long double> / L));
+    result.susceptibility =
+        jackknife([&](const Block& b) { return volume * b.mean(moment::MSquared); });
+    result.xi = jackknife([&](const Block& b) {
+        return std::sqrt(b.mean(moment::MSquared) / b.mean(moment::ModeSquared) - 1) /
+               latticeMomentum;
+    });
+    result.binder = jackknife([](const Block& b) {
+        return b.mean(moment::MFourth) / (b.mean(moment::MSquared) * b.mean(moment::MSquared));
+    });
+    if (std::holds_alternative<AshkinTeller>(model)) {
+        const auto mean = [&](moment::Index index) {
+            return jackknife([index](const Block& b) { return b.mean(index); });
+        };
+        result.layers = {mean(moment::EnergySigma), mean(moment::EnergyTau),
+                         mean(moment::EnergySigmaTau)};
+    }
+    return result;
+}
+
+} // namespace clusterflip

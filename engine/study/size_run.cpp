@@ -1,0 +1,173 @@
+#include "study/size_run.h"
+
+#include "platform/machine.h"
+#include "study/stopwatch.h"
+
+#include <algorithm>
+
+namespace clusterflip {
+namespace {
+
+constexpr double kSliceSeconds = 0.01;
+constexpr double kRoundSeconds = 0.05;
+/// Rounds get longer if pooling would otherwise take more than this share of the time.
+constexpr double kAnalysisShare = 0.02;
+
+/// Releases a lock for as long as it lives.
+class Unlocked {
+public:
+    explicit Unlocked(std::unique_lock<std::mutex>& lock) : lock_(lock) { lock_.unlock(); }
+    ~Unlocked() { lock_.lock(); }
+    Unlocked(const Unlocked&) = delete;
+    Unlocked& operator=(const Unlocked&) = delete;
+
+private:
+    std::unique_lock<std::mutex>& lock_;
+};
+
+void runSlice(Chain& chain, int L, std::int64_t measuredEnd) {
+    // Small lattices sweep faster than the clock can be read.
+    const std::int64_t sweepsBetweenLooks = std::max(1, 65536 / L / L);
+    const Stopwatch slice;
+    for (std::int64_t sweeps = 1; chain.measured() < measuredEnd; ++sweeps) {
+        chain.step();
+        if (sweeps % sweepsBetweenLooks == 0 && slice.seconds() > kSliceSeconds) {
+            return;
+        }
+    }
+}
+
+bool isLongEnough(const SeriesAnalysis& series, double taus) {
+    return (series.tauInt || series.status == Status::Constant) && series.samplesMissing(taus) == 0;
+}
+
+} // namespace
+
+SizeRun::SizeRun(const Recipe& recipe, int L)
+    : recipe_(recipe), L_(L), replicas_(recipe.replicas),
+      result_(std::make_shared<SizeResult>(analyseSize(recipe.model, L, {}))) {}
+
+void SizeRun::setStopRule(const StopRule& stop) {
+    stop_ = stop;
+    timeUp_ = false;
+    finished_ = false;
+    checkpoint_ = roundEnd_;
+}
+
+std::optional<std::size_t> SizeRun::nextReplica() const {
+    std::optional<std::size_t> next;
+    const auto sweeps = [&](std::size_t i) {
+        return replicas_[i].measured + replicas_[i].discarded;
+    };
+    for (std::size_t i = 0; i < replicas_.size() && !timeUp_; ++i) {
+        if (!replicas_[i].busy && replicas_[i].measured < roundEnd_ &&
+            (!next || sweeps(i) < sweeps(*next))) {
+            next = i;
+        }
+    }
+    return next;
+}
+
+bool SizeRun::roundIsOver() const {
+    return std::all_of(replicas_.begin(), replicas_.end(), [&](const Replica& replica) {
+        return !replica.busy && (timeUp_ || replica.measured >= roundEnd_);
+    });
+}
+
+bool SizeRun::hasWork() const {
+    return !finished_ && !analysing_ && (nextReplica() || roundIsOver());
+}
+
+void SizeRun::work(std::unique_lock<std::mutex>& lock) {
+    const Stopwatch spent;
+    if (const std::optional<std::size_t> index = nextReplica()) {
+        advance(*index, lock);
+    } else {
+        endRound(lock);
+    }
+    cpuSeconds_ += spent.seconds();
+}
+
+void SizeRun::advance(std::size_t index, std::unique_lock<std::mutex>& lock) {
+    Replica& replica = replicas_[index];
+    replica.busy = true;
+    const std::int64_t end = roundEnd_;
+    {
+        const Unlocked unlocked(lock);
+        if (!replica.chain) {
+            replica.chain = std::make_unique<Chain>(recipe_, L_, static_cast<int>(index));
+        }
+        runSlice(*replica.chain, L_, end);
+    }
+    replica.busy = false;
+    replica.measured = replica.chain->measured();
+    replica.discarded = replica.chain->burnIn().discarded();
+    replica.burningIn = !replica.chain->burnIn().over();
+}
+
+void SizeRun::endRound(std::unique_lock<std::mutex>& lock) {
+    std::vector<const Chain*> chains;
+    for (const Replica& replica : replicas_) {
+        if (replica.chain) {
+            chains.push_back(replica.chain.get());
+        }
+    }
+    analysing_ = true;
+    const Stopwatch analysis;
+    std::shared_ptr<const SizeResult> result;
+    {
+        const Unlocked unlocked(lock);
+        result = std::make_shared<SizeResult>(analyseSize(recipe_.model, L_, chains));
+    }
+    analysing_ = false;
+    result_ = std::move(result);
+
+    const SeriesAnalysis& series = result_->energySeries;
+    const bool complete = series.samples == roundEnd_ * recipe_.replicas;
+    finished_ =
+        timeUp_ || (complete && stop_.sweeps && roundEnd_ >= *stop_.sweeps) ||
+        (complete && stop_.taus && roundEnd_ == checkpoint_ && isLongEnough(series, *stop_.taus));
+    if (complete && !finished_) {
+        planRound(analysis.seconds());
+    }
+}
+
+void SizeRun::planRound(double analysisSeconds) {
+    const std::int64_t length = roundEnd_;
+    if (length == checkpoint_) {
+        // Aim just past the target, as the estimate of τ_int will move a little.
+        const std::int64_t missing =
+            stop_.taus ? result_->energySeries.samplesMissing(*stop_.taus) / recipe_.replicas : 0;
+        checkpoint_ += std::min(length, missing > 0 ? missing + 1 + length / 64 : length);
+    }
+    const auto sweepsDone = static_cast<double>(result_->energySeries.samples + result_->discarded);
+    const double secondsForOneSweepOfAll = cpuSeconds_ / sweepsDone * recipe_.replicas /
+                                           std::min(recipe_.replicas, machine::usableCores());
+    const double sweeps =
+        std::max(kRoundSeconds, analysisSeconds / kAnalysisShare) / secondsForOneSweepOfAll;
+    roundEnd_ += static_cast<std::int64_t>(
+        std::clamp(sweeps, 1.0, static_cast<double>(checkpoint_ - length)));
+    roundEnd_ = std::min(roundEnd_, stop_.sweeps.value_or(roundEnd_));
+}
+
+double SizeRun::independentSamples() const {
+    return static_cast<double>(result_->energySeries.samples) / result_->energySeries.planningTau;
+}
+
+SizeSnapshot SizeRun::snapshot() const {
+    SizeSnapshot snapshot{
+        .result = result_, .burningIn = false, .finished = finished_, .cpuSeconds = cpuSeconds_};
+    double measured = 0;
+    for (const Replica& replica : replicas_) {
+        snapshot.burningIn |= replica.burningIn;
+        snapshot.discarded += replica.discarded;
+        measured += static_cast<double>(replica.measured);
+    }
+    const double bySweeps =
+        stop_.sweeps ? measured / recipe_.replicas / static_cast<double>(*stop_.sweeps) : 0;
+    const double byTaus = stop_.taus ? independentSamples() / *stop_.taus : 0;
+    snapshot.progress = finished_ ? 1 : std::min(1.0, std::max(bySweeps, byTaus));
+    return snapshot;
+}
+
+} // namespace clusterflip

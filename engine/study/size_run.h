@@ -1,0 +1,74 @@
+#pragma once
+
+#include "study/size_result.h"
+
+#include <memory>
+#include <mutex>
+
+namespace clusterflip {
+
+/// The state of one size at one moment. The result is that of the last round.
+struct SizeSnapshot {
+    std::shared_ptr<const SizeResult> result;
+    bool burningIn = true;
+    std::int64_t discarded = 0; ///< So far, over all replicas.
+    bool finished = false;
+    /// Roughly how much of the way to its stop rule it is, from 0 to 1.
+    double progress = 0;
+    double cpuSeconds = 0;
+};
+
+/// The replicas of one size, run in rounds. Within a round threads take turns at the chains. At
+/// its end all chains have the same length and one thread pools them. Rounds are as short as a live
+/// display wants, but the stop rule looks only at lengths that the data decide.
+///
+/// Its owner guards it with one mutex.
+class SizeRun {
+public:
+    SizeRun(const Recipe& recipe, int L);
+
+    /// Rests the size if it has met the rule, and otherwise wakes it.
+    void setStopRule(const StopRule& stop);
+    /// Ends the round early, and the run with it.
+    void timeIsUp() { timeUp_ = true; }
+
+    [[nodiscard]] bool hasWork() const;
+    /// Does one short piece of it, with `lock` released meanwhile.
+    void work(std::unique_lock<std::mutex>& lock);
+
+    [[nodiscard]] int L() const { return L_; }
+    [[nodiscard]] double cpuSeconds() const { return cpuSeconds_; }
+    [[nodiscard]] double independentSamples() const;
+    [[nodiscard]] SizeSnapshot snapshot() const;
+
+private:
+    struct Replica {
+        std::unique_ptr<Chain> chain; ///< Made by the first thread that works on it.
+        bool busy = false;
+        // Copies, to be read while the chain is busy.
+        std::int64_t measured = 0;
+        std::int64_t discarded = 0;
+        bool burningIn = true;
+    };
+
+    /// The idle replica that is furthest from the end of the round.
+    [[nodiscard]] std::optional<std::size_t> nextReplica() const;
+    [[nodiscard]] bool roundIsOver() const;
+    void advance(std::size_t index, std::unique_lock<std::mutex>& lock);
+    void endRound(std::unique_lock<std::mutex>& lock);
+    void planRound(double analysisSeconds);
+
+    Recipe recipe_;
+    int L_;
+    StopRule stop_;
+    std::vector<Replica> replicas_;
+    std::shared_ptr<const SizeResult> result_;
+    std::int64_t roundEnd_ = 1;   ///< In measured sweeps a chain, as is the next.
+    std::int64_t checkpoint_ = 1; ///< Where the rule in τ_int is next consulted.
+    double cpuSeconds_ = 0;
+    bool analysing_ = false;
+    bool finished_ = false;
+    bool timeUp_ = false;
+};
+
+} // namespace clusterflip

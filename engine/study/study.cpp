@@ -1,0 +1,130 @@
+#include "study/study.h"
+
+#include <algorithm>
+#include <new>
+#include <utility>
+
+namespace clusterflip {
+
+bool StudySnapshot::finished() const {
+    return failure || std::all_of(sizes.begin(), sizes.end(),
+                                  [](const SizeSnapshot& size) { return size.finished; });
+}
+
+double StudySnapshot::progress() const {
+    double slowest = 1;
+    for (const SizeSnapshot& size : sizes) {
+        slowest = std::min(slowest, size.progress);
+    }
+    const double byTime = parameters.stop.seconds ? seconds / *parameters.stop.seconds : 0;
+    return std::clamp(byTime, slowest, 1.0);
+}
+
+Study::Study(const Parameters& parameters) : parameters_(parameters) {
+    setSizes(parameters.sizes);
+}
+
+std::shared_ptr<const void> Study::setSizes(const std::vector<int>& sizes) {
+    const std::scoped_lock lock(mutex_);
+    const auto before = std::make_shared<decltype(runs_)>(std::exchange(runs_, {}));
+    for (const int L : sizes) {
+        const auto kept = std::find_if(before->begin(), before->end(),
+                                       [L](const auto& run) { return run->L() == L; });
+        if (kept != before->end()) {
+            runs_.push_back(*kept);
+        } else {
+            runs_.push_back(std::make_shared<SizeRun>(parameters_.recipe, L));
+            runs_.back()->setStopRule(parameters_.stop);
+        }
+    }
+    parameters_.sizes = sizes;
+    return before;
+}
+
+void Study::setStopRule(const StopRule& stop) {
+    const std::scoped_lock lock(mutex_);
+    if (std::exchange(parameters_.stop, stop) == stop) {
+        return;
+    }
+    for (const auto& run : runs_) {
+        run->setStopRule(stop);
+    }
+}
+
+double Study::secondsRun() const {
+    return earlierSeconds_ + (slicesUnderWay_ > 0 ? busyFor_.seconds() : 0);
+}
+
+StudySnapshot Study::snapshot() const {
+    const std::scoped_lock lock(mutex_);
+    StudySnapshot snapshot{.parameters = parameters_, .seconds = secondsRun(), .failure = failure_};
+    for (const auto& run : runs_) {
+        snapshot.sizes.push_back(run->snapshot());
+    }
+    return snapshot;
+}
+
+/// Mostly the size with the fewest independent samples. Every fourth turn goes to the one that has
+/// had the least time, or the long burn-in of a large lattice would keep all others waiting.
+std::shared_ptr<SizeRun> Study::neediestRun() {
+    const bool byTime = slicesBegun_ % 4 == 3;
+    const auto served = [byTime](const SizeRun& run) {
+        return std::pair(byTime ? 0 : run.independentSamples(), run.cpuSeconds());
+    };
+    std::shared_ptr<SizeRun> neediest;
+    for (const auto& run : runs_) {
+        if (run->hasWork() && (!neediest || served(*run) < served(*neediest))) {
+            neediest = run;
+        }
+    }
+    return neediest;
+}
+
+bool Study::runSlice() noexcept {
+    std::shared_ptr<SizeRun> run; // May be the last owner, so it outlives the lock.
+    std::unique_lock lock(mutex_);
+    if (parameters_.stop.seconds && secondsRun() >= *parameters_.stop.seconds) {
+        for (const auto& each : runs_) {
+            each->timeIsUp();
+        }
+    }
+    run = failure_ ? nullptr : neediestRun();
+    if (!run) {
+        return false;
+    }
+    ++slicesBegun_;
+    if (slicesUnderWay_++ == 0) {
+        busyFor_ = {};
+    }
+    try {
+        run->work(lock);
+    } catch (const std::bad_alloc&) {
+        failure_ = "out of memory at L = " + std::to_string(run->L());
+    } catch (const std::exception& error) {
+        failure_ = error.what();
+    }
+    if (--slicesUnderWay_ == 0) {
+        earlierSeconds_ += busyFor_.seconds();
+    }
+    return true;
+}
+
+StudySnapshot runStudy(const Parameters& parameters, int threads,
+                       const std::function<void(const StudySnapshot&)>& report) {
+    const auto study = std::make_shared<Study>(parameters);
+    const int chains = static_cast<int>(parameters.sizes.size()) * parameters.recipe.replicas;
+    ThreadPool pool(std::min(threads, chains));
+    pool.run({study});
+    while (!pool.waitUntilIdle(std::chrono::milliseconds(200))) {
+        if (report) {
+            report(study->snapshot());
+        }
+    }
+    StudySnapshot snapshot = study->snapshot();
+    if (snapshot.failure) {
+        throw std::runtime_error(*snapshot.failure);
+    }
+    return snapshot;
+}
+
+} // namespace clusterflip

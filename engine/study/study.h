@@ -1,0 +1,58 @@
+#pragma once
+
+#include "study/size_run.h"
+#include "study/stopwatch.h"
+#include "study/thread_pool.h"
+
+#include <functional>
+#include <string>
+
+namespace clusterflip {
+
+/// A study at one moment. It carries its parameters, so results are never shown under others.
+struct StudySnapshot {
+    Parameters parameters;
+    std::vector<SizeSnapshot> sizes; ///< In the order of parameters.sizes.
+    double seconds = 0;              ///< Spent running.
+    /// Why the study broke off, such as lack of memory.
+    std::optional<std::string> failure;
+
+    [[nodiscard]] bool finished() const;
+    /// Roughly, from 0 to 1.
+    [[nodiscard]] double progress() const;
+};
+
+/// The measuring chains of one recipe, at any number of sizes. Any thread may call anything, and
+/// no call but runSlice waits for a sweep.
+class Study final : public Workload {
+public:
+    /// The parameters must be valid.
+    explicit Study(const Parameters& parameters);
+
+    /// Sizes that stay keep their data. Returns the others, for the caller to dispose of.
+    std::shared_ptr<const void> setSizes(const std::vector<int>& sizes);
+    void setStopRule(const StopRule& stop);
+
+    [[nodiscard]] StudySnapshot snapshot() const;
+
+    bool runSlice() noexcept override;
+
+private:
+    [[nodiscard]] double secondsRun() const;
+    [[nodiscard]] std::shared_ptr<SizeRun> neediestRun();
+
+    mutable std::mutex mutex_;
+    Parameters parameters_;
+    std::vector<std::shared_ptr<SizeRun>> runs_;
+    std::optional<std::string> failure_;
+    std::size_t slicesBegun_ = 0;
+    int slicesUnderWay_ = 0;
+    Stopwatch busyFor_; ///< Since slicesUnderWay_ was last 0.
+    double earlierSeconds_ = 0;
+};
+
+/// Runs a study to its stop rule, calling `report` a few times a second. Throws if it breaks off.
+StudySnapshot runStudy(const Parameters& parameters, int threads,
+                       const std::function<void(const StudySnapshot&)>& report = {});
+
+} // namespace clusterflip

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <condition_variable>
+#include <cstdint>
+#include <memory>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace clusterflip {
+
+/// Work that several threads can do a slice of at once.
+class Workload {
+public:
+    virtual ~Workload() = default;
+
+    /// Works for a few milliseconds, or one sweep if that is longer. False if there was nothing to
+    /// do just now.
+    virtual bool runSlice() noexcept = 0;
+};
+
+inline constexpr int kMaxThreads = 1024;
+
+/// Threads that take turns at the current workloads, and sleep when none has anything to do. Only
+/// the destructor waits for them.
+class ThreadPool {
+public:
+    enum class Priority { Normal, Background };
+
+    explicit ThreadPool(int threads, Priority priority = Priority::Normal);
+    ~ThreadPool();
+    ThreadPool(const ThreadPool&) = delete;
+    ThreadPool& operator=(const ThreadPool&) = delete;
+
+    /// Replaces the workloads; slices under way run to their end. Call it with the same ones when
+    /// one of them has been given more to do.
+    void run(std::vector<std::shared_ptr<Workload>> workloads);
+
+    /// Lets go of something on a worker, since freeing gigabytes takes a while.
+    void dispose(std::shared_ptr<const void> garbage);
+
+    /// True once the workloads have run out of work.
+    bool waitUntilIdle(std::chrono::milliseconds timeout);
+
+private:
+    void serve();
+    void announceChange();
+    void stop();
+
+    std::mutex mutex_;
+    std::condition_variable changed_;
+    std::condition_variable becameIdle_;
+    std::vector<std::shared_ptr<Workload>> workloads_;
+    std::vector<std::shared_ptr<const void>> garbage_;
+    std::uint64_t changes_ = 0; ///< Counts whatever may have made new work.
+    std::size_t sleeping_ = 0;  ///< Threads that found nothing since the last change.
+    std::size_t turn_ = 0;
+    bool stopping_ = false;
+    std::size_t threadCount_;
+    std::vector<std::thread> threads_;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,41 @@
+#include "update/algorithms.h"
+
+#include "model/named.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+namespace clusterflip {
+
+std::span<const Algorithm> algorithms() {
+    static const std::array all{swendsenWang(), embedding()};
+    return all;
+}
+
+const Algorithm& algorithmNamed(std::string_view name) {
+    return findNamed(algorithms(), name, "algorithm");
+}
+
+const Algorithm& defaultAlgorithm(const Model& model) {
+    return *std::find_if(algorithms().begin(), algorithms().end(),
+                         [&](const Algorithm& algorithm) { return !algorithm.objection(model); });
+}
+
+void requireFit(const Algorithm& algorithm, const Model& model) {
+    const std::optional<std::string> objection = algorithm.objection(model);
+    if (!objection) {
+        return;
+    }
+    std::vector<std::string_view> fitting;
+    for (const Algorithm& other : algorithms()) {
+        if (!other.objection(model)) {
+            fitting.push_back(other.name);
+        }
+    }
+    throw InputError("algorithm", fmt::format("the algorithm '{}' {}; use {}", algorithm.name,
+                                              *objection, fmt::join(fitting, " or ")));
+}
+
+} // namespace clusterflip

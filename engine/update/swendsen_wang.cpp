@@ -1,0 +1,51 @@
+#include "lattice/bond_masks.h"
+#include "lattice/cluster_colouring.h"
+#include "lattice/thinning.h"
+#include "update/algorithms.h"
+
+namespace clusterflip {
+namespace {
+
+class SwendsenWang final : public Update {
+public:
+    SwendsenWang(const Potts& potts, const Torus& torus)
+        : q_(potts.q), p_(Probability::ofBond(potts.J)), occupied_{Layer::Potts, noBonds(torus)},
+          clusters_(torus), colouring_(torus) {}
+
+    void sweep(Spins& spins, RandomStream& random) override {
+        markAlike(spins.torus, spins.planes, occupied_.bonds);
+        for (BitPlane& axis : occupied_.bonds) {
+            thin(axis, p_, random);
+        }
+        clusters_.build(spins.torus, occupied_.bonds);
+        colouring_.paint(clusters_, q_, random, spins.planes);
+    }
+
+    [[nodiscard]] std::span<const LayerBonds> occupiedBonds() const override {
+        return {&occupied_, 1};
+    }
+
+private:
+    int q_;
+    Probability p_;
+    LayerBonds occupied_;
+    RunForest clusters_;
+    ClusterColouring colouring_;
+};
+
+} // namespace
+
+Algorithm swendsenWang() {
+    return {"sw", "Swendsen–Wang",
+            [](const Model& model) -> std::optional<std::string> {
+                if (!std::holds_alternative<Potts>(model)) {
+                    return "is for the Potts model, not Ashkin–Teller";
+                }
+                return std::nullopt;
+            },
+            [](const Model& model, const Torus& torus) -> std::unique_ptr<Update> {
+                return std::make_unique<SwendsenWang>(std::get<Potts>(model), torus);
+            }};
+}
+
+} // namespace clusterflip
