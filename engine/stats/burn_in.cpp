@@ -11,6 +11,16 @@ constexpr double kStageTaus = 40;
 /// Past this the chain is measured anyway, and its status tells if it drifts.
 constexpr std::int64_t kLongest = std::int64_t{1} << 24;
 
+/// A stage only a few τ long can show a far too small τ_int, but its ρ(1) still gives it away: an
+/// exponential with that first step has τ_int = ½ (1 + ρ)/(1 − ρ).
+bool isLongEnough(const SeriesAnalysis& stage) {
+    if (!stage.tauInt || stage.rho.size() < 2 || stage.samplesMissing(kStageTaus) > 0) {
+        return false;
+    }
+    const double rho = stage.rho[1].rho.value;
+    return static_cast<double>(stage.samples) * (1 - rho) >= kStageTaus * (1 + rho) / 2;
+}
+
 } // namespace
 
 BurnIn::BurnIn(std::optional<std::int64_t> fixedLength)
@@ -35,8 +45,7 @@ void BurnIn::add(double sample) {
 void BurnIn::endStage() {
     if (discarded_ > kFirstStage) {
         const SeriesAnalysis stage = analyseSeries(*stage_);
-        if (stage.tauInt && stage.status != Status::Drifting &&
-            stage.samplesMissing(kStageTaus) == 0) {
+        if (stage.status != Status::Drifting && isLongEnough(stage)) {
             tauInt_ = stage.planningTau;
         }
         over_ = tauInt_ > 0 || stage.status == Status::Constant || discarded_ >= kLongest;

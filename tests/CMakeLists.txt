@@ -1,0 +1,46 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+# The tests' own code is not what takes their time; compiling it is.
+add_compile_options(-O1)
+
+add_library(test_support STATIC
+  support/enumeration.cpp support/fixtures.cpp support/process.cpp support/property.cpp)
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC clusterflip_io clusterflip_bench GTest::gmock rapidcheck)
+
+# clusterflip_tests(TIER source...) builds TIER_tests, whose tests get the CTest label TIER.
+function(clusterflip_tests tier)
+  add_executable(${tier}_tests ${ARGN})
+  target_link_libraries(${tier}_tests PRIVATE test_support GTest::gtest_main)
+  gtest_discover_tests(${tier}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
+                       PROPERTIES LABELS ${tier})
+endfunction()
+
+clusterflip_tests(engine
+  engine/io/text_test.cpp
+  engine/lattice/bonds_test.cpp
+  engine/lattice/clusters_test.cpp
+  engine/lattice/random_test.cpp
+  engine/model/model_test.cpp
+  engine/stats/lagged_sums_test.cpp
+  engine/stats/series_analysis_test.cpp
+  engine/study/observer_test.cpp
+  engine/study/study_test.cpp
+  engine/update/update_test.cpp)
+
+clusterflip_tests(physics
+  physics/error_bars_test.cpp
+  physics/exact_values_test.cpp
+  physics/textbook_test.cpp)
+
+clusterflip_tests(cli
+  cli/bench_test.cpp
+  cli/run_test.cpp)
+add_dependencies(cli_tests clusterflip-cli)
+target_compile_definitions(test_support PRIVATE PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+if(CLUSTERFLIP_GUI)
+  add_subdirectory(ui)
+endif()

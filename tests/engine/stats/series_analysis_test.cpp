@@ -1,0 +1,124 @@
+#include "stats/series_analysis.h"
+
+#include "stats/burn_in.h"
+#include "support/fixtures.h"
+
+#include <cmath>
+
+namespace clusterflip::test {
+namespace {
+
+/// Has mean 0, variance 1 and ρ(t) = exp(−t/τ).
+class Autoregressive {
+public:
+    Autoregressive(double tau, std::uint64_t seed, double start = 0)
+        : memory_(std::exp(-1 / tau)), generator_(seed), x_(start) {}
+
+    double next() {
+        return x_ = memory_ * x_ + std::sqrt(1 - memory_ * memory_) * noise_(generator_);
+    }
+
+private:
+    double memory_;
+    std::mt19937_64 generator_;
+    std::normal_distribution<double> noise_;
+    double x_;
+};
+
+LaggedSums record(Autoregressive process, int samples, double slope = 0) {
+    LaggedSums sums;
+    for (int i = 0; i < samples; ++i) {
+        sums.add(process.next() + slope * i);
+    }
+    return sums;
+}
+
+double tauIntOf(double tau) {
+    return 0.5 / std::tanh(0.5 / tau);
+}
+
+TEST(SeriesAnalysis, RecoversAnExponential) {
+    // The slowest needs lags from the second level.
+    for (const double tau : {0.3, 5.0, 120.0}) {
+        const SeriesAnalysis analysis = analyseSeries(record({tau, 1}, 1'500'000));
+        EXPECT_EQ(analysis.status, Status::Ok);
+        EXPECT_TRUE(agrees(analysis.tauInt, tauIntOf(tau)));
+        EXPECT_TRUE(agrees(analysis.mean, 0));
+        EXPECT_TRUE(agrees(analysis.variance, 1));
+        EXPECT_GE(*analysis.window, 6 * analysis.tauInt->value);
+        const std::vector<Estimate> rho = rhoAtEveryLag(analysis.rho);
+        for (const double taus : {0.0, 1.0, 3.0}) {
+            const double lag = std::ceil(taus * tau);
+            EXPECT_TRUE(agrees(rho.at(static_cast<std::size_t>(lag)), std::exp(-lag / tau)));
+        }
+    }
+}
+
+TEST(SeriesAnalysis, PoolsReplicasAboutTheirCommonMean) {
+    std::vector<LaggedSums> chains;
+    std::vector<const LaggedSums*> pointers;
+    chains.reserve(200);
+    for (std::uint64_t seed = 0; seed < 200; ++seed) {
+        // About their own means, chains this short would give a τ_int a quarter too small.
+        Autoregressive process(10, seed);
+        for (int i = 0; i < 100; ++i) {
+            process.next();
+        }
+        pointers.push_back(&chains.emplace_back(record(process, 400)));
+    }
+    EXPECT_TRUE(agrees(analyseSeries(pointers).tauInt, tauIntOf(10)));
+}
+
+TEST(SeriesAnalysis, AShortSeriesSaysWhatItLacks) {
+    const SeriesAnalysis analysis = analyseSeries(record({5, 1}, 10'000));
+    EXPECT_EQ(analysis.status, Status::Short);
+    EXPECT_NEAR(static_cast<double>(analysis.samplesMissing(kReliableTaus)),
+                kReliableTaus * analysis.tauInt->value - 10'000, 1);
+}
+
+TEST(SeriesAnalysis, TooFewSamplesGiveNoTau) {
+    for (const int samples : {0, 1, 2, 3, 10}) {
+        const SeriesAnalysis analysis = analyseSeries(record({50, 1}, samples));
+        EXPECT_EQ(analysis.status, Status::Short);
+        EXPECT_FALSE(analysis.tauInt);
+    }
+}
+
+TEST(SeriesAnalysis, EqualSamplesAreConstant) {
+    LaggedSums sums;
+    for (int i = 0; i < 1000; ++i) {
+        sums.add(0.1);
+    }
+    const SeriesAnalysis analysis = analyseSeries(sums);
+    EXPECT_EQ(analysis.status, Status::Constant);
+    EXPECT_EQ(analysis.mean, (Estimate{0.1, 0}));
+    EXPECT_FALSE(analysis.tauInt);
+}
+
+TEST(SeriesAnalysis, ATrendOrAColdStartIsDrifting) {
+    EXPECT_EQ(analyseSeries(record({2, 1}, 100'000, 1e-5)).status, Status::Drifting);
+    EXPECT_EQ(analyseSeries(record({5, 1, 500}, 20'000)).status, Status::Drifting);
+}
+
+TEST(SeriesAnalysis, EquilibriumIsNotCalledDrifting) {
+    for (std::uint64_t seed = 0; seed < 100; ++seed) {
+        EXPECT_NE(analyseSeries(record({5, seed}, 4000)).status, Status::Drifting) << seed;
+    }
+}
+
+TEST(BurnIn, OutlastsTwentyDecayTimes) {
+    for (const double tau : {1.0, 30.0, 500.0}) {
+        for (std::uint64_t seed = 0; seed < 10; ++seed) {
+            Autoregressive process(tau, seed, 30);
+            BurnIn burnIn;
+            while (!burnIn.over()) {
+                burnIn.add(process.next());
+            }
+            EXPECT_GE(burnIn.discarded(), 20 * tau) << "seed " << seed;
+            EXPECT_LE(burnIn.discarded(), 1000 * tau) << "seed " << seed;
+        }
+    }
+}
+
+} // namespace
+} // namespace clusterflip::test

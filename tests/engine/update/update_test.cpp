@@ -1,0 +1,60 @@
+#include "update/algorithms.h"
+
+#include "lattice/instruction_set.h"
+#include "support/fixtures.h"
+#include "support/property.h"
+
+#include <gmock/gmock.h>
+
+namespace clusterflip::test {
+namespace {
+
+Model randomModel(Draw& draw) {
+    switch (draw.integer(0, 2)) {
+    case 0:
+        return Potts{draw.integer(2, 5), draw.real(0, 2)};
+    case 1:
+        return Potts{draw.integer(2, kMaxStates), draw.real(0, 4)};
+    default:
+        return AshkinTeller{draw.real(-1, 1), draw.real(-1, 1), draw.real(-1, 1)};
+    }
+}
+
+TEST(Update, EveryInstructionSetGivesTheSameBits) {
+    ASSERT_GE(instructionSets().size(), 2U);
+    forAll(150, [](Draw& draw) {
+        const Model model = randomModel(draw);
+        const int L = draw.integer(2, 140);
+        const std::uint64_t seed = draw.generator()();
+        const auto endOfChain = [&](const Algorithm& algorithm, const InstructionSet& set) {
+            useInstructionSet(set);
+            RandomStream stream({seed, L});
+            Spins spins = startingSpins(model, L, stream);
+            const std::unique_ptr<Update> update = algorithm.make(model, spins.torus);
+            for (int i = 0; i < 5; ++i) {
+                update->sweep(spins, stream);
+            }
+            useInstructionSet(std::nullopt);
+            return std::pair(spins.planes, stream);
+        };
+        bool same = true;
+        for (const Algorithm& algorithm : algorithms()) {
+            for (const InstructionSet& set : instructionSets()) {
+                same = same && (algorithm.objection(model) ||
+                                endOfChain(algorithm, set) ==
+                                    endOfChain(algorithm, instructionSets().back()));
+            }
+        }
+        return same;
+    });
+}
+
+TEST(Update, AMisfitNamesTheAlgorithmThatFits) {
+    EXPECT_THAT(inputErrorOf([] { requireFit(algorithmNamed("sw"), AshkinTeller{}); }),
+                testing::HasSubstr("use embedding"));
+    EXPECT_THAT(inputErrorOf([] { requireFit(algorithmNamed("embedding"), Potts{}); }),
+                testing::HasSubstr("use sw"));
+}
+
+} // namespace
+} // namespace clusterflip::test

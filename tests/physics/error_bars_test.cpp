@@ -1,0 +1,67 @@
+#include "model/presets.h"
+#include "support/fixtures.h"
+
+#include <cmath>
+#include <iostream>
+#include <map>
+
+namespace clusterflip::test {
+namespace {
+
+/// The customary error of τ_int has the variance 4M τ²/N for a window M. For an exponential ρ,
+/// Bartlett's formula gives (4M − 9τ) τ²/N, so at M = 6τ the scatter is this much of that error.
+const double kTauScatterOverError = std::sqrt(15.0 / 24);
+
+/// The standard deviation of the values, over the root mean square of their errors.
+double scatterOverError(const std::vector<Estimate>& runs) {
+    const auto n = static_cast<double>(runs.size());
+    double mean = 0;
+    for (const Estimate& run : runs) {
+        mean += run.value / n;
+    }
+    double scatter = 0;
+    double quoted = 0;
+    for (const Estimate& run : runs) {
+        scatter += (run.value - mean) * (run.value - mean) / (n - 1);
+        quoted += run.error * run.error / n;
+    }
+    return std::sqrt(scatter / quoted);
+}
+
+void expectErrorsMatchScatter(std::string_view preset, int L, int replicas, int sweeps) {
+    constexpr std::uint64_t kSeeds = 200;
+    std::map<std::string, std::vector<Estimate>> runs;
+    for (std::uint64_t seed = 1; seed <= kSeeds; ++seed) {
+        Recipe recipe = recipeFor(presetNamed(preset).model, {}, seed);
+        recipe.replicas = replicas;
+        const SizeResult size = simulate(recipe, L, sweeps);
+        EXPECT_NE(size.energySeries.status, Status::Drifting);
+        for (const auto& [name, estimate] : {std::pair("E", size.energy),
+                                             {"C_H", size.specificHeat},
+                                             {"χ", size.susceptibility},
+                                             {"ξ", size.xi},
+                                             {"Binder", size.binder},
+                                             {"τ_int", size.energySeries.tauInt},
+                                             {"ρ(3)", size.energySeries.rho.at(3).rho}}) {
+            runs[name].push_back(estimate.value());
+        }
+    }
+    for (const auto& [name, estimates] : runs) {
+        const double ratio = scatterOverError(estimates);
+        std::cout << name << ": scatter / error = " << ratio << '\n';
+        const double expected = name == "τ_int" ? kTauScatterOverError : 1;
+        EXPECT_TRUE(agrees(Estimate{ratio, expected / std::sqrt(2.0 * (kSeeds - 1))}, expected))
+            << name;
+    }
+}
+
+TEST(ErrorBars, MatchTheScatterOverSeedsForIsing) {
+    expectErrorsMatchScatter("ising", 16, 1, 20'000);
+}
+
+TEST(ErrorBars, MatchTheScatterOverSeedsForReplicasAtZf) {
+    expectErrorsMatchScatter("zf", 8, 4, 6000);
+}
+
+} // namespace
+} // namespace clusterflip::test

@@ -1,0 +1,98 @@
+#include "model/presets.h"
+#include "support/enumeration.h"
+#include "support/fixtures.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace clusterflip::test {
+namespace {
+
+struct Dynamics {
+    Model model;
+    const char* algorithm;
+    int L;
+    double energy, specificHeat, tauInt, rho1, rho2;
+};
+
+// From each algorithm's transition operator, summed over all spin and bond states.
+const Dynamics kDynamics[] = {
+    {Potts{2, 0.881373587}, "sw", 2, 1.848528137, 0.52, 1.544150182, 0.5107392544, 0.2609073706},
+    {Potts{2, 0.881373587}, "sw", 3, 1.805623191, 0.8093723016, 1.815764147, 0.567682187,
+     0.3226076889},
+    {Potts{3, 1.005052539}, "sw", 3, 1.742122215, 1.150346635, 3.42361881, 0.743909099,
+     0.5542152862},
+    {Potts{4, 1.098612289}, "sw", 3, 1.716879642, 1.341917167, 5.277987818, 0.8253412083,
+     0.6821172377},
+    {Potts{10, 1.426062439}, "sw", 2, 1.776610835, 0.8746206297, 12.09073688, 0.9195201027,
+     0.845838837},
+    {Potts{3, 0.6}, "sw", 3, 1.112167845, 1.344345522, 1.806241281, 0.5607947317, 0.3188044684},
+    {AshkinTeller{0.344132, 0.344132, 0.14792}, "embedding", 2, 1.423030298, 0.9079997671,
+     1.935093041, 0.5902914902, 0.3479971123},
+    {AshkinTeller{0.302923, 0.302923, 0.220343}, "embedding", 3, 1.339072205, 1.596867756,
+     3.007862873, 0.7175035845, 0.5131849624},
+    {presetNamed("p").model, "embedding", 3, 1.336878929, 1.619625531, 3.612044737, 0.7616861103,
+     0.5753877508},
+    {AshkinTeller{0.45, 0.35, -0.1}, "embedding", 3, 0.9072265124, 0.8115348583, 1.34086547,
+     0.4444016656, 0.2034284472},
+};
+
+TEST(ExactValues, DynamicsOnTheSmallestTori) {
+    for (int row = 0; const Dynamics& exact : kDynamics) {
+        SCOPED_TRACE(row++);
+        const SizeResult size = simulate(recipeFor(exact.model, exact.algorithm), exact.L, 400'000);
+        EXPECT_TRUE(agrees(size.energy, exact.energy));
+        EXPECT_TRUE(agrees(size.specificHeat, exact.specificHeat));
+        EXPECT_TRUE(agrees(size.energySeries.tauInt, exact.tauInt));
+        EXPECT_TRUE(agrees(size.energySeries.rho.at(1).rho, exact.rho1));
+        EXPECT_TRUE(agrees(size.energySeries.rho.at(2).rho, exact.rho2));
+    }
+}
+
+TEST(ExactValues, IsingOnTheTorus) {
+    // From Kaufman's partition function.
+    for (const auto& [L, J, energy, specificHeat] :
+         {std::tuple(5, 0.881373587, 1.768359758, 1.160115448),
+          {16, 0.881373587, 1.726532426, 1.92928364},
+          {63, 0.881373587, 1.712046363, 2.811954725},
+          {64, 0.881373587, 1.711969195, 2.822034817},
+          {65, 0.881373587, 1.7118944, 2.831957796},
+          {100, 0.881373587, 1.710218875, 3.107384174},
+          {32, 0.7, 1.439903817, 0.974309149},
+          {32, 1.0, 1.872782264, 0.7248739782}}) {
+        const SizeResult size = simulate(recipeFor(Potts{2, J}), L, 50'000);
+        EXPECT_TRUE(agrees(size.energy, energy)) << "L = " << L;
+        EXPECT_TRUE(agrees(size.specificHeat, specificHeat)) << "L = " << L;
+    }
+}
+
+TEST(ExactValues, EveryObservableMatchesEnumeration) {
+    for (const auto& [model, L] : {std::pair(presetNamed("ising").model, 4),
+                                   {presetNamed("potts3").model, 3},
+                                   {Potts{20, 1.5}, 2},
+                                   {presetNamed("zf").model, 3},
+                                   {AshkinTeller{0.45, 0.3, -0.1}, 3}}) {
+        const Measured exact = enumerate(model, L);
+        const SizeResult size = simulate(recipeFor(model), L, 400'000);
+        const double V = L * L;
+        EXPECT_TRUE(agrees(size.energy, exact.energy / V));
+        EXPECT_TRUE(
+            agrees(size.specificHeat, (exact.energySquared - exact.energy * exact.energy) / V));
+        EXPECT_TRUE(agrees(size.susceptibility, exact.mSquared / V));
+        EXPECT_TRUE(agrees(size.binder, exact.mFourth / (exact.mSquared * exact.mSquared)));
+        EXPECT_TRUE(agrees(size.xi, std::sqrt(exact.mSquared / exact.modeSquared - 1) /
+                                        (2 * std::sin(std::numbers::pi / L))));
+    }
+}
+
+TEST(ExactValues, FreeSpinsHaveNoMemory) {
+    for (const int q : {2, 3, 256}) {
+        const SizeResult size = simulate(recipeFor(Potts{q, 0}), 11, 50'000);
+        EXPECT_TRUE(agrees(size.energy, 2.0 / q));
+        EXPECT_TRUE(agrees(size.susceptibility, 1));
+        EXPECT_TRUE(agrees(size.energySeries.tauInt, 0.5));
+    }
+}
+
+} // namespace
+} // namespace clusterflip::test

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "model/model.h"
+
+#include <cstdint>
+#include <vector>
+
+// The definitions of the observables, written out site by site. None of the engine's code is used.
+namespace clusterflip::test {
+
+/// Of one configuration, or averaged over all.
+struct Measured {
+    double energy = 0; ///< 𝓔
+    double energySquared = 0;
+    double mSquared = 0; ///< M², not divided by anything.
+    double mFourth = 0;
+    double modeSquared = 0;
+    double sigmaBonds = 0; ///< Σσσ
+    double tauBonds = 0;
+    double sigmaTauBonds = 0;
+};
+
+Measured measureDirectly(const Model& model, int L, const std::vector<std::uint8_t>& states);
+
+/// Exact averages, from a sum over every configuration.
+Measured enumerate(const Model& model, int L);
+
+} // namespace clusterflip::test

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "study/study.h"
+
+#include <gtest/gtest.h>
+
+#include <functional>
+#include <random>
+#include <string_view>
+
+namespace clusterflip::test {
+
+/// The tolerance of every statistical test, in standard errors.
+inline constexpr double kSigmas = 4.5;
+
+/// Whether two independent estimates, or one and an exact value, agree within kSigmas.
+testing::AssertionResult agrees(const MaybeEstimate& measured, const MaybeEstimate& other);
+testing::AssertionResult agrees(const MaybeEstimate& measured, double exact);
+
+/// With the model's default algorithm if none is named.
+Recipe recipeFor(const Model& model, std::string_view algorithm = {}, std::uint64_t seed = 1);
+
+/// One size, run on one thread.
+SizeResult simulate(const Recipe& recipe, int L, std::int64_t sweeps);
+
+BitPlane randomPlane(std::size_t sites, double density, std::mt19937_64& random);
+Spins randomSpins(int L, int states, std::mt19937_64& random);
+std::vector<std::uint8_t> statesOf(const Spins& spins);
+
+/// The other end of a site's bond.
+std::size_t neighbour(std::size_t site, Axis axis, std::size_t L);
+
+/// The message of the InputError that `action` throws, after its setting and a colon.
+std::string inputErrorOf(const std::function<void()>& action);
+
+} // namespace clusterflip::test
