@@ -1,0 +1,98 @@
+#include "figure/collapse_figure.h"
+
+#include "chart/plot_frame.h"
+#include "figure/ticks.h"
+#include "model/presets.h"
+#include "support/fixtures.h"
+#include "support/property.h"
+
+#include <gmock/gmock.h>
+
+#include <cmath>
+#include <set>
+
+namespace clusterflip::test {
+namespace {
+
+StudySnapshot isingStudy(double taus) {
+    return runStudy({recipeFor(presetNamed("ising").model), {8, 16}, {.taus = taus}}, 2);
+}
+
+const Series& seriesLabelled(const Figure& figure, const QString& label) {
+    const auto found = std::find_if(figure.series.begin(), figure.series.end(),
+                                    [&](const Series& series) { return series.label == label; });
+    return figure.series.at(found - figure.series.begin());
+}
+
+TEST(CollapseFigure, PlotsTheMeasuredRhoAgainstEitherTime) {
+    const StudySnapshot study = isingStudy(1e4);
+    const SeriesAnalysis& measured = study.sizes[1].result->energySeries;
+    for (const double scaling : {0.0, 1.0}) {
+        const Figure figure = collapseFigure(study, {.scaling = scaling});
+        const std::vector<DataPoint>& points = seriesLabelled(figure, "L = 16").points;
+        ASSERT_GT(points.size(), 8U);
+        for (std::size_t t = 0; t < points.size(); ++t) {
+            EXPECT_DOUBLE_EQ(points[t].x * (scaling == 0 ? 1 : measured.tauInt->value),
+                             static_cast<double>(t));
+            EXPECT_EQ((Estimate{points[t].y, points[t].error}), measured.rho[t].rho);
+        }
+    }
+}
+
+TEST(CollapseFigure, TheTailGrowsOnlyAsTheNoiseFalls) {
+    double end = 0;
+    for (const double taus : {300, 10'000, 100'000}) {
+        const Figure figure = collapseFigure(isingStudy(taus), {});
+        const DataPoint last = seriesLabelled(figure, "L = 16").points.back();
+        EXPECT_GT(last.x, std::exchange(end, last.x));
+        EXPECT_LE(3 * last.error, std::exp(-last.x));
+    }
+}
+
+TEST(CollapseFigure, SaysWhyItIsEmpty) {
+    const Figure frozen =
+        collapseFigure(runStudy({recipeFor(Potts{2, 99}), {8}, {.sweeps = 500}}, 1), {});
+    EXPECT_TRUE(frozen.placeholder.contains("constant"));
+    EXPECT_TRUE(seriesLabelled(frozen, "L = 8 (constant)").points.empty());
+}
+
+TEST(CollapseFigure, SizesKeepDistinctStyles) {
+    EXPECT_EQ(sizeStyles({8, 16, 24, 32})[3].colour, sizeStyles({16, 32})[1].colour);
+    std::set<QRgb> colours;
+    for (const SeriesStyle& style : sizeStyles({4, 8, 16, 20, 32, 100, 128})) {
+        colours.insert(style.colour);
+    }
+    EXPECT_EQ(colours.size(), 7U);
+}
+
+TEST(Ticks, AreRoundAndInsideTheAxis) {
+    const auto labels = [](const FigureAxis& axis, int wanted) {
+        QStringList all;
+        for (const Tick& tick : ticksOf(axis, wanted)) {
+            all << tick.label;
+        }
+        return all.join(' ').toStdString();
+    };
+    EXPECT_EQ(labels({{}, -0.45, 0.65}, 6), "−0.4 −0.2 0 0.2 0.4 0.6");
+    EXPECT_EQ(labels({{}, 0.04, 1, true}, 8), "0.05 0.1 0.2 0.5 1");
+    EXPECT_EQ(labels({{}, 0.004, 1.2, true}, 3), "0.01 0.1 1");
+}
+
+TEST(PlotFrame, CutsLinesAtItsEdges) {
+    const PlotFrame frame({0, 0, 10, 10}, {}, {});
+    const std::vector<QPolygonF> expected{QPolygonF({{0, 5}, {5, 5}, {5, 10}}),
+                                          QPolygonF({{7, 10}, {7, 8}})};
+    EXPECT_TRUE(frame.clipped(QPolygonF({{-5, 5}, {5, 5}, {5, 20}, {7, 20}, {7, 8}})) == expected);
+}
+
+TEST(PlotFrame, MapsBothWays) {
+    const PlotFrame frame({30, 20, 400, 300}, {{}, -1, 3}, {{}, 0.01, 1, true});
+    EXPECT_EQ(frame.toPage(1, 0.1), QPointF(230, 170));
+    forAll(50, [&](Draw& draw) {
+        const QPointF data(draw.real(-1, 3), draw.real(0.01, 1));
+        return (frame.toData(frame.toPage(data.x(), data.y())) - data).manhattanLength() < 1e-12;
+    });
+}
+
+} // namespace
+} // namespace clusterflip::test

@@ -1,0 +1,181 @@
+#include "ui/window_fixture.h"
+
+#include "chart/figure_view.h"
+#include "io/estimate_text.h"
+#include "model/presets.h"
+#include "panels/parameter_field.h"
+#include "support/fixtures.h"
+#include "support/process.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QTableWidget>
+#include <QTest>
+
+namespace clusterflip::test {
+namespace {
+
+class Controls : public WindowTest {
+protected:
+    const Model& model() { return controller->parameters().recipe.model; }
+    const SizeResult& result(std::size_t index) {
+        return *controller->study().sizes.at(index).result;
+    }
+    const Figure& plot() { return find<FigureView>("Collapse plot").figure(); }
+
+    /// File, Export collapse, the format at `position`, and the path typed into the dialog.
+    void exportFromMenu(int position, const std::string& path) {
+        press(Qt::Key_F, Qt::AltModifier);
+        std::vector keys(position + 2, Qt::Key_Down);
+        keys.front() = Qt::Key_Right;
+        keys.back() = Qt::Key_Return;
+        for (const Qt::Key key : keys) {
+            ASSERT_NE(QApplication::activePopupWidget(), nullptr);
+            QTest::keyClick(QApplication::activePopupWidget(), key);
+        }
+        ASSERT_TRUE(eventually([&] { return window->findChild<QFileDialog*>() != nullptr; }));
+        auto* dialog = window->findChild<QFileDialog*>();
+        dialog->activateWindow();
+        ASSERT_TRUE(eventually([&] { return dialog->isActiveWindow(); }));
+        type("fileNameEdit", QString::fromStdString(path));
+        ASSERT_TRUE(eventually([&] { return window->findChild<QFileDialog*>() == nullptr; }));
+        activate();
+    }
+};
+
+TEST_F(Controls, TheWindowMeasuresWhatTheCommandLineDoes) {
+    open();
+    ASSERT_TRUE(finishes());
+    const SizeResult expected = *runStudy(smallStudy(), 1).sizes[1].result;
+    EXPECT_TRUE(result(1) == expected);
+    const auto& table = find<QTableWidget>("Results");
+    ASSERT_EQ(table.rowCount(), 2);
+    EXPECT_EQ(table.item(1, 1)->text().toStdString(), formatEstimate(expected.energySeries.tauInt));
+    EXPECT_EQ(table.item(1, table.columnCount() - 1)->text(), "ok");
+    EXPECT_EQ(plot().series[1].points.at(1).y, expected.energySeries.rho[1].rho.value);
+}
+
+TEST_F(Controls, AChangeRestartsAndMixesNothing) {
+    open();
+    ASSERT_TRUE(finishes());
+    choose("Preset", "Ashkin–Teller at X2");
+    EXPECT_TRUE(plot().title.contains("X2"));
+    type("K", "0.1");
+    type("Seed", "5");
+    ASSERT_TRUE(finishes());
+
+    Parameters fresh = smallStudy();
+    auto at = std::get<AshkinTeller>(presetNamed("x2").model);
+    at.K = 0.1;
+    fresh.recipe = recipeFor(at, "embedding", 5);
+    EXPECT_TRUE(result(0) == *runStudy(fresh, 2).sizes[0].result);
+    EXPECT_TRUE(eventually([&] { return shown().model == Model(at); }));
+}
+
+TEST_F(Controls, AddingASizeKeepsTheOthers) {
+    open();
+    ASSERT_TRUE(finishes());
+    const auto before = controller->study().sizes[1].result;
+    type("Sizes", "16, 8, 12");
+    EXPECT_EQ(find<QLineEdit>("Sizes").text(), "8, 12, 16");
+    ASSERT_TRUE(finishes());
+    EXPECT_EQ(controller->study().sizes[2].result, before);
+    EXPECT_EQ(result(1).energySeries.status, Status::Ok);
+}
+
+TEST_F(Controls, TemperatureAndCouplingFollowEachOther) {
+    open();
+    type("Temperature", "2");
+    EXPECT_EQ(model(), Model(Potts{2, criticalPottsCoupling(2) / 2}));
+    type("q", "3");
+    EXPECT_EQ(find<QLineEdit>("Potts J").text(), "0.502526");
+    type("Potts J", "0");
+    EXPECT_EQ(find<QLineEdit>("Temperature").text(), "∞");
+    for (int i = 0; i < 10; ++i) {
+        QTest::keyClick(&find("Temperature slider"), Qt::Key_PageDown);
+    }
+    EXPECT_EQ(model(), presetNamed("potts3").model);
+}
+
+TEST_F(Controls, LeavingAFieldUntouchedChangesNothing) {
+    open();
+    click("Potts J");
+    press(Qt::Key_Return);
+    press(Qt::Key_Tab);
+    EXPECT_EQ(model(), presetNamed("ising").model);
+}
+
+TEST_F(Controls, BadInputIsExplainedAndLosesNothing) {
+    open();
+    ASSERT_TRUE(finishes());
+    const auto before = controller->study().sizes[0].result;
+    for (const auto& [name, text, cause] : {std::tuple("q", "1", "from 2 to 256"),
+                                            {"Potts J", "-1", "not negative"},
+                                            {"Potts J", "<b>nan", "&lt;b&gt;nan"},
+                                            {"Temperature", "0", "more than 0"},
+                                            {"Sizes", "8, 0", "from 2 to 32768"},
+                                            {"Seed", "abc", "whole number"}}) {
+        type(name, text);
+        auto& field = find<ParameterField>(name);
+        EXPECT_TRUE(message().contains(cause)) << message().toStdString();
+        EXPECT_TRUE(field.refused());
+        EXPECT_EQ(field.text(), text);
+        press(Qt::Key_Escape);
+        EXPECT_FALSE(field.refused());
+        EXPECT_FALSE(message().contains(cause));
+    }
+    type("Lattice size", "5000");
+    EXPECT_TRUE(message().contains("from 2 to 4096"));
+    EXPECT_EQ(controller->parameters(), smallStudy());
+    EXPECT_EQ(controller->study().sizes[0].result, before);
+}
+
+TEST_F(Controls, PauseHoldsResetClearsAndRunGoesOn) {
+    open();
+    choose("Run length", "no limit");
+    ASSERT_TRUE(eventually([&] { return result(1).energySeries.samples > 0; }));
+    click("Pause");
+    click("Reset");
+    ASSERT_TRUE(eventually([&] { return shown().sweep == 100; }));
+    QTest::qWait(500);
+    EXPECT_EQ(result(1).energySeries.samples, 0);
+    EXPECT_EQ(shown().sweep, 100);
+    EXPECT_FALSE(plot().placeholder.isEmpty());
+
+    press(Qt::Key_Space);
+    EXPECT_TRUE(
+        eventually([&] { return result(1).energySeries.samples > 0 && shown().sweep > 100; }));
+}
+
+TEST_F(Controls, TheCurvesSlideBetweenTheTwoTimes) {
+    open();
+    ASSERT_TRUE(finishes());
+    const auto firstLag = [&] { return plot().series[plot().series.size() - 2].points.at(1).x; };
+    const double scaled = firstLag();
+    click("t");
+    EXPECT_EQ(firstLag(), scaled) << "it must not jump";
+    EXPECT_TRUE(eventually([&] { return firstLag() == 1; }));
+    EXPECT_EQ(plot().x.label, "t (sweeps)");
+    click("linear");
+    EXPECT_FALSE(plot().y.logarithmic);
+}
+
+TEST_F(Controls, TheMenuExportsEachFormat) {
+    open();
+    ASSERT_TRUE(finishes());
+    const ScratchFolder folder;
+    for (int position = 0; const auto& [ending, start] : {std::pair("pdf", "%PDF"),
+                                                          {"svg", "<?xml"},
+                                                          {"png", "\x89PNG"},
+                                                          {"csv", "# Clusterflip"}}) {
+        exportFromMenu(position++, folder.file("plot"));
+        const std::string name = std::string("plot.") + ending;
+        ASSERT_TRUE(eventually([&] { return message().contains(name.c_str()); }));
+        EXPECT_TRUE(readFile(folder.file(name)).starts_with(start)) << name;
+    }
+    exportFromMenu(0, folder.file("plot.docx"));
+    EXPECT_TRUE(message().contains("Not exported"));
+}
+
+} // namespace
+} // namespace clusterflip::test

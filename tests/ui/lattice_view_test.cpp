@@ -1,0 +1,156 @@
+#include "ui/window_fixture.h"
+
+#include "picture/rasterise.h"
+#include "style/palette.h"
+#include "support/fixtures.h"
+#include "support/process.h"
+
+#include <QScreen>
+#include <QTest>
+
+namespace clusterflip::test {
+namespace {
+
+class LatticeOnScreen : public WindowTest, public testing::WithParamInterface<Renderer> {
+protected:
+    /// Paused, with raw spins at this size.
+    void openStill(int L) {
+        open(smallStudy(), GetParam());
+        ASSERT_EQ(lattice().renderer(), GetParam()) << lattice().rendererNote().toStdString();
+        click("Pause");
+        click("Steady colours");
+        choose("Preset", "Critical 3-state Potts");
+        type("Lattice size", QString::number(L));
+        ASSERT_TRUE(eventually([&] { return shown().L == L && !lattice().scene().previous; }));
+    }
+
+    /// What the X server has on the screen.
+    QImage onScreen() {
+        const QRect square = lattice().square().translated(lattice().mapToGlobal(QPoint()));
+        return window->screen()
+            ->grabWindow(0, square.x(), square.y(), square.width(), square.height())
+            .toImage()
+            .convertToFormat(QImage::Format_RGB32);
+    }
+
+    /// The colour at a point, given in sites, of the whole lattice.
+    QRgb colourAt(const QImage& image, double x, double y) {
+        const double scale = static_cast<double>(image.width()) / shown().L;
+        return image.pixel(static_cast<int>(x * scale), static_cast<int>(y * scale));
+    }
+
+    /// Each site must have its state's colour, `shift` sites to the right of where it belongs.
+    bool showsTheSpins(const QImage& image, int shift = 0) {
+        const int L = shown().L;
+        for (int site = 0; site < L * L; ++site) {
+            // Off the centre, where the dot of a large site is.
+            const int row = site / L;
+            if (colourAt(image, (site + shift) % L + 0.3, row + 0.3) !=
+                colour::ofState(shown().states[site])) {
+                return false;
+            }
+        }
+        return true;
+    }
+};
+
+/// Pixels in which some channel differs by more than rounding.
+int differences(const QImage& a, const QImage& b) {
+    int count = 0;
+    for (int y = 0; y < a.height(); ++y) {
+        for (int x = 0; x < a.width(); ++x) {
+            const QRgb p = a.pixel(x, y);
+            const QRgb q = b.pixel(x, y);
+            count += std::max({std::abs(qRed(p) - qRed(q)), std::abs(qGreen(p) - qGreen(q)),
+                               std::abs(qBlue(p) - qBlue(q))}) > 4
+                         ? 1
+                         : 0;
+        }
+    }
+    return count;
+}
+
+TEST_P(LatticeOnScreen, PixelsAreTheSnapshotsSpins) {
+    openStill(61);
+    EXPECT_TRUE(eventually([&] { return showsTheSpins(onScreen()); }));
+    EXPECT_TRUE(showsTheSpins(window->screenshot().copy(
+        lattice().square().translated(lattice().mapTo(window.get(), QPoint())))));
+}
+
+TEST_P(LatticeOnScreen, BondsAndOutlinesAreTheSnapshots) {
+    constexpr int kSize = 11;
+    openStill(kSize);
+    const QImage image = lattice().pixels();
+    for (std::size_t site = 0; site < shown().states.size(); ++site) {
+        const QRgb plain = colour::ofState(shown().states[site]);
+        const std::size_t row = site / kSize;
+        const QPointF corner(static_cast<double>(site % kSize), static_cast<double>(row));
+        for (const Axis axis : kAxes) {
+            const auto inked = [&](double along, double across) {
+                const QPointF at =
+                    corner + (axis == Left ? QPointF(along, across) : QPointF(across, along));
+                return colourAt(image, at.x(), at.y()) != plain;
+            };
+            EXPECT_EQ(inked(0.2, 0.5), shown().bonds[axis].test(site));
+            EXPECT_EQ(inked(0.015, 0.25),
+                      shown().labels[site] != shown().labels[neighbour(site, axis, kSize)]);
+        }
+    }
+}
+
+TEST_P(LatticeOnScreen, DraggingGoesRoundTheTorus) {
+    openStill(8);
+    const QPoint from = lattice().square().center();
+    const QPoint to = from + QPoint(3 * lattice().square().width() / 8, 0);
+    QTest::mousePress(&lattice(), Qt::LeftButton, {}, from);
+    QTest::mouseMove(&lattice(), to);
+    QTest::mouseRelease(&lattice(), Qt::LeftButton, {}, to);
+    EXPECT_TRUE(eventually([&] { return showsTheSpins(onScreen(), 3); }));
+    QTest::mouseDClick(&lattice(), Qt::LeftButton);
+    EXPECT_TRUE(eventually([&] { return showsTheSpins(onScreen()); }));
+}
+
+TEST_P(LatticeOnScreen, EveryViewAndZoomEqualsThePlainRendering) {
+    openStill(100);
+    choose("Preset", "Ashkin–Teller at ZF");
+    choose("Spin layer", "στ");
+    choose("Cluster layer", "τ clusters");
+    ASSERT_TRUE(eventually([&] { return shown().layer == Layer::Tau; }));
+    const std::int64_t sweep = shown().sweep;
+    lattice().setFocus();
+    for (const Qt::Key view : {Qt::Key_1, Qt::Key_2, Qt::Key_3}) {
+        press(view, Qt::ControlModifier);
+        const Scene& scene = lattice().scene();
+        ASSERT_TRUE(eventually(
+            [&] { return scene.current->style.colouring == Colouring{view - Qt::Key_1}; }));
+        for (const Qt::Key key :
+             {Qt::Key_Plus, Qt::Key_Plus, Qt::Key_Plus, Qt::Key_Left, Qt::Key_Up}) {
+            press(key);
+        }
+        const QImage drawn = lattice().pixels();
+        const Projection projection(*scene.current, scene.viewport, drawn.width(), 1);
+        // A row whose pixel centres lie on the edge of a site may round either way.
+        EXPECT_LE(differences(drawn, rasterise(*scene.current, projection, drawn.width())),
+                  4 * drawn.width());
+    }
+    EXPECT_GT(lattice().scene().viewport.zoom(), 7);
+    EXPECT_EQ(shown().sweep, sweep) << "a new view of a paused lattice must not sweep it";
+}
+
+INSTANTIATE_TEST_SUITE_P(Renderers, LatticeOnScreen,
+                         testing::Values(Renderer::OpenGl, Renderer::Software),
+                         [](const auto& test) {
+                             return test.param == Renderer::OpenGl ? "OpenGl" : "Software";
+                         });
+
+TEST(Program, OpensOnADisplayWithoutOpenGl) {
+    const ScratchFolder folder;
+    const std::string path = folder.file("window.png");
+    const Outcome outcome =
+        runCommand("QT_XCB_GL_INTEGRATION=none clusterflip --after 0.5 --screenshot " + path);
+    EXPECT_EQ(outcome.status, 0) << outcome.errors;
+    EXPECT_EQ(QImage(QString::fromStdString(path)).size(), MainWindow::kUsualSize);
+}
+
+} // namespace
+} // namespace clusterflip::test

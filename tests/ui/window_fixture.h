@@ -1,0 +1,48 @@
+#pragma once
+
+#include "window/main_window.h"
+
+#include <gtest/gtest.h>
+
+#include <functional>
+
+namespace clusterflip::test {
+
+/// The real window, worked by clicks and keys. Controls are found by their accessible names.
+class WindowTest : public testing::Test {
+protected:
+    /// Critical Ising at L = 8 and 16.
+    static Parameters smallStudy();
+    void open(const Parameters& parameters = smallStudy(), Renderer renderer = Renderer::OpenGl);
+
+    template <typename Widget = QWidget>
+    Widget& find(const QString& name) {
+        auto* widget = window->findChild<Widget*>(name);
+        if (widget == nullptr) {
+            throw std::runtime_error("no control named " + name.toStdString());
+        }
+        return *widget;
+    }
+    LatticeView& lattice() { return find<LatticeView>("Lattice"); }
+    const LatticeSnapshot& shown() { return *lattice().scene().current->lattice; }
+    /// All of the status line's message.
+    QString message() { return find("Message").toolTip(); }
+
+    /// There is no window manager to hand out the focus.
+    void activate();
+    void click(const QString& name);
+    /// Replaces the text and presses Enter.
+    void type(const QString& name, const QString& text);
+    /// Opens the list and picks the item.
+    void choose(const QString& name, const QString& item);
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+
+    /// Runs the event loop until `done`. The time limit is only there to end a failing test.
+    [[nodiscard]] static bool eventually(const std::function<bool()>& done);
+    [[nodiscard]] bool finishes();
+
+    std::unique_ptr<Controller> controller;
+    std::unique_ptr<MainWindow> window;
+};
+
+} // namespace clusterflip::test

@@ -1,0 +1,39 @@
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF) # Or each layer would wait for those below to be linked.
+
+clusterflip_layer(style
+  SOURCES palette.cpp rich_text.cpp theme.cpp
+  LIBRARIES Qt6::Widgets)
+clusterflip_layer(figure
+  SOURCES collapse_figure.cpp figure_kinds.cpp ticks.cpp
+  USES style io)
+# The only layer that sees Qt Charts.
+clusterflip_layer(chart
+  SOURCES figure_chart.cpp figure_view.cpp legend.cpp lettering.cpp marker.cpp plot_frame.cpp
+          plot_painter.cpp
+  USES figure)
+target_link_libraries(clusterflip_chart PRIVATE Qt6::Charts)
+clusterflip_layer(export
+  SOURCES figure_file.cpp save_file.cpp
+  USES chart
+  LIBRARIES Qt6::Svg)
+clusterflip_layer(picture
+  SOURCES illustrator.cpp rasterise.cpp steady_colours.cpp viewport.cpp
+  USES style study)
+clusterflip_layer(canvas
+  SOURCES gl_canvas.cpp lattice_view.cpp software_canvas.cpp
+  USES picture
+  LIBRARIES Qt6::OpenGL)
+qt_add_resources(clusterflip_canvas shaders PREFIX / BASE ../resources
+  FILES ../resources/shaders/lattice.frag ../resources/shaders/lattice.vert)
+clusterflip_layer(control
+  SOURCES controller.cpp lattice_feed.cpp
+  USES picture io
+  LIBRARIES Qt6::Concurrent)
+clusterflip_layer(panels
+  SOURCES collapse_panel.cpp controls.cpp lattice_panel.cpp model_bar.cpp parameter_field.cpp
+          results_table.cpp status_line.cpp study_panel.cpp
+  USES canvas chart control)
+clusterflip_layer(window
+  SOURCES application.cpp figure_exporter.cpp main_window.cpp menus.cpp
+  USES export panels)

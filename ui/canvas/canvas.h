@@ -1,0 +1,42 @@
+#pragma once
+
+#include "picture/viewport.h"
+
+#include <QImage>
+#include <QString>
+
+#include <optional>
+
+class QWidget;
+
+namespace clusterflip {
+
+/// What a canvas shows.
+struct Scene {
+    PicturePtr current;
+    /// Of the same size as `current`, and null unless it is still fading out.
+    PicturePtr previous;
+    double fade = 1; ///< The share of `current`.
+    Viewport viewport;
+};
+
+/// Draws the lattice into a square widget. It takes no input.
+class Canvas {
+public:
+    virtual ~Canvas() = default;
+
+    [[nodiscard]] virtual QWidget* widget() = 0;
+    virtual void present(const Scene& scene) = 0;
+    /// The scene as this canvas draws it, in device pixels.
+    [[nodiscard]] virtual QImage pixels() = 0;
+};
+
+/// Why OpenGL 3.3 cannot draw the lattice here, if it cannot. Ask first: Qt crashes on showing an
+/// OpenGL surface where there is none.
+std::optional<QString> whyNoOpenGl();
+
+// `parent` owns these.
+Canvas* makeGlCanvas(QWidget* parent);
+Canvas* makeSoftwareCanvas(QWidget* parent);
+
+} // namespace clusterflip

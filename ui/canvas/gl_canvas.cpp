@@ -1,0 +1,176 @@
+#include "canvas/canvas.h"
+#include "style/palette.h"
+
+#include <QGuiApplication>
+#include <QOffscreenSurface>
+#include <QOpenGLFramebufferObject>
+#include <QOpenGLFunctions>
+#include <QOpenGLShaderProgram>
+#include <QOpenGLVertexArrayObject>
+#include <QOpenGLWindow>
+#include <QWidget>
+
+#include <array>
+
+namespace clusterflip {
+namespace {
+
+QSurfaceFormat wantedFormat() {
+    QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL);
+    format.setVersion(3, 3);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    return format;
+}
+
+bool loadShaders(QOpenGLShaderProgram& program) {
+    return program.addShaderFromSourceFile(QOpenGLShader::Vertex, ":/shaders/lattice.vert") &&
+           program.addShaderFromSourceFile(QOpenGLShader::Fragment, ":/shaders/lattice.frag") &&
+           program.link();
+}
+
+/// A window of its own and not a QOpenGLWidget, which would send every repaint of the plot and the
+/// controls through OpenGL too: slow where that runs in software.
+class GlCanvas final : public QOpenGLWindow, public Canvas, private QOpenGLFunctions {
+public:
+    explicit GlCanvas(QWidget* parent) {
+        setFormat(wantedFormat());
+        setFlag(Qt::WindowTransparentForInput);
+        container_ = QWidget::createWindowContainer(this, parent);
+    }
+
+    ~GlCanvas() override {
+        makeCurrent(); // For the members' destructors. The textures go with the context.
+    }
+
+    QWidget* widget() override { return container_; }
+
+    void present(const Scene& scene) override {
+        scene_ = scene;
+        update();
+    }
+
+    QImage pixels() override {
+        if (!program_.isLinked()) {
+            return {};
+        }
+        makeCurrent();
+        QOpenGLFramebufferObject target(size() * devicePixelRatio());
+        target.bind();
+        glViewport(0, 0, target.width(), target.height());
+        paintGL();
+        QImage image = target.toImage();
+        image.setDevicePixelRatio(devicePixelRatio());
+        return image;
+    }
+
+protected:
+    void initializeGL() override {
+        initializeOpenGLFunctions();
+        loadShaders(program_);
+        vertices_.create();
+        for (std::size_t unit = 0; unit < textures_.size(); ++unit) {
+            GLuint name = 0;
+            glGenTextures(1, &name);
+            glActiveTexture(static_cast<GLenum>(GL_TEXTURE0 + unit));
+            glBindTexture(GL_TEXTURE_2D, name);
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+            textures_[unit].name = name;
+        }
+    }
+
+    void paintGL() override {
+        if (!scene_.current) {
+            glClearColor(1, 1, 1, 1);
+            glClear(GL_COLOR_BUFFER_BIT);
+            return;
+        }
+        const PicturePtr& previous = scene_.previous ? scene_.previous : scene_.current;
+        const int side = qRound(height() * devicePixelRatio());
+        const Projection projection(*scene_.current, scene_.viewport, side, devicePixelRatio());
+        program_.bind();
+        program_.setUniformValue("previous", bindTexture(previous, scene_.current));
+        program_.setUniformValue("current", bindTexture(scene_.current, previous));
+        program_.setUniformValue("ink", QColor(colour::kInk));
+        program_.setUniformValue("corner", projection.corner);
+        const auto set = [this](const char* name, double value) {
+            program_.setUniformValue(name, static_cast<float>(value));
+        };
+        set("fade", scene_.fade);
+        set("viewPixels", side);
+        set("latticeSide", scene_.current->lattice->L);
+        set("pixelsPerSite", projection.pixelsPerSite);
+        set("outlineOpacity", projection.outlineOpacity);
+        set("outlineHalfWidth", projection.outlineHalfWidth);
+        set("bondOpacity", projection.bondOpacity);
+        set("bondHalfWidth", projection.bondHalfWidth);
+        set("dotRadius", projection.dotRadius);
+        const QOpenGLVertexArrayObject::Binder bound(&vertices_);
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    }
+
+private:
+    struct Texture {
+        GLuint name = 0;
+        int side = 0;
+        std::weak_ptr<const LatticePicture> holds;
+    };
+
+    /// The unit that has `picture`. If none does, it goes to the one that does not have `keep`.
+    int bindTexture(const PicturePtr& picture, const PicturePtr& keep) {
+        const auto holds = [this](int unit, const PicturePtr& which) {
+            return textures_[unit].holds.lock() == which;
+        };
+        const int unit = holds(0, picture) || (!holds(1, picture) && !holds(0, keep)) ? 0 : 1;
+        Texture& texture = textures_[unit];
+        glActiveTexture(GL_TEXTURE0 + unit);
+        glBindTexture(GL_TEXTURE_2D, texture.name);
+        if (holds(unit, picture)) {
+            return unit;
+        }
+        const int L = picture->lattice->L;
+        if (std::exchange(texture.side, L) != L) {
+            glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, L, L, 0, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV,
+                         nullptr);
+        }
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, L, L, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV,
+                        picture->texels.data());
+        texture.holds = picture;
+        return unit;
+    }
+
+    QWidget* container_;
+    Scene scene_;
+    QOpenGLShaderProgram program_;
+    QOpenGLVertexArrayObject vertices_;
+    std::array<Texture, 2> textures_;
+};
+
+} // namespace
+
+std::optional<QString> whyNoOpenGl() {
+    if (const QString platform = QGuiApplication::platformName();
+        platform == "offscreen" || platform == "minimal") {
+        return "there is no display";
+    }
+    QOffscreenSurface surface;
+    surface.setFormat(wantedFormat());
+    surface.create();
+    QOpenGLContext context;
+    context.setFormat(wantedFormat());
+    if (!context.create() || !context.makeCurrent(&surface) || context.isOpenGLES() ||
+        context.format().version() < wantedFormat().version()) {
+        return "OpenGL 3.3 is not available";
+    }
+    if (QOpenGLShaderProgram program; !loadShaders(program)) {
+        return "the OpenGL driver rejects the shader";
+    }
+    return std::nullopt;
+}
+
+Canvas* makeGlCanvas(QWidget* parent) {
+    return new GlCanvas(parent);
+}
+
+} // namespace clusterflip

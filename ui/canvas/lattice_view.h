@@ -1,0 +1,59 @@
+#pragma once
+
+#include "canvas/canvas.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+#include <QWidget>
+
+namespace clusterflip {
+
+enum class Renderer { OpenGl, Software };
+
+/// The lattice in the largest square that fits, with zoom and pan on the torus.
+class LatticeView : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Draws in software if OpenGL is wanted but does not work.
+    explicit LatticeView(Renderer wanted, QWidget* parent = nullptr);
+
+    [[nodiscard]] Renderer renderer() const { return renderer_; }
+    /// Which renderer draws, and why if it is not the one wanted.
+    [[nodiscard]] const QString& rendererNote() const { return rendererNote_; }
+
+    /// Fades from the picture on show, if that is of the same lattice in the same style.
+    void showPicture(PicturePtr picture, double fadeSeconds);
+    void resetZoom();
+
+    [[nodiscard]] const Scene& scene() const { return scene_; }
+    /// The square that is drawn in.
+    [[nodiscard]] QRect square() const;
+    /// That square's pixels. QWidget::grab does not see what OpenGL draws.
+    [[nodiscard]] QImage pixels() const { return canvas_->pixels(); }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void advanceFade();
+    void zoomAt(QPointF point, double factor);
+    void drag(QPointF shift);
+    [[nodiscard]] QPointF inSquare(QPointF position) const;
+
+    Renderer renderer_;
+    QString rendererNote_;
+    Canvas* canvas_;
+    Scene scene_;
+    QTimer fadeTimer_;
+    QElapsedTimer fadeClock_;
+    double fadeSeconds_ = 0;
+    QPointF held_; ///< Where the pointer last was in a drag.
+};
+
+} // namespace clusterflip

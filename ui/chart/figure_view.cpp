@@ -1,0 +1,26 @@
+#include "chart/figure_view.h"
+
+#include <algorithm>
+
+namespace clusterflip {
+
+FigureView::FigureView(QWidget* parent) : QGraphicsView(parent), chart_(new FigureChart(this)) {
+    setScene(chart_);
+    setFrameShape(NoFrame);
+    setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setViewportUpdateMode(FullViewportUpdate);
+    setInteractive(false);
+    setFocusPolicy(Qt::NoFocus);
+    setMinimumSize(320, 220);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+}
+
+void FigureView::resizeEvent(QResizeEvent* event) {
+    const QSize page = viewport()->size();
+    chart_->setPage(page, std::clamp(std::min(page.width() / 48, page.height() / 27), 11, 28));
+    QGraphicsView::resizeEvent(event);
+}
+
+} // namespace clusterflip

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "chart/figure_chart.h"
+
+#include <QGraphicsView>
+
+namespace clusterflip {
+
+/// A figure on the screen. Its type and lines grow with it, so that it reads from the back row.
+class FigureView : public QGraphicsView {
+    Q_OBJECT
+
+public:
+    explicit FigureView(QWidget* parent = nullptr);
+
+    void setFigure(Figure figure) { chart_->setFigure(std::move(figure)); }
+    [[nodiscard]] const Figure& figure() const { return chart_->figure(); }
+    /// In the pixels of viewport().
+    [[nodiscard]] PlotFrame frame() const { return chart_->frame(); }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    FigureChart* chart_;
+};
+
+} // namespace clusterflip

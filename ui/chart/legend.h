@@ -1,0 +1,15 @@
+#pragma once
+
+#include "figure/figure.h"
+
+#include <QFont>
+#include <QRectF>
+
+class QPainter;
+
+namespace clusterflip {
+
+/// Lists the series that have a label, in the top right corner of the area.
+void drawLegend(QPainter& painter, const Figure& figure, const QRectF& area, const QFont& font);
+
+} // namespace clusterflip

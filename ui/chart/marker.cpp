@@ -1,0 +1,87 @@
+#include "chart/marker.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+#include <array>
+#include <cmath>
+#include <numbers>
+
+namespace clusterflip {
+namespace {
+
+struct Shape {
+    int corners; ///< 0 for a circle.
+    double turns;
+    double radius; ///< Chosen so that all look equally heavy.
+};
+
+// Eight shapes against seven colours, so that a pair does not soon repeat.
+constexpr std::array<Shape, 8> kShapes{{{0, 0, 3.8},
+                                        {4, 0.125, 4.7},
+                                        {3, 0, 5},
+                                        {4, 0, 4.7},
+                                        {3, 0.5, 5},
+                                        {5, 0, 4.3},
+                                        {3, 0.25, 5},
+                                        {3, 0.75, 5}}};
+
+QPainterPath outlineOf(const Shape& shape, double unit) {
+    const double radius = shape.radius * unit;
+    QPainterPath path;
+    if (shape.corners == 0) {
+        path.addEllipse(QPointF(), radius, radius);
+        return path;
+    }
+    QPolygonF corners;
+    for (double i = 0; i < shape.corners; ++i) {
+        const double angle = 2 * std::numbers::pi * (shape.turns + i / shape.corners);
+        corners << radius * QPointF(std::sin(angle), -std::cos(angle));
+    }
+    path.addPolygon(corners);
+    path.closeSubpath();
+    return path;
+}
+
+} // namespace
+
+QPen linePen(const SeriesStyle& style, double unit) {
+    QPen pen(QColor(style.colour), 1.3 * unit, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    switch (style.line) {
+    case Line::None:
+        return Qt::NoPen;
+    case Line::Faint:
+        pen.setWidthF(0.8 * unit);
+        break;
+    case Line::Solid:
+        pen.setWidthF(2.2 * unit);
+        break;
+    case Line::Dashed:
+        pen.setDashPattern({5, 3});
+        break;
+    case Line::Dotted:
+        pen.setWidthF(2.2 * unit);
+        pen.setDashPattern({1.2, 1.2});
+        break;
+    }
+    return pen;
+}
+
+void drawMarkers(QPainter& painter, const SeriesStyle& style, const std::vector<QPointF>& centres,
+                 double unit) {
+    if (!style.marker) {
+        return;
+    }
+    const QPainterPath outline = outlineOf(kShapes[*style.marker % kShapes.size()], unit);
+    painter.setPen(
+        QPen(QColor(style.colour), 1.2 * unit, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    // Translucent, so that a curve does not hide those that it has collapsed onto.
+    QColor fill(style.colour);
+    fill.setAlphaF(0.4F);
+    painter.setBrush(fill);
+    for (const QPointF centre : centres) {
+        painter.drawPath(outline.translated(centre));
+    }
+}
+
+} // namespace clusterflip

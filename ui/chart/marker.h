@@ -1,0 +1,19 @@
+#pragma once
+
+#include "figure/figure.h"
+
+#include <QPen>
+
+class QPainter;
+
+// How a series looks, in the plot, the legend and the table alike. `unit` is the width of a thin
+// line: everything grows with the type size.
+namespace clusterflip {
+
+QPen linePen(const SeriesStyle& style, double unit);
+
+/// Does nothing if the style has no marker.
+void drawMarkers(QPainter& painter, const SeriesStyle& style, const std::vector<QPointF>& centres,
+                 double unit);
+
+} // namespace clusterflip

@@ -1,0 +1,75 @@
+#include "chart/plot_frame.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace clusterflip {
+namespace {
+
+double shareOf(const FigureAxis& axis, double value) {
+    const double min = alongAxis(axis, axis.min);
+    return (alongAxis(axis, value) - min) / (alongAxis(axis, axis.max) - min);
+}
+
+double valueAt(const FigureAxis& axis, double share) {
+    const double along = std::lerp(alongAxis(axis, axis.min), alongAxis(axis, axis.max), share);
+    return axis.logarithmic ? std::pow(10, along) : along;
+}
+
+/// The shares of the way from `from` to `to` between which a segment is inside. Where it misses
+/// the area, the first is the larger.
+std::pair<double, double> stretchInside(QPointF from, QPointF to, const QRectF& area) {
+    double enter = 0;
+    double leave = 1;
+    const auto narrow = [&](double start, double change, double low, double high) {
+        if (change != 0) {
+            enter = std::max(enter, ((change > 0 ? low : high) - start) / change);
+            leave = std::min(leave, ((change > 0 ? high : low) - start) / change);
+        } else if (start < low || start > high) {
+            leave = -1;
+        }
+    };
+    narrow(from.x(), to.x() - from.x(), area.left(), area.right());
+    narrow(from.y(), to.y() - from.y(), area.top(), area.bottom());
+    return {enter, leave};
+}
+
+} // namespace
+
+double alongAxis(const FigureAxis& axis, double value) {
+    return axis.logarithmic ? std::log10(std::max(value, 1e-300)) : value;
+}
+
+PlotFrame::PlotFrame(const QRectF& area, FigureAxis x, FigureAxis y)
+    : area_(area), x_(std::move(x)), y_(std::move(y)) {}
+
+QPointF PlotFrame::toPage(double x, double y) const {
+    return {area_.left() + shareOf(x_, x) * area_.width(),
+            area_.bottom() - shareOf(y_, y) * area_.height()};
+}
+
+QPointF PlotFrame::toData(QPointF page) const {
+    return {valueAt(x_, (page.x() - area_.left()) / area_.width()),
+            valueAt(y_, (area_.bottom() - page.y()) / area_.height())};
+}
+
+std::vector<QPolygonF> PlotFrame::clipped(const QPolygonF& line) const {
+    std::vector<QPolygonF> pieces;
+    bool inside = false;
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const QPointF from = line[i - 1];
+        const QPointF step = line[i] - from;
+        const auto [enter, leave] = stretchInside(from, line[i], area_);
+        if (enter < leave) {
+            if (!inside) {
+                pieces.emplace_back() << from + enter * step;
+            }
+            pieces.back() << from + leave * step;
+        }
+        inside = enter < leave && leave == 1;
+    }
+    return pieces;
+}
+
+} // namespace clusterflip

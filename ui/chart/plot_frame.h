@@ -1,0 +1,33 @@
+#pragma once
+
+#include "figure/figure.h"
+
+#include <QPolygonF>
+#include <QRectF>
+
+namespace clusterflip {
+
+/// The value itself, or its logarithm on such an axis.
+double alongAxis(const FigureAxis& axis, double value);
+
+/// Where a figure's data lie on the page.
+class PlotFrame {
+public:
+    PlotFrame(const QRectF& area, FigureAxis x, FigureAxis y);
+
+    [[nodiscard]] const QRectF& area() const { return area_; }
+    /// A value that a logarithmic axis cannot show lands far below it.
+    [[nodiscard]] QPointF toPage(double x, double y) const;
+    [[nodiscard]] QPointF toData(QPointF page) const;
+
+    /// The pieces of a line on the page that lie inside the area. SVG export ignores a painter's
+    /// clipping, so the geometry itself is cut.
+    [[nodiscard]] std::vector<QPolygonF> clipped(const QPolygonF& line) const;
+
+private:
+    QRectF area_;
+    FigureAxis x_;
+    FigureAxis y_;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,36 @@
+#include "export/save_file.h"
+
+#include <QSaveFile>
+
+#include <stdexcept>
+
+namespace clusterflip {
+namespace {
+
+void require(bool success, const QSaveFile& file) {
+    if (!success) {
+        throw std::runtime_error(
+            QString("cannot write %1: %2").arg(file.fileName(), file.errorString()).toStdString());
+    }
+}
+
+} // namespace
+
+void saveFile(const QString& path, const FileContent& content) {
+    QSaveFile file(path);
+    require(file.open(QIODevice::WriteOnly), file);
+    if (const auto* bytes = std::get_if<QByteArray>(&content)) {
+        require(file.write(*bytes) == bytes->size(), file);
+    } else {
+        require(std::get<QImage>(content).save(&file, "PNG"), file);
+    }
+    // Qt 6.4's commit overlooks a failure of its own last flush.
+    require(file.flush() && file.commit(), file);
+}
+
+void requireWritable(const QString& path) {
+    QSaveFile file(path);
+    require(file.open(QIODevice::WriteOnly), file);
+}
+
+} // namespace clusterflip

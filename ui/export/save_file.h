@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QByteArray>
+#include <QImage>
+#include <QString>
+
+#include <variant>
+
+namespace clusterflip {
+
+/// Bytes, or a picture that is yet to be encoded as PNG.
+using FileContent = std::variant<QByteArray, QImage>;
+
+/// Writes the whole file or leaves the old one as it was, and then throws a std::runtime_error
+/// that says why. Any thread may call it.
+void saveFile(const QString& path, const FileContent& content);
+
+/// Throws as saveFile would, so that a bad path is found before a long run. Changes nothing.
+void requireWritable(const QString& path);
+
+} // namespace clusterflip

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "figure/collapse_figure.h"
+
+#include <span>
+#include <string_view>
+
+namespace clusterflip {
+
+/// All that any figure is made from.
+struct FigureInputs {
+    StudySnapshot study;
+    CollapseOptions collapse;
+};
+
+/// A figure that can be exported, from the menu and with --figure.
+struct FigureKind {
+    std::string_view name;
+    std::string_view title;
+    Figure (*make)(const FigureInputs& inputs);
+};
+
+/// The first is the default.
+std::span<const FigureKind> figureKinds();
+
+} // namespace clusterflip

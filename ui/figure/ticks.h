@@ -1,0 +1,19 @@
+#pragma once
+
+#include "figure/figure.h"
+
+namespace clusterflip {
+
+struct Tick {
+    double value;
+    QString label;
+};
+
+/// Round values within the axis, ascending; not many more than `wanted`.
+std::vector<Tick> ticksOf(const FigureAxis& axis, int wanted);
+
+/// The least of 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8 times a power of ten that is not below `value` > 0.
+/// A range that follows live data stays still if it ends on one of these.
+double roundUp(double value);
+
+} // namespace clusterflip

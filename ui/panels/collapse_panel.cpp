@@ -1,0 +1,62 @@
+#include "panels/collapse_panel.h"
+
+#include "chart/figure_view.h"
+#include "panels/controls.h"
+
+#include <QVBoxLayout>
+
+namespace clusterflip {
+
+CollapsePanel::CollapsePanel(Controller& controller, const CollapseOptions& options)
+    : controller_(controller), options_(options), view_(new FigureView) {
+    view_->setObjectName("Collapse plot");
+    view_->setAccessibleName("Collapse plot");
+    QWidget* lag = eitherOr("t", "t / τᵢₙₜ",
+                            "Larger lattices forget more slowly. In units of each one's own τ_int, "
+                            "the curves fall together.",
+                            options.scaling == 1, [this](bool scaled) { slideTo(scaled ? 1 : 0); });
+    QWidget* scale = eitherOr("linear", "log", "On a logarithmic axis an exponential is straight.",
+                              options.logarithmic, [this](bool logarithmic) {
+                                  options_.logarithmic = logarithmic;
+                                  refresh();
+                              });
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(6, 6, 6, 0);
+    column->addLayout(rowOf({captioned("Time", lag), captioned("ρ", scale), nullptr}));
+    column->addWidget(view_, 1);
+
+    constexpr int kSlideMilliseconds = 1200;
+    slide_.setDuration(kSlideMilliseconds);
+    slide_.setEasingCurve(QEasingCurve::InOutSine);
+    connect(&slide_, &QVariantAnimation::valueChanged, this, &CollapsePanel::refresh);
+    connect(&slide_, &QVariantAnimation::finished, this, &CollapsePanel::refresh);
+    connect(&controller, &Controller::studyChanged, this, &CollapsePanel::refresh);
+}
+
+void CollapsePanel::slideTo(double scaling) {
+    const double from = shown().scaling;
+    slide_.stop();
+    slide_.setKeyValues({{0, from}, {1, scaling}});
+    slide_.start();
+    options_.scaling = scaling;
+}
+
+CollapseOptions CollapsePanel::shown() const {
+    CollapseOptions now = options_;
+    if (slide_.state() == QAbstractAnimation::Running) {
+        now.scaling = slide_.currentValue().toDouble();
+    }
+    return now;
+}
+
+void CollapsePanel::refresh() {
+    if (isVisible()) {
+        view_->setFigure(collapseFigure(controller_.study(), shown()));
+    }
+}
+
+void CollapsePanel::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+} // namespace clusterflip

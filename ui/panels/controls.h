@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QList>
+#include <QWidget>
+
+#include <functional>
+
+class QBoxLayout;
+class QComboBox;
+class QHBoxLayout;
+
+// Small pieces that all panels are built from. Labels and tips follow richText.
+namespace clusterflip {
+
+/// Gives a control its tip, and the name that screen readers and tests know it by.
+void describe(QWidget* control, const QString& name, const QString& tip);
+
+/// A control after its caption, as one widget that can be hidden.
+QWidget* captioned(const QString& caption, QWidget* control);
+
+/// Widgets side by side. A null one is a gap that takes the spare room.
+QHBoxLayout* rowOf(const QList<QWidget*>& widgets);
+
+/// Calls `chosen` with the index when the user picks an item, and never when the program does.
+QComboBox* choice(const QString& name, const QString& tip, const QStringList& items,
+                  const std::function<void(int)>& chosen);
+
+/// Two buttons of which one is down. Calls `switched` with true for the second.
+QWidget* eitherOr(const QString& first, const QString& second, const QString& tip, bool secondIsOn,
+                  const std::function<void(bool)>& switched);
+
+} // namespace clusterflip

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "control/controller.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QSlider;
+
+namespace clusterflip {
+
+class ParameterField;
+
+/// The controls that choose the model and its couplings.
+class ModelBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ModelBar(Controller& controller);
+
+private:
+    QWidget* makePottsControls();
+    QWidget* makeAshkinTellerControls();
+    /// A field whose text alters the present model, which is a `Kind`.
+    template <typename Kind, typename Alter>
+    ParameterField* field(const QString& name, const QString& tip, const QString& sample,
+                          Alter alter);
+    void choose(const Model& model);
+    void refresh();
+
+    Controller& controller_;
+    // Changing the kind of model goes back to where that kind last was.
+    Potts potts_;
+    AshkinTeller ashkinTeller_;
+
+    QComboBox* preset_;
+    QComboBox* kind_;
+    QWidget* pottsControls_;
+    QWidget* ashkinTellerControls_;
+    ParameterField* q_;
+    ParameterField* pottsJ_;
+    ParameterField* temperature_;
+    QSlider* temperatureSlider_;
+    ParameterField* J_;
+    ParameterField* Jp_;
+    ParameterField* K_;
+};
+
+} // namespace clusterflip

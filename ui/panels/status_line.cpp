@@ -1,0 +1,88 @@
+#include "panels/status_line.h"
+
+#include "io/describe.h"
+#include "style/rich_text.h"
+
+#include <QLabel>
+
+#include <array>
+
+namespace clusterflip {
+namespace {
+
+QString describeProgress(const StudySnapshot& study, bool running) {
+    const QString time = QString("%1 s").arg(study.seconds, 0, 'f', 0);
+    if (study.finished()) {
+        return (running ? "Measuring finished in " : "Paused; finished in ") + time;
+    }
+    const QString state = running ? "Measuring" : "Paused";
+    return study.parameters.stop == StopRule{}
+               ? state + ", " + time
+               : QString("%1, %2%, %3").arg(state).arg(qRound(100 * study.progress())).arg(time);
+}
+
+} // namespace
+
+StatusLine::StatusLine(Controller& controller, const QString& rendererNote)
+    : controller_(controller), text_(new QLabel), progress_(new QLabel) {
+    text_->setObjectName("Message");
+    text_->setTextFormat(Qt::PlainText);
+    text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    text_->setIndent(6);
+    progress_->setObjectName("Progress");
+    auto* renderer = new QLabel("· " + rendererNote + ' ');
+    renderer->setObjectName("Renderer");
+    renderer->setForegroundRole(QPalette::PlaceholderText);
+    setSizeGripEnabled(false);
+    addPermanentWidget(text_, 1);
+    addPermanentWidget(progress_);
+    addPermanentWidget(renderer);
+
+    connect(&controller, &Controller::attempting, this, [this] { setMessage({}, Tone::Plain); });
+    connect(&controller, &Controller::refused, this, &StatusLine::complain);
+    connect(&controller, &Controller::studyChanged, this, &StatusLine::refresh);
+    refresh();
+}
+
+void StatusLine::report(const QString& text) {
+    setMessage(text, Tone::Notice);
+}
+
+void StatusLine::complain(const QString& text) {
+    setMessage(text, Tone::Error);
+}
+
+void StatusLine::setMessage(const QString& text, Tone tone) {
+    message_ = text;
+    messageTone_ = tone;
+    refresh();
+}
+
+void StatusLine::refresh() {
+    const StudySnapshot& study = controller_.study();
+    QString text = message_;
+    Tone tone = messageTone_;
+    if (text.isEmpty()) {
+        const std::optional<std::string> warning = caveat(study.parameters.recipe.model);
+        text = study.failure
+                   ? "The run broke off: " + toQt(*study.failure)
+                   : toQt(warning.value_or(std::string(kTauConvention))).replace("τ_int", "τᵢₙₜ");
+        tone = study.failure ? Tone::Error : warning ? Tone::Notice : Tone::Plain;
+    }
+    if (std::exchange(shownTone_, tone) != tone) {
+        constexpr std::array kStyles{"QLabel { color: #5d6773; }",
+                                     "QLabel { background: #fbf0c4; }",
+                                     "QLabel { background: #b84a00; color: white; }"};
+        text_->setStyleSheet(kStyles.at(static_cast<std::size_t>(tone)));
+    }
+    text_->setText(fontMetrics().elidedText(text, Qt::ElideRight, text_->width() - 12));
+    text_->setToolTip("<p>" + text.toHtmlEscaped() + "</p>");
+    progress_->setText(describeProgress(study, controller_.running()));
+}
+
+void StatusLine::resizeEvent(QResizeEvent* event) {
+    QStatusBar::resizeEvent(event);
+    refresh();
+}
+
+} // namespace clusterflip

@@ -1,0 +1,92 @@
+#include "panels/study_panel.h"
+
+#include "model/number_text.h"
+#include "panels/controls.h"
+#include "panels/parameter_field.h"
+#include "panels/results_table.h"
+
+#include <QComboBox>
+#include <QVBoxLayout>
+
+#include <algorithm>
+
+namespace clusterflip {
+namespace {
+
+QString describeStop(const StopRule& stop) {
+    QStringList parts;
+    if (stop.sweeps) {
+        parts << QString("%1 sweeps").arg(*stop.sweeps);
+    }
+    if (stop.taus) {
+        parts << QString("%1 τ").arg(*stop.taus);
+    }
+    if (stop.seconds) {
+        parts << QString("%1 s").arg(*stop.seconds);
+    }
+    return parts.join(" or ");
+}
+
+} // namespace
+
+StudyPanel::StudyPanel(Controller& controller)
+    : controller_(controller), stopRules_{{.taus = 1e4}, {.taus = 1e5}, {.taus = 1e6}, {}},
+      table_(new ResultsTable(resultColumns())) {
+    table_->setObjectName("Results");
+    table_->setAccessibleName("Results");
+    sizes_ = new ParameterField(
+        controller, "Sizes", "The L to measure, between commas. Sizes that stay keep their data.",
+        "16, 32, 64, 128, 256, 512", [this](const std::string& text) {
+            alter([&](Parameters& to) { to.sizes = parseIntSet(text, "L"); });
+        });
+    seed_ = new ParameterField(
+        controller, "Seed", "One seed always gives the same numbers.", "0000000",
+        [this](const std::string& text) {
+            alter([&](Parameters& to) { to.recipe.seed = parseSeed(text, "seed"); });
+        });
+
+    QStringList lengths{"10⁴ τ", "10⁵ τ", "10⁶ τ", "no limit"};
+    if (const StopRule& given = controller.parameters().stop;
+        std::find(stopRules_.begin(), stopRules_.end(), given) == stopRules_.end()) {
+        stopRules_.push_back(given);
+        lengths << describeStop(given);
+    }
+    length_ = choice("Run length",
+                     "Each size rests after so many times its τ_int. A longer run goes on from "
+                     "where it is.",
+                     lengths, [this](int index) {
+                         controller_.attempt(
+                             [&] { alter([&](Parameters& to) { to.stop = stopRules_[index]; }); });
+                     });
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(table_);
+    column->addLayout(rowOf({captioned("Sizes", sizes_), captioned("Run to", length_),
+                             captioned("Seed", seed_), nullptr}));
+    connect(&controller, &Controller::parametersChanged, this, &StudyPanel::refresh);
+    connect(&controller, &Controller::studyChanged, this,
+            [this] { table_->showStudy(controller_.study()); });
+    refresh();
+    table_->showStudy(controller.study());
+}
+
+void StudyPanel::alter(const std::function<void(Parameters&)>& change) {
+    Parameters changed = controller_.parameters();
+    change(changed);
+    controller_.setParameters(changed);
+}
+
+void StudyPanel::refresh() {
+    const Parameters& parameters = controller_.parameters();
+    QStringList sizes;
+    for (const int L : parameters.sizes) {
+        sizes << QString::number(L);
+    }
+    sizes_->showValue(sizes.join(", "));
+    seed_->showValue(QString::number(parameters.recipe.seed));
+    length_->setCurrentIndex(static_cast<int>(
+        std::find(stopRules_.begin(), stopRules_.end(), parameters.stop) - stopRules_.begin()));
+}
+
+} // namespace clusterflip

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "control/controller.h"
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace clusterflip {
+
+class ParameterField;
+class ResultsTable;
+
+/// The measuring chains: their results, sizes, seed and length.
+class StudyPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit StudyPanel(Controller& controller);
+
+    [[nodiscard]] ResultsTable& table() const { return *table_; }
+
+private:
+    void alter(const std::function<void(Parameters&)>& change);
+    void refresh();
+
+    Controller& controller_;
+    std::vector<StopRule> stopRules_;
+    ResultsTable* table_;
+    ParameterField* sizes_;
+    ParameterField* seed_;
+    QComboBox* length_;
+};
+
+} // namespace clusterflip

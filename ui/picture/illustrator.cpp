@@ -1,0 +1,120 @@
+#include "picture/illustrator.h"
+
+#include "style/palette.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+namespace clusterflip {
+namespace {
+
+std::vector<std::uint32_t> clusterSizes(const LatticeSnapshot& lattice) {
+    std::vector<std::uint32_t> sizes(
+        *std::max_element(lattice.labels.begin(), lattice.labels.end()) + 1);
+    for (const std::uint32_t label : lattice.labels) {
+        ++sizes[label];
+    }
+    return sizes;
+}
+
+/// The largest cluster is always blue and small ones are pale, so that little of the picture
+/// changes sharply from sweep to sweep and the eye goes to the clusters that matter.
+std::vector<QRgb> clusterColours(const LatticeSnapshot& lattice,
+                                 const std::vector<std::uint32_t>& sizes) {
+    using namespace colour;
+    constexpr std::array kHues{kOrange, kGreen, kPurple, kYellow, kVermilion, kSky};
+    constexpr std::size_t kShades = 7;
+    std::array<std::array<QRgb, kShades>, kHues.size()> shades{};
+    for (std::size_t hue = 0; hue < kHues.size(); ++hue) {
+        for (std::size_t shade = 0; shade < kShades; ++shade) {
+            shades[hue][shade] = mix(kPaper, kHues[hue], 0.1 + 0.15 * static_cast<double>(shade));
+        }
+    }
+    std::vector<QRgb> ofCluster(sizes.size());
+    for (std::size_t label = 0; label < sizes.size(); ++label) {
+        const std::size_t doublings = std::bit_width(sizes[label]) - 1;
+        ofCluster[label] = shades[label % kHues.size()][std::min(doublings, kShades - 1)];
+    }
+    ofCluster[std::max_element(sizes.begin(), sizes.end()) - sizes.begin()] = kBlue;
+
+    std::vector<QRgb> colours(lattice.labels.size());
+    std::transform(lattice.labels.begin(), lattice.labels.end(), colours.begin(),
+                   [&](std::uint32_t label) { return ofCluster[label]; });
+    return colours;
+}
+
+/// The layer's value at each site: 0 for +1 and 1 for −1.
+void reduceToLayer(std::vector<std::uint8_t>& states, SpinLayer layer) {
+    const unsigned sigma = layer == SpinLayer::Tau ? 0 : 1;
+    const unsigned tau = layer == SpinLayer::Sigma ? 0 : 1;
+    for (std::uint8_t& state : states) {
+        state = static_cast<std::uint8_t>((state & sigma) ^ ((state >> 1) & tau));
+    }
+}
+
+void markSides(const LatticeSnapshot& lattice, std::vector<QRgb>& texels) {
+    const std::size_t L = lattice.L;
+    for (std::size_t y = 0; y < L; ++y) {
+        const std::size_t row = y * L;
+        const std::size_t above = (y == 0 ? L - 1 : y - 1) * L;
+        const std::size_t below = (y + 1 == L ? 0 : y + 1) * L;
+        for (std::size_t x = 0; x < L; ++x) {
+            const std::size_t site = row + x;
+            const std::size_t left = row + (x == 0 ? L - 1 : x - 1);
+            const std::size_t right = row + (x + 1 == L ? 0 : x + 1);
+            const auto flags = [&](side::Side side, std::size_t neighbour, bool bonded) {
+                const bool apart = lattice.labels[neighbour] != lattice.labels[site];
+                return unsigned{apart} * side::outline(side) | unsigned{bonded} * side::bond(side);
+            };
+            const unsigned alpha = flags(side::Left, left, lattice.bonds[Left].test(site)) |
+                                   flags(side::Up, above + x, lattice.bonds[Up].test(site)) |
+                                   flags(side::Right, right, lattice.bonds[Left].test(right)) |
+                                   flags(side::Down, below + x, lattice.bonds[Up].test(below + x));
+            texels[site] = (texels[site] & RGB_MASK) | alpha << 24;
+        }
+    }
+}
+
+} // namespace
+
+std::vector<QRgb> Illustrator::spinColours(const LatticeSnapshot& lattice,
+                                           const PictureStyle& style) {
+    std::vector<std::uint8_t> values = lattice.states;
+    std::size_t states = stateCount(lattice.model);
+    auto symmetry = SteadyColours::Symmetry::Permutations;
+    if (std::holds_alternative<AshkinTeller>(lattice.model)) {
+        symmetry = SteadyColours::Symmetry::BitFlips;
+        if (style.spinLayer != SpinLayer::All) {
+            reduceToLayer(values, style.spinLayer);
+            states = 2;
+        }
+    }
+    if (style.steady) {
+        steady_.rename(values, states, symmetry);
+    }
+    std::vector<QRgb> palette(states);
+    for (std::size_t state = 0; state < states; ++state) {
+        palette[state] = colour::ofState(state);
+    }
+    std::vector<QRgb> colours(values.size());
+    std::transform(values.begin(), values.end(), colours.begin(),
+                   [&](std::uint8_t value) { return palette[value]; });
+    return colours;
+}
+
+PicturePtr Illustrator::draw(LatticeSnapshot lattice, const PictureStyle& style) {
+    const std::vector<std::uint32_t> sizes = clusterSizes(lattice);
+    std::vector<QRgb> texels = style.colouring == Colouring::Clusters
+                                   ? clusterColours(lattice, sizes)
+                                   : spinColours(lattice, style);
+    markSides(lattice, texels);
+    return std::make_shared<LatticePicture>(
+        LatticePicture{.lattice = std::make_shared<LatticeSnapshot>(std::move(lattice)),
+                       .style = style,
+                       .texels = std::move(texels),
+                       .clusters = sizes.size(),
+                       .largestCluster = *std::max_element(sizes.begin(), sizes.end())});
+}
+
+} // namespace clusterflip

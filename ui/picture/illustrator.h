@@ -1,0 +1,20 @@
+#pragma once
+
+#include "picture/lattice_picture.h"
+#include "picture/steady_colours.h"
+
+namespace clusterflip {
+
+/// Turns successive sweeps into pictures. This is the slow part of drawing, and runs off the UI
+/// thread.
+class Illustrator {
+public:
+    PicturePtr draw(LatticeSnapshot lattice, const PictureStyle& style);
+
+private:
+    std::vector<QRgb> spinColours(const LatticeSnapshot& lattice, const PictureStyle& style);
+
+    SteadyColours steady_;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "study/display_chain.h"
+
+#include <QRgb>
+
+#include <memory>
+#include <vector>
+
+namespace clusterflip {
+
+enum class Colouring { Spins, Clusters, OutlinedSpins };
+
+/// Which Ashkin–Teller spins to show. A Potts model always shows all its states.
+enum class SpinLayer { All, Sigma, Tau, SigmaTau };
+
+struct PictureStyle {
+    Colouring colouring = Colouring::OutlinedSpins;
+    SpinLayer spinLayer = SpinLayer::All;
+    /// As in DisplayChain::snapshot.
+    std::size_t clusterLayer = 0;
+    /// See SteadyColours.
+    bool steady = true;
+
+    bool operator==(const PictureStyle&) const = default;
+};
+
+/// What a site has on each side, kept in its colour's alpha so that one fetch draws a pixel. The
+/// shader has the same bits.
+namespace side {
+enum Side : unsigned { Left, Up, Right, Down };
+
+/// The neighbour is in another cluster.
+constexpr unsigned outline(Side side) {
+    return 1U << side;
+}
+constexpr unsigned bond(Side side) {
+    return 16U << side;
+}
+} // namespace side
+
+/// A sweep, ready to draw. It never changes once made.
+struct LatticePicture {
+    std::shared_ptr<const LatticeSnapshot> lattice;
+    PictureStyle style;
+    std::vector<QRgb> texels; ///< One a site.
+    std::size_t clusters = 0;
+    std::size_t largestCluster = 0;
+};
+
+using PicturePtr = std::shared_ptr<const LatticePicture>;
+
+} // namespace clusterflip

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace clusterflip {
+
+/// A cluster sweep gives the largest cluster a random state, so half the picture would flash. This
+/// renames the states of each frame, by a symmetry of the model, to be most like the frame before.
+/// What is shown is then a configuration of the same weight, with the same domains.
+class SteadyColours {
+public:
+    enum class Symmetry {
+        Permutations, ///< Potts, or one Ising layer.
+        BitFlips,     ///< σ and τ together: each may flip, but they may not trade places.
+    };
+
+    /// Each value must be below `states`.
+    void rename(std::vector<std::uint8_t>& values, std::size_t states, Symmetry symmetry);
+
+private:
+    std::vector<std::uint8_t> previous_;
+    std::size_t previousStates_ = 0;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,32 @@
+#include "style/palette.h"
+
+#include <array>
+#include <cmath>
+
+namespace clusterflip::colour {
+
+QRgb mix(QRgb from, QRgb to, double share) {
+    const auto channel = [&](int (*of)(QRgb)) {
+        return static_cast<int>(std::lround(of(from) + share * (of(to) - of(from))));
+    };
+    return qRgb(channel(qRed), channel(qGreen), channel(qBlue));
+}
+
+QRgb ofSeries(std::size_t index) {
+    constexpr std::array kColours{kBlue, kVermilion, kGreen, kPurple, kOrange, kSky, kInk};
+    return kColours[index % kColours.size()];
+}
+
+QRgb ofState(std::size_t state) {
+    // The first four also differ in lightness, so that they survive a greyscale print.
+    constexpr QRgb kSand = 0xfff7e3b0;
+    constexpr QRgb kGrey = 0xffa9afb6;
+    constexpr std::array kColours{kSky, kSand, kVermilion, kBlue, kGreen, kPurple, kYellow, kGrey};
+    // Later rounds are lighter and darker shades by turns. Steps of 13 in 32 visit each depth once,
+    // and keep the early ones far apart.
+    const std::size_t round = state / kColours.size();
+    const double depth = 0.6 * static_cast<double>(round * 13 % 32) / 32;
+    return mix(kColours[state % kColours.size()], round % 2 == 0 ? kPaper : kInk, depth);
+}
+
+} // namespace clusterflip::colour

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QRgb>
+
+#include <cstddef>
+
+// The hues are Okabe and Ito's, which stay apart under every common kind of colour blindness.
+namespace clusterflip::colour {
+
+inline constexpr QRgb kBlue = 0xff0072b2;
+inline constexpr QRgb kSky = 0xff56b4e9;
+inline constexpr QRgb kGreen = 0xff009e73;
+inline constexpr QRgb kYellow = 0xfff0e442;
+inline constexpr QRgb kOrange = 0xffe69f00;
+inline constexpr QRgb kVermilion = 0xffd55e00;
+inline constexpr QRgb kPurple = 0xffcc79a7;
+
+inline constexpr QRgb kInk = 0xff1c2530;
+inline constexpr QRgb kFaintInk = 0xff5d6773;
+inline constexpr QRgb kRule = 0xffe4e7eb;
+inline constexpr QRgb kPaper = 0xffffffff;
+
+/// `share` of the way from one colour to the other.
+QRgb mix(QRgb from, QRgb to, double share);
+
+/// For curves on white. They repeat after seven.
+QRgb ofSeries(std::size_t index);
+
+/// For sites. All of 256 states differ, but only the first eight are easy to tell apart.
+QRgb ofState(std::size_t state);
+
+} // namespace clusterflip::colour

@@ -1,0 +1,53 @@
+#include "window/application.h"
+
+#include "platform/machine.h"
+#include "style/theme.h"
+
+#include <array>
+#include <clocale>
+#include <cstdio>
+#include <cstdlib>
+#include <stdexcept>
+
+namespace clusterflip {
+namespace {
+
+constexpr const char* kNoDisplay = "cannot open a window, as there is no usable display; "
+                                   "--export FILE and clusterflip-cli need none";
+
+/// Qt aborts if the display that is named cannot be opened.
+void exitOnFatal(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtFatalMsg) {
+        std::fprintf(stderr, "clusterflip: %s\n", kNoDisplay);
+        std::_Exit(EXIT_FAILURE);
+    }
+    // Batch jobs have no runtime folder, and need none.
+    if (!message.contains("XDG_RUNTIME_DIR")) {
+        std::fprintf(stderr, "%s\n", qPrintable(message));
+    }
+}
+
+} // namespace
+
+std::unique_ptr<QApplication> startApplication(DisplayNeed display) {
+    if (display == DisplayNeed::Required && !machine::hasDisplay()) {
+        throw std::runtime_error(kNoDisplay);
+    }
+    if (display == DisplayNeed::None || !machine::hasDisplay()) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+    // Qt keeps these, and is given none of the user's arguments.
+    static int count = 1;
+    static char name[] = "clusterflip";
+    static std::array<char*, 2> arguments{name, nullptr};
+    const QtMessageHandler usual = qInstallMessageHandler(exitOnFatal);
+    auto application = std::make_unique<QApplication>(count, arguments.data());
+    qInstallMessageHandler(usual);
+
+    // Qt has just taken up the user's locale, whose decimal comma would reach exported files.
+    std::setlocale(LC_NUMERIC, "C");
+    applyTheme();
+    return application;
+}
+
+} // namespace clusterflip

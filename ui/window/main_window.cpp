@@ -1,0 +1,99 @@
+#include "window/main_window.h"
+
+#include "panels/collapse_panel.h"
+#include "panels/controls.h"
+#include "panels/lattice_panel.h"
+#include "panels/model_bar.h"
+#include "panels/results_table.h"
+#include "panels/status_line.h"
+#include "panels/study_panel.h"
+#include "window/figure_exporter.h"
+#include "window/menus.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QScreen>
+#include <QSplitter>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace clusterflip {
+namespace {
+
+QToolButton* buttonFor(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setObjectName(action->objectName());
+    button->setMinimumWidth(button->fontMetrics().horizontalAdvance("Pause") + 28);
+    return button;
+}
+
+QWidget* stacked(QWidget* large, QWidget* below) {
+    auto* both = new QWidget;
+    auto* column = new QVBoxLayout(both);
+    column->setContentsMargins({});
+    column->addWidget(large, 1);
+    column->addWidget(below);
+    return both;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
+    : controller_(controller), lattice_(new LatticePanel(controller, options.renderer)),
+      collapse_(new CollapsePanel(controller, options.collapse)) {
+    auto* study = new StudyPanel(controller);
+    auto* status = new StatusLine(controller, lattice_->view().rendererNote());
+    auto* exporter = new FigureExporter(this);
+    connect(exporter, &FigureExporter::saved, status, &StatusLine::report);
+    connect(exporter, &FigureExporter::failed, status, &StatusLine::complain);
+
+    addFileMenu(*this, *exporter, [this] { return figureInputs(); });
+    const RunActions run = addRunMenu(*this, controller);
+    addViewMenu(*this, controller.lattice(), lattice_->view(), study->table());
+    addHelpMenu(*this);
+
+    auto* halves = new QSplitter;
+    halves->setChildrenCollapsible(false);
+    halves->setHandleWidth(10);
+    halves->addWidget(lattice_);
+    halves->addWidget(stacked(collapse_, study));
+    // Only the ratio counts. It leaves the lattice about square on a 16:9 screen.
+    halves->setSizes({4250, 5750});
+
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins(10, 6, 10, 2);
+    column->addLayout(
+        rowOf({buttonFor(run.pause), buttonFor(run.reset), new ModelBar(controller), nullptr}));
+    column->addWidget(halves, 1);
+    setStatusBar(status);
+    setWindowTitle("Clusterflip");
+    resize(kUsualSize.boundedTo(screen()->availableSize()));
+    lattice_->view().setFocus();
+}
+
+bool MainWindow::event(QEvent* event) {
+    // Space pauses, except for someone who has tabbed to a control and needs it to press that.
+    if (event->type() == QEvent::ShortcutOverride &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space &&
+        testAttribute(Qt::WA_KeyboardFocusChange) && focusWidget() != nullptr &&
+        (focusWidget()->inherits("QAbstractButton") || focusWidget()->inherits("QComboBox"))) {
+        event->accept();
+        return true;
+    }
+    return QMainWindow::event(event);
+}
+
+FigureInputs MainWindow::figureInputs() const {
+    return {.study = controller_.study(), .collapse = collapse_->options()};
+}
+
+QImage MainWindow::screenshot() {
+    QImage image = grab().toImage();
+    const LatticeView& view = lattice_->view();
+    QPainter(&image).drawImage(view.mapTo(this, view.square().topLeft()), view.pixels());
+    return image;
+}
+
+} // namespace clusterflip
