@@ -60,8 +60,8 @@ private:
         double towardsNext = 0; ///< The sum of those that the next level has not yet had.
     };
 
-    void addFresh(std::size_t level, Block& block) const;
-    void flush(std::size_t level);
+    void addFresh(std::size_t index, Block& block) const;
+    void flush(std::size_t index);
 
     std::array<Level, kLevels> levels_{};
     BlockSeries blocks_;

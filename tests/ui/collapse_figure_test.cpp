@@ -81,7 +81,7 @@ TEST(Ticks, AreRoundAndInsideTheAxis) {
 TEST(PlotFrame, CutsLinesAtItsEdges) {
     const PlotFrame frame({0, 0, 10, 10}, {}, {});
     const std::vector<QPolygonF> expected{QPolygonF({{0, 5}, {5, 5}, {5, 10}}),
-                                          QPolygonF({{7, 10}, {7, 8}})};
+                                          QPolygonF({QPointF(7, 10), QPointF(7, 8)})};
     EXPECT_TRUE(frame.clipped(QPolygonF({{-5, 5}, {5, 5}, {5, 20}, {7, 20}, {7, 8}})) == expected);
 }
 
