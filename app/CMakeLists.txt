@@ -1,11 +1,12 @@
 find_package(CLI11 REQUIRED)
 
 clusterflip_layer(options
-  SOURCES command_line.cpp progress_line.cpp simulation_options.cpp
+  SOURCES command_line.cpp progress_line.cpp run_options.cpp simulation_options.cpp
   USES io
   LIBRARIES CLI11::CLI11)
 
-add_executable(clusterflip-cli cli/bench_command.cpp cli/main.cpp cli/run_command.cpp)
+add_executable(clusterflip-cli
+  cli/bench_command.cpp cli/main.cpp cli/run_command.cpp cli/scan_command.cpp)
 target_link_libraries(clusterflip-cli PRIVATE clusterflip_options clusterflip_bench)
 
 if(CLUSTERFLIP_GUI)

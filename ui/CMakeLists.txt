@@ -5,12 +5,12 @@ clusterflip_layer(style
   SOURCES palette.cpp rich_text.cpp theme.cpp
   LIBRARIES Qt6::Widgets)
 clusterflip_layer(figure
-  SOURCES collapse_figure.cpp figure_kinds.cpp ticks.cpp
+  SOURCES collapse_figure.cpp figure_kinds.cpp phase_figure.cpp scan_map.cpp ticks.cpp
   USES style io)
 # The only layer that sees Qt Charts.
 clusterflip_layer(chart
-  SOURCES figure_chart.cpp figure_view.cpp legend.cpp lettering.cpp marker.cpp plot_frame.cpp
-          plot_painter.cpp
+  SOURCES figure_chart.cpp figure_view.cpp heat_map_painter.cpp legend.cpp lettering.cpp
+          marker.cpp plot_frame.cpp plot_painter.cpp
   USES figure)
 target_link_libraries(clusterflip_chart PRIVATE Qt6::Charts)
 clusterflip_layer(export
@@ -34,6 +34,9 @@ clusterflip_layer(panels
   SOURCES collapse_panel.cpp controls.cpp lattice_panel.cpp model_bar.cpp parameter_field.cpp
           results_table.cpp status_line.cpp study_panel.cpp
   USES canvas chart control)
+clusterflip_layer(diagram
+  SOURCES diagram_view.cpp order_meters.cpp phase_panel.cpp scan_controls.cpp self_dual_slider.cpp
+  USES panels)
 clusterflip_layer(window
   SOURCES application.cpp figure_exporter.cpp main_window.cpp menus.cpp
-  USES export panels)
+  USES diagram export)

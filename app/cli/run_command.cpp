@@ -9,13 +9,13 @@
 namespace clusterflip {
 namespace {
 
-struct RunOptions {
+struct RunFlags {
     SimulationOptions simulation;
     bool json = false;
     bool quiet = false;
 };
 
-void run(const RunOptions& options) {
+void run(const RunFlags& options) {
     const StudySnapshot study =
         runWithProgress(options.simulation.parameters(defaultParameters().stop),
                         options.simulation.threads(), options.quiet);
@@ -25,9 +25,9 @@ void run(const RunOptions& options) {
 } // namespace
 
 void addRunCommand(Command program) {
-    const auto options = std::make_shared<RunOptions>();
+    const auto options = std::make_shared<RunFlags>();
     Command command = program.addCommand("run", "Simulate, and print the results for each size");
-    options->simulation.addTo(command, "1e4");
+    options->simulation.addTo(command);
     command.addSwitch("--json", options->json, "Print one JSON document instead of a table");
     command.addSwitch("--quiet", options->quiet, "Show no progress");
     command.setAction([options] { run(*options); });

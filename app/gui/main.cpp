@@ -37,6 +37,11 @@ Renderer chosenRenderer(const Options& options) {
     return findNamed(kRenderers, options.renderer.value_or("opengl"), "renderer").renderer;
 }
 
+const FigureKind& chosenFigure(const Options& options) {
+    return options.figure ? findNamed(figureKinds(), *options.figure, "figure")
+                          : figureKinds().front();
+}
+
 int screenshotDelayMilliseconds(const Options& options) {
     constexpr double kDay = 86'400;
     const double seconds = parseReal(options.after.value_or("5"), "after");
@@ -49,13 +54,15 @@ int screenshotDelayMilliseconds(const Options& options) {
 void exportFigure(const Options& options) {
     const QString path = toQt(*options.exportPath);
     const FigureFormat& format = formatOf(path);
-    const FigureKind& kind = options.figure ? findNamed(figureKinds(), *options.figure, "figure")
-                                            : figureKinds().front();
+    const FigureKind& kind = chosenFigure(options);
     const Parameters parameters = options.simulation.parameters(defaultParameters().stop);
     const int threads = options.simulation.threads();
     const auto application = startApplication(DisplayNeed::None);
     requireWritable(path);
-    const FigureInputs inputs{runWithProgress(parameters, threads, false), options.collapse()};
+    const FigureInputs inputs{.study = kind.showsResults
+                                           ? runWithProgress(parameters, threads, false)
+                                           : Study(parameters).snapshot(),
+                              .collapse = options.collapse()};
     saveFile(path, format.render(kind.make(inputs)));
 }
 
@@ -63,7 +70,8 @@ void showWindow(const Options& options) {
     // Longer than on the command line, so that the tail of the plot keeps filling in.
     const Parameters parameters = options.simulation.parameters({.taus = 1e5});
     const int threads = options.simulation.threads();
-    const WindowOptions windowOptions{chosenRenderer(options), options.collapse()};
+    const WindowOptions windowOptions{chosenRenderer(options), options.collapse(),
+                                      chosenFigure(options).name};
     const int delay = screenshotDelayMilliseconds(options);
     const QString screenshotPath = toQt(options.screenshotPath.value_or(""));
     if (options.screenshotPath && !screenshotPath.endsWith(".png", Qt::CaseInsensitive)) {
@@ -91,9 +99,7 @@ void run(const Options& options) {
     if (options.exportPath && options.screenshotPath) {
         throw InputError("screenshot", "give only one of --screenshot and --export");
     }
-    if (options.figure && !options.exportPath) {
-        throw InputError("figure", "it chooses what --export FILE writes; add that");
-    }
+
     if (options.after && !options.screenshotPath) {
         throw InputError("after", "it sets the wait for --screenshot FILE.png; add that");
     }
@@ -101,11 +107,12 @@ void run(const Options& options) {
 }
 
 void define(Command program, Options& options) {
-    options.simulation.addTo(program, "1e5; 1e4 with --export");
+    options.simulation.addTo(program);
     program.addOption("--export", "FILE", options.exportPath,
                       "Run with no window and write a figure: " + listNames(figureFormats()));
     program.addOption("--figure", "NAME", options.figure,
-                      "What to export: " + listNames(figureKinds()) + " (default: the first)");
+                      "What to export, or to show first: " + listNames(figureKinds()) +
+                          " (default: the first)");
     program.addSwitch("--unscaled", options.unscaled, "Plot ρ against t, not t/τ_int");
     program.addSwitch("--linear", options.linear, "Plot ρ on a linear axis");
     program.addOption("--screenshot", "FILE.png", options.screenshotPath,
@@ -123,6 +130,7 @@ int main(int argc, char** argv) {
     using namespace clusterflip;
     Options options;
     return runProgram("clusterflip",
-                      "Cluster Monte Carlo for the Potts and Ashkin–Teller models, live.", argc,
-                      argv, [&](Command program) { define(program, options); });
+                      "Cluster Monte Carlo for the Potts and Ashkin–Teller models, live.\nIn the "
+                      "window, --taus is 100000 by default.",
+                      argc, argv, [&](Command program) { define(program, options); });
 }

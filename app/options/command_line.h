@@ -16,6 +16,11 @@ namespace clusterflip {
 /// uses too.
 using OptionText = std::optional<std::string>;
 
+template <typename Parse>
+auto parseIfGiven(const OptionText& text, Parse parse, const std::string& setting) {
+    return text ? std::optional(parse(*text, setting)) : std::nullopt;
+}
+
 /// A program, or one of its commands.
 class Command {
 public:

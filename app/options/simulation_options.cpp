@@ -3,18 +3,11 @@
 #include "model/named.h"
 #include "model/number_text.h"
 #include "model/presets.h"
-#include "platform/machine.h"
-#include "study/thread_pool.h"
 
 #include <fmt/core.h>
 
 namespace clusterflip {
 namespace {
-
-template <typename Parse>
-auto parseIfGiven(const OptionText& text, Parse parse, const std::string& setting) {
-    return text ? std::optional(parse(*text, setting)) : std::nullopt;
-}
 
 void refuse(const OptionText& text, const std::string& setting, const std::string& reason) {
     if (text) {
@@ -24,7 +17,7 @@ void refuse(const OptionText& text, const std::string& setting, const std::strin
 
 } // namespace
 
-void SimulationOptions::addTo(Command command, const std::string& defaultStop) {
+void SimulationOptions::addTo(Command command) {
     command.addOption("--preset", "NAME", preset_,
                       "A critical point: " + listNames(presets()) + " (default ising)");
     command.addOption("--model", "potts|at", model_, "Potts or Ashkin–Teller");
@@ -33,19 +26,7 @@ void SimulationOptions::addTo(Command command, const std::string& defaultStop) {
     command.addOption("--J", "X", J_, "Coupling (default: critical, or self-dual at this K)");
     command.addOption("--Jp", "X", Jp_, "Ashkin–Teller coupling J′ of τ (default J)");
     command.addOption("--K", "X", K_, "Ashkin–Teller four-spin coupling (default 0)");
-    command.addOption("--algorithm", "NAME", algorithm_,
-                      listNames(algorithms()) + " (default: the first that fits the model)");
-    command.addOption("--L", "L,L,...", sizes_,
-                      fmt::format("Sizes, 2 to {} (default 16,32,64,128)", kMaxSize));
-    command.addOption("--sweeps", "N", sweeps_, "Stop after N measured sweeps a chain");
-    command.addOption("--taus", "N", taus_,
-                      "Stop at N·τ_int sweeps a size (default " + defaultStop + ")");
-    command.addOption("--time", "SECONDS", time_, "Stop on the clock");
-    command.addOption("--burn-in", "N", burnIn_, "Sweeps to discard a chain (default: automatic)");
-    command.addOption("--seed", "S", seed_, "Seed of all random numbers (default 1)");
-    command.addOption("--replicas", "R", replicas_, "Independent chains a size (default 1)");
-    command.addOption("--threads", "T", threads_,
-                      "Threads (default: all cores); results never depend on it");
+    run_.addTo(command, defaultParameters());
 }
 
 Potts SimulationOptions::potts(const std::optional<Model>& preset) const {
@@ -85,34 +66,13 @@ Model SimulationOptions::model() const {
     return name == "potts" ? Model(potts(preset)) : Model(ashkinTeller(preset));
 }
 
-StopRule SimulationOptions::stopRule() const {
-    return {.sweeps = parseIfGiven(sweeps_, parseCount, "sweeps"),
-            .taus = parseIfGiven(taus_, parseReal, "taus"),
-            .seconds = parseIfGiven(time_, parseReal, "time")};
-}
-
 Parameters SimulationOptions::parameters(const StopRule& defaultStop) const {
     Parameters parameters = defaultParameters();
-    Recipe& recipe = parameters.recipe;
-    recipe.model = model();
-    recipe.algorithm = algorithm_ ? &algorithmNamed(*algorithm_) : &defaultAlgorithm(recipe.model);
-    recipe.seed = parseIfGiven(seed_, parseSeed, "seed").value_or(recipe.seed);
-    recipe.replicas = parseIfGiven(replicas_, parseInt, "replicas").value_or(recipe.replicas);
-    recipe.burnIn = parseIfGiven(burnIn_, parseCount, "burn-in");
-    parameters.sizes = parseIfGiven(sizes_, parseIntSet, "L").value_or(parameters.sizes);
-    parameters.stop = sweeps_ || taus_ || time_ ? stopRule() : defaultStop;
+    parameters.recipe.model = model();
+    parameters.stop = defaultStop;
+    parameters = run_.appliedTo(parameters);
     validate(parameters);
     return parameters;
-}
-
-int SimulationOptions::threads() const {
-    const int threads = parseIfGiven(threads_, parseInt, "threads")
-                            .value_or(std::min(machine::usableCores(), kMaxThreads));
-    if (threads < 1 || threads > kMaxThreads) {
-        throw InputError("threads",
-                         fmt::format("threads must be from 1 to {}, not {}", kMaxThreads, threads));
-    }
-    return threads;
 }
 
 } // namespace clusterflip

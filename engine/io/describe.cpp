@@ -5,9 +5,18 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace clusterflip {
+namespace {
+
+/// Whether the best state of a bond has some spins unlike.
+bool favoursUnlikeNeighbours(const AshkinTeller& at) {
+    return std::min({at.J + at.Jp, at.J + at.K, at.Jp + at.K}) < 0;
+}
+
+} // namespace
 
 std::string_view programVersion() {
     return CLUSTERFLIP_VERSION;
@@ -26,19 +35,52 @@ std::string describeModel(const Model& model) {
                        preset != nullptr ? preset->title : "Ashkin–Teller", separateJ, at.Jp, at.K);
 }
 
-std::string commandFlags(const Parameters& parameters) {
-    const Recipe& recipe = parameters.recipe;
-    std::string flags;
-    if (const Preset* preset = presetFor(recipe.model)) {
-        flags = fmt::format("--preset {}", preset->name);
-    } else if (const auto* potts = std::get_if<Potts>(&recipe.model)) {
-        flags = fmt::format("--model potts --q {} --J {}", potts->q, potts->J);
-    } else {
-        const auto& at = std::get<AshkinTeller>(recipe.model);
-        flags = fmt::format("--model at --J={} --Jp={} --K={}", at.J, at.Jp, at.K);
+std::string describePlace(PlanePoint point) {
+    std::string name;
+    for (const NamedPoint& named : namedPoints()) {
+        if (std::hypot(named.point.J - point.J, named.point.K - point.K) < 1e-6) {
+            name = fmt::format("{}: ", named.name);
+            point = named.point; // At P, the sixth digit of K moves the third of α/ν.
+        }
     }
-    flags += fmt::format(" --algorithm {} --L {} --seed {} --replicas {}", recipe.algorithm->name,
-                         fmt::join(parameters.sizes, ","), recipe.seed, recipe.replicas);
+    if (curve::selfDualCritical().passesThrough(point)) {
+        const Exponents exact = selfDualExponents(point.K);
+        return fmt::format("{}critical, with exactly ν = {:.4f} and α/ν = {:.4f}", name, exact.nu,
+                           std::round(exact.alphaOverNu * 1e4) / 1e4 + 0.0);
+    }
+    if (!name.empty()) {
+        return name + "critical Ising model in στ, with exactly ν = 1 and α/ν = 0";
+    }
+    for (const PlaneCurve* curve : criticalCurves()) {
+        if (curve->passesThrough(point)) {
+            return fmt::format("numerical {} curve, believed Ising-like", curve->name);
+        }
+    }
+    return fmt::format(
+        "{}{}", phaseName(phaseAt(point)),
+        curve::selfDualBeyondP().passesThrough(point) ? "; self-dual, but not critical" : "");
+}
+
+std::string modelFlags(const Model& model) {
+    if (const Preset* preset = presetFor(model)) {
+        return fmt::format("--preset {}", preset->name);
+    }
+    if (const auto* potts = std::get_if<Potts>(&model)) {
+        return fmt::format("--model potts --q {} --J {}", potts->q, potts->J);
+    }
+    const auto& at = std::get<AshkinTeller>(model);
+    return fmt::format("--model at --J={} --Jp={} --K={}", at.J, at.Jp, at.K);
+}
+
+std::string commandFlags(const Parameters& parameters) {
+    return modelFlags(parameters.recipe.model) + ' ' + runFlags(parameters);
+}
+
+std::string runFlags(const Parameters& parameters) {
+    const Recipe& recipe = parameters.recipe;
+    std::string flags =
+        fmt::format("--algorithm {} --L {} --seed {} --replicas {}", recipe.algorithm->name,
+                    fmt::join(parameters.sizes, ","), recipe.seed, recipe.replicas);
     const auto addIfSet = [&](std::string_view flag, const auto& value) {
         if (value) {
             flags += fmt::format(" --{} {}", flag, *value);
@@ -67,13 +109,21 @@ std::string describeStatus(const SizeSnapshot& size) {
                        formatRoughly(missing));
 }
 
-std::optional<std::string> caveat(const Model& model) {
+std::optional<std::string> caveat(const Parameters& parameters) {
+    const Model& model = parameters.recipe.model;
     const auto* potts = std::get_if<Potts>(&model);
     constexpr double kNearTransition = 0.05;
     if (potts != nullptr && potts->q > 4 &&
         std::abs(potts->J / criticalPottsCoupling(potts->q) - 1) < kNearTransition) {
         return "For q > 4 the transition is first order: a chain may stay in one phase, and its "
                "results then describe that phase alone.";
+    }
+    const auto* at = std::get_if<AshkinTeller>(&model);
+    if (at != nullptr && favoursUnlikeNeighbours(*at) &&
+        std::any_of(parameters.sizes.begin(), parameters.sizes.end(),
+                    [](int L) { return L % 2 != 0; })) {
+        return "Staggered order does not fit a torus of odd L: results there are right, but "
+               "frustrated, and unlike those at even L.";
     }
     return std::nullopt;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/phase_plane.h"
 #include "study/study.h"
 
 #include <string>
@@ -16,13 +17,18 @@ inline constexpr std::string_view kTauConvention =
 /// "Critical Ising (q = 2, J = 0.881374)"
 std::string describeModel(const Model& model);
 
-/// The flags that choose these parameters again, exactly.
+/// The phase there, or the critical curve with its exponents.
+std::string describePlace(PlanePoint point);
+
+/// The flags that choose these parameters again, exactly: those of the model, the rest, and both.
+std::string modelFlags(const Model& model);
+std::string runFlags(const Parameters& parameters);
 std::string commandFlags(const Parameters& parameters);
 
 /// The status, and for a short run what it lacks: "short: 12k more sweeps".
 std::string describeStatus(const SizeSnapshot& size);
 
-/// What a reader must know before trusting results for this model, if anything.
-std::optional<std::string> caveat(const Model& model);
+/// What a reader must know before trusting results for these parameters, if anything.
+std::optional<std::string> caveat(const Parameters& parameters);
 
 } // namespace clusterflip

@@ -1,6 +1,7 @@
 #include "io/results_json.h"
 
 #include "io/describe.h"
+#include "io/quantities.h"
 
 #include <nlohmann/json.hpp>
 
@@ -12,7 +13,23 @@ Json orNull(const std::optional<Value>& value) {
     return value ? Json(*value) : Json();
 }
 
-Json parametersJson(const Parameters& parameters) {
+Json sizeJson(const SizeResult& size) {
+    Json json = summaryJson(size);
+    json.update({{"rho", Json::array()}, {"rho_error", Json::array()}});
+    for (const Estimate& rho : rhoAtEveryLag(size.energySeries.rho)) {
+        json["rho"].push_back(rho.value);
+        json["rho_error"].push_back(rho.error);
+    }
+    return json;
+}
+
+} // namespace
+
+Json toJson(const MaybeEstimate& estimate) {
+    return estimate ? Json{{"value", estimate->value}, {"error", estimate->error}} : Json();
+}
+
+Json toJson(const Parameters& parameters) {
     const Recipe& recipe = parameters.recipe;
     Json json{{"model", modelName(recipe.model)}, {"dim", 2}};
     if (const auto* potts = std::get_if<Potts>(&recipe.model)) {
@@ -32,40 +49,19 @@ Json parametersJson(const Parameters& parameters) {
     return json;
 }
 
-Json sizeJson(const SizeResult& size) {
+Json summaryJson(const SizeResult& size) {
     const SeriesAnalysis& series = size.energySeries;
+    const bool isShort = series.status == Status::Short;
     Json json{{"L", size.L},
               {"sweeps", series.samples},
               {"discarded", size.discarded},
               {"status", statusName(series.status)},
-              {"sweeps_needed", series.status == Status::Short
-                                    ? Json(series.samplesMissing(kReliableTaus))
-                                    : Json()},
-              {"energy", toJson(size.energy)},
-              {"specific_heat", toJson(size.specificHeat)},
-              {"susceptibility", toJson(size.susceptibility)},
-              {"xi", toJson(size.xi)},
-              {"binder", toJson(size.binder)},
-              {"tau_int", toJson(series.tauInt)},
-              {"window", orNull(series.window)},
-              {"rho", Json::array()},
-              {"rho_error", Json::array()}};
-    for (const Estimate& rho : rhoAtEveryLag(series.rho)) {
-        json["rho"].push_back(rho.value);
-        json["rho_error"].push_back(rho.error);
+              {"sweeps_needed", isShort ? Json(series.samplesMissing(kReliableTaus)) : Json()}};
+    for (const Quantity& quantity : size.layers ? ashkinTellerQuantities() : commonQuantities()) {
+        json[std::string(quantity.name)] = toJson(quantity.of(size));
     }
-    if (size.layers) {
-        json.update({{"energy_sigma", toJson(size.layers->energySigma)},
-                     {"energy_tau", toJson(size.layers->energyTau)},
-                     {"energy_sigmatau", toJson(size.layers->energySigmaTau)}});
-    }
+    json["window"] = orNull(series.window);
     return json;
-}
-
-} // namespace
-
-Json toJson(const MaybeEstimate& estimate) {
-    return estimate ? Json{{"value", estimate->value}, {"error", estimate->error}} : Json();
 }
 
 Json toJson(const StudySnapshot& study) {
@@ -76,11 +72,11 @@ Json toJson(const StudySnapshot& study) {
         sizeTimes.push_back({{"L", size.result->L}, {"cpu_seconds", size.cpuSeconds}});
     }
     Json warnings = Json::array();
-    if (const auto warning = caveat(study.parameters.recipe.model)) {
+    if (const auto warning = caveat(study.parameters)) {
         warnings.push_back(*warning);
     }
     return {{"version", programVersion()},
-            {"parameters", parametersJson(study.parameters)},
+            {"parameters", toJson(study.parameters)},
             {"sizes", sizes},
             {"warnings", warnings},
             {"timing", {{"seconds", study.seconds}, {"sizes", sizeTimes}}}};

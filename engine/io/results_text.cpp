@@ -2,6 +2,7 @@
 
 #include "io/describe.h"
 #include "io/estimate_text.h"
+#include "io/quantities.h"
 #include "io/result_columns.h"
 #include "io/table.h"
 
@@ -25,12 +26,18 @@ Table mainTable(const StudySnapshot& study) {
 }
 
 Table layerTable(const StudySnapshot& study) {
-    Table table{.columns = {"L", "E_σ", "E_τ", "E_στ"}};
+    std::vector<Quantity> quantities(orderParameters().begin(), orderParameters().end());
+    for (const char* name : {"energy_sigma", "energy_tau", "energy_sigmatau"}) {
+        quantities.push_back(quantityNamed(name));
+    }
+    Table table{.columns = {"L"}};
     for (const SizeSnapshot& size : study.sizes) {
-        if (const auto& layers = size.result->layers) {
-            table.rows.push_back(
-                {std::to_string(size.result->L), formatEstimate(layers->energySigma),
-                 formatEstimate(layers->energyTau), formatEstimate(layers->energySigmaTau)});
+        table.rows.push_back({std::to_string(size.result->L)});
+    }
+    for (const Quantity& quantity : quantities) {
+        table.columns.emplace_back(quantity.symbol);
+        for (std::size_t i = 0; i < study.sizes.size(); ++i) {
+            table.rows[i].push_back(formatEstimate(quantity.of(*study.sizes[i].result)));
         }
     }
     return table;
@@ -54,7 +61,7 @@ std::string notes(const StudySnapshot& study) {
               "drifting: the energy is not in equilibrium; set a longer --burn-in.");
     noteIfAny([](const SizeResult& size) { return size.susceptibility && !size.xi; },
               "ξ has no value where the lattice is uniform, or χ is not clearly above F.");
-    if (const auto warning = caveat(study.parameters.recipe.model)) {
+    if (const auto warning = caveat(study.parameters)) {
         text += *warning + '\n';
     }
     return text;
@@ -69,8 +76,8 @@ std::string resultsText(const StudySnapshot& study) {
     std::string text = fmt::format("{}, {} algorithm, seed {}{}\n\n{}\n",
                                    describeModel(recipe.model), recipe.algorithm->title,
                                    recipe.seed, replicas, toAlignedText(mainTable(study)));
-    if (const Table layers = layerTable(study); !layers.rows.empty()) {
-        text += toAlignedText(layers) + '\n';
+    if (std::holds_alternative<AshkinTeller>(recipe.model)) {
+        text += toAlignedText(layerTable(study)) + '\n';
     }
     return text + notes(study);
 }

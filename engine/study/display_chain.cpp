@@ -28,8 +28,16 @@ void DisplayChain::sweep() {
 }
 
 LatticeSnapshot DisplayChain::snapshot(std::size_t clusterLayer) const {
-    const std::span<const LayerBonds> layers = update_->occupiedBonds();
-    const LayerBonds& chosen = layers[std::min(clusterLayer, layers.size() - 1)];
+    const std::span<const LayerBonds> occupied = update_->occupiedBonds();
+    std::vector<Layer> layers;
+    for (const LayerBonds& each : occupied) {
+        // Where στ has clusters, they are the ones that order first.
+        layers.insert(each.layer == Layer::SigmaTau ? layers.begin() : layers.end(), each.layer);
+    }
+    const Layer wanted = layers[std::min(clusterLayer, layers.size() - 1)];
+    const LayerBonds& chosen =
+        *std::find_if(occupied.begin(), occupied.end(),
+                      [wanted](const LayerBonds& each) { return each.layer == wanted; });
     std::vector<std::uint8_t> states(spins_.torus.volume());
     spins_.unpack(0, states);
     RunForest clusters(spins_.torus);
@@ -38,6 +46,7 @@ LatticeSnapshot DisplayChain::snapshot(std::size_t clusterLayer) const {
             .L = static_cast<int>(spins_.torus.side()),
             .sweep = sweeps_,
             .states = std::move(states),
+            .layers = std::move(layers),
             .layer = chosen.layer,
             .bonds = chosen.bonds,
             .labels = clusters.siteLabels()};

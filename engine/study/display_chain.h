@@ -14,7 +14,8 @@ struct LatticeSnapshot {
     std::int64_t sweep = 0;
     /// A byte a site. For Ashkin–Teller, bit 0 is set where σ = −1 and bit 1 where τ = −1.
     std::vector<std::uint8_t> states;
-    /// Whose bonds and clusters these are.
+    /// The layers in which the algorithm builds clusters, and the one whose bonds these are.
+    std::vector<Layer> layers;
     Layer layer = Layer::Potts;
     Bonds bonds;
     /// Each site's cluster, numbered from 0.
@@ -33,7 +34,7 @@ public:
 
     void sweep();
 
-    /// `clusterLayer` counts the layers in which the algorithm builds clusters.
+    /// `clusterLayer` is an index into LatticeSnapshot::layers.
     [[nodiscard]] LatticeSnapshot snapshot(std::size_t clusterLayer) const;
 
 private:

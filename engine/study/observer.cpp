@@ -131,7 +131,8 @@ private:
 class AshkinTellerObserver final : public Observer {
 public:
     AshkinTellerObserver(const AshkinTeller& at, const Torus& torus)
-        : at_(at), scratch_(noBonds(torus)), product_(torus.volume()), wave_(torus.side()) {}
+        : at_(at), scratch_(noBonds(torus)), product_(torus.volume()),
+          checkerboard_(torus.checkerboard()), wave_(torus.side()) {}
 
     Observation observe(const Spins& spins) override {
         const BitPlane& sigma = spins.planes[kSigmaPlane];
@@ -139,14 +140,19 @@ public:
         product_.assign(std::bit_xor<>(), sigma, tau);
         const auto V = static_cast<double>(spins.torus.volume());
 
-        moments_ = {};
-        for (const BitPlane* layer : {&sigma, &tau}) {
-            const Amplitude down = wave_.of(*layer);
-            const double m = 1 - 2 * down.sites / V;
-            moments_[moment::MSquared] += m * m / 2;
-            moments_[moment::MFourth] += (m * m) * (m * m) / 2;
-            moments_[moment::ModeSquared] += 2 * squaredLength(down.mode) / (V * V);
-        }
+        const Amplitude sigmaDown = wave_.of(sigma);
+        const Amplitude tauDown = wave_.of(tau);
+        recordOrder(order::Sigma, sigmaDown.sites / V);
+        recordOrder(order::Tau, tauDown.sites / V);
+        recordOrder(order::SigmaTau, static_cast<double>(countOnes(product_)) / V);
+        BitPlane& staggered = scratch_.front();
+        staggered.assign(std::bit_xor<>(), product_, checkerboard_);
+        recordOrder(order::Staggered, static_cast<double>(countOnes(staggered)) / V);
+        moments_[moment::MSquared] = meanOfSigmaAndTau(moment::OrderSquared);
+        moments_[moment::MFourth] = meanOfSigmaAndTau(moment::OrderFourth);
+        moments_[moment::ModeSquared] =
+            2 * (squaredLength(sigmaDown.mode) + squaredLength(tauDown.mode)) / (V * V);
+
         const auto bondSum = [&](const BitPlane& layer, moment::Index index) {
             const double sum = 2 * countAlike(spins.torus, {&layer, 1}, scratch_) - 2 * V;
             moments_[index] = sum / V;
@@ -159,9 +165,23 @@ public:
     }
 
 private:
+    void recordOrder(order::Kind kind, double shareDown) {
+        const double m = 1 - 2 * shareDown;
+        moments_[moment::of(kind, moment::OrderAbsolute)] = std::abs(m);
+        moments_[moment::of(kind, moment::OrderSquared)] = m * m;
+        moments_[moment::of(kind, moment::OrderFourth)] = (m * m) * (m * m);
+    }
+
+    [[nodiscard]] double meanOfSigmaAndTau(moment::Index power) const {
+        return (moments_[moment::of(order::Sigma, power)] +
+                moments_[moment::of(order::Tau, power)]) /
+               2;
+    }
+
     AshkinTeller at_;
     Bonds scratch_;
     BitPlane product_;
+    BitPlane checkerboard_;
     RowWave wave_;
     std::array<double, moment::AshkinTellerCount> moments_{};
 };

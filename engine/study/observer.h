@@ -2,10 +2,18 @@
 
 #include "lattice/spins.h"
 
+#include <array>
 #include <memory>
 #include <span>
 
 namespace clusterflip {
+
+/// The order parameters of the Ashkin–Teller model. The last is στ with the sign of (−1)^(x+y).
+namespace order {
+enum Kind : std::size_t { Sigma, Tau, SigmaTau, Staggered };
+inline constexpr std::array kKinds{Sigma, Tau, SigmaTau, Staggered};
+inline constexpr std::size_t kCount = kKinds.size();
+} // namespace order
 
 /// Where each quantity stands in Observation::moments. M² is divided by V², so no power of it can
 /// overflow; for Ashkin–Teller the first three are means over σ and τ.
@@ -18,8 +26,16 @@ enum Index : std::size_t {
     EnergySigma = PottsCount, ///< Σσσ / V
     EnergyTau,
     EnergySigmaTau,
-    AshkinTellerCount,
+    // |m|, m² and m⁴ of each order::Kind in turn.
+    OrderAbsolute,
+    OrderSquared = OrderAbsolute + order::kCount,
+    OrderFourth = OrderSquared + order::kCount,
+    AshkinTellerCount = OrderFourth + order::kCount,
 };
+
+constexpr Index of(order::Kind kind, Index power) {
+    return Index{power + std::size_t{kind}};
+}
 } // namespace moment
 
 struct Observation {

@@ -28,18 +28,6 @@ void requirePositive(const std::optional<Number>& number, const char* setting) {
     }
 }
 
-void requireMemory(const Parameters& parameters) {
-    constexpr double kGiB = 0x1p30;
-    const double needed = bytesNeeded(parameters);
-    const auto available = static_cast<double>(machine::memoryLimit());
-    if (needed > available) {
-        throw InputError("L", fmt::format("these lattices need up to {:.1f} GiB of memory, and "
-                                          "there is {:.1f} GiB; choose smaller sizes or fewer "
-                                          "replicas",
-                                          needed / kGiB, available / kGiB));
-    }
-}
-
 } // namespace
 
 Parameters defaultParameters() {
@@ -52,7 +40,7 @@ Parameters defaultParameters() {
 double bytesNeeded(const Parameters& parameters) {
     // At worst every site is a run, with a parent and a colour. The rest is bit planes.
     constexpr double kRunBytes = 5;
-    constexpr int kWorkingPlanes = 18;
+    constexpr int kWorkingPlanes = 19;
     const double siteBytes =
         kRunBytes + (planeCount(stateCount(parameters.recipe.model)) + kWorkingPlanes) / 8.0;
     double bytes = 0;
@@ -60,6 +48,17 @@ double bytesNeeded(const Parameters& parameters) {
         bytes += siteBytes * L * L + LaggedSums::kMaxBytes;
     }
     return bytes * parameters.recipe.replicas;
+}
+
+void requireMemory(double bytes) {
+    constexpr double kGiB = 0x1p30;
+    const auto available = static_cast<double>(machine::memoryLimit());
+    if (bytes > available) {
+        throw InputError("L", fmt::format("these lattices need up to {:.1f} GiB of memory, and "
+                                          "there is {:.1f} GiB; choose smaller sizes or fewer "
+                                          "replicas",
+                                          bytes / kGiB, available / kGiB));
+    }
 }
 
 void validate(const Parameters& parameters) {
@@ -78,7 +77,7 @@ void validate(const Parameters& parameters) {
     requirePositive(parameters.stop.sweeps, "sweeps");
     requirePositive(parameters.stop.taus, "taus");
     requirePositive(parameters.stop.seconds, "time");
-    requireMemory(parameters);
+    requireMemory(bytesNeeded(parameters));
 }
 
 } // namespace clusterflip

@@ -47,6 +47,9 @@ Parameters defaultParameters();
 /// The most memory that the chains can come to need.
 double bytesNeeded(const Parameters& parameters);
 
+/// Throws InputError if this machine has less.
+void requireMemory(double bytes);
+
 /// Throws InputError unless this machine can run the study.
 void validate(const Parameters& parameters);
 

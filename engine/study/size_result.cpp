@@ -23,6 +23,31 @@ Jackknife poolMoments(std::span<const Chain* const> chains, const SeriesAnalysis
     return Jackknife(std::move(grouper).groups());
 }
 
+MaybeEstimate susceptibility(const Jackknife& jackknife, moment::Index squared, double volume) {
+    return jackknife([=](const Block& b) { return volume * b.mean(squared); });
+}
+
+MaybeEstimate binderRatio(const Jackknife& jackknife, moment::Index squared, moment::Index fourth) {
+    return jackknife(
+        [=](const Block& b) { return b.mean(fourth) / (b.mean(squared) * b.mean(squared)); });
+}
+
+LayerResults analyseLayers(const Jackknife& jackknife, double volume) {
+    const auto mean = [&](moment::Index index) {
+        return jackknife([index](const Block& b) { return b.mean(index); });
+    };
+    LayerResults layers{mean(moment::EnergySigma), mean(moment::EnergyTau),
+                        mean(moment::EnergySigmaTau)};
+    for (const order::Kind kind : order::kKinds) {
+        const moment::Index squared = moment::of(kind, moment::OrderSquared);
+        layers.order[kind] = {
+            mean(moment::of(kind, moment::OrderAbsolute)),
+            susceptibility(jackknife, squared, volume),
+            binderRatio(jackknife, squared, moment::of(kind, moment::OrderFourth))};
+    }
+    return layers;
+}
+
 } // namespace
 
 SizeResult analyseSize(const Model& model, int L, std::span<const Chain* const> chains) {
@@ -42,21 +67,14 @@ SizeResult analyseSize(const Model& model, int L, std::span<const Chain* const> 
     const Jackknife jackknife = poolMoments(chains, result.energySeries);
     const auto latticeMomentum =
         static_cast<double>(2 * std::sin(std::numbers::pi_v<long double> / L));
-    result.susceptibility =
-        jackknife([&](const Block& b) { return volume * b.mean(moment::MSquared); });
+    result.susceptibility = susceptibility(jackknife, moment::MSquared, volume);
     result.xi = jackknife([&](const Block& b) {
         return std::sqrt(b.mean(moment::MSquared) / b.mean(moment::ModeSquared) - 1) /
                latticeMomentum;
     });
-    result.binder = jackknife([](const Block& b) {
-        return b.mean(moment::MFourth) / (b.mean(moment::MSquared) * b.mean(moment::MSquared));
-    });
+    result.binder = binderRatio(jackknife, moment::MSquared, moment::MFourth);
     if (std::holds_alternative<AshkinTeller>(model)) {
-        const auto mean = [&](moment::Index index) {
-            return jackknife([index](const Block& b) { return b.mean(index); });
-        };
-        result.layers = {mean(moment::EnergySigma), mean(moment::EnergyTau),
-                         mean(moment::EnergySigmaTau)};
+        result.layers = analyseLayers(jackknife, volume);
     }
     return result;
 }

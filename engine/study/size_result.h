@@ -7,11 +7,21 @@
 
 namespace clusterflip {
 
+/// Of one order parameter m = M/V.
+struct OrderResult {
+    MaybeEstimate magnetisation; ///< ⟨|m|⟩
+    MaybeEstimate susceptibility;
+    MaybeEstimate binder;
+
+    bool operator==(const OrderResult&) const = default;
+};
+
 /// What only the Ashkin–Teller model has.
 struct LayerResults {
     MaybeEstimate energySigma;
     MaybeEstimate energyTau;
     MaybeEstimate energySigmaTau;
+    std::array<OrderResult, order::kCount> order;
 
     bool operator==(const LayerResults&) const = default;
 };

@@ -111,20 +111,8 @@ bool Study::runSlice() noexcept {
 
 StudySnapshot runStudy(const Parameters& parameters, int threads,
                        const std::function<void(const StudySnapshot&)>& report) {
-    const auto study = std::make_shared<Study>(parameters);
     const int chains = static_cast<int>(parameters.sizes.size()) * parameters.recipe.replicas;
-    ThreadPool pool(std::min(threads, chains));
-    pool.run({study});
-    while (!pool.waitUntilIdle(std::chrono::milliseconds(200))) {
-        if (report) {
-            report(study->snapshot());
-        }
-    }
-    StudySnapshot snapshot = study->snapshot();
-    if (snapshot.failure) {
-        throw std::runtime_error(*snapshot.failure);
-    }
-    return snapshot;
+    return runToEnd(std::make_shared<Study>(parameters), std::min(threads, chains), report);
 }
 
 } // namespace clusterflip

@@ -10,7 +10,7 @@
 namespace clusterflip {
 
 std::span<const Algorithm> algorithms() {
-    static const std::array all{swendsenWang(), embedding()};
+    static const std::array all{swendsenWang(), embedding(), direct()};
     return all;
 }
 

@@ -32,5 +32,6 @@ void requireFit(const Algorithm& algorithm, const Model& model);
 // Each is defined in a file of its own and listed in algorithms().
 Algorithm swendsenWang();
 Algorithm embedding();
+Algorithm direct();
 
 } // namespace clusterflip

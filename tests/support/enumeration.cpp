@@ -64,6 +64,12 @@ Measured measure(const AshkinTeller& at, int L, const States& states) {
     m.mSquared = (sigmaSquared + tauSquared) / 2;
     m.mFourth = (sigmaSquared * sigmaSquared + tauSquared * tauSquared) / 2;
     m.modeSquared = (power(L, 1, sigma) + power(L, 1, tau)) / 2;
+    const auto order = [L](auto spin) { return std::sqrt(power(L, 0, spin)) / (L * L); };
+    m.sigmaOrder = order(sigma);
+    m.tauOrder = order(tau);
+    m.sigmaTauOrder = order(sigmaTau);
+    m.staggeredOrder =
+        order([&](int i) { return (i % L + i / L) % 2 == 0 ? sigmaTau(i) : -sigmaTau(i); });
     return m;
 }
 
@@ -88,10 +94,11 @@ Measured measureDirectly(const Model& model, int L, const States& states) {
 }
 
 Measured enumerate(const Model& model, int L) {
-    constexpr std::array kMembers{&Measured::energy,      &Measured::energySquared,
-                                  &Measured::mSquared,    &Measured::mFourth,
-                                  &Measured::modeSquared, &Measured::sigmaBonds,
-                                  &Measured::tauBonds,    &Measured::sigmaTauBonds};
+    constexpr std::array kMembers{
+        &Measured::energy,   &Measured::energySquared, &Measured::mSquared,
+        &Measured::mFourth,  &Measured::modeSquared,   &Measured::sigmaBonds,
+        &Measured::tauBonds, &Measured::sigmaTauBonds, &Measured::sigmaOrder,
+        &Measured::tauOrder, &Measured::sigmaTauOrder, &Measured::staggeredOrder};
     const auto* potts = std::get_if<Potts>(&model);
     Measured mean;
     double partition = 0;

@@ -18,6 +18,11 @@ struct Measured {
     double sigmaBonds = 0; ///< Σσσ
     double tauBonds = 0;
     double sigmaTauBonds = 0;
+    // |M|/V of each Ashkin–Teller order parameter.
+    double sigmaOrder = 0;
+    double tauOrder = 0;
+    double sigmaTauOrder = 0;
+    double staggeredOrder = 0;
 };
 
 Measured measureDirectly(const Model& model, int L, const std::vector<std::uint8_t>& states);

@@ -1,5 +1,6 @@
 #include "chart/figure_chart.h"
 
+#include "chart/heat_map_painter.h"
 #include "chart/lettering.h"
 #include "chart/plot_painter.h"
 #include "figure/ticks.h"
@@ -81,8 +82,9 @@ FigureChart::FigureChart(QObject* parent)
 }
 
 void FigureChart::setFigure(Figure figure) {
-    const bool sameFrame =
-        figure.title == figure_.title && figure.x == figure_.x && figure.y == figure_.y;
+    const bool sameFrame = figure.title == figure_.title && figure.x == figure_.x &&
+                           figure.y == figure_.y &&
+                           figure.heatMap.has_value() == figure_.heatMap.has_value();
     figure_ = std::move(figure);
     if (!sameFrame) {
         layOut();
@@ -107,7 +109,7 @@ PlotFrame FigureChart::frame() const {
 
 void FigureChart::layOut() {
     const int em = font().pixelSize();
-    chart_->setMargins({em / 3, em / 3, em, 0});
+    chart_->setMargins({em / 3, em / 3, figure_.heatMap ? kColourBarEms * em : em, 0});
     chart_->setTitleFont(font());
     chart_->setTitle(richText(figure_.title));
     configure(*xAxis_, figure_.x, std::clamp(static_cast<int>(width()) / (5 * em), 3, 9), font());

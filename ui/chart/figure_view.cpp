@@ -19,7 +19,7 @@ FigureView::FigureView(QWidget* parent) : QGraphicsView(parent), chart_(new Figu
 
 void FigureView::resizeEvent(QResizeEvent* event) {
     const QSize page = viewport()->size();
-    chart_->setPage(page, std::clamp(std::min(page.width() / 48, page.height() / 27), 11, 28));
+    chart_->setPage(page, std::clamp(std::min(page.width() / 39, page.height() / 29), 12, 28));
     QGraphicsView::resizeEvent(event);
 }
 

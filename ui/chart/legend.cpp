@@ -34,7 +34,8 @@ void drawLegend(QPainter& painter, const Figure& figure, const QRectF& area, con
     const double rows = std::ceil(count / columns);
     QRectF box(0, 0, columns * cell.width() + margin, rows * cell.height() + margin);
     // A very long list shrinks until it covers no more than a corner.
-    const double shrink = std::min(1.0, 0.55 * area.width() / box.width());
+    const double shrink =
+        std::min(figure.smallLegend ? 0.85 : 1.0, 0.55 * area.width() / box.width());
 
     painter.save();
     painter.translate(area.right() - margin - shrink * box.width(), area.top() + margin);

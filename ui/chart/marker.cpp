@@ -3,6 +3,7 @@
 #include <QPainter>
 #include <QPainterPath>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
@@ -59,6 +60,10 @@ QPen linePen(const SeriesStyle& style, double unit) {
     case Line::Dashed:
         pen.setDashPattern({5, 3});
         break;
+    case Line::DashDot:
+        pen.setWidthF(0.9 * unit);
+        pen.setDashPattern({9, 3, 1.5, 3});
+        break;
     case Line::Dotted:
         pen.setWidthF(2.2 * unit);
         pen.setDashPattern({1.2, 1.2});
@@ -72,12 +77,13 @@ void drawMarkers(QPainter& painter, const SeriesStyle& style, const std::vector<
     if (!style.marker) {
         return;
     }
-    const QPainterPath outline = outlineOf(kShapes[*style.marker % kShapes.size()], unit);
-    painter.setPen(
-        QPen(QColor(style.colour), 1.2 * unit, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    const QPainterPath outline =
+        outlineOf(kShapes[*style.marker % kShapes.size()], style.markerScale * unit);
+    painter.setPen(QPen(QColor(style.colour), 1.2 * unit * std::max(1.0, style.markerScale),
+                        Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
     // Translucent, so that a curve does not hide those that it has collapsed onto.
     QColor fill(style.colour);
-    fill.setAlphaF(0.4F);
+    fill.setAlphaF(style.solid ? 1 : 0.4F);
     painter.setBrush(fill);
     for (const QPointF centre : centres) {
         painter.drawPath(outline.translated(centre));

@@ -7,11 +7,6 @@
 namespace clusterflip {
 namespace {
 
-double shareOf(const FigureAxis& axis, double value) {
-    const double min = alongAxis(axis, axis.min);
-    return (alongAxis(axis, value) - min) / (alongAxis(axis, axis.max) - min);
-}
-
 double valueAt(const FigureAxis& axis, double share) {
     const double along = std::lerp(alongAxis(axis, axis.min), alongAxis(axis, axis.max), share);
     return axis.logarithmic ? std::pow(10, along) : along;
@@ -35,10 +30,32 @@ std::pair<double, double> stretchInside(QPointF from, QPointF to, const QRectF& 
     return {enter, leave};
 }
 
+/// The part of a polygon where `depth`, which is linear, is not negative.
+template <typename Depth>
+QPolygonF keepInside(const QPolygonF& polygon, Depth depth) {
+    QPolygonF kept;
+    for (qsizetype i = 0; i < polygon.size(); ++i) {
+        const QPointF from = polygon[i];
+        const QPointF to = polygon[(i + 1) % polygon.size()];
+        if (depth(from) >= 0) {
+            kept << from;
+        }
+        if ((depth(from) >= 0) != (depth(to) >= 0)) {
+            kept << from + (to - from) * depth(from) / (depth(from) - depth(to));
+        }
+    }
+    return kept;
+}
+
 } // namespace
 
 double alongAxis(const FigureAxis& axis, double value) {
     return axis.logarithmic ? std::log10(std::max(value, 1e-300)) : value;
+}
+
+double shareOf(const FigureAxis& axis, double value) {
+    const double min = alongAxis(axis, axis.min);
+    return (alongAxis(axis, value) - min) / (alongAxis(axis, axis.max) - min);
 }
 
 PlotFrame::PlotFrame(const QRectF& area, FigureAxis x, FigureAxis y)
@@ -70,6 +87,13 @@ std::vector<QPolygonF> PlotFrame::clipped(const QPolygonF& line) const {
         inside = enter < leave && leave == 1;
     }
     return pieces;
+}
+
+QPolygonF PlotFrame::clippedArea(QPolygonF outline) const {
+    outline = keepInside(outline, [this](QPointF p) { return p.x() - area_.left(); });
+    outline = keepInside(outline, [this](QPointF p) { return area_.right() - p.x(); });
+    outline = keepInside(outline, [this](QPointF p) { return p.y() - area_.top(); });
+    return keepInside(outline, [this](QPointF p) { return area_.bottom() - p.y(); });
 }
 
 } // namespace clusterflip

@@ -10,6 +10,9 @@ namespace clusterflip {
 /// The value itself, or its logarithm on such an axis.
 double alongAxis(const FigureAxis& axis, double value);
 
+/// 0 at the axis's minimum and 1 at its maximum.
+double shareOf(const FigureAxis& axis, double value);
+
 /// Where a figure's data lie on the page.
 class PlotFrame {
 public:
@@ -23,6 +26,7 @@ public:
     /// The pieces of a line on the page that lie inside the area. SVG export ignores a painter's
     /// clipping, so the geometry itself is cut.
     [[nodiscard]] std::vector<QPolygonF> clipped(const QPolygonF& line) const;
+    [[nodiscard]] QPolygonF clippedArea(QPolygonF outline) const;
 
 private:
     QRectF area_;

@@ -1,10 +1,13 @@
 #include "chart/plot_painter.h"
 
+#include "chart/heat_map_painter.h"
 #include "chart/legend.h"
 #include "chart/lettering.h"
 #include "chart/marker.h"
 
 #include <QPainter>
+
+#include <array>
 
 namespace clusterflip {
 namespace {
@@ -34,7 +37,7 @@ void drawSeries(QPainter& painter, const PlotFrame& frame, const Series& series,
     painter.setPen(linePen({.colour = series.style.colour, .line = Line::Faint}, 1.3 * unit));
     for (const DataPoint& point : series.points) {
         line << frame.toPage(point.x, point.y);
-        if (frame.area().contains(line.back())) {
+        if ((frame.area() + QMarginsF(0.1, 0.1, 0.1, 0.1)).contains(line.back())) {
             centres.push_back(line.back());
         }
         if (point.error > 0) {
@@ -48,13 +51,48 @@ void drawSeries(QPainter& painter, const PlotFrame& frame, const Series& series,
     drawMarkers(painter, series.style, centres, unit);
 }
 
+void drawArea(QPainter& painter, const PlotFrame& frame, const Area& area) {
+    QPolygonF outline;
+    for (const DataPoint& point : area.outline) {
+        outline << frame.toPage(point.x, point.y);
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor::fromRgba(area.fill));
+    painter.drawPolygon(frame.clippedArea(outline));
+}
+
+void drawAnnotation(QPainter& painter, const PlotFrame& frame, const Annotation& annotation,
+                    const QFont& font) {
+    // Right and down, in the order of Anchor.
+    constexpr std::array<QPointF, 5> kDirections{{{0, 0}, {-1, 0}, {1, 0}, {1, -1}, {1, 1}}};
+    const QPointF direction = kDirections.at(static_cast<std::size_t>(annotation.anchor));
+    const Lettering text(annotation.text, font);
+    const double gap = (direction.y() == 0 ? 11 : 5) * lineUnit(font);
+    QRectF box(QPointF(), text.size());
+    box.moveCenter(
+        frame.toPage(annotation.x, annotation.y) +
+        QPointF(direction.x() * (box.width() / 2 + gap), direction.y() * (box.height() + gap) / 2));
+    if (frame.area().contains(box)) {
+        text.draw(painter, box.topLeft(), colour::kInk);
+    }
+}
+
 } // namespace
 
 void paintPlot(QPainter& painter, const Figure& figure, const PlotFrame& frame, const QFont& font) {
     const double unit = lineUnit(font);
     painter.setRenderHint(QPainter::Antialiasing);
+    if (figure.heatMap) {
+        paintHeatMap(painter, *figure.heatMap, frame, font);
+    }
+    for (const Area& area : figure.areas) {
+        drawArea(painter, frame, area);
+    }
     for (const Series& series : figure.series) {
         drawSeries(painter, frame, series, unit);
+    }
+    for (const Annotation& annotation : figure.annotations) {
+        drawAnnotation(painter, frame, annotation, font);
     }
     painter.setPen(
         QPen(QColor(colour::kFaintInk), unit, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));

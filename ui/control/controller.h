@@ -1,7 +1,8 @@
 #pragma once
 
 #include "control/lattice_feed.h"
-#include "study/study.h"
+#include "scan/scan.h"
+#include "study/history.h"
 
 #include <QObject>
 #include <QTimer>
@@ -23,13 +24,24 @@ public:
     [[nodiscard]] const StudySnapshot& study() const { return snapshot_; }
     [[nodiscard]] LatticeFeed& lattice() { return lattice_; }
 
-    /// A new recipe restarts the statistics; new sizes or a new stop rule keep them. Throws
-    /// InputError, with nothing changed, unless the parameters are valid.
+    /// A new recipe restarts the statistics, or brings back those it had; new sizes or a new stop
+    /// rule keep them. Throws InputError, with nothing changed, unless the parameters are valid.
     void setParameters(const Parameters& parameters);
     /// The same for the model alone. The algorithm gives way if it cannot simulate it.
     void setModel(const Model& model);
     /// Runs what the user asked for, and turns an InputError into the signal `refused` and false.
     bool attempt(const std::function<void()>& action);
+
+    /// The other models whose results setModel would bring back.
+    [[nodiscard]] std::vector<Model> visitedModels() const;
+
+    /// Replaces the last scan, and ends a pause. Throws InputError unless the plan is valid.
+    void startScan(const ScanPlan& plan);
+    /// Keeps the points measured so far.
+    void cancelScan();
+    void clearScan();
+    [[nodiscard]] bool scanning() const { return scan_ != nullptr; }
+    [[nodiscard]] const std::optional<ScanSnapshot>& scan() const { return scanSnapshot_; }
 
     [[nodiscard]] bool running() const { return running_; }
     void setRunning(bool running);
@@ -39,18 +51,26 @@ public:
 signals:
     void parametersChanged();
     void studyChanged();
+    void scanChanged();
     void runningChanged(bool running);
     /// Any earlier refusal is out of date.
     void attempting();
     void refused(const QString& reason);
+    /// Something was changed that the user did not ask for.
+    void notice(const QString& text);
 
 private:
     void schedule();
     void poll();
+    void pollScan();
 
+    int threads_;
     ThreadPool pool_;
+    StudyHistory history_;
     std::shared_ptr<Study> study_;
     StudySnapshot snapshot_;
+    std::shared_ptr<Scan> scan_; ///< Null unless one is under way.
+    std::optional<ScanSnapshot> scanSnapshot_;
     LatticeFeed lattice_;
     QTimer pollTimer_;
     bool running_ = false;

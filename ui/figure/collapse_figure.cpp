@@ -90,7 +90,7 @@ std::vector<std::string> provenance(const StudySnapshot& study, const CollapseOp
                                     formatEstimate(series.tauInt), series.samples,
                                     statusName(series.status)));
     }
-    if (const auto warning = caveat(study.parameters.recipe.model)) {
+    if (const auto warning = caveat(study.parameters)) {
         notes.push_back(*warning);
     }
     return notes;

@@ -28,12 +28,14 @@ struct DataPoint {
     double error = 0; ///< Of y.
 };
 
-enum class Line { None, Faint, Solid, Dashed, Dotted };
+enum class Line { None, Faint, Solid, Dashed, Dotted, DashDot };
 
 struct SeriesStyle {
     QRgb colour = colour::kInk;
     /// Chooses the shape.
     std::optional<std::size_t> marker;
+    double markerScale = 1;
+    bool solid = false; ///< Markers are otherwise translucent.
     Line line = Line::None;
 };
 
@@ -43,11 +45,43 @@ struct Series {
     std::vector<DataPoint> points;
 };
 
+struct Area {
+    std::vector<DataPoint> outline;
+    QRgb fill; ///< May be translucent.
+};
+
+/// Where a text stands, seen from its point.
+enum class Anchor { Centre, Left, Right, AboveRight, BelowRight };
+
+/// Left out unless it fits inside the axes.
+struct Annotation {
+    QString text;
+    double x = 0;
+    double y = 0;
+    Anchor anchor = Anchor::Centre;
+};
+
+/// Values on an even grid of at least 2 × 2 points, each in the middle of its cell.
+struct HeatMap {
+    DataPoint first;
+    DataPoint last;
+    int columns = 0;
+    int rows = 0;
+    std::vector<std::optional<double>> values; ///< Row by row.
+    FigureAxis scale;
+};
+
 struct Figure {
     QString title;
     FigureAxis x;
     FigureAxis y;
-    std::vector<Series> series; ///< Later ones are drawn on top.
+    // Drawn in this order, later on top of earlier.
+    std::optional<HeatMap> heatMap;
+    std::vector<Area> areas;
+    std::vector<Series> series;
+    std::vector<Annotation> annotations;
+    /// Whether the legend has smaller type than the axes, to leave more of the picture.
+    bool smallLegend = false;
     /// Says why there is nothing to see, if so.
     QString placeholder;
 

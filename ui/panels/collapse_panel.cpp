@@ -21,7 +21,7 @@ CollapsePanel::CollapsePanel(Controller& controller, const CollapseOptions& opti
                                   refresh();
                               });
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(6, 6, 6, 0);
+    column->setContentsMargins(6, 6, 6, 6);
     column->addLayout(rowOf({captioned("Time", lag), captioned("ρ", scale), nullptr}));
     column->addWidget(view_, 1);
 

@@ -62,14 +62,16 @@ QHBoxLayout* LatticePanel::makeStyleRow() {
             adjust([=](DisplaySettings& to) { to.style.colouring = Colouring{index}; });
         });
     spinLayer_ =
-        choice("Spin layer", "Which spins give the colours.", {"σ and τ", "σ", "τ", "στ"},
-               [this](int index) {
+        choice("Spin layer", "Which spins give the colours.",
+               {"σ and τ", "σ", "τ", "στ", "staggered στ"}, [this](int index) {
                    adjust([=](DisplaySettings& to) { to.style.spinLayer = SpinLayer{index}; });
                });
-    clusterLayer_ = choice("Cluster layer", "A sweep builds clusters in two layers.",
-                           {clusterName(Layer::Sigma), clusterName(Layer::Tau)}, [this](int index) {
-                               adjust([=](DisplaySettings& to) { to.style.clusterLayer = index; });
-                           });
+    clusterLayer_ =
+        choice("Cluster layer",
+               "A sweep builds clusters in the two of σ, τ and στ with the strongest couplings.",
+               {clusterName(Layer::Sigma), clusterName(Layer::Tau)}, [this](int index) {
+                   adjust([=](DisplaySettings& to) { to.style.clusterLayer = index; });
+               });
     return rowOf({colouring_, spinLayer_, clusterLayer_, nullptr});
 }
 
@@ -150,6 +152,11 @@ void LatticePanel::showPicture(const PicturePtr& picture) {
     view_->showPicture(picture, picture->style.steady ? fadeSeconds : 0);
 
     const LatticeSnapshot& lattice = *picture->lattice;
+    for (int index = 0; const Layer layer : lattice.layers) {
+        if (const QString name = clusterName(layer); clusterLayer_->itemText(index++) != name) {
+            clusterLayer_->setItemText(index - 1, name);
+        }
+    }
     const double largest =
         100.0 * static_cast<double>(picture->largestCluster) / lattice.L / lattice.L;
     caption_->setText(QString("Sweep %1 · %2: %3 · the largest has %4% of the sites")

@@ -58,7 +58,9 @@ ModelBar::ModelBar(Controller& controller)
                [this](int index) { choose(index == 0 ? Model(potts_) : Model(ashkinTeller_)); });
     pottsControls_ = makePottsControls();
     ashkinTellerControls_ = makeAshkinTellerControls();
-    setLayout(rowOf({preset_, kind_, pottsControls_, ashkinTellerControls_}));
+    algorithm_ = choice("Algorithm", "All give the same averages, but not the same τ_int.", {},
+                        [this](int index) { chooseAlgorithm(index); });
+    setLayout(rowOf({preset_, kind_, pottsControls_, ashkinTellerControls_, algorithm_}));
     connect(&controller, &Controller::parametersChanged, this, &ModelBar::refresh);
     refresh();
 }
@@ -130,7 +132,32 @@ void ModelBar::choose(const Model& model) {
     }
 }
 
+void ModelBar::chooseAlgorithm(int index) {
+    Parameters changed = controller_.parameters();
+    changed.recipe.algorithm = &algorithms()[algorithm_->itemData(index).toInt()];
+    if (!controller_.attempt([&] { controller_.setParameters(changed); })) {
+        refresh();
+    }
+}
+
+/// Lists those for this kind of model, even where its present couplings rule one out: choosing that
+/// one then says why.
+void ModelBar::refreshAlgorithms() {
+    const Recipe& recipe = controller_.parameters().recipe;
+    const Model uncoupled =
+        std::holds_alternative<Potts>(recipe.model) ? Model(Potts{}) : Model(AshkinTeller{});
+    algorithm_->clear();
+    for (int index = 0; const Algorithm& algorithm : algorithms()) {
+        if (!algorithm.objection(uncoupled)) {
+            algorithm_->addItem(toQt(algorithm.title), index);
+        }
+        ++index;
+    }
+    algorithm_->setCurrentText(toQt(recipe.algorithm->title));
+}
+
 void ModelBar::refresh() {
+    refreshAlgorithms();
     const Model& model = controller_.parameters().recipe.model;
     const Preset* preset = presetFor(model);
     preset_->setCurrentIndex(preset != nullptr ? static_cast<int>(preset - presets().data()) : -1);

@@ -11,7 +11,7 @@ namespace clusterflip {
 
 class ParameterField;
 
-/// The controls that choose the model and its couplings.
+/// The controls that choose the model, its couplings and the algorithm.
 class ModelBar : public QWidget {
     Q_OBJECT
 
@@ -26,6 +26,8 @@ private:
     ParameterField* field(const QString& name, const QString& tip, const QString& sample,
                           Alter alter);
     void choose(const Model& model);
+    void chooseAlgorithm(int index);
+    void refreshAlgorithms();
     void refresh();
 
     Controller& controller_;
@@ -35,6 +37,7 @@ private:
 
     QComboBox* preset_;
     QComboBox* kind_;
+    QComboBox* algorithm_;
     QWidget* pottsControls_;
     QWidget* ashkinTellerControls_;
     ParameterField* q_;

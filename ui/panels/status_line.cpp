@@ -38,7 +38,15 @@ StatusLine::StatusLine(Controller& controller, const QString& rendererNote)
     addPermanentWidget(progress_);
     addPermanentWidget(renderer);
 
-    connect(&controller, &Controller::attempting, this, [this] { setMessage({}, Tone::Plain); });
+    constexpr int kReportMilliseconds = 10'000;
+    expiry_.setInterval(kReportMilliseconds);
+    connect(&expiry_, &QTimer::timeout, this, [this] { setMessage({}, Tone::Plain); });
+    connect(&controller, &Controller::attempting, this, [this] {
+        if (messageTone_ == Tone::Error) {
+            setMessage({}, Tone::Plain);
+        }
+    });
+    connect(&controller, &Controller::notice, this, &StatusLine::report);
     connect(&controller, &Controller::refused, this, &StatusLine::complain);
     connect(&controller, &Controller::studyChanged, this, &StatusLine::refresh);
     refresh();
@@ -55,6 +63,7 @@ void StatusLine::complain(const QString& text) {
 void StatusLine::setMessage(const QString& text, Tone tone) {
     message_ = text;
     messageTone_ = tone;
+    tone == Tone::Notice ? expiry_.start() : expiry_.stop();
     refresh();
 }
 
@@ -63,7 +72,7 @@ void StatusLine::refresh() {
     QString text = message_;
     Tone tone = messageTone_;
     if (text.isEmpty()) {
-        const std::optional<std::string> warning = caveat(study.parameters.recipe.model);
+        const std::optional<std::string> warning = caveat(study.parameters);
         text = study.failure
                    ? "The run broke off: " + toQt(*study.failure)
                    : toQt(warning.value_or(std::string(kTauConvention))).replace("τ_int", "τᵢₙₜ");

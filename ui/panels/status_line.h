@@ -16,7 +16,8 @@ class StatusLine : public QStatusBar {
 public:
     StatusLine(Controller& controller, const QString& rendererNote);
 
-    // Both stay until the user's next change. The text is shown as it is.
+    // A report stays for a while, and a complaint until the user's next change. The text is shown
+    // as it is.
     void report(const QString& text);
     void complain(const QString& text);
 
@@ -32,6 +33,7 @@ private:
     Controller& controller_;
     QLabel* text_;
     QLabel* progress_;
+    QTimer expiry_;
     QString message_;
     Tone messageTone_ = Tone::Plain;
     std::optional<Tone> shownTone_;

@@ -45,11 +45,16 @@ std::vector<QRgb> clusterColours(const LatticeSnapshot& lattice,
 }
 
 /// The layer's value at each site: 0 for +1 and 1 for −1.
-void reduceToLayer(std::vector<std::uint8_t>& states, SpinLayer layer) {
-    const unsigned sigma = layer == SpinLayer::Tau ? 0 : 1;
-    const unsigned tau = layer == SpinLayer::Sigma ? 0 : 1;
-    for (std::uint8_t& state : states) {
-        state = static_cast<std::uint8_t>((state & sigma) ^ ((state >> 1) & tau));
+void reduceToLayer(std::vector<std::uint8_t>& states, std::size_t L, SpinLayer layer) {
+    const std::size_t sigma = layer == SpinLayer::Tau ? 0 : 1;
+    const std::size_t tau = layer == SpinLayer::Sigma ? 0 : 1;
+    const std::size_t stagger = layer == SpinLayer::Staggered ? 1 : 0;
+    for (std::size_t y = 0; y < L; ++y) {
+        std::uint8_t* row = &states[y * L];
+        for (std::size_t x = 0; x < L; ++x) {
+            row[x] = static_cast<std::uint8_t>((row[x] & sigma) ^ ((row[x] >> 1) & tau) ^
+                                               ((x + y) & stagger));
+        }
     }
 }
 
@@ -86,7 +91,7 @@ std::vector<QRgb> Illustrator::spinColours(const LatticeSnapshot& lattice,
     if (std::holds_alternative<AshkinTeller>(lattice.model)) {
         symmetry = SteadyColours::Symmetry::BitFlips;
         if (style.spinLayer != SpinLayer::All) {
-            reduceToLayer(values, style.spinLayer);
+            reduceToLayer(values, lattice.L, style.spinLayer);
             states = 2;
         }
     }

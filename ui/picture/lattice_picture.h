@@ -12,7 +12,7 @@ namespace clusterflip {
 enum class Colouring { Spins, Clusters, OutlinedSpins };
 
 /// Which Ashkin–Teller spins to show. A Potts model always shows all its states.
-enum class SpinLayer { All, Sigma, Tau, SigmaTau };
+enum class SpinLayer { All, Sigma, Tau, SigmaTau, Staggered };
 
 struct PictureStyle {
     Colouring colouring = Colouring::OutlinedSpins;

@@ -1,5 +1,6 @@
 #include "style/palette.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -15,6 +16,14 @@ QRgb mix(QRgb from, QRgb to, double share) {
 QRgb ofSeries(std::size_t index) {
     constexpr std::array kColours{kBlue, kVermilion, kGreen, kPurple, kOrange, kSky, kInk};
     return kColours[index % kColours.size()];
+}
+
+QRgb ofHeat(double share) {
+    constexpr std::array<QRgb, 5> kStops{0xfffffdf2, 0xfffdeeb0, 0xfff9c95e, 0xffec9330,
+                                         0xffc8500a};
+    const double position = std::clamp(share, 0.0, 1.0) * (kStops.size() - 1);
+    const std::size_t below = std::min(static_cast<std::size_t>(position), kStops.size() - 2);
+    return mix(kStops[below], kStops[below + 1], position - static_cast<double>(below));
 }
 
 QRgb ofState(std::size_t state) {

@@ -26,6 +26,9 @@ QRgb mix(QRgb from, QRgb to, double share);
 /// For curves on white. They repeat after seven.
 QRgb ofSeries(std::size_t index);
 
+/// For a heat map, from 0 to 1. It darkens all the way, yet ink still shows on it.
+QRgb ofHeat(double share);
+
 /// For sites. All of 256 states differ, but only the first eight are easy to tell apart.
 QRgb ofState(std::size_t state);
 

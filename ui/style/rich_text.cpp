@@ -10,9 +10,11 @@ QString toQt(std::string_view utf8) {
 
 QString richText(const QString& label) {
     static const QRegularExpression subscript("_([A-Za-zστ]+)");
-    // Without the hair space, a prime runs into the J before it.
-    const QString html =
-        label.toHtmlEscaped().replace(subscript, "<sub>\\1</sub>").replace("J′", "J\u200a′");
+    // Unspaced, a prime runs into the J before it.
+    const QString html = label.toHtmlEscaped()
+                             .replace(subscript, "<sub>\\1</sub>")
+                             .replace('\n', "<br>")
+                             .replace("J′", "<span style='letter-spacing:1px'>J</span>′");
     // The tag around it tells Qt that this is HTML even where there is no subscript.
     return "<span>" + html + "</span>";
 }

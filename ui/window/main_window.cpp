@@ -1,5 +1,6 @@
 #include "window/main_window.h"
 
+#include "diagram/phase_panel.h"
 #include "panels/collapse_panel.h"
 #include "panels/controls.h"
 #include "panels/lattice_panel.h"
@@ -14,6 +15,7 @@
 #include <QPainter>
 #include <QScreen>
 #include <QSplitter>
+#include <QTabWidget>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -41,7 +43,13 @@ QWidget* stacked(QWidget* large, QWidget* below) {
 
 MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
     : controller_(controller), lattice_(new LatticePanel(controller, options.renderer)),
-      collapse_(new CollapsePanel(controller, options.collapse)) {
+      collapse_(new CollapsePanel(controller, options.collapse)),
+      phases_(new PhasePanel(controller)) {
+    auto* figures = new QTabWidget;
+    figures->setObjectName("Figures");
+    figures->addTab(collapse_, "&Collapse");
+    figures->addTab(phases_, "Ashkin–Teller &phase diagram");
+    figures->setCurrentIndex(options.firstFigure == "phase-diagram" ? 1 : 0);
     auto* study = new StudyPanel(controller);
     auto* status = new StatusLine(controller, lattice_->view().rendererNote());
     auto* exporter = new FigureExporter(this);
@@ -57,7 +65,7 @@ MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
     halves->setChildrenCollapsible(false);
     halves->setHandleWidth(10);
     halves->addWidget(lattice_);
-    halves->addWidget(stacked(collapse_, study));
+    halves->addWidget(stacked(figures, study));
     // Only the ratio counts. It leaves the lattice about square on a 16:9 screen.
     halves->setSizes({4250, 5750});
 
@@ -86,7 +94,10 @@ bool MainWindow::event(QEvent* event) {
 }
 
 FigureInputs MainWindow::figureInputs() const {
-    return {.study = controller_.study(), .collapse = collapse_->options()};
+    return {.study = controller_.study(),
+            .collapse = collapse_->options(),
+            .phase = phases_->options(),
+            .scan = controller_.scan()};
 }
 
 QImage MainWindow::screenshot() {

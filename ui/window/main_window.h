@@ -10,10 +10,12 @@ namespace clusterflip {
 
 class CollapsePanel;
 class LatticePanel;
+class PhasePanel;
 
 struct WindowOptions {
     Renderer renderer = Renderer::OpenGl;
     CollapseOptions collapse;
+    std::string_view firstFigure = "collapse"; ///< Its name in figureKinds().
 };
 
 /// Puts the panels together. Each talks to the controller by itself.
@@ -38,6 +40,7 @@ private:
     Controller& controller_;
     LatticePanel* lattice_;
     CollapsePanel* collapse_;
+    PhasePanel* phases_;
 };
 
 } // namespace clusterflip

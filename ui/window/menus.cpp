@@ -31,6 +31,11 @@ const char* const kMouseAndKeys = R"(<table cellspacing=6>
 <tr><td>Wheel, + and −<td>Zoom; bonds appear close up
 <tr><td>Drag, arrow keys<td>Move round the torus
 <tr><td>Double click, 0<td>Show the whole lattice
+<tr><td colspan=2><b>On the phase diagram</b> (Alt+P)
+<tr><td>Click, drag<td>Simulate there; with Shift, without snapping
+<tr><td>Arrow keys<td>Step in J or K; with Shift, a tenth as far
+<tr><td>Wheel, + and −, 0<td>Zoom, unzoom
+<tr><td>Right-button drag<td>Move the diagram
 <tr><td colspan=2><b>In a field</b>
 <tr><td>Enter<td>Use the value
 <tr><td>Escape<td>Go back to the value in force

@@ -1,0 +1,58 @@
+#include "options/run_options.h"
+
+#include "model/named.h"
+#include "model/number_text.h"
+#include "platform/machine.h"
+#include "study/thread_pool.h"
+
+#include <fmt/format.h>
+
+namespace clusterflip {
+
+void RunOptions::addTo(Command command, const Parameters& defaults) {
+    const auto byDefault = [](const auto& value) {
+        return value ? fmt::format(" (default {})", *value) : "";
+    };
+    command.addOption("--algorithm", "NAME", algorithm_,
+                      listNames(algorithms()) + " (default: the first that fits the model)");
+    command.addOption(
+        "--L", "L,L,...", sizes_,
+        fmt::format("Sizes, 2 to {} (default {})", kMaxSize, fmt::join(defaults.sizes, ",")));
+    command.addOption("--sweeps", "N", sweeps_,
+                      "Stop after N measured sweeps a chain" + byDefault(defaults.stop.sweeps));
+    command.addOption("--taus", "N", taus_,
+                      "Stop at N·τ_int sweeps a size" + byDefault(defaults.stop.taus));
+    command.addOption("--time", "SECONDS", time_, "Stop on the clock");
+    command.addOption("--burn-in", "N", burnIn_, "Sweeps to discard a chain (default: automatic)");
+    command.addOption("--seed", "S", seed_, "Seed of all random numbers (default 1)");
+    command.addOption("--replicas", "R", replicas_, "Independent chains a size (default 1)");
+    command.addOption("--threads", "T", threads_,
+                      "Threads (default: all cores); results never depend on it");
+}
+
+Parameters RunOptions::appliedTo(Parameters parameters) const {
+    Recipe& recipe = parameters.recipe;
+    recipe.algorithm = algorithm_ ? &algorithmNamed(*algorithm_) : &defaultAlgorithm(recipe.model);
+    recipe.seed = parseIfGiven(seed_, parseSeed, "seed").value_or(recipe.seed);
+    recipe.replicas = parseIfGiven(replicas_, parseInt, "replicas").value_or(recipe.replicas);
+    recipe.burnIn = parseIfGiven(burnIn_, parseCount, "burn-in");
+    parameters.sizes = parseIfGiven(sizes_, parseIntSet, "L").value_or(parameters.sizes);
+    if (sweeps_ || taus_ || time_) {
+        parameters.stop = {.sweeps = parseIfGiven(sweeps_, parseCount, "sweeps"),
+                           .taus = parseIfGiven(taus_, parseReal, "taus"),
+                           .seconds = parseIfGiven(time_, parseReal, "time")};
+    }
+    return parameters;
+}
+
+int RunOptions::threads() const {
+    const int threads = parseIfGiven(threads_, parseInt, "threads")
+                            .value_or(std::min(machine::usableCores(), kMaxThreads));
+    if (threads < 1 || threads > kMaxThreads) {
+        throw InputError("threads",
+                         fmt::format("threads must be from 1 to {}, not {}", kMaxThreads, threads));
+    }
+    return threads;
+}
+
+} // namespace clusterflip

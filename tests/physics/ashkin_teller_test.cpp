@@ -1,0 +1,67 @@
+#include "model/presets.h"
+#include "support/enumeration.h"
+#include "support/fixtures.h"
+#include "support/property.h"
+
+namespace clusterflip::test {
+namespace {
+
+bool matchesEnumeration(const Recipe& recipe, int L, const Measured& exact) {
+    const SizeResult size = simulate(recipe, L, 60'000);
+    const LayerResults& layers = size.layers.value();
+    const double V = L * L;
+    bool all = true;
+    for (const auto& [measured, expected] :
+         {std::pair(size.energy, exact.energy / V),
+          {size.specificHeat, (exact.energySquared - exact.energy * exact.energy) / V},
+          {layers.energySigma, exact.sigmaBonds / V},
+          {layers.energyTau, exact.tauBonds / V},
+          {layers.energySigmaTau, exact.sigmaTauBonds / V},
+          {layers.order[order::Sigma].magnetisation, exact.sigmaOrder},
+          {layers.order[order::Tau].magnetisation, exact.tauOrder},
+          {layers.order[order::SigmaTau].magnetisation, exact.sigmaTauOrder},
+          {layers.order[order::Staggered].magnetisation, exact.staggeredOrder}}) {
+        all = all && agrees(measured, expected);
+    }
+    return all;
+}
+
+TEST(AshkinTeller, CouplingsOfAnySignMatchEnumeration) {
+    int directCases = 0;
+    forAll(60, [&](Draw& draw) {
+        // In steps of 0.1, so that zeros and ties between couplings come up too.
+        const auto coupling = [&] { return draw.integer(-5, 5) / 10.0; };
+        const AshkinTeller model{coupling(), coupling(), coupling()};
+        const int L = draw.integer(2, 3);
+        const Measured exact = enumerate(model, L);
+        const bool directFits = !algorithmNamed("direct").objection(model);
+        directCases += directFits ? 1 : 0;
+        return matchesEnumeration(recipeFor(model, "embedding"), L, exact) &&
+               (!directFits || matchesEnumeration(recipeFor(model, "direct"), L, exact));
+    });
+    EXPECT_GT(directCases, 20);
+}
+
+TEST(AshkinTeller, DirectIsSwendsenWangOnThePottsLine) {
+    for (const double J : {0.2, criticalPottsCoupling(4) / 4}) {
+        const auto tau = [](const Recipe& recipe) {
+            return simulate(recipe, 12, 600'000).energySeries.tauInt;
+        };
+        EXPECT_TRUE(agrees(tau(recipeFor(AshkinTeller{J, J, J}, "direct")),
+                           tau(recipeFor(Potts{4, 4 * J}))));
+    }
+}
+
+TEST(AshkinTeller, StrongKKeepsTheDynamicsOfClusters) {
+    // At Is and AFIs, στ is a critical Ising model. Updating σ and τ would leave τ_int far longer.
+    const double critical = criticalPottsCoupling(2);
+    const MaybeEstimate ising =
+        simulate(recipeFor(Potts{2, critical}), 16, 200'000).energySeries.tauInt;
+    for (const double K : {critical / 2, -critical / 2}) {
+        EXPECT_TRUE(agrees(
+            simulate(recipeFor(AshkinTeller{0, 0, K}), 16, 200'000).energySeries.tauInt, ising));
+    }
+}
+
+} // namespace
+} // namespace clusterflip::test

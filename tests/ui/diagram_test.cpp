@@ -1,0 +1,170 @@
+#include "ui/window_fixture.h"
+
+#include "diagram/diagram_view.h"
+#include "diagram/order_meters.h"
+#include "model/presets.h"
+#include "support/fixtures.h"
+
+#include <QComboBox>
+#include <QDir>
+#include <QLabel>
+#include <QProgressBar>
+#include <QTest>
+
+#include <malloc.h>
+
+namespace clusterflip::test {
+namespace {
+
+class Diagram : public WindowTest {
+protected:
+    void SetUp() override {
+        open({recipeFor(presetNamed("ising").model), {16}, {.sweeps = 3000}});
+        press(Qt::Key_P, Qt::AltModifier);
+        ASSERT_TRUE(eventually([&] { return view().isVisible(); }));
+    }
+
+    DiagramView& view() { return find<DiagramView>("Phase diagram"); }
+    QPoint pixelAt(PlanePoint point) { return view().frame().toPage(point.J, point.K).toPoint(); }
+    void clickAt(PlanePoint point, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::mouseClick(view().viewport(), Qt::LeftButton, modifiers, pixelAt(point));
+    }
+    const Recipe& recipe() { return controller->parameters().recipe; }
+    PlanePoint here() { return planePointOf(recipe().model).value(); }
+    QString readout() { return find<QLabel>("Readout").text(); }
+
+    /// Clicks and drags with no pause but for pending events.
+    void flurry(int gestures, std::mt19937_64& random) {
+        std::uniform_real_distribution<double> share(0.02, 0.98);
+        const auto anywhere = [&] {
+            return pixelAt({0.8 * share(random), 1.6 * share(random) - 0.8});
+        };
+        for (int i = 0; i < gestures; ++i) {
+            QPoint pointer = anywhere();
+            QTest::mousePress(view().viewport(), Qt::LeftButton, {}, pointer);
+            for (int move = 0; move < 3 * (i % 2); ++move) {
+                pointer = anywhere();
+                QTest::mouseMove(view().viewport(), pointer);
+            }
+            QTest::mouseRelease(view().viewport(), Qt::LeftButton, {}, pointer);
+            QCoreApplication::processEvents();
+        }
+    }
+};
+
+qsizetype threadCount() {
+    return QDir("/proc/self/task").entryList(QDir::Dirs | QDir::NoDotAndDotDot).size();
+}
+
+double bytesAllocated() {
+    const struct mallinfo2 heap = mallinfo2();
+    return static_cast<double>(heap.uordblks + heap.hblkhd);
+}
+
+TEST_F(Diagram, EachPhaseHasItsOrderParameters) {
+    constexpr std::array kMeters{"⟨|σ|⟩", "⟨|τ|⟩", "⟨|στ|⟩", "staggered στ"};
+    for (const auto& [point, name, ordered] :
+         {std::tuple(PlanePoint{0.1, 0.0}, "disordered", std::array{false, false, false, false}),
+          {{0.6, 0.3}, "σ, τ and στ ordered", {true, true, true, false}},
+          {{0.05, 0.7}, "only στ ordered", {false, false, true, false}},
+          {{0.1, -0.7}, "staggered στ ordered", {false, false, false, true}}}) {
+        clickAt(point);
+        ASSERT_TRUE(finishes());
+        EXPECT_TRUE(readout().contains(name)) << readout().toStdString();
+        for (std::size_t i = 0; i < kMeters.size(); ++i) {
+            const double order =
+                find<QProgressBar>(kMeters[i]).value() / double{OrderMeters::kFull};
+            EXPECT_NEAR(order, ordered[i] ? 1 : 0, 0.15) << name << ": " << kMeters[i];
+        }
+    }
+    choose("Spin layer", "staggered στ");
+    EXPECT_TRUE(eventually([&] {
+        const std::vector<QRgb>& texels = lattice().scene().current->texels;
+        const auto alike = std::count_if(texels.begin(), texels.end(), [](QRgb texel) {
+            return ((texel ^ colour::ofState(0)) & RGB_MASK) == 0;
+        });
+        return 10 * alike > 9 * std::ssize(texels);
+    }));
+}
+
+TEST_F(Diagram, SnapsUnlessShiftIsDown) {
+    clickAt({0.308, 0.225});
+    EXPECT_EQ(recipe().model, presetNamed("zf").model);
+    EXPECT_TRUE(readout().contains("ν = 0.7500 and α/ν = 0.6667"));
+    clickAt({0.308, 0.225}, Qt::ShiftModifier);
+    EXPECT_NEAR(here().J, 0.308, 0.002);
+    clickAt({0.605, -0.2});
+    EXPECT_TRUE(curve::selfDualCritical().passesThrough(here()));
+}
+
+TEST_F(Diagram, TakesKeysTypedValuesAndTheSlider) {
+    clickAt({0.1, 0.1});
+    type("J", "0.15");
+    type("K", "0.05");
+    QTest::keyClick(&view(), Qt::Key_Right);
+    QTest::keyClick(&view(), Qt::Key_Down, Qt::ShiftModifier);
+    EXPECT_EQ(here(), (PlanePoint{0.16, 0.049}));
+    QTest::keyClick(&view(), Qt::Key_Plus);
+    EXPECT_LT(view().region().high.J, kUsualRegion.high.J);
+    click("Unzoom");
+    EXPECT_EQ(view().region(), kUsualRegion);
+
+    choose("Preset", "Ashkin–Teller at DIs");
+    for (int i = 0; i < 3; ++i) {
+        QTest::keyClick(&find("Self-dual curve"), Qt::Key_PageUp);
+    }
+    EXPECT_EQ(recipe().model, presetNamed("x2").model);
+}
+
+TEST_F(Diagram, GoingBackBringsTheResultsBack) {
+    clickAt({0.1, 0.1});
+    ASSERT_TRUE(finishes());
+    const auto before = controller->study().sizes[0].result;
+    clickAt({0.6, 0.3});
+    EXPECT_NE(controller->study().sizes[0].result, before);
+    clickAt({0.104, 0.104});
+    EXPECT_EQ(controller->study().sizes[0].result, before);
+}
+
+TEST_F(Diagram, AClickWhereDirectFailsSwitchesAndSaysSo) {
+    clickAt({0.3, 0.05});
+    const std::size_t tints = view().figure().areas.size();
+    choose("Algorithm", "Direct");
+    EXPECT_EQ(view().figure().areas.size(), tints + 1);
+    clickAt({0.3, -0.25});
+    EXPECT_EQ(recipe().algorithm->name, "embedding");
+    EXPECT_TRUE(message().contains("Switched to the embedding algorithm"));
+}
+
+TEST_F(Diagram, AScanFillsInAndCanBeCancelled) {
+    choose("Scan quantity", "⟨|σ|⟩");
+    click("Scan");
+    ASSERT_TRUE(
+        eventually([&] { return controller->scan() && controller->scan()->measured > 30; }));
+    click("Scan");
+    EXPECT_FALSE(controller->scanning());
+    const HeatMap map = view().figure().heatMap.value();
+    EXPECT_GT(map.values.back(), 0.99);
+    EXPECT_LT(map.values.front(), 0.1);
+    click("Clear scan");
+    EXPECT_FALSE(view().figure().heatMap);
+}
+
+TEST_F(Diagram, RapidClicksAndDragsLeaveNothingStaleAndNoGrowth) {
+    std::mt19937_64 random(1);
+    flurry(40, random); // Fills the caches.
+    ASSERT_TRUE(finishes());
+    const qsizetype threads = threadCount();
+    const double bytes = bytesAllocated();
+
+    flurry(200, random);
+    ASSERT_TRUE(finishes());
+    EXPECT_TRUE(*controller->study().sizes[0].result == simulate(recipe(), 16, 3000));
+    EXPECT_TRUE(eventually([&] { return shown().model == recipe().model; }));
+    EXPECT_LE(threadCount(), threads);
+    const double fullHistory = StudyHistory::kMostStudies * bytesNeeded(controller->parameters());
+    EXPECT_LT(bytesAllocated(), bytes + fullHistory);
+}
+
+} // namespace
+} // namespace clusterflip::test

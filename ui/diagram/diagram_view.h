@@ -1,0 +1,62 @@
+#pragma once
+
+#include "chart/figure_view.h"
+#include "model/phase_plane.h"
+
+#include <optional>
+
+class QSinglePointEvent;
+
+namespace clusterflip {
+
+/// Turns clicks, drags, the wheel and keys on a figure of the (J, K) plane into points and regions.
+class DiagramView : public FigureView {
+    Q_OBJECT
+
+public:
+    DiagramView();
+
+    [[nodiscard]] const PlaneRegion& region() const { return region_; }
+    /// Moved and cut to stay on the part of the plane that can be shown.
+    void setRegion(const PlaneRegion& region);
+    /// Widens the region, if it must and can.
+    void reveal(PlanePoint point);
+
+    void setSnapping(bool on) { snapping_ = on; }
+    /// `current` is where the arrow keys start. The pointer also snaps to `visited`.
+    void setPoints(std::optional<PlanePoint> current, std::vector<PlanePoint> visited);
+
+signals:
+    void picked(clusterflip::PlanePoint point);
+    /// What a click would pick, or nothing once the pointer has left.
+    void pointedAt(std::optional<clusterflip::PlanePoint> point);
+    void regionChanged();
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    enum class Drag { None, Point, Plane };
+
+    [[nodiscard]] bool isOverPlane(QPointF position) const;
+    [[nodiscard]] PlanePoint pointAt(QPointF position) const;
+    [[nodiscard]] PlanePoint perPixel() const;
+    [[nodiscard]] PlanePoint choiceAt(const QSinglePointEvent& event) const;
+    void zoomAbout(PlanePoint centre, double factor);
+    void step(double right, double up, bool fine);
+
+    PlaneRegion region_ = kUsualRegion;
+    std::optional<PlanePoint> current_;
+    std::vector<PlanePoint> visited_;
+    bool snapping_ = true;
+    Drag drag_ = Drag::None;
+    QPointF held_; ///< Where the pointer last was in a drag of the plane.
+};
+
+} // namespace clusterflip

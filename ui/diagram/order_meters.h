@@ -1,0 +1,30 @@
+#pragma once
+
+#include "study/study.h"
+
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+
+namespace clusterflip {
+
+/// The four order parameters as bars, for the largest size that has measured them.
+class OrderMeters : public QWidget {
+    Q_OBJECT
+
+public:
+    /// A full bar has this value.
+    static constexpr int kFull = 1000;
+
+    OrderMeters();
+
+    void showStudy(const StudySnapshot& study);
+
+private:
+    QLabel* heading_;
+    std::array<QLabel*, order::kCount> values_{};
+    std::array<QProgressBar*, order::kCount> bars_{};
+};
+
+} // namespace clusterflip

@@ -1,0 +1,172 @@
+#include "diagram/phase_panel.h"
+
+#include "diagram/diagram_view.h"
+#include "diagram/order_meters.h"
+#include "diagram/scan_controls.h"
+#include "diagram/self_dual_slider.h"
+#include "io/describe.h"
+#include "io/estimate_text.h"
+#include "panels/controls.h"
+#include "style/rich_text.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+QString describePoint(PlanePoint point) {
+    return QString("J = %1, K = %2 · %3")
+        .arg(point.J, 0, 'g', 4)
+        .arg(point.K, 0, 'g', 4)
+        .arg(toQt(describePlace(point)));
+}
+
+QString describeModelsPlace(const Model& model) {
+    const auto* at = std::get_if<AshkinTeller>(&model);
+    if (at == nullptr) {
+        return "Click anywhere to simulate the Ashkin–Teller model there.";
+    }
+    const std::optional<PlanePoint> point = planePointOf(model);
+    if (!point) {
+        return "With J′ ≠ J the model lies off this plane.";
+    }
+    return at->J < 0 ? "Mirrored, with σ and τ staggered: " + describePoint(*point)
+                     : describePoint(*point);
+}
+
+/// The value and error behind the colour at this point, if the scan has measured there.
+QString scanValueAt(const ScanSnapshot& scan, const Quantity& quantity, PlanePoint point) {
+    const ScanPlan& plan = scan.plan;
+    if (!PlaneRegion{plan.from, plan.to}.contains(point)) {
+        return {};
+    }
+    const auto nearest = [&](double PlanePoint::*axis, int count) {
+        return std::lround((point.*axis - plan.from.*axis) / (plan.to.*axis - plan.from.*axis) *
+                           (count - 1));
+    };
+    const auto& results = scan.points[nearest(&PlanePoint::K, plan.rows) * plan.columns +
+                                      nearest(&PlanePoint::J, plan.columns)];
+    return results ? QString(" · %1 = %2")
+                         .arg(toQt(quantity.symbol),
+                              toQt(formatEstimate(quantity.of(results->front()))))
+                   : QString();
+}
+
+} // namespace
+
+PhasePanel::PhasePanel(Controller& controller)
+    : controller_(controller), view_(new DiagramView), readout_(new QLabel),
+      meters_(new OrderMeters), slider_(new SelfDualSlider),
+      scan_(new ScanControls(controller, [this] { return view_->region(); })) {
+    view_->setObjectName("Phase diagram");
+    view_->setAccessibleName("Phase diagram");
+    readout_->setObjectName("Readout");
+    readout_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    readout_->setFixedHeight(fontMetrics().height() + 4);
+
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(6, 6, 8, 4);
+    grid->setVerticalSpacing(2);
+    grid->addWidget(view_, 0, 0);
+    grid->addWidget(makeSideColumn(), 0, 1);
+    grid->addWidget(readout_, 1, 0, 1, 2);
+    grid->setColumnStretch(0, 1);
+
+    connect(view_, &DiagramView::picked, this, &PhasePanel::goTo);
+    connect(slider_, &SelfDualSlider::picked, this, &PhasePanel::goTo);
+    connect(view_, &DiagramView::pointedAt, this, [this](std::optional<PlanePoint> point) {
+        pointedAt_ = point;
+        updateReadout();
+    });
+    connect(view_, &DiagramView::regionChanged, this, &PhasePanel::redraw);
+    connect(scan_, &ScanControls::quantityChanged, this, &PhasePanel::redraw);
+    connect(&controller, &Controller::scanChanged, this, &PhasePanel::redraw);
+    connect(&controller, &Controller::parametersChanged, this, &PhasePanel::followModel);
+    connect(&controller, &Controller::studyChanged, meters_,
+            [this] { meters_->showStudy(controller_.study()); });
+    meters_->showStudy(controller.study());
+    followModel();
+}
+
+QWidget* PhasePanel::makeSideColumn() {
+    auto* snapping = new QCheckBox("Snap");
+    describe(snapping, "Snap",
+             "The pointer snaps to named points, critical curves, and the small dots where earlier "
+             "results are kept. Hold Shift to click freely.");
+    snapping->setChecked(true);
+    connect(snapping, &QCheckBox::toggled, view_, &DiagramView::setSnapping);
+    auto* unzoom = new QPushButton("Unzoom");
+    describe(unzoom, "Unzoom",
+             "Scroll on the diagram to zoom, and drag with the right button to move it.");
+    connect(unzoom, &QPushButton::clicked, view_, [this] { view_->setRegion(kUsualRegion); });
+    auto* sliderHeading = new QLabel("Self-dual curve");
+    sliderHeading->setStyleSheet("QLabel { font-weight: bold; }");
+
+    auto* side = new QWidget;
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addWidget(meters_);
+    column->addStretch(1);
+    column->addWidget(sliderHeading);
+    column->addWidget(slider_);
+    column->addStretch(1);
+    column->addWidget(scan_);
+    column->addStretch(1);
+    column->addLayout(rowOf({snapping, unzoom}));
+    side->setFixedWidth(fontMetrics().horizontalAdvance("staggered στ   0.000000(00)"));
+    return side;
+}
+
+PhaseOptions PhasePanel::options() const {
+    PhaseOptions options{.region = view_->region(), .quantity = &scan_->quantity()};
+    for (const Model& model : controller_.visitedModels()) {
+        if (const std::optional<PlanePoint> point = planePointOf(model);
+            point && Model(point->model()) == model) {
+            options.visited.push_back(*point);
+        }
+    }
+    return options;
+}
+
+void PhasePanel::goTo(PlanePoint point) {
+    controller_.attempt([&] { controller_.setModel(point.model()); });
+}
+
+void PhasePanel::followModel() {
+    const std::optional<PlanePoint> point = planePointOf(controller_.parameters().recipe.model);
+    view_->setPoints(point, options().visited);
+    if (point) {
+        slider_->follow(*point);
+        view_->reveal(*point);
+    }
+    redraw();
+}
+
+void PhasePanel::redraw() {
+    if (isVisible()) {
+        view_->setFigure(
+            phaseFigure(controller_.parameters().recipe, options(), controller_.scan()));
+        updateReadout();
+    }
+}
+
+void PhasePanel::updateReadout() {
+    QString text = pointedAt_ ? describePoint(*pointedAt_)
+                              : describeModelsPlace(controller_.parameters().recipe.model);
+    if (pointedAt_ && controller_.scan()) {
+        text += scanValueAt(*controller_.scan(), scan_->quantity(), *pointedAt_);
+    }
+    readout_->setText(richText(text.replace("= -", "= −")));
+}
+
+void PhasePanel::showEvent(QShowEvent* /*event*/) {
+    redraw();
+}
+
+} // namespace clusterflip

@@ -1,0 +1,171 @@
+#include "figure/phase_figure.h"
+
+#include "figure/scan_map.h"
+#include "io/describe.h"
+#include "io/scan_output.h"
+#include "style/rich_text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+using Points = std::vector<DataPoint>;
+
+Points asData(const std::vector<PlanePoint>& points) {
+    Points data;
+    for (const PlanePoint point : points) {
+        data.push_back({point.J, point.K});
+    }
+    return data;
+}
+
+/// Covers the region, and is large enough to hold the ends that curves share.
+PlaneRegion surroundings(const PlaneRegion& region) {
+    return {{0, std::min(region.low.K, -1.0)},
+            {std::max(region.high.J, 1.0), std::max(region.high.K, 1.0)}};
+}
+
+/// The curve across the surroundings, finely within the region.
+Points boundary(const PlaneCurve& curve, const PlaneRegion& region) {
+    const PlaneRegion around = surroundings(region);
+    std::vector<PlanePoint> points = curve.trace(region);
+    points.insert(points.begin(), curve.at(std::max(curve.from, around.low.*curve.along)));
+    points.push_back(curve.at(std::min(curve.to, around.high.*curve.along)));
+    return asData(points);
+}
+
+Points joined(std::initializer_list<Points> parts) {
+    Points all;
+    for (const Points& part : parts) {
+        all.insert(all.end(), part.begin(), part.end());
+    }
+    return all;
+}
+
+void tintPhases(const PlaneRegion& region, Figure& figure) {
+    constexpr double kFar = 100;
+    const auto tint = [](QRgb hue) { return colour::mix(colour::kPaper, hue, 0.22); };
+    const Points toIsPrime = boundary(curve::pToIsPrime(), region);
+    figure.areas = {
+        {{{0, -kFar}, {kFar, -kFar}, {kFar, kFar}, {0, kFar}},
+         colour::mix(colour::kPaper, colour::kYellow, 0.16)},
+        {joined({boundary(curve::selfDualCritical(), region),
+                 toIsPrime,
+                 {{kFar, kFar}, {kFar, -kFar}}}),
+         tint(colour::kSky)},
+        {joined({boundary(curve::pToIs(), region), toIsPrime, {{0, kFar}}}), tint(colour::kGreen)},
+        {joined({boundary(curve::fromAfis(), region), {{0, -kFar}}}), tint(colour::kPurple)}};
+}
+
+/// Below tanh K = −tanh² J.
+void shadeWhereDirectFails(const PlaneRegion& region, Figure& figure) {
+    const PlaneCurve edge{
+        {}, true,     &PlanePoint::J,
+        0,  INFINITY, [](double J) { return -std::atanh(std::tanh(J) * std::tanh(J)); }};
+    constexpr QRgb kShade = 0x381c2530;
+    Points outline = boundary(edge, region);
+    outline.push_back({0, -100});
+    figure.areas.push_back({outline, kShade});
+    figure.annotations.push_back({"no direct algorithm", 0.08, -0.385, Anchor::Right});
+}
+
+void addCurves(const PlaneRegion& region, Figure& figure) {
+    const auto add = [&](const PlaneCurve& curve, const QString& label, QRgb colour, Line line) {
+        const std::vector<PlanePoint> points = curve.trace(region);
+        figure.series.push_back({label, {.colour = colour, .line = line}, asData(points)});
+        for (const PlanePoint point : points) {
+            if (region.contains(point)) {
+                figure.data.rows.push_back({std::string(curve.name), fmt::to_string(point.J),
+                                            fmt::to_string(point.K), "", ""});
+            }
+        }
+    };
+    add(curve::selfDualCritical(), "self-dual, critical", colour::kInk, Line::Solid);
+    add(curve::selfDualBeyondP(), "self-dual, not critical", colour::kInk, Line::Dashed);
+    add(curve::pToIs(), "Ising-like (numerical)", colour::kBlue, Line::Dotted);
+    add(curve::pToIsPrime(), {}, colour::kBlue, Line::Dotted);
+    add(curve::fromAfis(), {}, colour::kBlue, Line::Dotted);
+
+    const double far = surroundings(region).high.J;
+    const double top = surroundings(region).high.K;
+    const SeriesStyle faint{.colour = colour::kFaintInk, .line = Line::Faint};
+    figure.series.push_back({"4-state Potts, |K| = J",
+                             {.colour = colour::kFaintInk, .line = Line::DashDot},
+                             {{far, far}, {0, 0}, {far, -far}}});
+    figure.series.push_back({"decoupled, K = 0", faint, {{0, 0}, {far, 0}}});
+    figure.series.push_back({{}, faint, {{isPrimeCoupling(), 0.45}, {isPrimeCoupling(), top}}});
+}
+
+/// On the side that no line passes.
+Anchor anchorOf(const NamedPoint& named) {
+    return named.name == "P"                        ? Anchor::Left
+           : named.point.K > 0 && named.point.J > 0 ? Anchor::Right
+                                                    : Anchor::AboveRight;
+}
+
+void addNames(const PlaneRegion& region, Figure& figure) {
+    for (const auto& [phase, J, K] : {std::tuple(Phase::Disordered, 0.31, -0.115),
+                                      {Phase::Ordered, 0.62, 0.12},
+                                      {Phase::Staggered, 0.2, -0.68}}) {
+        figure.annotations.push_back({toQt(phaseName(phase)), J, K, Anchor::Centre});
+    }
+    // In two lines, as its phase is narrow.
+    figure.annotations.push_back({toQt(phaseName(Phase::ProductOrdered)).replace("στ ", "στ\n"),
+                                  0.075, 0.585, Anchor::Centre});
+
+    Series points{.style = {.marker = 0, .solid = true}};
+    for (const NamedPoint& named : namedPoints()) {
+        points.points.push_back({named.point.J, named.point.K});
+        figure.annotations.push_back(
+            {toQt(named.name), named.point.J, named.point.K, anchorOf(named)});
+        figure.data.rows.push_back({std::string(named.name), fmt::to_string(named.point.J),
+                                    fmt::to_string(named.point.K), "", ""});
+    }
+    figure.series.push_back(points);
+    if (region.high.K > 0.5) {
+        figure.annotations.push_back(
+            {"↑ Is′", isPrimeCoupling(), region.high.K, Anchor::BelowRight});
+    }
+}
+
+} // namespace
+
+Figure phaseFigure(const Recipe& recipe, const PhaseOptions& options,
+                   const std::optional<ScanSnapshot>& scan) {
+    const PlaneRegion& region = options.region;
+    Figure figure{.title = "Ashkin–Teller model, J′ = J",
+                  .x = {"J", region.low.J, region.high.J},
+                  .y = {"K", region.low.K, region.high.K},
+                  .smallLegend = true,
+                  .data = {.columns = {"item", "J", "K", "value", "error"}},
+                  .notes = {fmt::format("Curves made by: clusterflip {} --algorithm {} --figure "
+                                        "phase-diagram --export FILE",
+                                        modelFlags(recipe.model), recipe.algorithm->name),
+                            "The Ising-like curves are interpolated between transfer-matrix "
+                            "estimates good to about 0.002."}};
+    if (scan) {
+        addScanMap(*scan, *options.quantity, figure);
+        figure.notes.push_back(fmt::format("Scan made by: {} --csv", scanCommand(scan->plan)));
+    } else {
+        tintPhases(region, figure);
+    }
+    if (recipe.algorithm->name == "direct") {
+        shadeWhereDirectFails(region, figure);
+    }
+    addCurves(region, figure);
+    figure.series.push_back({{},
+                             {.colour = colour::kVermilion, .marker = 0, .markerScale = 0.6},
+                             asData(options.visited)});
+    addNames(region, figure);
+    if (const std::optional<PlanePoint> here = planePointOf(recipe.model)) {
+        figure.series.push_back(
+            {{}, {.colour = colour::kVermilion, .marker = 0, .markerScale = 2.2}, asData({*here})});
+    }
+    return figure;
+}
+
+} // namespace clusterflip

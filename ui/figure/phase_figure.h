@@ -1,0 +1,22 @@
+#pragma once
+
+#include "figure/figure.h"
+#include "io/quantities.h"
+#include "scan/scan.h"
+
+namespace clusterflip {
+
+struct PhaseOptions {
+    PlaneRegion region = kUsualRegion;
+    /// What a scan's heat map shows.
+    const Quantity* quantity = &quantityNamed("specific_heat");
+    /// Points whose results are kept.
+    std::vector<PlanePoint> visited;
+};
+
+/// The (J, K) plane of the symmetric Ashkin–Teller model with the recipe's point marked, over the
+/// tints of the phases or, with a scan, over that.
+Figure phaseFigure(const Recipe& recipe, const PhaseOptions& options,
+                   const std::optional<ScanSnapshot>& scan);
+
+} // namespace clusterflip

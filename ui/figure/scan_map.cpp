@@ -1,0 +1,75 @@
+#include "figure/scan_map.h"
+
+#include "figure/ticks.h"
+#include "style/rich_text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace clusterflip {
+namespace {
+
+/// Null if nothing near is measured yet.
+const PointResults* nearestMeasured(const ScanSnapshot& scan, int column, int row) {
+    const ScanPlan& plan = scan.plan;
+    for (int spacing = 1; spacing < 2 * std::max(plan.columns, plan.rows); spacing *= 2) {
+        const auto coarse = [spacing](int index, int count) {
+            return std::min((index + spacing / 2) / spacing, (count - 1) / spacing) * spacing;
+        };
+        if (const auto& point =
+                scan.points[coarse(row, plan.rows) * plan.columns + coarse(column, plan.columns)]) {
+            return point.get();
+        }
+    }
+    return nullptr;
+}
+
+FigureAxis scaleFor(const Quantity& quantity, double largest) {
+    const QString label = toQt(quantity.symbol);
+    if (quantity.name.starts_with("magnetisation")) {
+        return {label, 0, 1};
+    }
+    if (quantity.name.starts_with("binder")) {
+        return {label, 1, 3}; // From full order to a Gaussian.
+    }
+    // Logarithmic, or the ridge at P would outshine those of the Ising-like curves.
+    const double top = roundUp(std::max(largest, 2.0));
+    return {label, quantity.name == "tau_int" ? 0.5 : top / 40, top, true};
+}
+
+std::vector<std::string> dataRow(const Quantity& quantity, PlanePoint point, Estimate estimate) {
+    return {std::string(quantity.name), fmt::to_string(point.J), fmt::to_string(point.K),
+            fmt::to_string(estimate.value), fmt::to_string(estimate.error)};
+}
+
+} // namespace
+
+void addScanMap(const ScanSnapshot& scan, const Quantity& quantity, Figure& figure) {
+    const ScanPlan& plan = scan.plan;
+    HeatMap map{.first = {plan.from.J, plan.from.K},
+                .last = {plan.to.J, plan.to.K},
+                .columns = plan.columns,
+                .rows = plan.rows};
+    double largest = 0;
+    for (int index = 0; index < plan.rows * plan.columns; ++index) {
+        const PointResults* near =
+            nearestMeasured(scan, index % plan.columns, index / plan.columns);
+        std::optional<double>& value = map.values.emplace_back();
+        if (near == nullptr) {
+            continue;
+        }
+        if (const MaybeEstimate estimate = quantity.of(near->front())) {
+            value = estimate->value;
+            largest = std::max(largest, estimate->value);
+            if (scan.points[index]) {
+                figure.data.rows.push_back(dataRow(quantity, plan.point(index), *estimate));
+            }
+        }
+    }
+    map.scale = scaleFor(quantity, largest);
+    figure.title += QString(": %1 at L = %2").arg(map.scale.label).arg(plan.each.sizes.front());
+    figure.heatMap = std::move(map);
+}
+
+} // namespace clusterflip

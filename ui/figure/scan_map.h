@@ -1,0 +1,13 @@
+#pragma once
+
+#include "figure/figure.h"
+#include "io/quantities.h"
+#include "scan/scan.h"
+
+namespace clusterflip {
+
+/// Gives the figure a heat map of a scan's grid, at its first size, and the rows of data for it.
+/// Until a point is measured it shows the nearest point of a coarser grid.
+void addScanMap(const ScanSnapshot& scan, const Quantity& quantity, Figure& figure);
+
+} // namespace clusterflip
