@@ -6,10 +6,10 @@ clusterflip_layer(options
   LIBRARIES CLI11::CLI11)
 
 add_executable(clusterflip-cli
-  cli/bench_command.cpp cli/main.cpp cli/run_command.cpp cli/scan_command.cpp)
+  cli/bench_command.cpp cli/compare_command.cpp cli/main.cpp cli/run_command.cpp cli/scan_command.cpp)
 target_link_libraries(clusterflip-cli PRIVATE clusterflip_options clusterflip_bench)
 
 if(CLUSTERFLIP_GUI)
-  add_executable(clusterflip gui/main.cpp)
+  add_executable(clusterflip gui/figure_flags.cpp gui/main.cpp)
   target_link_libraries(clusterflip PRIVATE clusterflip_options clusterflip_window)
 endif()

@@ -24,25 +24,27 @@ clusterflip_tests(engine
   engine/lattice/clusters_test.cpp
   engine/lattice/random_test.cpp
   engine/model/model_test.cpp
-    engine/model/phase_plane_test.cpp
-    engine/scan/scan_plan_test.cpp
+  engine/model/phase_plane_test.cpp
+  engine/scan/scan_plan_test.cpp
+  engine/stats/histogram_test.cpp
   engine/stats/lagged_sums_test.cpp
   engine/stats/series_analysis_test.cpp
   engine/study/history_test.cpp
-    engine/study/observer_test.cpp
+  engine/study/observer_test.cpp
   engine/study/study_test.cpp
   engine/update/update_test.cpp)
 
 clusterflip_tests(physics
+  physics/algorithms_test.cpp
   physics/ashkin_teller_test.cpp
-    physics/error_bars_test.cpp
+  physics/error_bars_test.cpp
   physics/exact_values_test.cpp
   physics/textbook_test.cpp)
 
 clusterflip_tests(cli
   cli/bench_test.cpp
   cli/run_test.cpp
-    cli/scan_test.cpp)
+  cli/scan_test.cpp)
 add_dependencies(cli_tests clusterflip-cli)
 target_compile_definitions(test_support PRIVATE PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 

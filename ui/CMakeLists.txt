@@ -5,7 +5,8 @@ clusterflip_layer(style
   SOURCES palette.cpp rich_text.cpp theme.cpp
   LIBRARIES Qt6::Widgets)
 clusterflip_layer(figure
-  SOURCES collapse_figure.cpp figure_kinds.cpp phase_figure.cpp scan_map.cpp ticks.cpp
+  SOURCES collapse_figure.cpp comparison_figure.cpp energy_figures.cpp figure_kinds.cpp
+          phase_figure.cpp scan_map.cpp size_plot.cpp study_figure.cpp ticks.cpp
   USES style io)
 # The only layer that sees Qt Charts.
 clusterflip_layer(chart
@@ -27,12 +28,13 @@ clusterflip_layer(canvas
 qt_add_resources(clusterflip_canvas shaders PREFIX / BASE ../resources
   FILES ../resources/shaders/lattice.frag ../resources/shaders/lattice.vert)
 clusterflip_layer(control
-  SOURCES controller.cpp lattice_feed.cpp
+  SOURCES controller.cpp lattice_feed.cpp rival.cpp
   USES picture io
   LIBRARIES Qt6::Concurrent)
 clusterflip_layer(panels
-  SOURCES collapse_panel.cpp controls.cpp lattice_panel.cpp model_bar.cpp parameter_field.cpp
-          results_table.cpp status_line.cpp study_panel.cpp
+  SOURCES algorithm_choice.cpp collapse_panel.cpp compare_panel.cpp controls.cpp energy_panel.cpp
+          lattice_panel.cpp lattice_tile.cpp model_bar.cpp parameter_field.cpp results_table.cpp
+          status_line.cpp study_panel.cpp variant_bar.cpp
   USES canvas chart control)
 clusterflip_layer(diagram
   SOURCES diagram_view.cpp order_meters.cpp phase_panel.cpp scan_controls.cpp self_dual_slider.cpp

@@ -6,6 +6,7 @@
 namespace clusterflip {
 
 void addRunCommand(Command program);
+void addCompareCommand(Command program);
 void addScanCommand(Command program);
 void addBenchCommand(Command program);
 

@@ -6,6 +6,7 @@ int main(int argc, char** argv) {
                       "Cluster Monte Carlo for the Potts and Ashkin–Teller models.", argc, argv,
                       [](Command program) {
                           addRunCommand(program);
+                          addCompareCommand(program);
                           addScanCommand(program);
                           addBenchCommand(program);
                       });

@@ -16,9 +16,8 @@ struct RunFlags {
 };
 
 void run(const RunFlags& options) {
-    const StudySnapshot study =
-        runWithProgress(options.simulation.parameters(defaultParameters().stop),
-                        options.simulation.threads(), options.quiet);
+    const StudySnapshot study = runWithProgress(options.simulation.parameters(),
+                                                options.simulation.threads(), options.quiet);
     printResult(options.json ? toJson(study).dump(2) + '\n' : resultsText(study));
 }
 

@@ -1,7 +1,9 @@
 #include "export/figure_file.h"
+#include "gui/figure_flags.h"
 #include "model/named.h"
 #include "model/number_text.h"
 #include "options/progress_line.h"
+#include "options/rival_option.h"
 #include "options/simulation_options.h"
 #include "style/rich_text.h"
 #include "window/application.h"
@@ -16,15 +18,12 @@ namespace {
 
 struct Options {
     SimulationOptions simulation;
+    RivalOption rival;
+    FigureFlags figure;
     OptionText exportPath;
-    OptionText figure;
     OptionText screenshotPath;
     OptionText after;
     OptionText renderer;
-    bool unscaled = false;
-    bool linear = false;
-
-    [[nodiscard]] CollapseOptions collapse() const { return {unscaled ? 0.0 : 1.0, !linear}; }
 };
 
 Renderer chosenRenderer(const Options& options) {
@@ -35,11 +34,6 @@ Renderer chosenRenderer(const Options& options) {
     static constexpr std::array<Named, 2> kRenderers{
         {{"opengl", Renderer::OpenGl}, {"software", Renderer::Software}}};
     return findNamed(kRenderers, options.renderer.value_or("opengl"), "renderer").renderer;
-}
-
-const FigureKind& chosenFigure(const Options& options) {
-    return options.figure ? findNamed(figureKinds(), *options.figure, "figure")
-                          : figureKinds().front();
 }
 
 int screenshotDelayMilliseconds(const Options& options) {
@@ -54,24 +48,38 @@ int screenshotDelayMilliseconds(const Options& options) {
 void exportFigure(const Options& options) {
     const QString path = toQt(*options.exportPath);
     const FigureFormat& format = formatOf(path);
-    const FigureKind& kind = chosenFigure(options);
-    const Parameters parameters = options.simulation.parameters(defaultParameters().stop);
+    const FigureKind& kind = options.figure.kind();
+    const bool compares = kind.needs == Needs::Rival;
+    const Parameters parameters =
+        options.simulation.parameters(compares ? defaultComparison() : defaultParameters());
     const int threads = options.simulation.threads();
+    FigureInputs inputs{.options = options.figure.options(parameters)};
     const auto application = startApplication(DisplayNeed::None);
     requireWritable(path);
-    const FigureInputs inputs{.study = kind.showsResults
-                                           ? runWithProgress(parameters, threads, false)
-                                           : Study(parameters).snapshot(),
-                              .collapse = options.collapse()};
+    if (compares) {
+        const std::array pair =
+            runPairWithProgress(parameters, options.rival.beside(parameters), threads, false);
+        inputs.study = pair[0];
+        inputs.rival = pair[1];
+    } else {
+        inputs.study = kind.needs == Needs::Study ? runWithProgress(parameters, threads, false)
+                                                  : Study(parameters).snapshot();
+    }
     saveFile(path, format.render(kind.make(inputs)));
 }
 
 void showWindow(const Options& options) {
     // Longer than on the command line, so that the tail of the plot keeps filling in.
-    const Parameters parameters = options.simulation.parameters({.taus = 1e5});
+    Parameters defaults = defaultParameters();
+    defaults.stop = {.taus = 1e5};
+    const Parameters parameters = options.simulation.parameters(defaults);
     const int threads = options.simulation.threads();
-    const WindowOptions windowOptions{chosenRenderer(options), options.collapse(),
-                                      chosenFigure(options).name};
+    const WindowOptions windowOptions{
+        .renderer = chosenRenderer(options),
+        .figures = options.figure.options(parameters),
+        .against =
+            options.rival.given() ? options.rival.beside(parameters).recipe.algorithm : nullptr,
+        .firstFigure = options.figure.kind().name};
     const int delay = screenshotDelayMilliseconds(options);
     const QString screenshotPath = toQt(options.screenshotPath.value_or(""));
     if (options.screenshotPath && !screenshotPath.endsWith(".png", Qt::CaseInsensitive)) {
@@ -110,11 +118,8 @@ void define(Command program, Options& options) {
     options.simulation.addTo(program);
     program.addOption("--export", "FILE", options.exportPath,
                       "Run with no window and write a figure: " + listNames(figureFormats()));
-    program.addOption("--figure", "NAME", options.figure,
-                      "What to export, or to show first: " + listNames(figureKinds()) +
-                          " (default: the first)");
-    program.addSwitch("--unscaled", options.unscaled, "Plot ρ against t, not t/τ_int");
-    program.addSwitch("--linear", options.linear, "Plot ρ on a linear axis");
+    options.figure.addTo(program);
+    options.rival.addTo(program);
     program.addOption("--screenshot", "FILE.png", options.screenshotPath,
                       "Run, save a picture of the window, and quit");
     program.addOption("--after", "SECONDS", options.after, "When to take it (default 5)");

@@ -55,4 +55,20 @@ StudySnapshot runWithProgress(const Parameters& parameters, int threads, bool qu
     });
 }
 
+std::array<StudySnapshot, 2> runPairWithProgress(const Parameters& first, const Parameters& second,
+                                                 int threads, bool quiet) {
+    const auto run = [&](const Parameters& asked, double secondsToKeep) {
+        Parameters share = asked;
+        if (share.stop.seconds) {
+            *share.stop.seconds -= secondsToKeep;
+        }
+        StudySnapshot done = runWithProgress(share, threads, quiet);
+        done.parameters = asked;
+        return done;
+    };
+    const double half = first.stop.seconds.value_or(0) / 2;
+    const StudySnapshot done = run(first, half);
+    return {done, run(second, std::min(done.seconds, half))};
+}
+
 } // namespace clusterflip

@@ -26,4 +26,8 @@ private:
 /// runStudy, with a progress line unless `quiet`.
 StudySnapshot runWithProgress(const Parameters& parameters, int threads, bool quiet);
 
+/// One after the other. A limit on the time is for both: the second gets what the first leaves.
+std::array<StudySnapshot, 2> runPairWithProgress(const Parameters& first, const Parameters& second,
+                                                 int threads, bool quiet);
+
 } // namespace clusterflip

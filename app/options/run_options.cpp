@@ -17,13 +17,15 @@ void RunOptions::addTo(Command command, const Parameters& defaults) {
                       listNames(algorithms()) + " (default: the first that fits the model)");
     command.addOption(
         "--L", "L,L,...", sizes_,
-        fmt::format("Sizes, 2 to {} (default {})", kMaxSize, fmt::join(defaults.sizes, ",")));
+        fmt::format("Sizes, 2 to {} (default {})", maxSize(2), fmt::join(defaults.sizes, ",")));
     command.addOption("--sweeps", "N", sweeps_,
                       "Stop after N measured sweeps a chain" + byDefault(defaults.stop.sweeps));
     command.addOption("--taus", "N", taus_,
                       "Stop at N·τ_int sweeps a size" + byDefault(defaults.stop.taus));
     command.addOption("--time", "SECONDS", time_, "Stop on the clock");
     command.addOption("--burn-in", "N", burnIn_, "Sweeps to discard a chain (default: automatic)");
+    command.addOption("--start", "NAME", start_,
+                      listNames(kStarts) + " (default auto: in the stable phase)");
     command.addOption("--seed", "S", seed_, "Seed of all random numbers (default 1)");
     command.addOption("--replicas", "R", replicas_, "Independent chains a size (default 1)");
     command.addOption("--threads", "T", threads_,
@@ -36,8 +38,9 @@ Parameters RunOptions::appliedTo(Parameters parameters) const {
     recipe.seed = parseIfGiven(seed_, parseSeed, "seed").value_or(recipe.seed);
     recipe.replicas = parseIfGiven(replicas_, parseInt, "replicas").value_or(recipe.replicas);
     recipe.burnIn = parseIfGiven(burnIn_, parseCount, "burn-in");
+    recipe.start = start_ ? findNamed(kStarts, *start_, "start").start : recipe.start;
     parameters.sizes = parseIfGiven(sizes_, parseIntSet, "L").value_or(parameters.sizes);
-    if (sweeps_ || taus_ || time_) {
+    if (givesStopRule()) {
         parameters.stop = {.sweeps = parseIfGiven(sweeps_, parseCount, "sweeps"),
                            .taus = parseIfGiven(taus_, parseReal, "taus"),
                            .seconds = parseIfGiven(time_, parseReal, "time")};

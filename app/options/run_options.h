@@ -13,10 +13,12 @@ public:
 
     /// With what the flags change. It is not validated.
     [[nodiscard]] Parameters appliedTo(Parameters parameters) const;
+    [[nodiscard]] bool givesStopRule() const { return sweeps_ || taus_ || time_; }
     [[nodiscard]] int threads() const;
 
 private:
-    OptionText algorithm_, sizes_, sweeps_, taus_, time_, burnIn_, seed_, replicas_, threads_;
+    OptionText algorithm_, sizes_, sweeps_, taus_, time_, burnIn_, start_, seed_, replicas_,
+        threads_;
 };
 
 } // namespace clusterflip

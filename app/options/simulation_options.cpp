@@ -3,6 +3,7 @@
 #include "model/named.h"
 #include "model/number_text.h"
 #include "model/presets.h"
+#include "model/transition.h"
 
 #include <fmt/core.h>
 
@@ -17,27 +18,58 @@ void refuse(const OptionText& text, const std::string& setting, const std::strin
 
 } // namespace
 
-void SimulationOptions::addTo(Command command) {
+void SimulationOptions::addTo(Command command, const Parameters& defaults) {
     command.addOption("--preset", "NAME", preset_,
                       "A critical point: " + listNames(presets()) + " (default ising)");
     command.addOption("--model", "potts|at", model_, "Potts or Ashkin–Teller");
     command.addOption("--q", "Q", q_, fmt::format("Potts states, 2 to {}", kMaxStates));
-    command.addOption("--dim", "D", dim_, "Dimension of the lattice: 2");
+    command.addOption("--dim", "D", dim_, "Dimension of a Potts lattice: 2, 3 or 4 (default 2)");
     command.addOption("--J", "X", J_, "Coupling (default: critical, or self-dual at this K)");
+    command.addOption("--J2", "X", J2_, "A second Potts coupling, on randomly placed bonds");
+    command.addOption("--fraction", "X", fraction_,
+                      "The share of the bonds that have it (default 0.5)");
+    command.addOption("--bond-seed", "S", bondSeed_, "Seed of their placement (default 1)");
     command.addOption("--Jp", "X", Jp_, "Ashkin–Teller coupling J′ of τ (default J)");
     command.addOption("--K", "X", K_, "Ashkin–Teller four-spin coupling (default 0)");
-    run_.addTo(command, defaultParameters());
+    run_.addTo(command, defaults);
+    defaults_ = defaults;
+}
+
+std::optional<Disorder> SimulationOptions::disorder() const {
+    if (!J2_) {
+        refuse(fraction_, "fraction", "it is the share of the bonds that have --J2; add that");
+        refuse(bondSeed_, "bond-seed", "it places the bonds that have --J2; add that");
+        return std::nullopt;
+    }
+    Disorder disorder{parseReal(*J2_, "J2")};
+    disorder.fraction = parseIfGiven(fraction_, parseReal, "fraction").value_or(disorder.fraction);
+    disorder.seed = parseIfGiven(bondSeed_, parseSeed, "bond-seed").value_or(disorder.seed);
+    return disorder;
 }
 
 Potts SimulationOptions::potts(const std::optional<Model>& preset) const {
     refuse(Jp_, "Jp", "the Potts model has no J′; add --model at");
     refuse(K_, "K", "the Potts model has no K; add --model at");
     const int q = parseIfGiven(q_, parseInt, "q").value_or(preset ? stateCount(*preset) : 2);
-    return {q, parseIfGiven(J_, parseReal, "J").value_or(criticalPottsCoupling(q))};
+    Potts potts{q, 0, parseIfGiven(dim_, parseInt, "dim").value_or(2), disorder()};
+    validate(potts);
+    const std::optional<double> J = J_ ? parseReal(*J_, "J") : criticalCoupling(potts);
+    if (!J) {
+        throw InputError(
+            "J", "no critical coupling is known for this model; give one, such as --J 0.55");
+    }
+    potts.J = *J;
+    return potts;
 }
 
 AshkinTeller SimulationOptions::ashkinTeller(const std::optional<Model>& preset) const {
     refuse(q_, "q", "the Ashkin–Teller model has no q; leave it out or use --model potts");
+    if (parseIfGiven(dim_, parseInt, "dim").value_or(2) != 2) {
+        throw InputError("dim", "the Ashkin–Teller model has 2 dimensions; only Potts has 3 or 4");
+    }
+    if (disorder()) {
+        throw InputError("J2", "only the Potts model has a second coupling; τ has --Jp");
+    }
     const std::optional<double> K = parseIfGiven(K_, parseReal, "K");
     AshkinTeller at = preset ? std::get<AshkinTeller>(*preset) : selfDualPoint(K.value_or(0));
     at.K = K.value_or(at.K);
@@ -47,9 +79,7 @@ AshkinTeller SimulationOptions::ashkinTeller(const std::optional<Model>& preset)
 }
 
 Model SimulationOptions::model() const {
-    if (const int dim = parseIfGiven(dim_, parseInt, "dim").value_or(2); dim != 2) {
-        throw InputError("dim", fmt::format("the dimension must be 2, not {}", dim));
-    }
+
     std::optional<Model> preset;
     if (preset_) {
         preset = presetNamed(*preset_).model;
@@ -66,10 +96,11 @@ Model SimulationOptions::model() const {
     return name == "potts" ? Model(potts(preset)) : Model(ashkinTeller(preset));
 }
 
-Parameters SimulationOptions::parameters(const StopRule& defaultStop) const {
-    Parameters parameters = defaultParameters();
+Parameters SimulationOptions::parameters(Parameters parameters) const {
     parameters.recipe.model = model();
-    parameters.stop = defaultStop;
+    if (const int dim = dimension(parameters.recipe.model); dim != 2) {
+        parameters.sizes = defaultSizes(dim);
+    }
     parameters = run_.appliedTo(parameters);
     validate(parameters);
     return parameters;

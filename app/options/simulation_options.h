@@ -7,18 +7,24 @@ namespace clusterflip {
 /// The flags that choose what to simulate, in both programs. The readers throw InputError.
 class SimulationOptions {
 public:
-    void addTo(Command command);
+    /// The sizes of `defaults` are for two dimensions.
+    void addTo(Command command, const Parameters& defaults = defaultParameters());
 
     /// Valid parameters.
-    [[nodiscard]] Parameters parameters(const StopRule& defaultStop) const;
+    [[nodiscard]] Parameters parameters() const { return parameters(defaults_); }
+    /// The same, with other defaults than the help names.
+    [[nodiscard]] Parameters parameters(Parameters parameters) const;
+
     [[nodiscard]] int threads() const { return run_.threads(); }
 
 private:
     [[nodiscard]] Model model() const;
+    [[nodiscard]] std::optional<Disorder> disorder() const;
     [[nodiscard]] Potts potts(const std::optional<Model>& preset) const;
     [[nodiscard]] AshkinTeller ashkinTeller(const std::optional<Model>& preset) const;
 
-    OptionText preset_, model_, q_, dim_, J_, Jp_, K_;
+    OptionText preset_, model_, q_, dim_, J_, J2_, fraction_, bondSeed_, Jp_, K_;
+    Parameters defaults_;
     RunOptions run_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "io/estimate_text.h"
 #include "model/presets.h"
+#include "model/transition.h"
 
 #include <fmt/format.h>
 
@@ -25,9 +26,15 @@ std::string_view programVersion() {
 std::string describeModel(const Model& model) {
     const Preset* preset = presetFor(model);
     if (const auto* potts = std::get_if<Potts>(&model)) {
-        const std::string_view family = potts->q == 2 ? "Ising" : "Potts";
-        return fmt::format("{} (q = {}, J = {:.6g})", preset != nullptr ? preset->title : family,
-                           potts->q, potts->J);
+        const std::string family = (potts->dim == 2 ? "" : fmt::format("{}D ", potts->dim)) +
+                                   (potts->q == 2 ? "Ising" : "Potts");
+        const std::string second =
+            potts->disorder ? fmt::format(", J₂ = {:.6g} on {:.4g}%", potts->disorder->J2,
+                                          100 * potts->disorder->fraction)
+                            : "";
+        return fmt::format("{} (q = {}, J = {:.6g}{})",
+                           preset != nullptr ? preset->title : std::string_view(family), potts->q,
+                           potts->J, second);
     }
     const auto& at = std::get<AshkinTeller>(model);
     const std::string separateJ = at.J == at.Jp ? "" : fmt::format("{:.6g}, ", at.J);
@@ -66,7 +73,12 @@ std::string modelFlags(const Model& model) {
         return fmt::format("--preset {}", preset->name);
     }
     if (const auto* potts = std::get_if<Potts>(&model)) {
-        return fmt::format("--model potts --q {} --J {}", potts->q, potts->J);
+        const std::optional<Disorder>& disorder = potts->disorder;
+        return fmt::format("--model potts --q {} --J {}{}{}", potts->q, potts->J,
+                           potts->dim == 2 ? "" : fmt::format(" --dim {}", potts->dim),
+                           disorder ? fmt::format(" --J2 {} --fraction {} --bond-seed {}",
+                                                  disorder->J2, disorder->fraction, disorder->seed)
+                                    : "");
     }
     const auto& at = std::get<AshkinTeller>(model);
     return fmt::format("--model at --J={} --Jp={} --K={}", at.J, at.Jp, at.K);
@@ -86,6 +98,9 @@ std::string runFlags(const Parameters& parameters) {
             flags += fmt::format(" --{} {}", flag, *value);
         }
     };
+    if (recipe.start != Start::Automatic) {
+        flags += fmt::format(" --start {}", startName(recipe.start));
+    }
     addIfSet("burn-in", recipe.burnIn);
     addIfSet("sweeps", parameters.stop.sweeps);
     addIfSet("taus", parameters.stop.taus);
@@ -95,6 +110,9 @@ std::string runFlags(const Parameters& parameters) {
 
 std::string describeStatus(const SizeSnapshot& size) {
     const SeriesAnalysis& series = size.result->energySeries;
+    if (series.status == Status::Drifting && size.result->startsMet == false) {
+        return "drifting: stuck in one phase";
+    }
     if (series.status != Status::Short) {
         return std::string(statusName(series.status));
     }
@@ -111,12 +129,9 @@ std::string describeStatus(const SizeSnapshot& size) {
 
 std::optional<std::string> caveat(const Parameters& parameters) {
     const Model& model = parameters.recipe.model;
-    const auto* potts = std::get_if<Potts>(&model);
-    constexpr double kNearTransition = 0.05;
-    if (potts != nullptr && potts->q > 4 &&
-        std::abs(potts->J / criticalPottsCoupling(potts->q) - 1) < kNearTransition) {
-        return "For q > 4 the transition is first order: a chain may stay in one phase, and its "
-               "results then describe that phase alone.";
+    if (mayBeFirstOrder(model) && needsWitness(parameters.recipe, parameters.sizes.front())) {
+        return "The transition may be of first order here. A size is ok only once an ordered and a "
+               "disordered start have met.";
     }
     const auto* at = std::get_if<AshkinTeller>(&model);
     if (at != nullptr && favoursUnlikeNeighbours(*at) &&

@@ -26,8 +26,8 @@ constexpr auto kMagnetisation = &OrderResult::magnetisation;
 constexpr auto kChi = &OrderResult::susceptibility;
 constexpr auto kBinder = &OrderResult::binder;
 
-constexpr std::size_t kCommonCount = 6;
-constexpr std::array<Quantity, 21> kQuantities{{
+constexpr std::size_t kCommonCount = 7;
+constexpr std::array<Quantity, 22> kQuantities{{
     {"energy", "E", common<&SizeResult::energy>},
     {"specific_heat", "C_H", common<&SizeResult::specificHeat>},
     {"susceptibility", "χ", common<&SizeResult::susceptibility>},
@@ -35,6 +35,7 @@ constexpr std::array<Quantity, 21> kQuantities{{
     {"binder", "Binder ratio", common<&SizeResult::binder>},
     {"tau_int", "τ_int", [](const SizeResult& size) { return size.energySeries.tauInt; }},
 
+    {"tau_int_m2", "τ_int(M²)", [](const SizeResult& size) { return size.mSquaredSeries.tauInt; }},
     {"magnetisation_sigma", "⟨|σ|⟩", ofOrder<order::Sigma, kMagnetisation>},
     {"magnetisation_tau", "⟨|τ|⟩", ofOrder<order::Tau, kMagnetisation>},
     {"magnetisation_sigmatau", "⟨|στ|⟩", ofOrder<order::SigmaTau, kMagnetisation>},

@@ -23,8 +23,8 @@ std::string lengthInTaus(const SizeSnapshot& size) {
 
 std::span<const ResultColumn> resultColumns() {
     using Size = const SizeSnapshot&;
-    static constexpr std::array<ResultColumn, 11> kColumns{{
-        {"L", "The lattice is an L × L torus.", true,
+    static constexpr std::array<ResultColumn, 12> kColumns{{
+        {"L", "The lattice is a torus of L sites a side.", true,
          [](Size size) { return std::to_string(size.result->L); }},
         {"τ_int", kTauConvention, true,
          [](Size size) { return formatEstimate(size.result->energySeries.tauInt); }},
@@ -34,6 +34,8 @@ std::span<const ResultColumn> resultColumns() {
         {"ξ", "Second-moment correlation length. It has none where χ ≤ F or F = 0.", false,
          estimateText<&SizeResult::xi>},
         {"Binder", "⟨M⁴⟩/⟨M²⟩².", false, estimateText<&SizeResult::binder>},
+        {"τ_int(M²)", "τ_int of the squared magnetisation.", false,
+         [](Size size) { return formatEstimate(size.result->mSquaredSeries.tauInt); }},
         {"sweeps", "Measured sweeps, over all replicas.", false,
          [](Size size) { return std::to_string(size.result->energySeries.samples); }},
         {"run/τ", "Measured sweeps in units of τ_int.", true, lengthInTaus},
@@ -41,7 +43,8 @@ std::span<const ResultColumn> resultColumns() {
          [](Size size) { return std::to_string(size.discarded); }},
         {"status",
          "ok: 10⁴ τ_int or longer. short: errors are rough until it has run so many more sweeps. "
-         "constant: the energy never changed. drifting: not in equilibrium.",
+         "constant: the energy never changed. drifting: not in equilibrium, or not yet met by a "
+         "chain from the opposite start.",
          true, describeStatus},
     }};
     return kColumns;

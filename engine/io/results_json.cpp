@@ -8,18 +8,22 @@
 namespace clusterflip {
 namespace {
 
-template <typename Value>
-Json orNull(const std::optional<Value>& value) {
-    return value ? Json(*value) : Json();
+Json histogramJson(const std::vector<HistogramBin>& bins) {
+    Json json{
+        {"energy", Json::array()}, {"density", Json::array()}, {"density_error", Json::array()}};
+    for (const HistogramBin& bin : bins) {
+        json["energy"].push_back(bin.centre);
+        json["density"].push_back(bin.density.value);
+        json["density_error"].push_back(bin.density.error);
+    }
+    return json;
 }
 
 Json sizeJson(const SizeResult& size) {
     Json json = summaryJson(size);
-    json.update({{"rho", Json::array()}, {"rho_error", Json::array()}});
-    for (const Estimate& rho : rhoAtEveryLag(size.energySeries.rho)) {
-        json["rho"].push_back(rho.value);
-        json["rho_error"].push_back(rho.error);
-    }
+    json.update(rhoJson(size.energySeries, "rho"));
+    json.update(rhoJson(size.mSquaredSeries, "rho_m2"));
+    json["histogram"] = histogramJson(size.histogram);
     return json;
 }
 
@@ -29,11 +33,26 @@ Json toJson(const MaybeEstimate& estimate) {
     return estimate ? Json{{"value", estimate->value}, {"error", estimate->error}} : Json();
 }
 
+Json rhoJson(const SeriesAnalysis& series, const std::string& key) {
+    Json values = Json::array();
+    Json errors = Json::array();
+    for (const Estimate& rho : rhoAtEveryLag(series.rho)) {
+        values.push_back(rho.value);
+        errors.push_back(rho.error);
+    }
+    return {{key, values}, {key + "_error", errors}};
+}
+
 Json toJson(const Parameters& parameters) {
     const Recipe& recipe = parameters.recipe;
-    Json json{{"model", modelName(recipe.model)}, {"dim", 2}};
+    Json json{{"model", modelName(recipe.model)}, {"dim", dimension(recipe.model)}};
     if (const auto* potts = std::get_if<Potts>(&recipe.model)) {
         json.update({{"q", potts->q}, {"J", potts->J}});
+        if (const std::optional<Disorder>& disorder = potts->disorder) {
+            json.update({{"J2", disorder->J2},
+                         {"fraction", disorder->fraction},
+                         {"bond_seed", disorder->seed}});
+        }
     } else {
         const auto& at = std::get<AshkinTeller>(recipe.model);
         json.update({{"J", at.J}, {"Jp", at.Jp}, {"K", at.K}});
@@ -42,6 +61,7 @@ Json toJson(const Parameters& parameters) {
                  {"L", parameters.sizes},
                  {"seed", recipe.seed},
                  {"replicas", recipe.replicas},
+                 {"start", startName(recipe.start)},
                  {"burn_in", orNull(recipe.burnIn)},
                  {"sweeps", orNull(parameters.stop.sweeps)},
                  {"taus", orNull(parameters.stop.taus)},
@@ -60,7 +80,14 @@ Json summaryJson(const SizeResult& size) {
     for (const Quantity& quantity : size.layers ? ashkinTellerQuantities() : commonQuantities()) {
         json[std::string(quantity.name)] = toJson(quantity.of(size));
     }
-    json["window"] = orNull(series.window);
+    json.update({{"window", orNull(series.window)},
+                 {"window_m2", orNull(size.mSquaredSeries.window)},
+                 {"status_m2", statusName(size.mSquaredSeries.status)},
+                 {"starts_met", orNull(size.startsMet)}});
+    if (const std::optional<SingleClusterResults>& single = size.singleCluster) {
+        json.update({{"clusters_per_sweep", single->clustersPerSweep},
+                     {"flipped_per_sweep", toJson(single->flipped)}});
+    }
     return json;
 }
 
@@ -69,7 +96,9 @@ Json toJson(const StudySnapshot& study) {
     Json sizeTimes = Json::array();
     for (const SizeSnapshot& size : study.sizes) {
         sizes.push_back(sizeJson(*size.result));
-        sizeTimes.push_back({{"L", size.result->L}, {"cpu_seconds", size.cpuSeconds}});
+        sizeTimes.push_back({{"L", size.result->L},
+                             {"cpu_seconds", size.cpuSeconds},
+                             {"seconds_per_sweep", size.secondsPerSweep}});
     }
     Json warnings = Json::array();
     if (const auto warning = caveat(study.parameters)) {

@@ -2,18 +2,26 @@
 
 #include "study/study.h"
 
-#include <nlohmann/json_fwd.hpp>
+#include <nlohmann/json.hpp>
 
 namespace clusterflip {
 
 using Json = nlohmann::ordered_json;
 
+template <typename Value>
+Json orNull(const std::optional<Value>& value) {
+    return value ? Json(*value) : Json();
+}
+
 /// {"value": x, "error": dx}, or null.
 Json toJson(const MaybeEstimate& estimate);
 
+/// `key` and `key`_error, each indexed by lag.
+Json rhoJson(const SeriesAnalysis& series, const std::string& key);
+
 Json toJson(const Parameters& parameters);
 
-/// All of a size but its ρ.
+/// All of a size but its ρ and its histogram.
 Json summaryJson(const SizeResult& size);
 
 /// Whatever differs between two runs with one seed is under "timing".

@@ -57,8 +57,24 @@ std::string notes(const StudySnapshot& study) {
     noteIfAny(has(Status::Short),
               "short: under 10⁴ τ_int, so errors are rough. A dash needs a longer run.");
     noteIfAny(has(Status::Constant), "constant: the energy never changed, so it has no τ_int.");
-    noteIfAny(has(Status::Drifting),
-              "drifting: the energy is not in equilibrium; set a longer --burn-in.");
+    noteIfAny(
+        [&](const SizeResult& size) {
+            return has(Status::Drifting)(size) && size.startsMet != false;
+        },
+        "drifting: the energy is not in equilibrium; set a longer --burn-in.");
+    noteIfAny(
+        [&](const SizeResult& size) {
+            return has(Status::Drifting)(size) && size.startsMet == false;
+        },
+        "stuck: a chain from the opposite start is still apart, so these numbers are of one phase "
+        "alone. Compare --start ordered and --start disordered.");
+    for (const SizeSnapshot& size : study.sizes) {
+        if (const std::optional<SingleClusterResults>& single = size.result->singleCluster) {
+            text += fmt::format("L = {}: a sweep is {:.4g} clusters, which flip {} V sites.\n",
+                                size.result->L, single->clustersPerSweep,
+                                formatEstimate(single->flipped));
+        }
+    }
     noteIfAny([](const SizeResult& size) { return size.susceptibility && !size.xi; },
               "ξ has no value where the lattice is uniform, or χ is not clearly above F.");
     if (const auto warning = caveat(study.parameters)) {

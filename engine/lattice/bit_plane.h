@@ -61,6 +61,12 @@ constexpr Word lowBits(std::size_t count) {
     return (Word{1} << count) - 1;
 }
 
+/// The lowest bit of each of 8 bytes. The product has a copy of byte k's at place 56 + k, and no
+/// two copies meet.
+constexpr Word bytesToBits(Word eightBytes) {
+    return ((eightBytes & 0x0101010101010101) * 0x0102040810204080) >> 56;
+}
+
 /// The 64 bits from bit `position` on, which may be as low as −64.
 inline Word bitsAt(const Word* words, std::ptrdiff_t position) {
     const Word* at = words + (position >> 6);

@@ -23,41 +23,41 @@ HWY_INLINE hn::Vec<Tag> vectorAt(const Word* words, std::ptrdiff_t position) {
                   hn::ShiftLeftSame(hn::ShiftLeft<1>(hn::LoadU(Tag(), at + 1)), 63 - shift));
 }
 
-/// Clears the bonds whose ends differ in `plane`.
-void keepAlike(const Torus& torus, const BitPlane& plane, Bonds& alike) {
+/// Clears the bonds whose ends differ in `plane`. Their other end is `stride` sites back, or where
+/// `seam` is set, `around` sites on. The last axis has no such mask, and needs none: its seam is
+/// where going back leaves the plane.
+template <bool kHasSeam>
+void keepAlike(const BitPlane& plane, std::ptrdiff_t stride, std::ptrdiff_t around,
+               const Word* seam, Word* alike) {
     const Tag d;
-    const auto L = static_cast<std::ptrdiff_t>(torus.side());
-    const auto V = static_cast<std::ptrdiff_t>(torus.volume());
+    const auto V = static_cast<std::ptrdiff_t>(plane.sites());
     const auto end = static_cast<std::ptrdiff_t>(plane.wordCount());
-    constexpr auto kGroup = static_cast<std::ptrdiff_t>(kLanes);
     const Word* spins = plane.words();
-    const Word* firstColumn = torus.firstColumn().words();
-    Word* left = alike[Left].words();
-    Word* up = alike[Up].words();
 
-    // In the first row and the last, a neighbour's word may lie outside the plane.
+    // Near the ends, a neighbour's word may lie outside the plane.
     const auto keepAtEdge = [&](std::ptrdiff_t w) {
-        const std::ptrdiff_t site = 64 * w;
         const auto at = [&](std::ptrdiff_t position) {
             return position > -64 && position < V ? bitsAt(spins, position) : 0;
         };
-        const Word before = (at(site - 1) & ~firstColumn[w]) | (at(site + L - 1) & firstColumn[w]);
-        left[w] &= ~(spins[w] ^ before);
-        up[w] &= ~(spins[w] ^ (at(site - L) | at(site - L + V)));
+        const Word back = at(64 * w - stride);
+        const Word on = at(64 * w + around);
+        alike[w] &= ~(spins[w] ^ (kHasSeam ? (back & ~seam[w]) | (on & seam[w]) : back | on));
     };
-    const std::ptrdiff_t margin = (L + 63) / 64;
+
+    const std::ptrdiff_t vectorsEnd =
+        end - std::ptrdiff_t{kLanes} - (kHasSeam ? (around + 63) / 64 : 0);
     std::ptrdiff_t w = 0;
-    for (; w < margin; ++w) {
+    for (; w < (stride + 63) / 64; ++w) {
         keepAtEdge(w);
     }
-    for (; w + kGroup + margin <= end; w += static_cast<std::ptrdiff_t>(hn::Lanes(d))) {
-        const auto here = hn::LoadU(d, spins + w);
-        const auto wraps = hn::LoadU(d, firstColumn + w);
-        const auto before = hn::OrAnd(hn::AndNot(wraps, vectorAt(spins, 64 * w - 1)), wraps,
-                                      vectorAt(spins, 64 * w + L - 1));
-        const auto above = vectorAt(spins, 64 * w - L);
-        hn::StoreU(hn::AndNot(hn::Xor(here, before), hn::LoadU(d, left + w)), d, left + w);
-        hn::StoreU(hn::AndNot(hn::Xor(here, above), hn::LoadU(d, up + w)), d, up + w);
+    for (; w <= vectorsEnd; w += static_cast<std::ptrdiff_t>(hn::Lanes(d))) {
+        auto before = vectorAt(spins, 64 * w - stride);
+        if constexpr (kHasSeam) {
+            const auto wraps = hn::LoadU(d, seam + w);
+            before = hn::OrAnd(hn::AndNot(wraps, before), wraps, vectorAt(spins, 64 * w + around));
+        }
+        const auto unlike = hn::Xor(hn::LoadU(d, spins + w), before);
+        hn::StoreU(hn::AndNot(unlike, hn::LoadU(d, alike + w)), d, alike + w);
     }
     for (; w < end; ++w) {
         keepAtEdge(w);
@@ -67,11 +67,18 @@ void keepAlike(const Torus& torus, const BitPlane& plane, Bonds& alike) {
 } // namespace
 
 void markAlikeBonds(const Torus& torus, std::span<const BitPlane> planes, Bonds& alike) {
-    for (BitPlane& axis : alike) {
-        axis.assign([] { return ~Word{0}; });
-    }
-    for (const BitPlane& plane : planes) {
-        keepAlike(torus, plane, alike);
+    for (std::size_t axis = 0; axis < torus.dim(); ++axis) {
+        const auto stride = static_cast<std::ptrdiff_t>(torus.stride(axis));
+        const auto around = static_cast<std::ptrdiff_t>(torus.stride(axis + 1)) - stride;
+        alike[axis].assign([] { return ~Word{0}; });
+        for (const BitPlane& plane : planes) {
+            if (axis == torus.lastAxis()) {
+                keepAlike<false>(plane, stride, around, nullptr, alike[axis].words());
+            } else {
+                keepAlike<true>(plane, stride, around, torus.seam(axis).words(),
+                                alike[axis].words());
+            }
+        }
     }
 }
 

@@ -24,9 +24,7 @@ HWY_INLINE Word packBits(const std::uint8_t* bytes, int bit) {
     for (std::size_t i = 0; i < sizeof(Word); ++i) {
         Word eight = 0;
         std::memcpy(&eight, bytes + 8 * i, sizeof eight);
-        // The product has a copy of byte k's bit at place 56 + k, and no two copies meet.
-        packed[i] = static_cast<std::uint8_t>(
-            (((eight >> bit) & 0x0101010101010101) * 0x0102040810204080) >> 56);
+        packed[i] = static_cast<std::uint8_t>(bytesToBits(eight >> bit));
     }
 #else
     const hn::CappedTag<std::uint8_t, kWordBits> d;

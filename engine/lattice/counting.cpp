@@ -52,6 +52,14 @@ std::int64_t countOnes(const BitPlane& plane) {
     return HWY_DYNAMIC_DISPATCH(countPlane)(plane);
 }
 
+std::int64_t countOnes(std::span<const BitPlane> planes) {
+    std::int64_t ones = 0;
+    for (const BitPlane& plane : planes) {
+        ones += countOnes(plane);
+    }
+    return ones;
+}
+
 void countByRow(const BitPlane& plane, std::span<std::int32_t> counts) {
     HWY_DYNAMIC_DISPATCH(countRows)(plane, counts);
 }

@@ -73,18 +73,6 @@ static_assert(std::endian::native == std::endian::little, "words are read as byt
 HWY_EXPORT(fillWords);
 HWY_EXPORT(fillBytes);
 
-Word Xoshiro::next() {
-    const Word output = std::rotl(state[0] + state[3], 23) + state[0];
-    const Word shifted = state[1] << 17;
-    state[2] ^= state[0];
-    state[3] ^= state[1];
-    state[1] ^= state[2];
-    state[0] ^= state[3];
-    state[2] ^= shifted;
-    state[3] = std::rotl(state[3], 45);
-    return output;
-}
-
 // The standard fixes what seed_seq and mt19937_64 produce, so a name means the same everywhere.
 // The starting points are random in a period of 2²⁵⁶, so streams do not overlap in practice.
 RandomStream::RandomStream(const StreamName& name) {

@@ -3,6 +3,7 @@
 #include "lattice/bit_plane.h"
 
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <span>
 
@@ -10,7 +11,7 @@ namespace clusterflip {
 
 /// Every use of random numbers, so that no two share a stream. The values are part of what a seed
 /// means: add to them, never renumber.
-enum class StreamUse : std::uint32_t { Measuring = 0, Display = 1 };
+enum class StreamUse : std::uint32_t { Measuring = 0, Display = 1, Disorder = 2, Witness = 3 };
 
 struct StreamName {
     std::uint64_t seed = 0;
@@ -23,7 +24,24 @@ struct StreamName {
 struct Xoshiro {
     std::array<Word, 4> state{};
 
-    Word next();
+    Word next() {
+        const Word output = std::rotl(state[0] + state[3], 23) + state[0];
+        const Word shifted = state[1] << 17;
+        state[2] ^= state[0];
+        state[3] ^= state[1];
+        state[1] ^= state[2];
+        state[0] ^= state[3];
+        state[2] ^= shifted;
+        state[3] = std::rotl(state[3], 45);
+        return output;
+    }
+
+    /// Uniform below `bound`, to one part in 2⁶⁴/bound: the high word of a draw times the bound.
+    std::uint64_t below(std::uint64_t bound) {
+        __extension__ using Wide = unsigned __int128;
+        return static_cast<std::uint64_t>(Wide{next()} * bound >> kWordBits);
+    }
+
     bool operator==(const Xoshiro&) const = default;
 };
 

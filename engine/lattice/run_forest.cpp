@@ -1,6 +1,7 @@
 #include "lattice/run_forest.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <numeric>
 
@@ -59,7 +60,7 @@ HWY_INLINE void unite(RunIndex* parents, RunIndex a, RunIndex b) {
 } // namespace
 
 void findRuns(const Torus& torus, const BitPlane& left, BitPlane& starts, RunIndex* runsBefore) {
-    starts.assign([](Word bonds, Word wraps) { return ~bonds | wraps; }, left, torus.firstColumn());
+    starts.assign([](Word bonds, Word wraps) { return ~bonds | wraps; }, left, torus.seam(Left));
     RunIndex runs = 0;
     for (std::size_t w = 0; w < starts.wordCount(); ++w) {
         runs += ones(starts.words()[w]);
@@ -67,15 +68,16 @@ void findRuns(const Torus& torus, const BitPlane& left, BitPlane& starts, RunInd
     }
 }
 
-/// Joins each row to the one above it, except the first.
-void linkRows(std::size_t L, const BitPlane& up, const BitPlane& startPlane,
+/// Joins along the last axis, but not round the torus: in two dimensions, each row to the one
+/// above.
+void linkRows(std::size_t stride, const BitPlane& up, const BitPlane& startPlane,
               const RunIndex* runsBefore, RunIndex* parents) {
     const Word* starts = startPlane.words();
     std::array<Link, kTileWords * kWordBits> queue;
     RunIndex runsSeen = 0;
     RunIndex lastAbove = ~RunIndex{0};
-    Word belowFirstRow = ~lowBits(L % kWordBits);
-    for (std::size_t w = L / kWordBits; w < up.wordCount();) {
+    Word belowFirstRow = ~lowBits(stride % kWordBits);
+    for (std::size_t w = stride / kWordBits; w < up.wordCount();) {
         const std::size_t tileEnd = std::min(w + kTileWords, up.wordCount());
         std::iota(parents + runsSeen, parents + runsBefore[tileEnd], runsSeen);
         runsSeen = runsBefore[tileEnd];
@@ -83,7 +85,7 @@ void linkRows(std::size_t L, const BitPlane& up, const BitPlane& startPlane,
         Link* queued = queue.data();
         for (; w < tileEnd; ++w) {
             const Word here = starts[w];
-            const Word above = bitsAt(starts, static_cast<std::ptrdiff_t>(w * kWordBits - L));
+            const Word above = bitsAt(starts, static_cast<std::ptrdiff_t>(w * kWordBits - stride));
             const RunIndex lastHere = runsBefore[w] - 1;
             const auto linkAtLowest = [&](Word bits) HWY_ATTR {
                 const Word upTo = throughLowest(bits);
@@ -109,19 +111,60 @@ void linkRows(std::size_t L, const BitPlane& up, const BitPlane& startPlane,
     }
 }
 
-/// Joins the first column to the last, and the first row to the last.
-void linkAroundTorus(std::size_t L, const Bonds& bonds, const BitPlane& starts,
+/// Joins along an axis between the first and the last, round the torus too.
+void linkMiddleAxis(const Torus& torus, std::size_t axis, const BitPlane& bonds,
+                    const BitPlane& startPlane, const RunIndex* runsBefore, RunIndex* parents) {
+    const Word* starts = startPlane.words();
+    const auto stride = static_cast<std::ptrdiff_t>(torus.stride(axis));
+    const auto around = static_cast<std::ptrdiff_t>(torus.stride(axis + 1)) - stride;
+    std::array<Link, kTileWords * kWordBits> queue;
+    Link* queued = queue.data();
+
+    const auto enqueue = [&](std::size_t w, Word links, std::ptrdiff_t offset) HWY_ATTR {
+        if (links == 0) {
+            return; // Only then may the other ends lie outside the plane.
+        }
+        const std::ptrdiff_t first = static_cast<std::ptrdiff_t>(w * kWordBits) + offset;
+        const Word there = bitsAt(starts, first);
+        const RunIndex runsBeforeThere =
+            first < 0 ? 0 : runsBefore[first >> 6] + ones(starts[first >> 6] & lowBits(first & 63));
+        for (Word bits = firstInSegments(links, starts[w] | there | 1); bits != 0;
+             bits &= bits - 1) {
+            const Word upTo = throughLowest(bits);
+            *queued++ = {runsBefore[w] - 1 + ones(starts[w] & upTo),
+                         runsBeforeThere - 1 + ones(there & upTo)};
+        }
+    };
+
+    for (std::size_t w = 0; w < bonds.wordCount();) {
+        for (const std::size_t tileEnd = std::min(w + kTileWords, bonds.wordCount()); w < tileEnd;
+             ++w) {
+            const Word wraps = torus.seam(axis).words()[w];
+            enqueue(w, bonds.words()[w] & ~wraps, -stride);
+            enqueue(w, bonds.words()[w] & wraps, around);
+        }
+        for (const Link* link = queue.data(); link != queued; ++link) {
+            unite(parents, link->run, link->runAbove);
+        }
+        queued = queue.data();
+    }
+}
+
+/// Joins the two ends of the first axis, and those of the last.
+void linkAroundTorus(const Torus& torus, const Bonds& bonds, const BitPlane& starts,
                      const RunIndex* runsBefore, RunIndex* parents) {
+    const std::size_t L = torus.side();
+    const std::size_t seamSites = torus.stride(torus.lastAxis());
     const auto runAt = [&](std::size_t site) HWY_ATTR {
         const std::size_t w = site / kWordBits;
         return runsBefore[w] + ones(starts.words()[w] << (63 - site % kWordBits)) - 1;
     };
     const auto linkSeam = [&](const BitPlane& seam, std::size_t stride,
                               std::size_t across) HWY_ATTR {
-        for (std::size_t begin = 0; begin < L; begin += kWordBits) {
+        for (std::size_t begin = 0; begin < seamSites; begin += kWordBits) {
             // Gathered into a word first: a branch on each bond would be a coin toss.
             Word bits = 0;
-            for (std::size_t i = 0; i < std::min(kWordBits, L - begin); ++i) {
+            for (std::size_t i = 0; i < std::min(kWordBits, seamSites - begin); ++i) {
                 bits |= Word{seam.test((begin + i) * stride)} << i;
             }
             for (; bits != 0; bits &= bits - 1) {
@@ -131,7 +174,7 @@ void linkAroundTorus(std::size_t L, const Bonds& bonds, const BitPlane& starts,
         }
     };
     linkSeam(bonds[Left], L, L - 1);
-    linkSeam(bonds[Up], 1, L * (L - 1));
+    linkSeam(bonds.back(), 1, torus.volume() - seamSites);
 }
 
 } // namespace clusterflip::HWY_NAMESPACE
@@ -142,6 +185,7 @@ namespace clusterflip {
 
 HWY_EXPORT(findRuns);
 HWY_EXPORT(linkRows);
+HWY_EXPORT(linkMiddleAxis);
 HWY_EXPORT(linkAroundTorus);
 
 RunForest::RunForest(const Torus& torus)
@@ -151,12 +195,16 @@ RunForest::RunForest(const Torus& torus)
 }
 
 void RunForest::build(const Torus& torus, const Bonds& bonds) {
-    const std::size_t L = torus.side();
     RunIndex* before = runsBefore_.data();
     HWY_DYNAMIC_DISPATCH(findRuns)(torus, bonds[Left], starts_, before);
     parents_.resize(std::max<std::size_t>(parents_.size(), runCount()));
-    HWY_DYNAMIC_DISPATCH(linkRows)(L, bonds[Up], starts_, before, parents_.data());
-    HWY_DYNAMIC_DISPATCH(linkAroundTorus)(L, bonds, starts_, before, parents_.data());
+    HWY_DYNAMIC_DISPATCH(linkRows)
+    (torus.stride(torus.lastAxis()), bonds.back(), starts_, before, parents_.data());
+    for (std::size_t axis = 1; axis < torus.lastAxis(); ++axis) {
+        HWY_DYNAMIC_DISPATCH(linkMiddleAxis)
+        (torus, axis, bonds[axis], starts_, before, parents_.data());
+    }
+    HWY_DYNAMIC_DISPATCH(linkAroundTorus)(torus, bonds, starts_, before, parents_.data());
 }
 
 std::vector<std::uint32_t> RunForest::siteLabels() const {

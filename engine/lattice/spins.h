@@ -14,10 +14,12 @@ namespace clusterflip {
 /// and τ, and a set bit is −1.
 struct Spins {
     /// Every site in state 0.
-    Spins(int L, int states);
+    Spins(int L, int states, int dim = 2);
 
     /// One byte a site, for the `states.size()` sites from `first` on.
     void unpack(std::size_t first, std::span<std::uint8_t> states) const;
+    /// The reverse, for the sites from the start of a word on, to the end of one or of the lattice.
+    void pack(std::size_t first, std::span<const std::uint8_t> states);
 
     Torus torus;
     std::vector<BitPlane> planes;
@@ -28,9 +30,5 @@ inline constexpr std::size_t kTauPlane = 1;
 
 /// How many planes hold this many states.
 int planeCount(int states);
-
-/// Where a chain begins: a ground state, or random spins for a Potts model above its transition.
-/// Either lies in the stable phase, which a first-order transition could otherwise hide.
-Spins startingSpins(const Model& model, int L, RandomStream& random);
 
 } // namespace clusterflip

@@ -2,24 +2,32 @@
 
 namespace clusterflip {
 
-Torus::Torus(int L) : side_(L), firstColumn_(volume()) {
-    for (std::size_t site = 0; site < volume(); site += side_) {
-        firstColumn_.set(site);
+Torus::Torus(int L, int dim) {
+    for (int axis = 0; axis < dim; ++axis) {
+        strides_.push_back(strides_.back() * L);
+    }
+    for (std::size_t axis = 0; axis < lastAxis(); ++axis) {
+        BitPlane& seam = seams_.emplace_back(volume());
+        for (std::size_t first = 0; first < volume(); first += strides_[axis + 1]) {
+            for (std::size_t site = first; site < first + strides_[axis]; ++site) {
+                seam.set(site);
+            }
+        }
     }
 }
 
 BitPlane Torus::checkerboard() const {
     BitPlane odd(volume());
-    for (std::size_t y = 0; y < side_; ++y) {
-        for (std::size_t x = 1 - y % 2; x < side_; x += 2) {
-            odd.set(y * side_ + x);
+    for (std::size_t y = 0; y < side(); ++y) {
+        for (std::size_t x = 1 - y % 2; x < side(); x += 2) {
+            odd.set(y * side() + x);
         }
     }
     return odd;
 }
 
 Bonds noBonds(const Torus& torus) {
-    return {BitPlane(torus.volume()), BitPlane(torus.volume())};
+    return Bonds(torus.dim(), BitPlane(torus.volume()));
 }
 
 } // namespace clusterflip

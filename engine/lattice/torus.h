@@ -2,36 +2,43 @@
 
 #include "lattice/bit_plane.h"
 
-#include <array>
+#include <vector>
 
 namespace clusterflip {
 
-/// 2³⁰ sites: run indices fit 32 bits with room to spare.
-inline constexpr int kMaxSize = 32768;
+/// The largest L in this dimension: up to 2³⁰ sites, so run indices fit 32 bits with room to spare.
+constexpr int maxSize(int dim) {
+    return dim == 2 ? 32768 : dim == 3 ? 1024 : 181;
+}
 
-/// The periodic L × L lattice. Site (x, y) has the index y·L + x.
+/// Each site owns one bond an axis: to the site before it, such as (x − 1, y) and (x, y − 1).
+enum Axis : std::size_t { Left, Up };
+
+/// The periodic lattice of L sites along each axis. Site (x, y, z, …) has the index x + L·y +
+/// L²·z….
 class Torus {
 public:
-    explicit Torus(int L);
+    explicit Torus(int L, int dim = 2);
 
-    [[nodiscard]] std::size_t side() const { return side_; }
-    [[nodiscard]] std::size_t volume() const { return side_ * side_; }
-    /// The sites with x = 0, whose left neighbour is at the other end of the row.
-    [[nodiscard]] const BitPlane& firstColumn() const { return firstColumn_; }
-    /// The sites with x + y odd.
+    [[nodiscard]] std::size_t side() const { return strides_[1]; }
+    [[nodiscard]] std::size_t dim() const { return strides_.size() - 1; }
+    [[nodiscard]] std::size_t volume() const { return strides_.back(); }
+    [[nodiscard]] std::size_t lastAxis() const { return dim() - 1; }
+    /// How far apart neighbours along the axis are.
+    [[nodiscard]] std::size_t stride(std::size_t axis) const { return strides_[axis]; }
+    /// The sites whose bond along the axis goes round the torus. Not for the last axis, where they
+    /// are simply the first sites.
+    [[nodiscard]] const BitPlane& seam(std::size_t axis) const { return seams_[axis]; }
+    /// The sites with x + y odd. Only in two dimensions.
     [[nodiscard]] BitPlane checkerboard() const;
 
 private:
-    std::size_t side_;
-    BitPlane firstColumn_;
+    std::vector<std::size_t> strides_{1};
+    std::vector<BitPlane> seams_;
 };
 
-/// Each site owns two bonds: to (x − 1, y) and to (x, y − 1).
-enum Axis : std::size_t { Left, Up };
-inline constexpr std::array kAxes{Left, Up};
-
-/// One bit a bond, indexed by Axis.
-using Bonds = std::array<BitPlane, kAxes.size()>;
+/// One bit a bond, and a plane for each axis.
+using Bonds = std::vector<BitPlane>;
 
 Bonds noBonds(const Torus& torus);
 

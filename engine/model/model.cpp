@@ -9,7 +9,25 @@
 namespace clusterflip {
 namespace {
 
+void validateDisorder(double J, const Disorder& disorder) {
+    for (const auto& [name, coupling] : {std::pair("J2", disorder.J2), std::pair("J", J)}) {
+        if (!(coupling >= 0 && coupling <= kFrozenCoupling)) {
+            throw InputError(name,
+                             fmt::format("with two couplings, {} must be from 0 to {}, not {}",
+                                         name, kFrozenCoupling, coupling));
+        }
+    }
+    if (!(disorder.fraction >= 0 && disorder.fraction <= 1)) {
+        throw InputError(
+            "fraction",
+            fmt::format("the fraction of bonds must be from 0 to 1, not {}", disorder.fraction));
+    }
+}
+
 void validateModel(const Potts& potts) {
+    if (potts.dim < 2 || potts.dim > kMaxDimension) {
+        throw InputError("dim", fmt::format("the dimension must be 2, 3 or 4, not {}", potts.dim));
+    }
     if (potts.q < 2 || potts.q > kMaxStates) {
         throw InputError("q", fmt::format("q must be from 2 to {}, not {}", kMaxStates, potts.q));
     }
@@ -17,6 +35,9 @@ void validateModel(const Potts& potts) {
         throw InputError("J", fmt::format("the Potts coupling J must be finite and not negative, "
                                           "not {}",
                                           potts.J));
+    }
+    if (potts.disorder) {
+        validateDisorder(potts.J, *potts.disorder);
     }
 }
 
@@ -45,6 +66,19 @@ std::string_view modelName(const Model& model) {
 int stateCount(const Model& model) {
     const auto* potts = std::get_if<Potts>(&model);
     return potts != nullptr ? potts->q : 4;
+}
+
+int dimension(const Model& model) {
+    const auto* potts = std::get_if<Potts>(&model);
+    return potts != nullptr ? potts->dim : 2;
+}
+
+double volumeOf(const Model& model, int L) {
+    double volume = 1;
+    for (int axis = 0; axis < dimension(model); ++axis) {
+        volume *= L;
+    }
+    return volume;
 }
 
 // Long double here and wherever a transcendental function feeds the results: the C library picks

@@ -1,14 +1,27 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <string_view>
 #include <variant>
 
 namespace clusterflip {
 
-/// Weight exp(J Σ δ(σ_i, σ_j)), with q states a site.
+/// A second coupling, on a share of the bonds that its own seed picks.
+struct Disorder {
+    double J2 = 0;
+    double fraction = 0.5;
+    std::uint64_t seed = 1;
+
+    bool operator==(const Disorder&) const = default;
+};
+
+/// Weight exp(Σ J_ij δ(σ_i, σ_j)), with q states a site.
 struct Potts {
     int q = 2;
     double J = 0;
+    int dim = 2;
+    std::optional<Disorder> disorder;
 
     bool operator==(const Potts&) const = default;
 };
@@ -25,6 +38,9 @@ struct AshkinTeller {
 using Model = std::variant<Potts, AshkinTeller>;
 
 inline constexpr int kMaxStates = 256;
+inline constexpr int kMaxDimension = 4;
+/// No chain ever breaks a bond this strong, and the weight of a site with eight of them is finite.
+inline constexpr double kFrozenCoupling = 80;
 /// Far past freezing, yet small enough that squares of the energy stay finite.
 inline constexpr double kMaxAshkinTellerCoupling = 1e6;
 
@@ -36,6 +52,10 @@ std::string_view modelName(const Model& model);
 
 /// How many values a site can take.
 int stateCount(const Model& model);
+
+int dimension(const Model& model);
+/// L^d
+double volumeOf(const Model& model, int L);
 
 /// The transition of the square-lattice Potts model.
 double criticalPottsCoupling(int q);

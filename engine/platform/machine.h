@@ -11,6 +11,9 @@ std::uint64_t memoryLimit();
 /// Cores this process may run on, which a batch system sets lower than the machine has.
 int usableCores();
 
+/// The processor time that the calling thread has had.
+double threadSeconds();
+
 /// Lets the calling thread give way to the user interface. Does nothing where threads have no
 /// priority of their own.
 void lowerThreadPriority();

@@ -36,7 +36,7 @@ void Scan::collect(const Task& task) {
     const auto results = std::make_shared<PointResults>();
     for (const SizeSnapshot& size : study.sizes) {
         results->push_back(*size.result);
-        results->back().energySeries.rho = std::vector<RhoPoint>();
+        results->back().keepOnlyEstimates();
     }
     const std::scoped_lock lock(mutex_);
     if (study.failure) {

@@ -5,7 +5,7 @@
 
 namespace clusterflip {
 
-/// One for each size of the plan. They have no ρ, which would take most of the memory.
+/// One for each size of the plan. They keep only their estimates.
 using PointResults = std::vector<SizeResult>;
 
 struct ScanSnapshot {

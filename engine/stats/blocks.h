@@ -32,6 +32,14 @@ public:
     /// Adds the values to the sums of the same index, and counts a sample.
     void add(std::span<const double> values);
 
+    /// Lets `change` rewrite the sums of every block.
+    template <typename Change>
+    void rewrite(Change change) {
+        for (Block& block : blocks_) {
+            change(block.sums);
+        }
+    }
+
     /// In order of time. The last is open, and may be empty.
     [[nodiscard]] const std::vector<Block>& blocks() const { return blocks_; }
     [[nodiscard]] std::int64_t samples() const { return samples_; }

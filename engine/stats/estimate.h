@@ -15,4 +15,12 @@ struct Estimate {
 /// Empty where the quantity is undefined or the data cannot give it an error.
 using MaybeEstimate = std::optional<Estimate>;
 
+/// Times an exact, positive factor.
+inline Estimate scaled(const Estimate& estimate, double factor) {
+    return {estimate.value * factor, estimate.error * factor};
+}
+inline MaybeEstimate scaled(const MaybeEstimate& estimate, double factor) {
+    return estimate ? MaybeEstimate(scaled(*estimate, factor)) : std::nullopt;
+}
+
 } // namespace clusterflip

@@ -51,6 +51,11 @@ const std::vector<std::int64_t>& lagGrid() {
     return grid;
 }
 
+std::size_t gridPointFrom(double lag) {
+    const auto below = [lag](std::int64_t point) { return static_cast<double>(point) < lag; };
+    return std::partition_point(lagGrid().begin(), lagGrid().end(), below) - lagGrid().begin();
+}
+
 void LaggedSums::add(double sample) {
     if (samples() == 0) {
         origin_ = sample;

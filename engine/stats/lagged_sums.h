@@ -12,6 +12,8 @@ namespace clusterflip {
 /// The lags at which autocovariances are kept: each one below 256, then every 8th below 2048,
 /// every 64th below 16384, and so on to a million.
 const std::vector<std::int64_t>& lagGrid();
+/// The position in it of the first lag that is not below `lag`, or its size.
+std::size_t gridPointFrom(double lag);
 
 /// A block's sums about the mean of the whole data. Lags are positions in lagGrid().
 namespace centred {
@@ -24,6 +26,13 @@ constexpr std::size_t products(std::size_t lag) {
 /// How many such pairs there are.
 constexpr std::size_t pairs(std::size_t lag) {
     return 2 + 2 * lag;
+}
+
+inline double covariance(const Block& block, std::size_t lag) {
+    return block.sums[products(lag)] / block.sums[pairs(lag)];
+}
+inline double correlation(const Block& block, std::size_t lag) {
+    return covariance(block, lag) / covariance(block, 0);
 }
 } // namespace centred
 

@@ -2,6 +2,7 @@
 
 #include "stats/drift.h"
 #include "stats/jackknife.h"
+#include "stats/window.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,7 +10,11 @@
 namespace clusterflip {
 namespace {
 
-constexpr double kWindowTaus = 6;
+using centred::correlation;
+using centred::covariance;
+
+/// A window much longer than 6 τ_int holds a slow mode, and the run must outlast that too.
+constexpr double kMostWindowInTaus = 20;
 /// A series that is not much longer than τ wanders, which looks like a drift.
 constexpr double kDriftTestFromTaus = 200;
 /// Lags beyond this share of a chain have too few pairs to mean anything.
@@ -54,36 +59,35 @@ Pooled pool(std::span<const LaggedSums* const> allChains) {
     return pooled;
 }
 
-double covariance(const Block& sums, std::size_t lag) {
-    return sums.sums[centred::products(lag)] / sums.sums[centred::pairs(lag)];
-}
-
-double correlation(const Block& sums, std::size_t lag) {
-    return covariance(sums, lag) / covariance(sums, 0);
-}
-
 /// How many points of the lag grid lie at or below `longestLag`.
 std::size_t gridPointsUpTo(std::int64_t longestLag) {
-    return std::upper_bound(lagGrid().begin(), lagGrid().end(), longestLag) - lagGrid().begin();
+    return gridPointFrom(static_cast<double>(longestLag + 1));
 }
 
-/// Sums ρ up to the smallest window M ≥ 6 τ_int(M).
-void findWindow(const Block& total, std::size_t gridPoints, SeriesAnalysis& analysis) {
-    double tau = 0.5;
-    for (std::size_t i = 1; i < gridPoints; ++i) {
-        const auto window = static_cast<double>(lagGrid()[i]);
-        const auto step = static_cast<double>(lagGrid()[i] - lagGrid()[i - 1]);
-        // The sum of a straight line over the lags since the last point.
-        tau += (correlation(total, i) * (step + 1) + correlation(total, i - 1) * (step - 1)) / 2;
-        analysis.planningTau = std::max(analysis.planningTau, tau);
-        if (tau > 0 && window >= kWindowTaus * std::max(tau, 0.5)) {
-            const auto samples = static_cast<double>(total.samples);
-            analysis.tauInt = Estimate{tau, tau * std::sqrt(2 * (2 * window + 1) / samples)};
-            analysis.window = lagGrid()[i];
-            analysis.planningTau = std::max(tau, 0.5);
-            return;
-        }
+double sumOver(const Window& window, const Block& sums) {
+    return window.sum([&](std::size_t lag) { return correlation(sums, lag); });
+}
+
+/// Sets the window, τ_int with its customary error, and planningTau.
+std::optional<Window> sumToWindow(const Block& total, std::size_t gridPoints,
+                                  SeriesAnalysis& analysis) {
+    std::vector<double> rho;
+    for (std::size_t lag = 0; lag < gridPoints; ++lag) {
+        rho.push_back(correlation(total, lag));
     }
+    const std::optional<Window> window = findWindow(rho, total.samples);
+    if (!window) {
+        const std::vector<double> sums = partialSums(rho);
+        analysis.planningTau = *std::max_element(sums.begin(), sums.end());
+        return std::nullopt;
+    }
+    analysis.window = lagGrid()[window->last];
+    const auto lags = static_cast<double>(*analysis.window);
+    const double tau = sumOver(*window, total);
+    analysis.tauInt =
+        Estimate{tau, tau * std::sqrt(2 * (2 * lags + 1) / static_cast<double>(total.samples))};
+    analysis.planningTau = std::max({tau, 0.5, lags / kMostWindowInTaus});
+    return window;
 }
 
 std::vector<RhoPoint> rhoWithErrors(const Jackknife& jackknife, std::size_t gridPoints) {
@@ -135,15 +139,23 @@ SeriesAnalysis analyseSeries(std::span<const LaggedSums* const> chains, SeriesPr
     }
 
     std::int64_t longestLag = pooled.longestChain / kChainToLongestLag;
-    findWindow(total, gridPointsUpTo(longestLag), analysis);
-    if (analysis.window) {
+    const std::optional<Window> window = sumToWindow(total, gridPointsUpTo(longestLag), analysis);
+    if (window) {
         longestLag = std::min(longestLag, 2 * *analysis.window);
     } else {
         analysis.planningTau = std::max(analysis.planningTau, prior.tauInt);
     }
     const Jackknife jackknife(
         regroup(pooled.blocks, jackknifeGroupCount(pooled.samples, analysis.planningTau)));
-    analysis.mean = Estimate{pooled.mean, std::sqrt(2 * analysis.planningTau * variance / samples)};
+    if (window && window->alternates) {
+        // The terms nearly cancel, but their noise does not shrink with their sum.
+        const MaybeEstimate tau =
+            jackknife([&](const Block& sums) { return sumOver(*window, sums); });
+        analysis.tauInt->error = std::max(analysis.tauInt->error, tau.value_or(Estimate{}).error);
+    }
+    const double tau = window ? analysis.tauInt->value : analysis.planningTau;
+    analysis.mean = Estimate{pooled.mean, std::sqrt(2 * tau * variance / samples)};
+    analysis.planningTau = std::max(analysis.planningTau, prior.leastSamples / kReliableTaus);
     analysis.variance = jackknife([](const Block& sums) { return covariance(sums, 0); });
     analysis.rho = rhoWithErrors(jackknife, gridPointsUpTo(longestLag));
 

@@ -37,7 +37,8 @@ struct SeriesAnalysis {
     /// ½ + Σ ρ(t) up to the window. Empty if the series is too short to hold a window.
     MaybeEstimate tauInt;
     std::optional<std::int64_t> window;
-    /// τ_int, or without one a value that it exceeds, and never below ½: what to plan a run by.
+    /// What to plan a run by: τ_int, or without one a value that it exceeds. It is never below ½,
+    /// and larger where a slow mode is known of.
     double planningTau = 0.5;
     /// On lagGrid(), to twice the window.
     std::vector<RhoPoint> rho;
@@ -52,6 +53,8 @@ struct SeriesAnalysis {
 struct SeriesPrior {
     /// τ_int as estimated then, or 0.
     double tauInt = 0;
+    /// It is short below this length, whatever its τ_int seems to be.
+    double leastSamples = 0;
 };
 
 /// Pools independent chains about their common mean. No lag reaches from one into another.

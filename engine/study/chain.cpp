@@ -1,21 +1,39 @@
 #include "study/chain.h"
 
+#include "update/cluster_budget.h"
+
 namespace clusterflip {
 
 Chain::Chain(const Recipe& recipe, int L, int replica)
-    : random_({recipe.seed, L, replica, StreamUse::Measuring}),
-      spins_(startingSpins(recipe.model, L, random_)),
-      update_(recipe.algorithm->make(recipe.model, spins_.torus)),
-      observer_(makeObserver(recipe.model, spins_.torus)), burnIn_(recipe.burnIn) {}
+    : sampler_(recipe, L, replica, StreamUse::Measuring),
+      observer_(makeObserver(recipe.model, sampler_.spins.torus)),
+      burnIn_(recipe.burnIn), measurements_{Histogram(observer_->energyStep())} {
+    if (needsWitness(recipe, L)) {
+        witness_.emplace(recipe, L, replica);
+    }
+}
 
 void Chain::step() {
-    update_->sweep(spins_, random_);
-    const Observation observation = observer_->observe(spins_);
-    if (burnIn_.over()) {
-        energy_.add(observation.energy);
-        moments_.add(observation.moments);
-    } else {
-        burnIn_.add(observation.energy);
+    if (ClusterBudget* clusters = sampler_.update->budget();
+        clusters != nullptr && burnIn_.over()) {
+        clusters->fix();
+    }
+    sampler_.sweep();
+    const Observation observation = observer_->observe(sampler_.spins);
+    trace_.add(observation.energy);
+    burnIn_.over() ? record(observation) : burnIn_.add(observation.energy);
+    if (witness_) {
+        witness_->follow(observation.energy, *observer_);
+    }
+}
+
+void Chain::record(const Observation& observation) {
+    measurements_.energy.add(observation.energy);
+    measurements_.energyCounts.add(observation.energy);
+    measurements_.mSquared.add(observation.moments[moment::MSquared]);
+    measurements_.moments.add(observation.moments);
+    if (const ClusterBudget* clusters = budget()) {
+        measurements_.flipped.add(std::array{clusters->flippedShare()});
     }
 }
 

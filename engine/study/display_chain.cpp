@@ -5,51 +5,106 @@
 #include <algorithm>
 
 namespace clusterflip {
+namespace {
+
+// Each of these fills in a snapshot whose plane begins at the site `first`.
+
+void addAllClusters(const Sampler& sampler, std::size_t clusterLayer, std::size_t first,
+                    LatticeSnapshot& snapshot) {
+    const std::span<const LayerBonds> occupied = sampler.update->occupiedBonds();
+    std::vector<Layer>& layers = snapshot.layers;
+    for (const LayerBonds& each : occupied) {
+        // Where στ has clusters, they are the ones that order first.
+        layers.insert(each.layer == Layer::SigmaTau ? layers.begin() : layers.end(), each.layer);
+    }
+    snapshot.moves = Moves::AllClusters;
+    snapshot.layer = layers[std::min(clusterLayer, layers.size() - 1)];
+    const Bonds& bonds =
+        std::find_if(occupied.begin(), occupied.end(), [&](const LayerBonds& each) {
+            return each.layer == snapshot.layer;
+        })->bonds;
+    for (const Axis axis : {Left, Up}) {
+        BitPlane& plane = snapshot.bonds[axis];
+        for (std::size_t site = 0; site < plane.sites(); site += kWordBits) {
+            plane.words()[site / kWordBits] =
+                bitsAt(bonds[axis].words(), static_cast<std::ptrdiff_t>(first + site));
+        }
+        plane.clearPadding();
+    }
+
+    RunForest clusters(sampler.spins.torus);
+    clusters.build(sampler.spins.torus, bonds);
+    snapshot.labels = clusters.siteLabels();
+    snapshot.clusterSizes.resize(*std::max_element(snapshot.labels.begin(), snapshot.labels.end()) +
+                                 1);
+    for (const std::uint32_t label : snapshot.labels) {
+        ++snapshot.clusterSizes[label];
+    }
+    if (const auto plane = std::span(snapshot.labels).subspan(first, snapshot.states.size());
+        plane.size() < snapshot.labels.size()) {
+        snapshot.labels = std::vector(plane.begin(), plane.end());
+    }
+}
+
+void addLastCluster(const Sampler& sampler, std::size_t first, LatticeSnapshot& snapshot) {
+    const std::span<const std::uint32_t> cluster = sampler.update->lastCluster();
+    snapshot.labels.resize(snapshot.states.size());
+    snapshot.clusterSizes = {
+        static_cast<std::uint32_t>(sampler.spins.torus.volume() - cluster.size())};
+    if (!cluster.empty()) {
+        snapshot.moves = Moves::OneCluster;
+        snapshot.clusterSizes.push_back(static_cast<std::uint32_t>(cluster.size()));
+    }
+    for (const std::size_t site : cluster) {
+        if (site >= first && site - first < snapshot.labels.size()) {
+            snapshot.labels[site - first] = 1;
+        }
+    }
+}
+
+} // namespace
 
 DisplayChain::DisplayChain(const Recipe& recipe, int L)
-    : recipe_(recipe), random_({recipe.seed, L, 0, StreamUse::Display}),
-      spins_(startingSpins(recipe.model, L, random_)),
-      update_(recipe.algorithm->make(recipe.model, spins_.torus)) {}
+    : recipe_(recipe), sampler_(recipe, L, 0, StreamUse::Display) {}
 
 bool DisplayChain::carryOn(const Recipe& recipe) {
     if (recipe.model.index() != recipe_.model.index() ||
-        stateCount(recipe.model) != stateCount(recipe_.model) || recipe.seed != recipe_.seed) {
+        stateCount(recipe.model) != stateCount(recipe_.model) ||
+        dimension(recipe.model) != dimension(recipe_.model) || recipe.seed != recipe_.seed ||
+        recipe.start != recipe_.start) {
         return false;
     }
     recipe_ = recipe;
-    update_ = recipe.algorithm->make(recipe.model, spins_.torus);
+    sampler_.update = recipe.algorithm->make(recipe.model, sampler_.spins.torus);
     sweeps_ = 0;
     return true;
 }
 
 void DisplayChain::sweep() {
-    update_->sweep(spins_, random_);
+    sampler_.sweep();
     ++sweeps_;
 }
 
-LatticeSnapshot DisplayChain::snapshot(std::size_t clusterLayer) const {
-    const std::span<const LayerBonds> occupied = update_->occupiedBonds();
-    std::vector<Layer> layers;
-    for (const LayerBonds& each : occupied) {
-        // Where στ has clusters, they are the ones that order first.
-        layers.insert(each.layer == Layer::SigmaTau ? layers.begin() : layers.end(), each.layer);
+LatticeSnapshot DisplayChain::snapshot(std::size_t clusterLayer, Slice slice) const {
+    const Torus& torus = sampler_.spins.torus;
+    const auto L = static_cast<int>(torus.side());
+    std::size_t first = 0;
+    for (std::size_t axis = 2; axis < torus.dim(); ++axis) {
+        first += (slice[axis - 2] %= L) * torus.stride(axis);
     }
-    const Layer wanted = layers[std::min(clusterLayer, layers.size() - 1)];
-    const LayerBonds& chosen =
-        *std::find_if(occupied.begin(), occupied.end(),
-                      [wanted](const LayerBonds& each) { return each.layer == wanted; });
-    std::vector<std::uint8_t> states(spins_.torus.volume());
-    spins_.unpack(0, states);
-    RunForest clusters(spins_.torus);
-    clusters.build(spins_.torus, chosen.bonds);
-    return {.model = recipe_.model,
-            .L = static_cast<int>(spins_.torus.side()),
-            .sweep = sweeps_,
-            .states = std::move(states),
-            .layers = std::move(layers),
-            .layer = chosen.layer,
-            .bonds = chosen.bonds,
-            .labels = clusters.siteLabels()};
+    LatticeSnapshot snapshot{.model = recipe_.model,
+                             .L = L,
+                             .sweep = sweeps_,
+                             .slice = slice,
+                             .states = std::vector<std::uint8_t>(torus.stride(2)),
+                             .bonds = Bonds(2, BitPlane(torus.stride(2)))};
+    sampler_.spins.unpack(first, snapshot.states);
+    if (sampler_.update->occupiedBonds().empty()) {
+        addLastCluster(sampler_, first, snapshot);
+    } else {
+        addAllClusters(sampler_, clusterLayer, first, snapshot);
+    }
+    return snapshot;
 }
 
 } // namespace clusterflip

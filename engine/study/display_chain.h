@@ -1,25 +1,33 @@
 #pragma once
 
-#include "study/parameters.h"
-
-#include <memory>
-#include <vector>
+#include "study/sampler.h"
 
 namespace clusterflip {
 
-/// The spins after one sweep, and the bonds that this sweep occupied.
+/// The z and w of the plane on show. They count round the torus.
+using Slice = std::array<int, kMaxDimension - 2>;
+
+/// What an algorithm changes at a time.
+enum class Moves { AllClusters, OneCluster, Sites };
+
+/// One plane of the spins after a sweep, and the bonds that this sweep occupied in it.
 struct LatticeSnapshot {
     Model model;
     int L = 0;
     std::int64_t sweep = 0;
+    Slice slice{};
+    Moves moves = Moves::Sites;
     /// A byte a site. For Ashkin–Teller, bit 0 is set where σ = −1 and bit 1 where τ = −1.
     std::vector<std::uint8_t> states;
-    /// The layers in which the algorithm builds clusters, and the one whose bonds these are.
+    /// The layers in which the algorithm builds all clusters, and the one whose bonds these are.
     std::vector<Layer> layers;
     Layer layer = Layer::Potts;
     Bonds bonds;
-    /// Each site's cluster, numbered from 0.
+    /// Each site's cluster, numbered from 0. With Moves::OneCluster, 1 in the one flipped last and
+    /// 0 elsewhere; with Moves::Sites, all 0.
     std::vector<std::uint32_t> labels;
+    /// How many sites of the whole lattice have each label.
+    std::vector<std::uint32_t> clusterSizes;
 };
 
 /// The chain on show. It runs the same update as a measuring chain, on a stream of its own, and
@@ -29,19 +37,15 @@ public:
     DisplayChain(const Recipe& recipe, int L);
 
     /// Goes on from the present spins under a new recipe. False, with no change, if the new model
-    /// has other states or the seed differs.
+    /// has other states or sites, or the seed or the start differs.
     bool carryOn(const Recipe& recipe);
-
     void sweep();
-
     /// `clusterLayer` is an index into LatticeSnapshot::layers.
-    [[nodiscard]] LatticeSnapshot snapshot(std::size_t clusterLayer) const;
+    [[nodiscard]] LatticeSnapshot snapshot(std::size_t clusterLayer, Slice slice = {}) const;
 
 private:
     Recipe recipe_;
-    RandomStream random_;
-    Spins spins_;
-    std::unique_ptr<Update> update_;
+    Sampler sampler_;
     std::int64_t sweeps_ = 0;
 };
 

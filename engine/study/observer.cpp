@@ -2,6 +2,7 @@
 
 #include "lattice/bond_masks.h"
 #include "lattice/counting.h"
+#include "lattice/disorder.h"
 
 #include <algorithm>
 #include <array>
@@ -12,8 +13,9 @@
 namespace clusterflip {
 namespace {
 
-/// How many sites a set has, and its Fourier amplitude at momentum 2π/L across the rows. The two
-/// directions are equivalent, and this one needs only a count of each row.
+/// How many sites a set has, and its Fourier amplitude at momentum 2π/L along the last axis. All
+/// axes are equivalent, and this one needs only a count of each row, or in more dimensions each
+/// layer.
 struct Amplitude {
     double sites = 0;
     std::complex<double> mode;
@@ -55,14 +57,54 @@ double squaredLength(std::complex<double> z) {
 
 double countAlike(const Torus& torus, std::span<const BitPlane> planes, Bonds& scratch) {
     markAlike(torus, planes, scratch);
-    return static_cast<double>(countOnes(scratch[Left]) + countOnes(scratch[Up]));
+    return static_cast<double>(countOnes(scratch));
 }
+
+/// 𝓔 = Σ J_ij δ / (mean J).
+class PottsEnergy {
+public:
+    PottsEnergy(const Potts& potts, const Torus& torus) : isIsing_(potts.q == 2) {
+        if (!potts.disorder) {
+            return;
+        }
+        second_ = bondsWithSecondCoupling(*potts.disorder, torus);
+        const double share = static_cast<double>(countOnes(second_)) /
+                             static_cast<double>(torus.dim() * torus.volume());
+        if (const double mean = std::lerp(potts.J, potts.disorder->J2, share); mean > 0) {
+            weights_ = {share < 1 ? potts.J / mean : 0, share > 0 ? potts.disorder->J2 / mean : 0};
+        }
+    }
+
+    double operator()(const Spins& spins, Bonds& scratch) const {
+        const double alike = countAlike(spins.torus, spins.planes, scratch);
+        if (second_.empty()) {
+            return alike;
+        }
+        for (std::size_t axis = 0; axis < scratch.size(); ++axis) {
+            scratch[axis].assign(std::bit_and<>(), scratch[axis], second_[axis]);
+        }
+        const auto second = static_cast<double>(countOnes(scratch));
+        return weights_[0] * (alike - second) + weights_[1] * second;
+    }
+
+    /// Ising spins break bonds in pairs.
+    [[nodiscard]] double step() const {
+        return (isIsing_ ? 2 : 1) * std::max(weights_[0], weights_[1]);
+    }
+
+private:
+    bool isIsing_;
+    Bonds second_;
+    std::array<double, 2> weights_{1, 1};
+};
 
 class PottsObserver final : public Observer {
 public:
-    PottsObserver(int q, const Torus& torus)
-        : scratch_(noBonds(torus)), wave_(torus.side()), states_(q), row_(torus.side()),
-          firstRowCounts_(q), rowCounts_(q) {}
+    PottsObserver(const Potts& potts, const Torus& torus)
+        : energy_(potts, torus), scratch_(noBonds(torus)), wave_(torus.side()), states_(potts.q),
+          row_(torus.stride(torus.lastAxis())), firstRowCounts_(potts.q), rowCounts_(potts.q) {}
+
+    [[nodiscard]] double energyStep() const override { return energy_.step(); }
 
     Observation observe(const Spins& spins) override {
         constexpr std::size_t kFewStates = 12;
@@ -81,7 +123,7 @@ public:
         }
         const double m2 = uniform / (q * (q - 1) * V * V);
         moments_ = {m2, m2 * m2, mode * q / ((q - 1) * V * V)};
-        return {countAlike(spins.torus, spins.planes, scratch_), moments_};
+        return {energy_(spins, scratch_), moments_};
     }
 
 private:
@@ -104,7 +146,7 @@ private:
 
     void countBySite(const Spins& spins) {
         std::fill(states_.begin(), states_.end(), Amplitude{});
-        for (std::size_t y = 0; y < row_.size(); ++y) {
+        for (std::size_t y = 0; y < spins.torus.side(); ++y) {
             spins.unpack(y * row_.size(), row_);
             std::fill(rowCounts_.begin(), rowCounts_.end(), 0);
             for (const std::uint8_t state : row_) {
@@ -119,6 +161,7 @@ private:
         }
     }
 
+    PottsEnergy energy_;
     Bonds scratch_;
     RowWave wave_;
     std::vector<Amplitude> states_;
@@ -133,6 +176,11 @@ public:
     AshkinTellerObserver(const AshkinTeller& at, const Torus& torus)
         : at_(at), scratch_(noBonds(torus)), product_(torus.volume()),
           checkerboard_(torus.checkerboard()), wave_(torus.side()) {}
+
+    [[nodiscard]] double energyStep() const override {
+        const double strongest = std::max({std::abs(at_.J), std::abs(at_.Jp), std::abs(at_.K)});
+        return strongest > 1e-100 ? 4 * strongest : 1;
+    }
 
     Observation observe(const Spins& spins) override {
         const BitPlane& sigma = spins.planes[kSigmaPlane];
@@ -190,7 +238,7 @@ private:
 
 std::unique_ptr<Observer> makeObserver(const Model& model, const Torus& torus) {
     if (const auto* potts = std::get_if<Potts>(&model)) {
-        return std::make_unique<PottsObserver>(potts->q, torus);
+        return std::make_unique<PottsObserver>(*potts, torus);
     }
     return std::make_unique<AshkinTellerObserver>(std::get<AshkinTeller>(model), torus);
 }

@@ -50,6 +50,8 @@ public:
 
     /// The result is valid until the next call.
     virtual Observation observe(const Spins& spins) = 0;
+    /// The spacing of the values of 𝓔, or with unequal couplings that due to the strongest.
+    [[nodiscard]] virtual double energyStep() const = 0;
 };
 
 std::unique_ptr<Observer> makeObserver(const Model& model, const Torus& torus);

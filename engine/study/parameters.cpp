@@ -4,19 +4,21 @@
 #include "model/presets.h"
 #include "platform/machine.h"
 #include "stats/series_analysis.h"
+#include "study/witness.h"
 
 #include <fmt/core.h>
 
 namespace clusterflip {
 namespace {
 
-void validateSizes(const std::vector<int>& sizes) {
+void validateSizes(const std::vector<int>& sizes, int dim) {
     if (sizes.empty() || sizes.size() > kMaxSizeCount) {
         throw InputError("L", fmt::format("give 1 to {} sizes, such as 16,32,64", kMaxSizeCount));
     }
     for (const int L : sizes) {
-        if (L < 2 || L > kMaxSize) {
-            throw InputError("L", fmt::format("L must be from 2 to {}, not {}", kMaxSize, L));
+        if (L < 2 || L > maxSize(dim)) {
+            throw InputError("L", fmt::format("L must be from 2 to {} in {} dimensions, not {}",
+                                              maxSize(dim), dim, L));
         }
     }
 }
@@ -30,24 +32,34 @@ void requirePositive(const std::optional<Number>& number, const char* setting) {
 
 } // namespace
 
+std::vector<int> defaultSizes(int dim) {
+    return dim == 2   ? std::vector{16, 32, 64, 128}
+           : dim == 3 ? std::vector{4, 8, 16, 32}
+                      : std::vector{4, 6, 8, 12};
+}
+
 Parameters defaultParameters() {
     const Model& model = presets().front().model;
     return {.recipe = {.model = model, .algorithm = &defaultAlgorithm(model)},
-            .sizes = {16, 32, 64, 128},
+            .sizes = defaultSizes(2),
             .stop = {.taus = kReliableTaus}};
 }
 
 double bytesNeeded(const Parameters& parameters) {
     // At worst every site is a run, with a parent and a colour. The rest is bit planes.
     constexpr double kRunBytes = 5;
-    constexpr int kWorkingPlanes = 19;
-    const double siteBytes =
-        kRunBytes + (planeCount(stateCount(parameters.recipe.model)) + kWorkingPlanes) / 8.0;
+    constexpr int kWorkingPlanesAnAxis = 12;
+    constexpr double kSeriesAChain = 3;
+    const Recipe& recipe = parameters.recipe;
+    const int planes =
+        planeCount(stateCount(recipe.model)) + kWorkingPlanesAnAxis * dimension(recipe.model);
     double bytes = 0;
-    for (const double L : parameters.sizes) {
-        bytes += siteBytes * L * L + LaggedSums::kMaxBytes;
+    for (const int L : parameters.sizes) {
+        const double lattices = needsWitness(recipe, L) ? 2 : 1;
+        bytes += lattices * (kRunBytes + planes / 8.0) * volumeOf(recipe.model, L) +
+                 kSeriesAChain * LaggedSums::kMaxBytes;
     }
-    return bytes * parameters.recipe.replicas;
+    return bytes * recipe.replicas;
 }
 
 void requireMemory(double bytes) {
@@ -73,7 +85,7 @@ void validate(const Parameters& parameters) {
         throw InputError("burn-in",
                          fmt::format("the burn-in must be 0 or more, not {}", *recipe.burnIn));
     }
-    validateSizes(parameters.sizes);
+    validateSizes(parameters.sizes, dimension(recipe.model));
     requirePositive(parameters.stop.sweeps, "sweeps");
     requirePositive(parameters.stop.taus, "taus");
     requirePositive(parameters.stop.seconds, "time");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lattice/start.h"
 #include "model/model.h"
 #include "update/algorithms.h"
 
@@ -17,6 +18,7 @@ struct Recipe {
     int replicas = 1;
     /// Sweeps to discard from each chain; automatic if empty.
     std::optional<std::int64_t> burnIn;
+    Start start = Start::Automatic;
 
     bool operator==(const Recipe&) const = default;
 };
@@ -40,6 +42,9 @@ struct Parameters {
 
 inline constexpr int kMaxReplicas = 4096;
 inline constexpr std::size_t kMaxSizeCount = 64;
+
+/// Four that take about as long in each dimension.
+std::vector<int> defaultSizes(int dim);
 
 /// Critical Ising at L = 16, 32, 64 and 128, until the error bars are reliable.
 Parameters defaultParameters();

@@ -1,6 +1,8 @@
 #include "study/size_result.h"
 
+#include "model/transition.h"
 #include "stats/jackknife.h"
+#include "update/cluster_budget.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,18 +11,62 @@
 namespace clusterflip {
 namespace {
 
-MaybeEstimate perSite(const MaybeEstimate& total, double volume) {
-    return total ? MaybeEstimate({total->value / volume, total->error / volume}) : std::nullopt;
+using Chains = std::span<const Chain* const>;
+
+template <typename Accumulator>
+std::vector<const Accumulator*> gather(Chains chains, Accumulator Measurements::*member) {
+    std::vector<const Accumulator*> all;
+    for (const Chain* chain : chains) {
+        all.push_back(&(chain->measurements().*member));
+    }
+    return all;
 }
 
-Jackknife poolMoments(std::span<const Chain* const> chains, const SeriesAnalysis& energy) {
-    BlockGrouper grouper(energy.samples, jackknifeGroupCount(energy.samples, energy.planningTau));
-    for (const Chain* chain : chains) {
-        for (const Block& block : chain->moments().blocks()) {
+Jackknife poolBlocks(Chains chains, BlockSeries Measurements::*member, std::int64_t samples,
+                     std::size_t groups) {
+    BlockGrouper grouper(samples, groups);
+    for (const BlockSeries* series : gather(chains, member)) {
+        for (const Block& block : series->blocks()) {
             grouper.add(block);
         }
     }
     return Jackknife(std::move(grouper).groups());
+}
+
+SeriesPrior priorOf(const Model& model, Chains chains) {
+    // Two starts meet when the shorter-lived phase ends. The other lives about q times as long, and
+    // a run has to see it end many times.
+    const double meetingTimes = mayBeFirstOrder(model) ? 1000 : 0;
+    SeriesPrior prior;
+    for (const Chain* chain : chains) {
+        const auto count = static_cast<double>(chains.size());
+        prior.tauInt += chain->burnIn().tauInt() / count;
+        if (chain->witness() && chain->witness()->met()) {
+            prior.leastSamples +=
+                meetingTimes * static_cast<double>(chain->witness()->trace().samples()) / count;
+        }
+    }
+    return prior;
+}
+
+void heedWitnesses(Chains chains, SizeResult& result) {
+    if (chains.empty() || !chains.front()->witness()) {
+        return;
+    }
+    result.startsMet = std::all_of(chains.begin(), chains.end(),
+                                   [](const Chain* chain) { return chain->witness()->met(); });
+    if (!*result.startsMet && result.energySeries.mean) {
+        result.energySeries.status = result.mSquaredSeries.status = Status::Drifting;
+    }
+}
+
+SingleClusterResults analyseSingleClusters(Chains chains, const Jackknife& flipped) {
+    SingleClusterResults results{.flipped = flipped([](const Block& b) { return b.mean(0); })};
+    for (const Chain* chain : chains) {
+        results.clustersPerSweep += static_cast<double>(chain->budget()->clustersPerSweep());
+    }
+    results.clustersPerSweep /= static_cast<double>(chains.size());
+    return results;
 }
 
 MaybeEstimate susceptibility(const Jackknife& jackknife, moment::Index squared, double volume) {
@@ -50,21 +96,38 @@ LayerResults analyseLayers(const Jackknife& jackknife, double volume) {
 
 } // namespace
 
-SizeResult analyseSize(const Model& model, int L, std::span<const Chain* const> chains) {
-    SizeResult result{.L = L};
-    std::vector<const LaggedSums*> energies;
-    SeriesPrior prior;
-    for (const Chain* chain : chains) {
-        energies.push_back(&chain->energy());
-        result.discarded += chain->burnIn().discarded();
-        prior.tauInt += chain->burnIn().tauInt() / static_cast<double>(chains.size());
-    }
-    const double volume = static_cast<double>(L) * L;
-    result.energySeries = analyseSeries(energies, prior);
-    result.energy = perSite(result.energySeries.mean, volume);
-    result.specificHeat = perSite(result.energySeries.variance, volume);
+void SizeResult::keepOnlyEstimates() {
+    energySeries.rho = mSquaredSeries.rho = std::vector<RhoPoint>();
+    energySeries.rho.shrink_to_fit();
+    histogram = std::vector<HistogramBin>();
+}
 
-    const Jackknife jackknife = poolMoments(chains, result.energySeries);
+SizeResult analyseSize(const Model& model, int L, Chains chains) {
+    SizeResult result{.L = L};
+    for (const Chain* chain : chains) {
+        result.discarded += chain->burnIn().discarded();
+    }
+    const SeriesPrior prior = priorOf(model, chains);
+    const double volume = volumeOf(model, L);
+    result.energySeries = analyseSeries(gather(chains, &Measurements::energy), prior);
+    result.mSquaredSeries = analyseSeries(gather(chains, &Measurements::mSquared), prior);
+    heedWitnesses(chains, result);
+    result.energy = scaled(result.energySeries.mean, 1 / volume);
+    result.specificHeat = scaled(result.energySeries.variance, 1 / volume);
+
+    const std::int64_t samples = result.energySeries.samples;
+    const std::size_t groups = jackknifeGroupCount(
+        samples, std::max(result.energySeries.planningTau, result.mSquaredSeries.planningTau));
+    for (const HistogramBin& bin :
+         Histogram::pool(gather(chains, &Measurements::energyCounts), groups)) {
+        result.histogram.push_back({bin.centre / volume, scaled(bin.density, volume)});
+    }
+    if (!chains.empty() && chains.front()->budget() != nullptr) {
+        result.singleCluster = analyseSingleClusters(
+            chains, poolBlocks(chains, &Measurements::flipped, samples, groups));
+    }
+
+    const Jackknife jackknife = poolBlocks(chains, &Measurements::moments, samples, groups);
     const auto latticeMomentum =
         static_cast<double>(2 * std::sin(std::numbers::pi_v<long double> / L));
     result.susceptibility = susceptibility(jackknife, moment::MSquared, volume);

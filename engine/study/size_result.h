@@ -26,17 +26,33 @@ struct LayerResults {
     bool operator==(const LayerResults&) const = default;
 };
 
+/// What only a single-cluster algorithm has.
+struct SingleClusterResults {
+    double clustersPerSweep = 0; ///< The mean over replicas, each of which fixes its own.
+    MaybeEstimate flipped;       ///< Sites a sweep, over V.
+
+    bool operator==(const SingleClusterResults&) const = default;
+};
+
 /// All replicas of one size, pooled. Sweeps are counted over all of them.
 struct SizeResult {
     int L = 0;
     std::int64_t discarded = 0;
-    SeriesAnalysis energySeries; ///< Of 𝓔 for the whole lattice.
+    SeriesAnalysis energySeries;         ///< Of 𝓔 for the whole lattice.
+    SeriesAnalysis mSquaredSeries;       ///< Of M²/V².
+    std::vector<HistogramBin> histogram; ///< Of 𝓔/V.
     MaybeEstimate energy;
     MaybeEstimate specificHeat;
     MaybeEstimate susceptibility;
     MaybeEstimate xi;
     MaybeEstimate binder;
     std::optional<LayerResults> layers;
+    std::optional<SingleClusterResults> singleCluster;
+    /// Whether every chain has met its Witness, if they have one.
+    std::optional<bool> startsMet;
+
+    /// Drops what takes most of the memory: each ρ, and the histogram.
+    void keepOnlyEstimates();
 
     bool operator==(const SizeResult&) const = default;
 };

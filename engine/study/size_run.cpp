@@ -25,9 +25,9 @@ private:
     std::unique_lock<std::mutex>& lock_;
 };
 
-void runSlice(Chain& chain, int L, std::int64_t measuredEnd) {
+void runSlice(Chain& chain, double volume, std::int64_t measuredEnd) {
     // Small lattices sweep faster than the clock can be read.
-    const std::int64_t sweepsBetweenLooks = std::max(1, 65536 / L / L);
+    const auto sweepsBetweenLooks = static_cast<std::int64_t>(std::max(1.0, 65536 / volume));
     const Stopwatch slice;
     for (std::int64_t sweeps = 1; chain.measured() < measuredEnd; ++sweeps) {
         chain.step();
@@ -35,6 +35,18 @@ void runSlice(Chain& chain, int L, std::int64_t measuredEnd) {
             return;
         }
     }
+}
+
+/// Enough to see the energy forget itself many times. Until there is a τ to go by, all of it.
+RecentEnergies recentEnergies(const Chain& chain, double tau) {
+    const bool settled = chain.burnIn().over() && (!chain.witness() || chain.witness()->met());
+    const auto shown =
+        static_cast<std::int64_t>(std::max(300.0, 60 * std::max(tau, chain.burnIn().tauInt())));
+    const std::int64_t from =
+        settled ? std::max<std::int64_t>(0, chain.trace().samples() - shown) : 0;
+    return {chain.trace().since(from),
+            chain.witness() ? chain.witness()->trace().since(from) : TraceStretch{},
+            chain.burnIn().over() ? std::optional(chain.burnIn().discarded()) : std::nullopt};
 }
 
 bool isLongEnough(const SeriesAnalysis& series, double taus) {
@@ -92,13 +104,24 @@ void SizeRun::advance(std::size_t index, std::unique_lock<std::mutex>& lock) {
     Replica& replica = replicas_[index];
     replica.busy = true;
     const std::int64_t end = roundEnd_;
+    const double tau = result_->energySeries.planningTau;
+    double seconds = 0;
+    std::shared_ptr<const RecentEnergies> recent;
     {
         const Unlocked unlocked(lock);
         if (!replica.chain) {
             replica.chain = std::make_unique<Chain>(recipe_, L_, static_cast<int>(index));
         }
-        runSlice(*replica.chain, L_, end);
+        const double began = machine::threadSeconds();
+        runSlice(*replica.chain, volumeOf(recipe_.model, L_), end);
+        seconds = machine::threadSeconds() - began;
+        if (index == 0) {
+            recent = std::make_shared<RecentEnergies>(recentEnergies(*replica.chain, tau));
+        }
     }
+    recent_ = recent ? recent : recent_;
+    sweepSeconds_ += seconds;
+    sweepsTimed_ += replica.chain->trace().samples() - replica.measured - replica.discarded;
     replica.busy = false;
     replica.measured = replica.chain->measured();
     replica.discarded = replica.chain->burnIn().discarded();
@@ -155,8 +178,14 @@ double SizeRun::independentSamples() const {
 }
 
 SizeSnapshot SizeRun::snapshot() const {
-    SizeSnapshot snapshot{
-        .result = result_, .burningIn = false, .finished = finished_, .cpuSeconds = cpuSeconds_};
+    SizeSnapshot snapshot{.result = result_,
+                          .burningIn = false,
+                          .finished = finished_,
+                          .cpuSeconds = cpuSeconds_,
+                          .secondsPerSweep =
+                              sweepSeconds_ /
+                              static_cast<double>(std::max<std::int64_t>(sweepsTimed_, 1)),
+                          .recent = recent_};
     double measured = 0;
     for (const Replica& replica : replicas_) {
         snapshot.burningIn |= replica.burningIn;

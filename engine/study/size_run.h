@@ -7,6 +7,13 @@
 
 namespace clusterflip {
 
+/// The latest energies of a size's first chain, as 𝓔, numbered from its very first sweep.
+struct RecentEnergies {
+    TraceStretch chain;
+    TraceStretch witness;
+    std::optional<std::int64_t> burnInEnd;
+};
+
 /// The state of one size at one moment. The result is that of the last round.
 struct SizeSnapshot {
     std::shared_ptr<const SizeResult> result;
@@ -16,6 +23,9 @@ struct SizeSnapshot {
     /// Roughly how much of the way to its stop rule it is, from 0 to 1.
     double progress = 0;
     double cpuSeconds = 0;
+    /// Processor time of a sweep with its measurements, or 0 before the first.
+    double secondsPerSweep = 0;
+    std::shared_ptr<const RecentEnergies> recent; ///< Null at first.
 };
 
 /// The replicas of one size, run in rounds. Within a round threads take turns at the chains. At
@@ -65,7 +75,10 @@ private:
     std::shared_ptr<const SizeResult> result_;
     std::int64_t roundEnd_ = 1;   ///< In measured sweeps a chain, as is the next.
     std::int64_t checkpoint_ = 1; ///< Where the rule in τ_int is next consulted.
+    std::shared_ptr<const RecentEnergies> recent_;
     double cpuSeconds_ = 0;
+    double sweepSeconds_ = 0;
+    std::int64_t sweepsTimed_ = 0;
     bool analysing_ = false;
     bool finished_ = false;
     bool timeUp_ = false;

@@ -10,7 +10,8 @@
 namespace clusterflip {
 
 std::span<const Algorithm> algorithms() {
-    static const std::array all{swendsenWang(), embedding(), direct()};
+    static const std::array all{swendsenWang(), embedding(),  direct(),
+                                wolff(),        metropolis(), heatBath()};
     return all;
 }
 
@@ -23,7 +24,7 @@ const Algorithm& defaultAlgorithm(const Model& model) {
                          [&](const Algorithm& algorithm) { return !algorithm.objection(model); });
 }
 
-void requireFit(const Algorithm& algorithm, const Model& model) {
+void requireFit(const Algorithm& algorithm, const Model& model, const std::string& setting) {
     const std::optional<std::string> objection = algorithm.objection(model);
     if (!objection) {
         return;
@@ -34,8 +35,8 @@ void requireFit(const Algorithm& algorithm, const Model& model) {
             fitting.push_back(other.name);
         }
     }
-    throw InputError("algorithm", fmt::format("the algorithm '{}' {}; use {}", algorithm.name,
-                                              *objection, fmt::join(fitting, " or ")));
+    throw InputError(setting, fmt::format("the algorithm '{}' {}; use {}", algorithm.name,
+                                          *objection, fmt::join(fitting, " or ")));
 }
 
 } // namespace clusterflip

@@ -44,7 +44,7 @@ public:
         Bonds& second = layers_.bonds(1);
         layers_.markSatisfied(0, spins, first);
         layers_.markSatisfied(1, spins, second);
-        for (const Axis axis : kAxes) {
+        for (const Axis axis : {Left, Up}) {
             thin(first[axis], second[axis], firstIfSecondBroken_, firstIfSecondSatisfied_, random);
             thin(second[axis], first[axis], secondWithoutFirst_, secondWithFirst_, random);
         }
@@ -85,7 +85,8 @@ Algorithm direct() {
             [](const Model& model, const Torus& torus) -> std::unique_ptr<Update> {
                 return std::make_unique<Direct>(LayerCouplings(std::get<AshkinTeller>(model)),
                                                 torus);
-            }};
+            },
+            true};
 }
 
 } // namespace clusterflip

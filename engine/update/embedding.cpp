@@ -19,7 +19,7 @@ public:
             Bonds& bonds = layers_.bonds(layer);
             layers_.markSatisfied(layer, spins, bonds);
             layers_.markSatisfied(1 - layer, spins, heldSatisfied_);
-            for (const Axis axis : kAxes) {
+            for (const Axis axis : {Left, Up}) {
                 thin(bonds[axis], heldSatisfied_[axis], odds_[layer].heldBroken,
                      odds_[layer].heldSatisfied, random);
             }

@@ -1,5 +1,6 @@
 #include "lattice/bond_masks.h"
 #include "lattice/cluster_colouring.h"
+#include "lattice/disorder.h"
 #include "lattice/thinning.h"
 #include "update/algorithms.h"
 
@@ -9,13 +10,16 @@ namespace {
 class SwendsenWang final : public Update {
 public:
     SwendsenWang(const Potts& potts, const Torus& torus)
-        : q_(potts.q), p_(Probability::ofBond(potts.J)), occupied_{Layer::Potts, noBonds(torus)},
-          clusters_(torus), colouring_(torus) {}
+        : q_(potts.q), p_(Probability::ofBond(potts.J)),
+          secondP_(Probability::ofBond(potts.disorder ? potts.disorder->J2 : 0)),
+          second_(potts.disorder ? bondsWithSecondCoupling(*potts.disorder, torus) : Bonds()),
+          occupied_{Layer::Potts, noBonds(torus)}, clusters_(torus), colouring_(torus) {}
 
     void sweep(Spins& spins, RandomStream& random) override {
         markAlike(spins.torus, spins.planes, occupied_.bonds);
-        for (BitPlane& axis : occupied_.bonds) {
-            thin(axis, p_, random);
+        for (std::size_t axis = 0; BitPlane & bonds : occupied_.bonds) {
+            second_.empty() ? thin(bonds, p_, random)
+                            : thin(bonds, second_[axis++], p_, secondP_, random);
         }
         clusters_.build(spins.torus, occupied_.bonds);
         colouring_.paint(clusters_, q_, random, spins.planes);
@@ -28,6 +32,8 @@ public:
 private:
     int q_;
     Probability p_;
+    Probability secondP_;
+    Bonds second_; ///< Empty without disorder.
     LayerBonds occupied_;
     RunForest clusters_;
     ClusterColouring colouring_;
@@ -45,7 +51,8 @@ Algorithm swendsenWang() {
             },
             [](const Model& model, const Torus& torus) -> std::unique_ptr<Update> {
                 return std::make_unique<SwendsenWang>(std::get<Potts>(model), torus);
-            }};
+            },
+            true};
 }
 
 } // namespace clusterflip

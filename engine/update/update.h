@@ -14,16 +14,23 @@ struct LayerBonds {
     Bonds bonds;
 };
 
+class ClusterBudget;
+
 /// A Monte Carlo algorithm, set up for one model and size. It keeps nothing from one sweep to the
-/// next but scratch space: a chain's whole state is its spins and its random stream.
+/// next but scratch space: a chain's whole state is its spins, its random stream and budget().
 class Update {
 public:
     virtual ~Update() = default;
 
     virtual void sweep(Spins& spins, RandomStream& random) = 0;
 
-    /// The bonds that the last sweep occupied.
-    [[nodiscard]] virtual std::span<const LayerBonds> occupiedBonds() const = 0;
+    /// The bonds that the last sweep occupied, if it built all clusters.
+    [[nodiscard]] virtual std::span<const LayerBonds> occupiedBonds() const { return {}; }
+
+    // Only a single-cluster algorithm has these.
+    [[nodiscard]] virtual ClusterBudget* budget() { return nullptr; }
+    /// The sites of the cluster flipped last.
+    [[nodiscard]] virtual std::span<const std::uint32_t> lastCluster() const { return {}; }
 };
 
 } // namespace clusterflip

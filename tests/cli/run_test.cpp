@@ -64,6 +64,20 @@ TEST(RunCommand, TakesNegativeCouplingsInBothForms) {
     }
 }
 
+TEST(RunCommand, TwoCouplingsAreCriticalByDefault) {
+    const json parameters = runJson("--q 3 --J2 0.5 --bond-seed 7 --L 4 --sweeps 10")["parameters"];
+    EXPECT_NEAR(std::expm1(parameters["J"].get<double>()) * std::expm1(0.5), 3, 1e-12);
+    EXPECT_EQ(parameters["bond_seed"], 7);
+}
+
+TEST(CompareCommand, FitsBothSlopesAndRefusesAnAlgorithmAgainstItself) {
+    const json document =
+        json::parse(runCommand("clusterflip-cli compare --L 4,8 --against heatbath --json").output);
+    EXPECT_EQ(document["algorithms"][1]["algorithm"], "heatbath");
+    EXPECT_GT(document["algorithms"][1]["z"]["value"], document["algorithms"][0]["z"]["value"]);
+    EXPECT_EQ(runCommand("clusterflip-cli compare --against sw").status, 2);
+}
+
 TEST(RunCommand, AFrozenLatticeHasNullsNotNaNs) {
     const json size = runJson("--J 100 --L 8 --sweeps 500")["sizes"][0];
     EXPECT_EQ(size["status"], "constant");
@@ -93,6 +107,12 @@ TEST(RunCommand, BadInputExitsWithTwoAndNamesTheCause) {
           {"--preset zf --algorithm sw", "use embedding"},
           {"--model at --J 0.3 --K -0.25 --algorithm direct", "use embedding"},
           {"--dim 7", "--dim: "},
+          {"--dim 3 --q 3", "--J: no critical coupling is known"},
+          {"--dim 4 --L 200", "to 181"},
+          {"--preset zf --dim 3", "--dim: "},
+          {"--fraction 0.2", "--J2"},
+          {"--J2 1 --fraction 2", "from 0 to 1"},
+          {"--start hot", "auto, ordered, disordered"},
           {"--sweeps 0", "--sweeps: "},
           {"--taus -1", "--taus: "},
           {"--threads 0", "--threads: "},

@@ -1,5 +1,7 @@
 #include "support/enumeration.h"
 
+#include "lattice/disorder.h"
+
 #include <array>
 #include <cmath>
 #include <complex>
@@ -10,40 +12,50 @@ namespace {
 
 using States = std::vector<std::uint8_t>;
 
+/// Each site has a bond along each axis, to the site before it.
 template <typename Term>
-double sumOverBonds(int L, Term term) {
+double sumOverBonds(int L, int sites, Term term) {
     double sum = 0;
-    for (int y = 0; y < L; ++y) {
-        for (int x = 0; x < L; ++x) {
-            sum += term(y * L + x, y * L + (x + 1) % L) + term(y * L + x, (y + 1) % L * L + x);
+    for (int stride = 1, axis = 0; stride < sites; stride *= L, ++axis) {
+        for (int site = 0; site < sites; ++site) {
+            sum += term(site, site - stride + (site / stride % L == 0 ? L * stride : 0), axis);
         }
     }
     return sum;
 }
 
-/// |Σ field(site) exp(2πi k y / L)|²
+/// |Σ field(site) exp(2πi k y / L)|², y being the last coordinate.
 template <typename Field>
-double power(int L, int k, Field field) {
+double power(int L, int sites, int k, Field field) {
     std::complex<double> sum;
     for (int y = 0; y < L; ++y) {
-        double row = 0;
-        for (int x = 0; x < L; ++x) {
-            row += field(y * L + x);
+        double layer = 0;
+        for (int site = y * sites / L; site < (y + 1) * sites / L; ++site) {
+            layer += field(site);
         }
-        sum += k == 0 ? row : row * std::polar(1.0, 2 * std::numbers::pi * k * y / L);
+        sum += k == 0 ? layer : layer * std::polar(1.0, 2 * std::numbers::pi * k * y / L);
     }
     return std::norm(sum);
 }
 
 Measured measure(const Potts& potts, int L, const States& states) {
+    const auto V = static_cast<int>(states.size());
+    const Bonds second =
+        potts.disorder ? bondsWithSecondCoupling(*potts.disorder, Torus(L, potts.dim)) : Bonds();
+    const auto coupling = [&](int i, int /*j*/, int axis) {
+        return potts.disorder && second[axis].test(i) ? potts.disorder->J2 : potts.J;
+    };
     Measured m;
-    m.energy = sumOverBonds(L, [&](int i, int j) { return states[i] == states[j] ? 1 : 0; });
+    m.logWeight = sumOverBonds(L, V, [&](int i, int j, int axis) {
+        return states[i] == states[j] ? coupling(i, j, axis) : 0;
+    });
+    m.energy = m.logWeight / (sumOverBonds(L, V, coupling) / (potts.dim * V));
     for (int a = 0; a < potts.q; ++a) {
         const auto inState = [&](int i) { return states[i] == a ? 1 : 0; };
-        m.mSquared += power(L, 0, inState);
-        m.modeSquared += power(L, 1, inState);
+        m.mSquared += power(L, V, 0, inState);
+        m.modeSquared += power(L, V, 1, inState);
     }
-    m.mSquared = (potts.q * m.mSquared - std::pow(L, 4)) / (potts.q - 1);
+    m.mSquared = (potts.q * m.mSquared - std::pow(V, 2)) / (potts.q - 1);
     m.modeSquared *= potts.q / (potts.q - 1.0);
     m.mFourth = m.mSquared * m.mSquared;
     return m;
@@ -54,17 +66,18 @@ Measured measure(const AshkinTeller& at, int L, const States& states) {
     const auto tau = [&](int i) { return 1 - (states[i] & 2); };
     const auto sigmaTau = [&](int i) { return sigma(i) * tau(i); };
     const auto bonds = [L](auto spin) {
-        return sumOverBonds(L, [&](int i, int j) { return spin(i) * spin(j); });
+        return sumOverBonds(L, L * L,
+                            [&](int i, int j, int /*axis*/) { return spin(i) * spin(j); });
     };
     Measured m{
         .sigmaBonds = bonds(sigma), .tauBonds = bonds(tau), .sigmaTauBonds = bonds(sigmaTau)};
-    m.energy = at.J * m.sigmaBonds + at.Jp * m.tauBonds + at.K * m.sigmaTauBonds;
-    const double sigmaSquared = power(L, 0, sigma);
-    const double tauSquared = power(L, 0, tau);
+    m.logWeight = m.energy = at.J * m.sigmaBonds + at.Jp * m.tauBonds + at.K * m.sigmaTauBonds;
+    const double sigmaSquared = power(L, L * L, 0, sigma);
+    const double tauSquared = power(L, L * L, 0, tau);
     m.mSquared = (sigmaSquared + tauSquared) / 2;
     m.mFourth = (sigmaSquared * sigmaSquared + tauSquared * tauSquared) / 2;
-    m.modeSquared = (power(L, 1, sigma) + power(L, 1, tau)) / 2;
-    const auto order = [L](auto spin) { return std::sqrt(power(L, 0, spin)) / (L * L); };
+    m.modeSquared = (power(L, L * L, 1, sigma) + power(L, L * L, 1, tau)) / 2;
+    const auto order = [L](auto spin) { return std::sqrt(power(L, L * L, 0, spin)) / (L * L); };
     m.sigmaOrder = order(sigma);
     m.tauOrder = order(tau);
     m.sigmaTauOrder = order(sigmaTau);
@@ -99,13 +112,13 @@ Measured enumerate(const Model& model, int L) {
         &Measured::mFourth,  &Measured::modeSquared,   &Measured::sigmaBonds,
         &Measured::tauBonds, &Measured::sigmaTauBonds, &Measured::sigmaOrder,
         &Measured::tauOrder, &Measured::sigmaTauOrder, &Measured::staggeredOrder};
-    const auto* potts = std::get_if<Potts>(&model);
+
     Measured mean;
     double partition = 0;
-    States states(static_cast<std::size_t>(L) * L);
+    States states(static_cast<std::size_t>(std::pow(L, dimension(model))));
     do {
         const Measured m = measureDirectly(model, L, states);
-        const double weight = std::exp(potts != nullptr ? potts->J * m.energy : m.energy);
+        const double weight = std::exp(m.logWeight);
         partition += weight;
         for (const auto member : kMembers) {
             mean.*member += weight * m.*member;

@@ -5,13 +5,15 @@
 #include <cstdint>
 #include <vector>
 
-// The definitions of the observables, written out site by site. None of the engine's code is used.
+// The definitions of the observables, written out site by site. The engine only says which bonds
+// have the second coupling.
 namespace clusterflip::test {
 
 /// Of one configuration, or averaged over all.
 struct Measured {
     double energy = 0; ///< 𝓔
     double energySquared = 0;
+    double logWeight = 0;
     double mSquared = 0; ///< M², not divided by anything.
     double mFourth = 0;
     double modeSquared = 0;

@@ -43,8 +43,8 @@ BitPlane randomPlane(std::size_t sites, double density, std::mt19937_64& random)
     return plane;
 }
 
-Spins randomSpins(int L, int states, std::mt19937_64& random) {
-    Spins spins(L, states);
+Spins randomSpins(int L, int states, std::mt19937_64& random, int dim) {
+    Spins spins(L, states, dim);
     for (std::size_t site = 0; site < spins.torus.volume(); ++site) {
         // Half the sites share one state, so that equal neighbours are common at any q.
         const std::uint64_t state = random() % 2 == 0 ? states - 1 : random() % states;
@@ -67,10 +67,16 @@ std::vector<std::uint8_t> statesOf(const Spins& spins) {
     return states;
 }
 
-std::size_t neighbour(std::size_t site, Axis axis, std::size_t L) {
-    const std::size_t x = site % L;
-    const std::size_t y = site / L;
-    return axis == Left ? y * L + (x + L - 1) % L : (y + L - 1) % L * L + x;
+std::size_t neighbour(std::size_t site, std::size_t axis, std::size_t L) {
+    std::size_t stride = 1;
+    for (std::size_t lower = 0; lower < axis; ++lower) {
+        stride *= L;
+    }
+    return site / stride % L == 0 ? site + (L - 1) * stride : site - stride;
+}
+
+int randomSide(Draw& draw, int dim) {
+    return draw.integer(2, dim == 2 ? 140 : dim == 3 ? 22 : 9);
 }
 
 std::string inputErrorOf(const std::function<void()>& action) {

@@ -2,6 +2,8 @@
 
 #include "study/study.h"
 
+#include "support/property.h"
+
 #include <gtest/gtest.h>
 
 #include <functional>
@@ -24,11 +26,14 @@ Recipe recipeFor(const Model& model, std::string_view algorithm = {}, std::uint6
 SizeResult simulate(const Recipe& recipe, int L, std::int64_t sweeps);
 
 BitPlane randomPlane(std::size_t sites, double density, std::mt19937_64& random);
-Spins randomSpins(int L, int states, std::mt19937_64& random);
+Spins randomSpins(int L, int states, std::mt19937_64& random, int dim = 2);
 std::vector<std::uint8_t> statesOf(const Spins& spins);
 
 /// The other end of a site's bond.
-std::size_t neighbour(std::size_t site, Axis axis, std::size_t L);
+std::size_t neighbour(std::size_t site, std::size_t axis, std::size_t L);
+
+/// An L at which a lattice has up to some ten thousand sites.
+int randomSide(Draw& draw, int dim);
 
 /// The message of the InputError that `action` throws, after its setting and a colon.
 std::string inputErrorOf(const std::function<void()>& action);

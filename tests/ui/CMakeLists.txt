@@ -14,8 +14,9 @@ add_dependencies(ui_tests clusterflip)
 
 # These drive the real window, all on one X server of their own.
 add_executable(window_tests
+  algorithms_test.cpp
   controls_test.cpp
-    diagram_test.cpp
+  diagram_test.cpp
   lattice_view_test.cpp
   window_fixture.cpp)
 target_link_libraries(window_tests PRIVATE qt_test_main)

@@ -1,6 +1,7 @@
 #include "figure/collapse_figure.h"
 
 #include "chart/plot_frame.h"
+#include "figure/study_figure.h"
 #include "figure/ticks.h"
 #include "model/presets.h"
 #include "support/fixtures.h"

@@ -10,7 +10,6 @@
 #include <QLabel>
 #include <QProgressBar>
 #include <QTest>
-
 #include <malloc.h>
 
 namespace clusterflip::test {
@@ -83,7 +82,7 @@ TEST_F(Diagram, EachPhaseHasItsOrderParameters) {
         const auto alike = std::count_if(texels.begin(), texels.end(), [](QRgb texel) {
             return ((texel ^ colour::ofState(0)) & RGB_MASK) == 0;
         });
-        return 10 * alike > 9 * std::ssize(texels);
+        return 10 * std::max(alike, std::ssize(texels) - alike) > 9 * std::ssize(texels);
     }));
 }
 

@@ -1,4 +1,5 @@
-#include "figure/collapse_figure.h"
+#include "figure/figure_kinds.h"
+#include "figure/study_figure.h"
 #include "model/presets.h"
 #include "support/fixtures.h"
 #include "support/process.h"
@@ -124,6 +125,16 @@ TEST_F(Export, AScreenshotNeedsNoDisplay) {
     const QImage image(QString::fromStdString(path));
     EXPECT_EQ(image.size(), QSize(1280, 720));
     EXPECT_GT(pixelsOf(image, colour::ofState(0)), 10'000);
+}
+
+TEST_F(Export, EveryFigureHasItsDataAndItsCommand) {
+    for (const FigureKind& kind : figureKinds()) {
+        const std::string name(kind.name);
+        const std::string path = folder.file(name + ".csv");
+        ASSERT_EQ(runApp("--L 4,6,8 --figure " + name + " --export " + path).status, 0) << name;
+        EXPECT_THAT(readFile(path), HasSubstr("--figure " + name));
+        EXPECT_THAT(readFile(path), testing::ContainsRegex("\n[^#\n]+,[0-9.]+,[0-9.]+")) << name;
+    }
 }
 
 } // namespace

@@ -85,7 +85,7 @@ TEST_P(LatticeOnScreen, BondsAndOutlinesAreTheSnapshots) {
         const QRgb plain = colour::ofState(shown().states[site]);
         const std::size_t row = site / kSize;
         const QPointF corner(static_cast<double>(site % kSize), static_cast<double>(row));
-        for (const Axis axis : kAxes) {
+        for (const Axis axis : {Left, Up}) {
             const auto inked = [&](double along, double across) {
                 const QPointF at =
                     corner + (axis == Left ? QPointF(along, across) : QPointF(across, along));
@@ -114,6 +114,7 @@ TEST_P(LatticeOnScreen, EveryViewAndZoomEqualsThePlainRendering) {
     openStill(100);
     choose("Preset", "Ashkin–Teller at ZF");
     choose("Spin layer", "στ");
+    ASSERT_TRUE(eventually([&] { return find("Cluster layer").isVisible(); }));
     choose("Cluster layer", "τ clusters");
     ASSERT_TRUE(eventually([&] { return shown().layer == Layer::Tau; }));
     const std::int64_t sweep = shown().sweep;

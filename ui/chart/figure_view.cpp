@@ -4,7 +4,9 @@
 
 namespace clusterflip {
 
-FigureView::FigureView(QWidget* parent) : QGraphicsView(parent), chart_(new FigureChart(this)) {
+FigureView::FigureView(const QString& name) : chart_(new FigureChart(this)) {
+    setObjectName(name);
+    setAccessibleName(name);
     setScene(chart_);
     setFrameShape(NoFrame);
     setAlignment(Qt::AlignLeft | Qt::AlignTop);
@@ -13,7 +15,7 @@ FigureView::FigureView(QWidget* parent) : QGraphicsView(parent), chart_(new Figu
     setViewportUpdateMode(FullViewportUpdate);
     setInteractive(false);
     setFocusPolicy(Qt::NoFocus);
-    setMinimumSize(320, 220);
+    setMinimumSize(260, 180);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 

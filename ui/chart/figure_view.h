@@ -11,7 +11,8 @@ class FigureView : public QGraphicsView {
     Q_OBJECT
 
 public:
-    explicit FigureView(QWidget* parent = nullptr);
+    /// Screen readers and tests know it by its name.
+    explicit FigureView(const QString& name = {});
 
     void setFigure(Figure figure) { chart_->setFigure(std::move(figure)); }
     [[nodiscard]] const Figure& figure() const { return chart_->figure(); }

@@ -35,10 +35,14 @@ void drawLegend(QPainter& painter, const Figure& figure, const QRectF& area, con
     QRectF box(0, 0, columns * cell.width() + margin, rows * cell.height() + margin);
     // A very long list shrinks until it covers no more than a corner.
     const double shrink =
-        std::min(figure.smallLegend ? 0.85 : 1.0, 0.55 * area.width() / box.width());
+        std::min(figure.smallLegend ? 0.85 : 1.0, 0.62 * area.width() / box.width());
 
     painter.save();
-    painter.translate(area.right() - margin - shrink * box.width(), area.top() + margin);
+    painter.translate(
+        figure.legendCorner == Corner::TopLeft ? area.left() + margin
+                                               : area.right() - margin - shrink * box.width(),
+        figure.legendCorner == Corner::BottomRight ? area.bottom() - margin - shrink * box.height()
+                                                   : area.top() + margin);
     painter.scale(shrink, shrink);
     painter.setPen(QPen(QColor(colour::kRule), unit));
     painter.setBrush(QColor(colour::kPaper));

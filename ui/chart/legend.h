@@ -9,7 +9,7 @@ class QPainter;
 
 namespace clusterflip {
 
-/// Lists the series that have a label, in the top right corner of the area.
+/// Lists the series that have a label, in a corner of the area.
 void drawLegend(QPainter& painter, const Figure& figure, const QRectF& area, const QFont& font);
 
 } // namespace clusterflip

@@ -82,8 +82,8 @@ void drawMarkers(QPainter& painter, const SeriesStyle& style, const std::vector<
     painter.setPen(QPen(QColor(style.colour), 1.2 * unit * std::max(1.0, style.markerScale),
                         Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
     // Translucent, so that a curve does not hide those that it has collapsed onto.
-    QColor fill(style.colour);
-    fill.setAlphaF(style.solid ? 1 : 0.4F);
+    QColor fill(style.fill == Fill::Hollow ? colour::kPaper : style.colour);
+    fill.setAlphaF(style.fill == Fill::Translucent ? 0.4F : 1);
     painter.setBrush(fill);
     for (const QPointF centre : centres) {
         painter.drawPath(outline.translated(centre));

@@ -28,7 +28,7 @@ QString asSentence(const char* message) {
 Controller::Controller(const Parameters& parameters, int threads)
     : threads_(threads), pool_(threads, ThreadPool::Priority::Background), history_(historyBytes()),
       study_(std::make_shared<Study>(parameters)), snapshot_(study_->snapshot()),
-      lattice_(parameters.recipe) {
+      lattice_(parameters.recipe), rival_(lattice_, pool_) {
     pollTimer_.setInterval(kPollMilliseconds);
     connect(&pollTimer_, &QTimer::timeout, this, &Controller::poll);
     connect(&lattice_, &LatticeFeed::failed, this, &Controller::refused);
@@ -51,6 +51,9 @@ void Controller::setModel(const Model& model) {
     const std::optional<std::string> objection = before.algorithm->objection(model);
     Parameters changed = parameters();
     changed.recipe.model = model;
+    if (dimension(model) != dimension(before.model)) {
+        changed.sizes = defaultSizes(dimension(model));
+    }
     changed.recipe.algorithm = objection ? &defaultAlgorithm(model) : before.algorithm;
     setParameters(changed);
     if (objection && model.index() == before.model.index()) {
@@ -72,8 +75,26 @@ void Controller::setParameters(const Parameters& parameters) {
     }
     pool_.dispose(study_->setSizes(parameters.sizes));
     study_->setStopRule(parameters.stop);
+    if (rival_.active()) {
+        if (!attempt([&] { rival_.follow(parameters); })) {
+            rival_.rest();
+        }
+    }
     schedule();
     emit parametersChanged();
+    emit rivalChanged();
+}
+
+void Controller::compare(const Algorithm* against) {
+    rival_.follow(parameters(), against);
+    schedule();
+    emit rivalChanged();
+}
+
+void Controller::stopComparing() {
+    rival_.rest();
+    schedule();
+    emit rivalChanged();
 }
 
 std::vector<Model> Controller::visitedModels() const {
@@ -110,6 +131,7 @@ void Controller::clearScan() {
 void Controller::setRunning(bool running) {
     if (std::exchange(running_, running) != running) {
         lattice_.setRunning(running);
+        rival_.setRunning(running);
         schedule();
         emit runningChanged(running);
     }
@@ -118,11 +140,12 @@ void Controller::setRunning(bool running) {
 void Controller::reset() {
     pool_.dispose(std::exchange(study_, std::make_shared<Study>(parameters())));
     lattice_.restart();
+    rival_.reset();
     schedule();
 }
 
 void Controller::schedule() {
-    std::vector<std::shared_ptr<Workload>> workloads{study_, scan_};
+    std::vector<std::shared_ptr<Workload>> workloads{study_, scan_, rival_.workload()};
     std::erase_if(workloads, [this](const auto& workload) { return !running_ || !workload; });
     pool_.run(std::move(workloads));
     if (!pollTimer_.isActive()) {
@@ -137,6 +160,7 @@ void Controller::poll() {
         pollTimer_.stop();
     }
     snapshot_ = study_->snapshot();
+    rival_.poll();
     emit studyChanged();
     pollScan();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "control/lattice_feed.h"
+#include "control/rival.h"
 #include "scan/scan.h"
 #include "study/history.h"
 
@@ -27,13 +27,20 @@ public:
     /// A new recipe restarts the statistics, or brings back those it had; new sizes or a new stop
     /// rule keep them. Throws InputError, with nothing changed, unless the parameters are valid.
     void setParameters(const Parameters& parameters);
-    /// The same for the model alone. The algorithm gives way if it cannot simulate it.
+    /// The same for the model alone. The algorithm gives way if it cannot simulate it, and a new
+    /// dimension brings its usual sizes.
     void setModel(const Model& model);
     /// Runs what the user asked for, and turns an InputError into the signal `refused` and false.
     bool attempt(const std::function<void()>& action);
 
     /// The other models whose results setModel would bring back.
     [[nodiscard]] std::vector<Model> visitedModels() const;
+
+    /// Runs a second algorithm beside the first: `against`, or else the last or the usual one.
+    /// Throws InputError if it cannot.
+    void compare(const Algorithm* against = nullptr);
+    void stopComparing();
+    [[nodiscard]] Rival& rival() { return rival_; }
 
     /// Replaces the last scan, and ends a pause. Throws InputError unless the plan is valid.
     void startScan(const ScanPlan& plan);
@@ -52,6 +59,7 @@ signals:
     void parametersChanged();
     void studyChanged();
     void scanChanged();
+    void rivalChanged();
     void runningChanged(bool running);
     /// Any earlier refusal is out of date.
     void attempting();
@@ -72,6 +80,7 @@ private:
     std::shared_ptr<Scan> scan_; ///< Null unless one is under way.
     std::optional<ScanSnapshot> scanSnapshot_;
     LatticeFeed lattice_;
+    Rival rival_;
     QTimer pollTimer_;
     bool running_ = false;
 };

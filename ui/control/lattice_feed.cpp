@@ -11,6 +11,18 @@
 
 namespace clusterflip {
 
+namespace {
+
+int usualDisplaySize(int dim) {
+    return dim < 4 ? 64 : 16;
+}
+
+int sweepsWithin(double siteUpdates, const Model& model, int L) {
+    return static_cast<int>(siteUpdates / volumeOf(model, L));
+}
+
+} // namespace
+
 class LatticeFeed::Worker {
 public:
     /// Null if memory ran out.
@@ -19,7 +31,8 @@ public:
             for (int i = std::max(sweeps, prepare(job)); i > 0; --i) {
                 chain_->sweep();
             }
-            return illustrator_.draw(chain_->snapshot(job.style.clusterLayer), job.style);
+            return illustrator_.draw(chain_->snapshot(job.style.clusterLayer, job.style.slice),
+                                     job.style);
         } catch (const std::exception&) {
             chain_.reset();
             return nullptr;
@@ -42,7 +55,7 @@ private:
         illustrator_ = {};
         // As far from the artificial start as a moment allows.
         constexpr int kSiteUpdates = 1 << 26;
-        return std::clamp(kSiteUpdates / job.L / job.L, 1, 100);
+        return std::clamp(sweepsWithin(kSiteUpdates, job.recipe.model, job.L), 1, 100);
     }
 
     Job last_;
@@ -51,7 +64,9 @@ private:
 };
 
 LatticeFeed::LatticeFeed(const Recipe& recipe)
-    : wanted_{recipe, settings_.L, settings_.style}, worker_(std::make_unique<Worker>()) {
+    : settings_{.L = usualDisplaySize(dimension(recipe.model))}, wanted_{recipe, settings_.L,
+                                                                         settings_.style},
+      worker_(std::make_unique<Worker>()) {
     thread_.setMaxThreadCount(1);
     thread_.setExpiryTimeout(-1);
     pace_.setTimerType(Qt::PreciseTimer);
@@ -64,7 +79,12 @@ LatticeFeed::LatticeFeed(const Recipe& recipe)
 LatticeFeed::~LatticeFeed() = default;
 
 void LatticeFeed::setRecipe(const Recipe& recipe) {
-    wanted_.recipe = recipe;
+    const int dim = dimension(recipe.model);
+    if (dimension(std::exchange(wanted_.recipe, recipe).model) != dim) {
+        wanted_.L = settings_.L = usualDisplaySize(dim);
+        wanted_.style.slice = settings_.style.slice = {};
+        emit settingsChanged();
+    }
     request(0);
 }
 
@@ -79,9 +99,10 @@ void LatticeFeed::setRunning(bool running) {
 }
 
 void LatticeFeed::setSettings(const DisplaySettings& settings) {
-    if (settings.L < 2 || settings.L > kMaxDisplaySize) {
+    const int largest = maxDisplaySize(dimension(wanted_.recipe.model));
+    if (settings.L < 2 || settings.L > largest) {
         throw InputError("L", fmt::format("the lattice on show must be from 2 to {} a side, not {}",
-                                          kMaxDisplaySize, settings.L));
+                                          largest, settings.L));
     }
     if (std::exchange(settings_, settings).sweepsPerSecond != settings.sweepsPerSecond) {
         setPace();
@@ -108,7 +129,7 @@ void LatticeFeed::request(int sweeps) {
     underWay_ = wanted_;
     // A lattice too large for its pace shows every sweep, so that no job keeps a change waiting.
     constexpr int kMostSiteUpdates = 1 << 24;
-    sweeps = std::min(sweeps, kMostSiteUpdates / wanted_.L / wanted_.L);
+    sweeps = std::min(sweeps, sweepsWithin(kMostSiteUpdates, wanted_.recipe.model, wanted_.L));
     watcher_.setFuture(QtConcurrent::run(&thread_, &Worker::run, worker_.get(), wanted_, sweeps));
 }
 

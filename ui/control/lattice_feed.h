@@ -8,7 +8,10 @@
 
 namespace clusterflip {
 
-inline constexpr int kMaxDisplaySize = 4096;
+/// Up to 2²⁴ sites.
+constexpr int maxDisplaySize(int dim) {
+    return dim == 2 ? 4096 : dim == 3 ? 256 : 64;
+}
 
 struct DisplaySettings {
     int L = 64;
@@ -25,7 +28,7 @@ public:
     explicit LatticeFeed(const Recipe& recipe);
     ~LatticeFeed() override;
 
-    /// Goes on from the present spins where the new model can.
+    /// Goes on from the present spins where the new model can. A new dimension has its own size.
     void setRecipe(const Recipe& recipe);
     void restart();
     void setRunning(bool running);

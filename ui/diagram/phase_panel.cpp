@@ -60,7 +60,7 @@ QString scanValueAt(const ScanSnapshot& scan, const Quantity& quantity, PlanePoi
 } // namespace
 
 PhasePanel::PhasePanel(Controller& controller)
-    : controller_(controller), view_(new DiagramView), readout_(new QLabel),
+    : FigurePanel(controller), view_(new DiagramView), readout_(new QLabel),
       meters_(new OrderMeters), slider_(new SelfDualSlider),
       scan_(new ScanControls(controller, [this] { return view_->region(); })) {
     view_->setObjectName("Phase diagram");
@@ -83,12 +83,12 @@ PhasePanel::PhasePanel(Controller& controller)
         pointedAt_ = point;
         updateReadout();
     });
-    connect(view_, &DiagramView::regionChanged, this, &PhasePanel::redraw);
-    connect(scan_, &ScanControls::quantityChanged, this, &PhasePanel::redraw);
-    connect(&controller, &Controller::scanChanged, this, &PhasePanel::redraw);
+    connect(view_, &DiagramView::regionChanged, this, &PhasePanel::refresh);
+    connect(scan_, &ScanControls::quantityChanged, this, &PhasePanel::refresh);
+    connect(&controller, &Controller::scanChanged, this, &PhasePanel::refresh);
     connect(&controller, &Controller::parametersChanged, this, &PhasePanel::followModel);
     connect(&controller, &Controller::studyChanged, meters_,
-            [this] { meters_->showStudy(controller_.study()); });
+            [this] { meters_->showStudy(this->controller().study()); });
     meters_->showStudy(controller.study());
     followModel();
 }
@@ -125,7 +125,7 @@ QWidget* PhasePanel::makeSideColumn() {
 
 PhaseOptions PhasePanel::options() const {
     PhaseOptions options{.region = view_->region(), .quantity = &scan_->quantity()};
-    for (const Model& model : controller_.visitedModels()) {
+    for (const Model& model : controller().visitedModels()) {
         if (const std::optional<PlanePoint> point = planePointOf(model);
             point && Model(point->model()) == model) {
             options.visited.push_back(*point);
@@ -135,38 +135,31 @@ PhaseOptions PhasePanel::options() const {
 }
 
 void PhasePanel::goTo(PlanePoint point) {
-    controller_.attempt([&] { controller_.setModel(point.model()); });
+    controller().attempt([&] { controller().setModel(point.model()); });
 }
 
 void PhasePanel::followModel() {
-    const std::optional<PlanePoint> point = planePointOf(controller_.parameters().recipe.model);
+    const std::optional<PlanePoint> point = planePointOf(controller().parameters().recipe.model);
     view_->setPoints(point, options().visited);
     if (point) {
         slider_->follow(*point);
         view_->reveal(*point);
     }
-    redraw();
+    refresh();
 }
 
 void PhasePanel::redraw() {
-    if (isVisible()) {
-        view_->setFigure(
-            phaseFigure(controller_.parameters().recipe, options(), controller_.scan()));
-        updateReadout();
-    }
+    view_->setFigure(phaseFigure(controller().parameters().recipe, options(), controller().scan()));
+    updateReadout();
 }
 
 void PhasePanel::updateReadout() {
     QString text = pointedAt_ ? describePoint(*pointedAt_)
-                              : describeModelsPlace(controller_.parameters().recipe.model);
-    if (pointedAt_ && controller_.scan()) {
-        text += scanValueAt(*controller_.scan(), scan_->quantity(), *pointedAt_);
+                              : describeModelsPlace(controller().parameters().recipe.model);
+    if (pointedAt_ && controller().scan()) {
+        text += scanValueAt(*controller().scan(), scan_->quantity(), *pointedAt_);
     }
     readout_->setText(richText(text.replace("= -", "= −")));
-}
-
-void PhasePanel::showEvent(QShowEvent* /*event*/) {
-    redraw();
 }
 
 } // namespace clusterflip

@@ -1,9 +1,6 @@
 #pragma once
 
-#include "control/controller.h"
-#include "figure/phase_figure.h"
-
-#include <QWidget>
+#include "panels/figure_panel.h"
 
 class QLabel;
 
@@ -15,25 +12,23 @@ class ScanControls;
 class SelfDualSlider;
 
 /// The phase diagram to click on, with its readout and the controls beside it.
-class PhasePanel : public QWidget {
-    Q_OBJECT
-
+class PhasePanel : public FigurePanel {
 public:
     explicit PhasePanel(Controller& controller);
 
-    [[nodiscard]] PhaseOptions options() const;
-
-protected:
-    void showEvent(QShowEvent* event) override;
+    [[nodiscard]] bool shows(std::string_view figure) const override {
+        return figure == "phase-diagram";
+    }
+    void fillIn(FigureOptions& all) const override { all.phase = options(); }
 
 private:
+    [[nodiscard]] PhaseOptions options() const;
     QWidget* makeSideColumn();
     void goTo(PlanePoint point);
     void followModel();
-    void redraw();
+    void redraw() override;
     void updateReadout();
 
-    Controller& controller_;
     DiagramView* view_;
     QLabel* readout_;
     OrderMeters* meters_;

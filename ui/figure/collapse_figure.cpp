@@ -1,16 +1,14 @@
 #include "figure/collapse_figure.h"
 
+#include "figure/study_figure.h"
 #include "figure/ticks.h"
-#include "io/describe.h"
 #include "io/estimate_text.h"
 #include "style/rich_text.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
-#include <set>
 
 namespace clusterflip {
 namespace {
@@ -52,66 +50,47 @@ Series exponential(double decay, double xMax, QRgb colour) {
     return curve;
 }
 
-QString whyEmpty(const StudySnapshot& study) {
-    const auto all = [&](auto holds) {
-        return std::all_of(study.sizes.begin(), study.sizes.end(), holds);
-    };
-    if (all([](const SizeSnapshot& size) {
-            return size.result->energySeries.status == Status::Constant;
+const SeriesAnalysis& seriesOf(const SizeSnapshot& size, const CollapseOptions& options) {
+    return options.observable == Observable::Energy ? size.result->energySeries
+                                                    : size.result->mSquaredSeries;
+}
+
+QString whyEmpty(const StudySnapshot& study, const CollapseOptions& options) {
+    if (std::all_of(study.sizes.begin(), study.sizes.end(), [&](const SizeSnapshot& size) {
+            return seriesOf(size, options).status == Status::Constant;
         })) {
-        return "The energy is constant, so it has no autocorrelation.";
+        return QString("%1 is constant, so it has no autocorrelation.")
+            .arg(options.observable == Observable::Energy ? "The energy" : "M²");
     }
     return study.finished() ? "The run is too short for τ_int."
                             : "Curves appear once the burn-in is over.";
 }
 
-/// In the legend, a size that is not to be trusted or has no curve says why.
-QString legendLabel(const SizeSnapshot& size) {
-    const SeriesAnalysis& series = size.result->energySeries;
-    const bool plain = series.tauInt && series.status != Status::Drifting;
-    const std::string_view state = size.burningIn ? "burning in" : statusName(series.status);
-    return toQt(fmt::format("L = {}{}", size.result->L, plain ? "" : fmt::format(" ({})", state)));
-}
-
-std::vector<std::string> provenance(const StudySnapshot& study, const CollapseOptions& options) {
-    std::vector<std::string> notes{
-        fmt::format("Made by: clusterflip {}{}{} --figure collapse --export FILE",
-                    commandFlags(study.parameters), options.scaling == 0 ? " --unscaled" : "",
-                    options.logarithmic ? "" : " --linear"),
-        std::string(kTauConvention),
-        fmt::format("Each curve ends at {} τ_int, or where exp(−t/τ_int) falls under {} errors.",
-                    kTausShown, kSignificance)};
-    if (!study.finished()) {
-        notes.emplace_back("Saved before the run had reached its stop rule.");
-    }
-    for (const SizeSnapshot& size : study.sizes) {
-        const SeriesAnalysis& series = size.result->energySeries;
-        notes.push_back(fmt::format("L = {}: τ_int = {}, {} sweeps, {}", size.result->L,
-                                    formatEstimate(series.tauInt), series.samples,
-                                    statusName(series.status)));
-    }
-    if (const auto warning = caveat(study.parameters)) {
-        notes.push_back(*warning);
-    }
-    return notes;
-}
-
 Figure emptyFrame(const StudySnapshot& study, const CollapseOptions& options) {
+    const bool isEnergy = options.observable == Observable::Energy;
+    Figure figure =
+        figureOf(study, fmt::format("{}{}{}--figure collapse", isEnergy ? "" : "--observable m2 ",
+                                    options.scaling == 0 ? "--unscaled " : "",
+                                    options.logarithmic ? "" : "--linear "));
+    figure.notes.push_back(
+        fmt::format("Each curve ends at {} τ_int, or where exp(−t/τ_int) falls under {} errors.",
+                    kTausShown, kSignificance));
     double longestTau = 1;
     for (const SizeSnapshot& size : study.sizes) {
-        longestTau =
-            std::max(longestTau, size.result->energySeries.tauInt.value_or(Estimate{}).value);
+        const SeriesAnalysis& series = seriesOf(size, options);
+        longestTau = std::max(longestTau, series.tauInt.value_or(Estimate{}).value);
+        figure.notes.push_back(fmt::format("L = {}: τ_int = {}, {} sweeps, {}", size.result->L,
+                                           formatEstimate(series.tauInt), series.samples,
+                                           statusName(series.status)));
     }
     const double xMax = std::pow(kTausShown, options.scaling) *
                         std::pow(roundUp(kTausShown * longestTau), 1 - options.scaling);
-    const Recipe& recipe = study.parameters.recipe;
-    return {.title =
-                toQt(fmt::format("{}, {}", describeModel(recipe.model), recipe.algorithm->title)),
-            .x = {options.scaling < 0.5 ? "t (sweeps)" : "t / τ_int", -0.02 * xMax, 1.02 * xMax},
-            .y = options.logarithmic ? FigureAxis{"ρ_EE(t)", kLowestOnLogAxis, 1.2, true}
-                                     : FigureAxis{"ρ_EE(t)", -0.04, 1.04},
-            .data = {.columns = {"L", "t", "t_over_tau_int", "rho", "rho_error"}},
-            .notes = provenance(study, options)};
+    const QString label = isEnergy ? "ρ_EE(t)" : "ρ(t) of M²";
+    figure.x = {options.scaling < 0.5 ? "t (sweeps)" : "t / τ_int", -0.02 * xMax, 1.02 * xMax};
+    figure.y = options.logarithmic ? FigureAxis{label, kLowestOnLogAxis, 1.2, true}
+                                   : FigureAxis{label, -0.04, 1.04};
+    figure.data.columns = {"L", "t", "t_over_tau_int", "rho", "rho_error"};
+    return figure;
 }
 
 } // namespace
@@ -122,13 +101,15 @@ Figure collapseFigure(const StudySnapshot& study, const CollapseOptions& options
     std::vector<Series> guides;
     for (std::size_t i = 0; i < study.sizes.size(); ++i) {
         const SizeResult& size = *study.sizes[i].result;
-        Series& curve = figure.series.emplace_back(Series{legendLabel(study.sizes[i]), styles[i]});
-        if (!size.energySeries.tauInt) {
+        const SeriesAnalysis& series = seriesOf(study.sizes[i], options);
+        Series& curve =
+            figure.series.emplace_back(Series{sizeLabel(study.sizes[i], series), styles[i]});
+        if (!series.tauInt) {
             continue;
         }
-        const double tau = size.energySeries.tauInt->value;
+        const double tau = series.tauInt->value;
         const double unit = std::pow(tau, options.scaling);
-        for (const RhoPoint& point : pointsShown(size.energySeries)) {
+        for (const RhoPoint& point : pointsShown(series)) {
             const auto t = static_cast<double>(point.lag);
             curve.points.push_back({t / unit, point.rho.value, point.rho.error});
             figure.data.rows.push_back({fmt::to_string(size.L), fmt::to_string(point.lag),
@@ -145,35 +126,12 @@ Figure collapseFigure(const StudySnapshot& study, const CollapseOptions& options
     Series& common = figure.series.emplace_back(exponential(1, figure.x.max, colour::kInk));
     common.label = "exp(−t / τ_int)";
     if (figure.data.rows.empty()) {
-        figure.placeholder = whyEmpty(study);
+        figure.placeholder = whyEmpty(study, options);
     }
     if (figure.data.rows.empty() || options.scaling < 1) {
         common.points.clear();
     }
     return figure;
-}
-
-std::vector<SeriesStyle> sizeStyles(const std::vector<int>& sizes) {
-    // The powers of two from 16 to 1024 own the seven colours; other sizes take what is free.
-    const auto ownIndex = [](unsigned L) {
-        return std::has_single_bit(L) && L >= 16 && L <= 1024
-                   ? std::optional<std::size_t>(std::countr_zero(L / 16))
-                   : std::nullopt;
-    };
-    std::set<std::optional<std::size_t>> owned;
-    for (const int L : sizes) {
-        owned.insert(ownIndex(L));
-    }
-    std::vector<SeriesStyle> styles;
-    std::size_t nextFree = 0;
-    for (const int L : sizes) {
-        while (owned.contains(nextFree)) {
-            ++nextFree;
-        }
-        const std::size_t index = ownIndex(L) ? *ownIndex(L) : nextFree++;
-        styles.push_back({.colour = colour::ofSeries(index), .marker = index});
-    }
-    return styles;
 }
 
 } // namespace clusterflip

@@ -18,6 +18,8 @@ struct FigureAxis {
     double min = 0;
     double max = 1;
     bool logarithmic = false;
+    /// Where to label it, as far as there is room. If empty, at round values.
+    std::vector<double> ticks;
 
     bool operator==(const FigureAxis&) const = default;
 };
@@ -30,12 +32,14 @@ struct DataPoint {
 
 enum class Line { None, Faint, Solid, Dashed, Dotted, DashDot };
 
+enum class Fill { Translucent, Solid, Hollow };
+
 struct SeriesStyle {
     QRgb colour = colour::kInk;
     /// Chooses the shape.
     std::optional<std::size_t> marker;
     double markerScale = 1;
-    bool solid = false; ///< Markers are otherwise translucent.
+    Fill fill = Fill::Translucent;
     Line line = Line::None;
 };
 
@@ -71,6 +75,8 @@ struct HeatMap {
     FigureAxis scale;
 };
 
+enum class Corner { TopRight, TopLeft, BottomRight };
+
 struct Figure {
     QString title;
     FigureAxis x;
@@ -82,6 +88,7 @@ struct Figure {
     std::vector<Annotation> annotations;
     /// Whether the legend has smaller type than the axes, to leave more of the picture.
     bool smallLegend = false;
+    Corner legendCorner = Corner::TopRight;
     /// Says why there is nothing to see, if so.
     QString placeholder;
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/collapse_figure.h"
+#include "figure/comparison_figure.h"
 #include "figure/phase_figure.h"
 
 #include <span>
@@ -8,19 +9,31 @@
 
 namespace clusterflip {
 
+/// What the user has chosen for each figure.
+struct FigureOptions {
+    CollapseOptions collapse;
+    PhaseOptions phase;
+    int traceL = 0;
+    Cost cost = Cost::Sweeps;
+};
+
 /// All that any figure is made from.
 struct FigureInputs {
     StudySnapshot study;
-    CollapseOptions collapse;
-    PhaseOptions phase;
+    std::optional<StudySnapshot> rival;
     std::optional<ScanSnapshot> scan;
+    FigureOptions options;
 };
+
+/// What has to run for a figure.
+enum class Needs { Nothing, Study, Rival };
 
 /// A figure that can be exported, from the menu and with --figure.
 struct FigureKind {
     std::string_view name;
     std::string_view title;
-    bool showsResults; ///< If not, --export need not run the study.
+    Needs needs;
+    /// May fit, so it is not for the UI thread.
     Figure (*make)(const FigureInputs& inputs);
 };
 

@@ -117,7 +117,7 @@ void addNames(const PlaneRegion& region, Figure& figure) {
     figure.annotations.push_back({toQt(phaseName(Phase::ProductOrdered)).replace("στ ", "στ\n"),
                                   0.075, 0.585, Anchor::Centre});
 
-    Series points{.style = {.marker = 0, .solid = true}};
+    Series points{.style = {.marker = 0, .fill = Fill::Solid}};
     for (const NamedPoint& named : namedPoints()) {
         points.points.push_back({named.point.J, named.point.K});
         figure.annotations.push_back(

@@ -1,5 +1,6 @@
 #include "figure/ticks.h"
 
+#include <algorithm>
 #include <cmath>
 #include <initializer_list>
 
@@ -22,6 +23,31 @@ Tick tickAt(double value) {
     return {value, QString::number(value + 0.0, 'g', 8).replace('-', u'−')};
 }
 
+/// 2·10⁻⁵, where the plain number would be long.
+Tick tickAt(double mantissa, int power) {
+    Tick tick = tickAt(mantissa * std::pow(10, power));
+    if (power < -3 || power > 4) {
+        tick.label = mantissa == 1 ? "10" : QString("%1·10").arg(mantissa);
+        for (const QChar digit : QString::number(power)) {
+            tick.label +=
+                digit == '-' ? QChar(u'⁻') : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit.digitValue()];
+        }
+    }
+    return tick;
+}
+
+std::vector<Tick> chosenTicks(const FigureAxis& axis, int wanted) {
+    const auto along = [&](double value) { return axis.logarithmic ? std::log(value) : value; };
+    const double leastGap = (along(axis.max) - along(axis.min)) / (1.7 * wanted);
+    std::vector<Tick> ticks;
+    for (const double value : axis.ticks) {
+        if (ticks.empty() || along(value) - along(ticks.back().value) >= leastGap) {
+            ticks.push_back(tickAt(value));
+        }
+    }
+    return ticks;
+}
+
 std::vector<Tick> linearTicks(const FigureAxis& axis, int wanted) {
     const double step = roundUpAmong((axis.max - axis.min) / wanted, {1, 2, 5});
     std::vector<Tick> ticks;
@@ -39,7 +65,7 @@ std::vector<Tick> logarithmicTicks(const FigureAxis& axis, int wanted) {
             const double value = mantissa * std::pow(10, power);
             if ((mantissa == 1 || roomBetweenDecades) && value >= axis.min * (1 - kSlack) &&
                 value <= axis.max * (1 + kSlack)) {
-                ticks.push_back(tickAt(value));
+                ticks.push_back(tickAt(mantissa, static_cast<int>(power)));
             }
         }
     }
@@ -49,7 +75,22 @@ std::vector<Tick> logarithmicTicks(const FigureAxis& axis, int wanted) {
 } // namespace
 
 std::vector<Tick> ticksOf(const FigureAxis& axis, int wanted) {
-    return axis.logarithmic ? logarithmicTicks(axis, wanted) : linearTicks(axis, wanted);
+    if (!axis.ticks.empty()) {
+        return chosenTicks(axis, wanted);
+    }
+    constexpr double kHoldsThreeTicks = 8;
+    return axis.logarithmic && axis.max > kHoldsThreeTicks * axis.min
+               ? logarithmicTicks(axis, wanted)
+               : linearTicks(axis, wanted);
+}
+
+FigureAxis axisAround(const QString& label, double low, double high, bool logarithmic) {
+    if (logarithmic) {
+        return {label, 1 / roundUp(1.02 / low), roundUp(1.02 * high), true};
+    }
+    const double span = std::max({high - low, 1e-4 * std::abs(high), 1e-9});
+    const double step = roundUpAmong(span / 12, {1, 2, 5});
+    return {label, step * std::floor(low / step - 0.1), step * std::ceil(high / step + 0.1)};
 }
 
 double roundUp(double value) {

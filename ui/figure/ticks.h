@@ -16,4 +16,7 @@ std::vector<Tick> ticksOf(const FigureAxis& axis, int wanted);
 /// A range that follows live data stays still if it ends on one of these.
 double roundUp(double value);
 
+/// An axis that holds the range with a little to spare, and ends on round values.
+FigureAxis axisAround(const QString& label, double low, double high, bool logarithmic = false);
+
 } // namespace clusterflip

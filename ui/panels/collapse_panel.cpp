@@ -8,9 +8,7 @@
 namespace clusterflip {
 
 CollapsePanel::CollapsePanel(Controller& controller, const CollapseOptions& options)
-    : controller_(controller), options_(options), view_(new FigureView) {
-    view_->setObjectName("Collapse plot");
-    view_->setAccessibleName("Collapse plot");
+    : FigurePanel(controller), options_(options), view_(new FigureView("Collapse plot")) {
     QWidget* lag = eitherOr("t", "t / τᵢₙₜ",
                             "Larger lattices forget more slowly. In units of each one's own τ_int, "
                             "the curves fall together.",
@@ -20,10 +18,16 @@ CollapsePanel::CollapsePanel(Controller& controller, const CollapseOptions& opti
                                   options_.logarithmic = logarithmic;
                                   refresh();
                               });
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(6, 6, 6, 6);
-    column->addLayout(rowOf({captioned("Time", lag), captioned("ρ", scale), nullptr}));
-    column->addWidget(view_, 1);
+    QWidget* observable = eitherOr(
+        "energy", "M²",
+        "Whose autocorrelation to plot: that of the energy, or of the squared magnetisation.",
+        options.observable == Observable::MSquared, [this](bool second) {
+            options_.observable = second ? Observable::MSquared : Observable::Energy;
+            refresh();
+        });
+    controlsAbove(
+        this, {captioned("Time", lag), captioned("ρ", scale), captioned("of", observable), nullptr},
+        rowOf({view_}));
 
     constexpr int kSlideMilliseconds = 1200;
     slide_.setDuration(kSlideMilliseconds);
@@ -49,14 +53,8 @@ CollapseOptions CollapsePanel::shown() const {
     return now;
 }
 
-void CollapsePanel::refresh() {
-    if (isVisible()) {
-        view_->setFigure(collapseFigure(controller_.study(), shown()));
-    }
-}
-
-void CollapsePanel::showEvent(QShowEvent* /*event*/) {
-    refresh();
+void CollapsePanel::redraw() {
+    view_->setFigure(collapseFigure(controller().study(), shown()));
 }
 
 } // namespace clusterflip

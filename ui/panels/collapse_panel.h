@@ -1,34 +1,29 @@
 #pragma once
 
-#include "control/controller.h"
-#include "figure/collapse_figure.h"
+#include "panels/figure_panel.h"
 
 #include <QVariantAnimation>
-#include <QWidget>
 
 namespace clusterflip {
 
 class FigureView;
 
 /// The collapse plot and the switches for its axes.
-class CollapsePanel : public QWidget {
-    Q_OBJECT
-
+class CollapsePanel : public FigurePanel {
 public:
     CollapsePanel(Controller& controller, const CollapseOptions& options);
 
+    [[nodiscard]] bool shows(std::string_view figure) const override {
+        return figure == "collapse";
+    }
     /// As chosen, even while the curves are still on their way there.
-    [[nodiscard]] const CollapseOptions& options() const { return options_; }
-
-protected:
-    void showEvent(QShowEvent* event) override;
+    void fillIn(FigureOptions& options) const override { options.collapse = options_; }
 
 private:
     void slideTo(double scaling);
     [[nodiscard]] CollapseOptions shown() const;
-    void refresh();
+    void redraw() override;
 
-    Controller& controller_;
     CollapseOptions options_;
     FigureView* view_;
     QVariantAnimation slide_;

@@ -35,6 +35,14 @@ QHBoxLayout* rowOf(const QList<QWidget*>& widgets) {
     return row;
 }
 
+QBoxLayout* controlsAbove(QWidget* panel, const QList<QWidget*>& controls, QBoxLayout* rest) {
+    auto* column = new QVBoxLayout(panel);
+    column->setContentsMargins(6, 6, 6, 6);
+    column->addLayout(rowOf(controls));
+    column->addLayout(rest, 1);
+    return column;
+}
+
 QComboBox* choice(const QString& name, const QString& tip, const QStringList& items,
                   const std::function<void(int)>& chosen) {
     auto* box = new QComboBox;

@@ -21,6 +21,9 @@ QWidget* captioned(const QString& caption, QWidget* control);
 /// Widgets side by side. A null one is a gap that takes the spare room.
 QHBoxLayout* rowOf(const QList<QWidget*>& widgets);
 
+/// Lays a panel out as a row of controls above what takes the room.
+QBoxLayout* controlsAbove(QWidget* panel, const QList<QWidget*>& controls, QBoxLayout* rest);
+
 /// Calls `chosen` with the index when the user picks an item, and never when the program does.
 QComboBox* choice(const QString& name, const QString& tip, const QStringList& items,
                   const std::function<void(int)>& chosen);

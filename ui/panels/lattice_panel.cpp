@@ -2,6 +2,7 @@
 
 #include "model/number_text.h"
 #include "panels/controls.h"
+#include "style/rich_text.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -19,34 +20,20 @@ namespace {
 /// In sweeps a second.
 constexpr std::array kPaces{0.25, 0.5, 1.0, 2.0, 3.0, 5.0, 10.0, 20.0, 30.0, 120.0, 600.0};
 
-QString clusterName(Layer layer) {
-    constexpr std::array kNames{"clusters", "σ clusters", "τ clusters", "στ clusters"};
-    return kNames.at(static_cast<std::size_t>(layer));
-}
-
 } // namespace
 
 LatticePanel::LatticePanel(Controller& controller, Renderer renderer)
-    : controller_(controller), view_(new LatticeView(renderer)), caption_(new QLabel) {
-    view_->setObjectName("Lattice");
-    view_->setAccessibleName("Lattice");
-    describe(caption_, "Lattice caption",
-             "The chain on show is one of its own, and adds nothing to the statistics. Scroll to "
-             "zoom in until the occupied bonds appear, drag to move round the torus, and "
-             "double-click to see all of it.");
-    caption_->setAlignment(Qt::AlignCenter);
-    caption_->setForegroundRole(QPalette::PlaceholderText);
-    caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-
+    : controller_(controller), tile_(new LatticeTile("Lattice", controller.lattice(), renderer)),
+      tiles_(rowOf({tile_})) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addLayout(makeStyleRow());
-    column->addWidget(view_, 1);
-    column->addWidget(caption_);
+    column->addLayout(tiles_, 1);
     column->addLayout(makePaceRow());
 
     LatticeFeed& feed = controller.lattice();
-    connect(&feed, &LatticeFeed::pictureReady, this, &LatticePanel::showPicture);
+    connect(&feed, &LatticeFeed::pictureReady, this, &LatticePanel::nameClusterLayers);
+    connect(&controller, &Controller::rivalChanged, this, &LatticePanel::showRival);
     connect(&feed, &LatticeFeed::settingsChanged, this, &LatticePanel::refresh);
     connect(&controller, &Controller::parametersChanged, this, &LatticePanel::refresh);
     refresh();
@@ -72,7 +59,26 @@ QHBoxLayout* LatticePanel::makeStyleRow() {
                {clusterName(Layer::Sigma), clusterName(Layer::Tau)}, [this](int index) {
                    adjust([=](DisplaySettings& to) { to.style.clusterLayer = index; });
                });
-    return rowOf({colouring_, spinLayer_, clusterLayer_, nullptr});
+    clusterLayer_->hide();
+    return rowOf(
+        {colouring_, spinLayer_, clusterLayer_, makeSliceSlider(0), makeSliceSlider(1), nullptr});
+}
+
+QWidget* LatticePanel::makeSliceSlider(std::size_t axis) {
+    const QString name = axis == 0 ? "z" : "w";
+    auto* slider = slice_[axis] = new QSlider(Qt::Horizontal);
+    describe(slider, "Slice " + name,
+             "Moves the plane on show through the lattice. Clusters also join through the other "
+             "planes.");
+    slider->setMinimumWidth(90);
+    connect(slider, &QSlider::valueChanged, this, [this, axis](int position) {
+        adjust([=](DisplaySettings& to) { to.style.slice[axis] = position; });
+    });
+    auto* position = new QLabel("0");
+    position->setMinimumWidth(fontMetrics().horizontalAdvance("000"));
+    QWidget* both = captioned(name, slider);
+    both->layout()->addWidget(position);
+    return both;
 }
 
 QHBoxLayout* LatticePanel::makePaceRow() {
@@ -81,7 +87,9 @@ QHBoxLayout* LatticePanel::makePaceRow() {
             to.L = parseInt(size_->currentText().toStdString(), "L");
         });
     };
-    size_ = choice("Lattice size", "Sites a side of the lattice on show: any from 2 to 4096.",
+    size_ = choice("Lattice size",
+                   "Sites a side of the lattice on show: from 2 to 4096, or to 256 in three "
+                   "dimensions and 64 in four.",
                    {"8", "16", "32", "64", "128", "256", "512", "1024", "2048", "4096"},
                    [takeSize](int) { takeSize(); });
     size_->setEditable(true);
@@ -135,7 +143,14 @@ void LatticePanel::refresh() {
     spinLayer_->setVisible(hasLayers);
     spinLayer_->setEnabled(settings.style.colouring != Colouring::Clusters);
     clusterLayer_->setCurrentIndex(static_cast<int>(settings.style.clusterLayer));
-    clusterLayer_->setVisible(hasLayers);
+    for (std::size_t axis = 0; QSlider * slider : slice_) {
+        const QSignalBlocker quiet(slider);
+        slider->setMaximum(settings.L - 1);
+        slider->setValue(settings.style.slice[axis] % settings.L);
+        slider->parentWidget()->findChildren<QLabel*>().back()->setNum(slider->value());
+        slider->parentWidget()->setVisible(static_cast<int>(axis++) + 2 <
+                                           dimension(controller_.parameters().recipe.model));
+    }
     size_->setCurrentIndex(size_->findText(QString::number(settings.L)));
     size_->setEditText(QString::number(settings.L));
     const QSignalBlocker quiet(pace_);
@@ -145,25 +160,30 @@ void LatticePanel::refresh() {
     steady_->setChecked(settings.style.steady);
 }
 
-void LatticePanel::showPicture(const PicturePtr& picture) {
-    // Long enough to soften the change, and short enough that each sweep is seen by itself.
-    const double fadeSeconds =
-        std::min(0.2, 0.6 / controller_.lattice().settings().sweepsPerSecond);
-    view_->showPicture(picture, picture->style.steady ? fadeSeconds : 0);
+void LatticePanel::showRival() {
+    Rival& rival = controller_.rival();
+    if (rival.active() && rivalTile_ == nullptr) {
+        rivalTile_ = new LatticeTile("Second lattice", rival.lattice(), view().renderer());
+        tiles_->addWidget(rivalTile_);
+    }
+    const auto titleOf = [](const Parameters& parameters) {
+        return toQt(parameters.recipe.algorithm->title);
+    };
+    tile_->setTitle(rival.active() ? titleOf(controller_.parameters()) : QString());
+    if (rivalTile_ != nullptr) {
+        rivalTile_->setTitle(titleOf(rival.study()->parameters));
+        rivalTile_->setVisible(rival.active());
+    }
+}
 
-    const LatticeSnapshot& lattice = *picture->lattice;
-    for (int index = 0; const Layer layer : lattice.layers) {
+void LatticePanel::nameClusterLayers(const PicturePtr& picture) {
+    const std::vector<Layer>& layers = picture->lattice->layers;
+    clusterLayer_->setVisible(layers.size() > 1);
+    for (int index = 0; const Layer layer : layers) {
         if (const QString name = clusterName(layer); clusterLayer_->itemText(index++) != name) {
             clusterLayer_->setItemText(index - 1, name);
         }
     }
-    const double largest =
-        100.0 * static_cast<double>(picture->largestCluster) / lattice.L / lattice.L;
-    caption_->setText(QString("Sweep %1 · %2: %3 · the largest has %4% of the sites")
-                          .arg(lattice.sweep)
-                          .arg(clusterName(lattice.layer))
-                          .arg(picture->clusters)
-                          .arg(largest, 0, 'f', largest < 1 ? 2 : 0));
 }
 
 } // namespace clusterflip

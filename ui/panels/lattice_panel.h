@@ -1,7 +1,7 @@
 #pragma once
 
-#include "canvas/lattice_view.h"
 #include "control/controller.h"
+#include "panels/lattice_tile.h"
 
 class QCheckBox;
 class QComboBox;
@@ -18,18 +18,22 @@ class LatticePanel : public QWidget {
 public:
     LatticePanel(Controller& controller, Renderer renderer);
 
-    [[nodiscard]] LatticeView& view() const { return *view_; }
+    [[nodiscard]] LatticeView& view() const { return tile_->view(); }
 
 private:
     QHBoxLayout* makeStyleRow();
     QHBoxLayout* makePaceRow();
+    QWidget* makeSliceSlider(std::size_t axis);
     void adjust(const std::function<void(DisplaySettings&)>& change);
     void refresh();
-    void showPicture(const PicturePtr& picture);
+    void showRival();
+    void nameClusterLayers(const PicturePtr& picture);
 
     Controller& controller_;
-    LatticeView* view_;
-    QLabel* caption_;
+    LatticeTile* tile_;
+    LatticeTile* rivalTile_ = nullptr; ///< Made when first needed.
+    QHBoxLayout* tiles_;
+    std::array<QSlider*, std::tuple_size_v<Slice>> slice_{};
     QComboBox* colouring_;
     QComboBox* spinLayer_;
     QComboBox* clusterLayer_;

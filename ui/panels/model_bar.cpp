@@ -1,10 +1,11 @@
 #include "panels/model_bar.h"
 
-#include "model/input_error.h"
 #include "model/number_text.h"
 #include "model/presets.h"
+#include "model/transition.h"
+#include "panels/algorithm_choice.h"
 #include "panels/controls.h"
-#include "panels/parameter_field.h"
+#include "panels/model_field.h"
 #include "style/rich_text.h"
 
 #include <QComboBox>
@@ -12,32 +13,22 @@
 #include <QSlider>
 
 #include <algorithm>
+#include <cmath>
 
 namespace clusterflip {
 namespace {
 
-const QString kCouplingSample = "-0.000000";
-
 /// The slider counts T/T_c in these steps.
 constexpr int kStepsPerUnit = 100;
 
-/// Infinite at J = 0.
-double relativeTemperature(const Potts& potts) {
-    return criticalPottsCoupling(potts.q) / potts.J;
-}
-
 void setStates(Potts& potts, const std::string& text) {
-    const double temperature = relativeTemperature(potts);
-    potts.q = parseInt(text, "q");
-    potts.J = criticalPottsCoupling(potts.q) / temperature;
+    Potts altered = potts;
+    altered.q = parseInt(text, "q");
+    potts = keepingTemperature(potts, altered);
 }
 
 void setTemperature(Potts& potts, const std::string& text) {
-    const double temperature = parseReal(text, "T");
-    if (temperature <= 0) {
-        throw InputError("T", "T/T_c must be more than 0");
-    }
-    potts.J = criticalPottsCoupling(potts.q) / temperature;
+    potts = atRelativeTemperature(potts, parseReal(text, "T"));
 }
 
 } // namespace
@@ -58,37 +49,27 @@ ModelBar::ModelBar(Controller& controller)
                [this](int index) { choose(index == 0 ? Model(potts_) : Model(ashkinTeller_)); });
     pottsControls_ = makePottsControls();
     ashkinTellerControls_ = makeAshkinTellerControls();
-    algorithm_ = choice("Algorithm", "All give the same averages, but not the same τ_int.", {},
-                        [this](int index) { chooseAlgorithm(index); });
+    algorithm_ =
+        new AlgorithmChoice("Algorithm", "All give the same averages, but not the same τ_int.",
+                            [this](const Algorithm& algorithm) { chooseAlgorithm(algorithm); });
     setLayout(rowOf({preset_, kind_, pottsControls_, ashkinTellerControls_, algorithm_}));
     connect(&controller, &Controller::parametersChanged, this, &ModelBar::refresh);
     refresh();
 }
 
-template <typename Kind, typename Alter>
-ParameterField* ModelBar::field(const QString& name, const QString& tip, const QString& sample,
-                                Alter alter) {
-    return new ParameterField(
-        controller_, name, tip, sample, [this, alter](const std::string& text) {
-            // A field also commits on losing focus, as when the other kind of model has hidden it.
-            if (const Kind* present = std::get_if<Kind>(&controller_.parameters().recipe.model)) {
-                Kind altered = *present;
-                alter(altered, text);
-                controller_.setModel(altered);
-            }
-        });
-}
-
 QWidget* ModelBar::makePottsControls() {
-    q_ = field<Potts>("q",
-                      "States a site, 2 to 256; q = 2 is the Ising model. T/T_c stays as it is.",
-                      "000", setStates);
-    pottsJ_ = field<Potts>(
-        "Potts J", "A pair of equal neighbours has the weight exp(J).", kCouplingSample,
+    q_ = modelField<Potts>(
+        controller_, "q",
+        "States a site, 2 to 256; q = 2 is the Ising model. T/T_c stays as it is.", "000",
+        setStates);
+    pottsJ_ = modelField<Potts>(
+        controller_, "Potts J", "A pair of equal neighbours has the weight exp(J).",
+        kCouplingSample,
         [](Potts& potts, const std::string& text) { potts.J = parseReal(text, "J"); });
-    const QString temperatureTip =
-        "Temperature over that of the transition, which is ln(1 + √q) / J.";
-    temperature_ = field<Potts>("Temperature", temperatureTip, "0.000000", setTemperature);
+    const QString temperatureTip = "Temperature over that of the transition, where that is known. "
+                                   "On the square lattice it is ln(1 + √q) / J.";
+    temperature_ =
+        modelField<Potts>(controller_, "Temperature", temperatureTip, "0.000000", setTemperature);
 
     temperatureSlider_ = new QSlider(Qt::Horizontal);
     describe(temperatureSlider_, "Temperature slider", temperatureTip);
@@ -99,7 +80,10 @@ QWidget* ModelBar::makePottsControls() {
     temperatureSlider_->setMinimumWidth(kStepsPerUnit + 20);
     connect(temperatureSlider_, &QSlider::valueChanged, this, [this](int steps) {
         const double temperature = static_cast<double>(steps) / kStepsPerUnit;
-        choose(Potts{potts_.q, criticalPottsCoupling(potts_.q) / temperature});
+        if (!controller_.attempt(
+                [&] { controller_.setModel(atRelativeTemperature(potts_, temperature)); })) {
+            refresh();
+        }
     });
 
     auto* controls = new QWidget;
@@ -109,17 +93,17 @@ QWidget* ModelBar::makePottsControls() {
 }
 
 QWidget* ModelBar::makeAshkinTellerControls() {
-    J_ = field<AshkinTeller>("J", "Coupling of σ. While J′ = J, J′ follows it.", kCouplingSample,
-                             [](AshkinTeller& at, const std::string& text) {
-                                 const bool symmetric = at.J == at.Jp;
-                                 at.J = parseReal(text, "J");
-                                 at.Jp = symmetric ? at.J : at.Jp;
-                             });
-    Jp_ = field<AshkinTeller>(
-        "J′", "Coupling of τ.", kCouplingSample,
+    J_ = modelField<AshkinTeller>(controller_, "J", "Coupling of σ. While J′ = J, J′ follows it.",
+                                  kCouplingSample, [](AshkinTeller& at, const std::string& text) {
+                                      const bool symmetric = at.J == at.Jp;
+                                      at.J = parseReal(text, "J");
+                                      at.Jp = symmetric ? at.J : at.Jp;
+                                  });
+    Jp_ = modelField<AshkinTeller>(
+        controller_, "J′", "Coupling of τ.", kCouplingSample,
         [](AshkinTeller& at, const std::string& text) { at.Jp = parseReal(text, "Jp"); });
-    K_ = field<AshkinTeller>(
-        "K", "Coupling of the product στ.", kCouplingSample,
+    K_ = modelField<AshkinTeller>(
+        controller_, "K", "Coupling of the product στ.", kCouplingSample,
         [](AshkinTeller& at, const std::string& text) { at.K = parseReal(text, "K"); });
     auto* controls = new QWidget;
     controls->setLayout(rowOf({captioned("J", J_), captioned("J′", Jp_), captioned("K", K_)}));
@@ -132,32 +116,39 @@ void ModelBar::choose(const Model& model) {
     }
 }
 
-void ModelBar::chooseAlgorithm(int index) {
+void ModelBar::chooseAlgorithm(const Algorithm& algorithm) {
     Parameters changed = controller_.parameters();
-    changed.recipe.algorithm = &algorithms()[algorithm_->itemData(index).toInt()];
+    changed.recipe.algorithm = &algorithm;
     if (!controller_.attempt([&] { controller_.setParameters(changed); })) {
         refresh();
     }
 }
 
-/// Lists those for this kind of model, even where its present couplings rule one out: choosing that
-/// one then says why.
-void ModelBar::refreshAlgorithms() {
-    const Recipe& recipe = controller_.parameters().recipe;
-    const Model uncoupled =
-        std::holds_alternative<Potts>(recipe.model) ? Model(Potts{}) : Model(AshkinTeller{});
-    algorithm_->clear();
-    for (int index = 0; const Algorithm& algorithm : algorithms()) {
-        if (!algorithm.objection(uncoupled)) {
-            algorithm_->addItem(toQt(algorithm.title), index);
-        }
-        ++index;
+void ModelBar::showPotts(const Potts& potts) {
+    const bool wasKnown = relativeTemperature(std::exchange(potts_, potts)).has_value();
+    const std::optional<double> temperature = relativeTemperature(potts);
+    q_->showValue(potts.q);
+    pottsJ_->showValue(potts.J);
+    temperature_->showValue(!temperature               ? "unknown"
+                            : std::isinf(*temperature) ? "∞"
+                                                       : QString::number(*temperature, 'g', 6));
+    temperature_->setEnabled(temperature.has_value());
+    temperatureSlider_->setEnabled(temperature.has_value());
+    const QSignalBlocker quiet(temperatureSlider_);
+    temperatureSlider_->setValue(qRound(std::min(temperature.value_or(1), 2.0) * kStepsPerUnit));
+    if (wasKnown && !temperature && isVisible()) {
+        emit controller_.notice(
+            "No critical coupling is known for this model: type the J that you want.");
+        // Once the field that asked for this model is done with its Enter.
+        QTimer::singleShot(0, pottsJ_, [this] {
+            pottsJ_->setFocus();
+            pottsJ_->selectAll();
+        });
     }
-    algorithm_->setCurrentText(toQt(recipe.algorithm->title));
 }
 
 void ModelBar::refresh() {
-    refreshAlgorithms();
+    algorithm_->showRecipe(controller_.parameters().recipe);
     const Model& model = controller_.parameters().recipe.model;
     const Preset* preset = presetFor(model);
     preset_->setCurrentIndex(preset != nullptr ? static_cast<int>(preset - presets().data()) : -1);
@@ -167,13 +158,7 @@ void ModelBar::refresh() {
     (isPotts ? ashkinTellerControls_ : pottsControls_)->hide();
     (isPotts ? pottsControls_ : ashkinTellerControls_)->show();
     if (isPotts) {
-        potts_ = std::get<Potts>(model);
-        const double temperature = relativeTemperature(potts_);
-        q_->showValue(potts_.q);
-        pottsJ_->showValue(potts_.J);
-        temperature_->showValue(potts_.J > 0 ? QString::number(temperature, 'g', 6) : "∞");
-        const QSignalBlocker quiet(temperatureSlider_);
-        temperatureSlider_->setValue(qRound(std::min(temperature, 2.0) * kStepsPerUnit));
+        showPotts(std::get<Potts>(model));
     } else {
         ashkinTeller_ = std::get<AshkinTeller>(model);
         J_->showValue(ashkinTeller_.J);

@@ -9,6 +9,7 @@ class QSlider;
 
 namespace clusterflip {
 
+class AlgorithmChoice;
 class ParameterField;
 
 /// The controls that choose the model, its couplings and the algorithm.
@@ -21,13 +22,9 @@ public:
 private:
     QWidget* makePottsControls();
     QWidget* makeAshkinTellerControls();
-    /// A field whose text alters the present model, which is a `Kind`.
-    template <typename Kind, typename Alter>
-    ParameterField* field(const QString& name, const QString& tip, const QString& sample,
-                          Alter alter);
     void choose(const Model& model);
-    void chooseAlgorithm(int index);
-    void refreshAlgorithms();
+    void chooseAlgorithm(const Algorithm& algorithm);
+    void showPotts(const Potts& potts);
     void refresh();
 
     Controller& controller_;
@@ -37,7 +34,7 @@ private:
 
     QComboBox* preset_;
     QComboBox* kind_;
-    QComboBox* algorithm_;
+    AlgorithmChoice* algorithm_;
     QWidget* pottsControls_;
     QWidget* ashkinTellerControls_;
     ParameterField* q_;

@@ -2,7 +2,7 @@
 
 #include "chart/lettering.h"
 #include "chart/marker.h"
-#include "figure/collapse_figure.h"
+#include "figure/study_figure.h"
 #include "style/rich_text.h"
 
 #include <QHeaderView>
@@ -108,7 +108,7 @@ void ResultsTable::showStudy(const StudySnapshot& study) {
 
 void ResultsTable::fitColumns() {
     // Decided by the width alone, so that columns do not come and go with the numbers.
-    constexpr int kDigitsForAll = 115;
+    constexpr int kDigitsForAll = 128;
     const bool all = allColumns_ || width() > kDigitsForAll * fontMetrics().horizontalAdvance('0');
     int spare = viewport()->width();
     int shown = 0;

@@ -9,20 +9,29 @@
 namespace clusterflip {
 namespace {
 
-std::vector<std::uint32_t> clusterSizes(const LatticeSnapshot& lattice) {
-    std::vector<std::uint32_t> sizes(
-        *std::max_element(lattice.labels.begin(), lattice.labels.end()) + 1);
-    for (const std::uint32_t label : lattice.labels) {
-        ++sizes[label];
+/// The label of the cluster that the eye should go to.
+std::size_t mainCluster(const LatticeSnapshot& lattice) {
+    const std::vector<std::uint32_t>& sizes = lattice.clusterSizes;
+    return lattice.moves == Moves::OneCluster
+               ? 1
+               : std::max_element(sizes.begin(), sizes.end()) - sizes.begin();
+}
+
+/// Makes the cluster that was flipped last stand out.
+void fadeTheRest(const LatticeSnapshot& lattice, std::vector<QRgb>& colours) {
+    for (std::size_t site = 0; site < colours.size(); ++site) {
+        if (lattice.labels[site] == 0) {
+            // Half way to white in each channel.
+            colours[site] = ((colours[site] >> 1) & 0x7f7f7f) | 0xff808080;
+        }
     }
-    return sizes;
 }
 
 /// The largest cluster is always blue and small ones are pale, so that little of the picture
 /// changes sharply from sweep to sweep and the eye goes to the clusters that matter.
-std::vector<QRgb> clusterColours(const LatticeSnapshot& lattice,
-                                 const std::vector<std::uint32_t>& sizes) {
+std::vector<QRgb> clusterColours(const LatticeSnapshot& lattice) {
     using namespace colour;
+    const std::vector<std::uint32_t>& sizes = lattice.clusterSizes;
     constexpr std::array kHues{kOrange, kGreen, kPurple, kYellow, kVermilion, kSky};
     constexpr std::size_t kShades = 7;
     std::array<std::array<QRgb, kShades>, kHues.size()> shades{};
@@ -34,9 +43,11 @@ std::vector<QRgb> clusterColours(const LatticeSnapshot& lattice,
     std::vector<QRgb> ofCluster(sizes.size());
     for (std::size_t label = 0; label < sizes.size(); ++label) {
         const std::size_t doublings = std::bit_width(sizes[label]) - 1;
-        ofCluster[label] = shades[label % kHues.size()][std::min(doublings, kShades - 1)];
+        ofCluster[label] = lattice.moves == Moves::OneCluster
+                               ? kRule
+                               : shades[label % kHues.size()][std::min(doublings, kShades - 1)];
     }
-    ofCluster[std::max_element(sizes.begin(), sizes.end()) - sizes.begin()] = kBlue;
+    ofCluster[mainCluster(lattice)] = kBlue;
 
     std::vector<QRgb> colours(lattice.labels.size());
     std::transform(lattice.labels.begin(), lattice.labels.end(), colours.begin(),
@@ -109,17 +120,20 @@ std::vector<QRgb> Illustrator::spinColours(const LatticeSnapshot& lattice,
 }
 
 PicturePtr Illustrator::draw(LatticeSnapshot lattice, const PictureStyle& style) {
-    const std::vector<std::uint32_t> sizes = clusterSizes(lattice);
-    std::vector<QRgb> texels = style.colouring == Colouring::Clusters
-                                   ? clusterColours(lattice, sizes)
-                                   : spinColours(lattice, style);
+    const bool asClusters = style.colouring == Colouring::Clusters && lattice.moves != Moves::Sites;
+    std::vector<QRgb> texels = asClusters ? clusterColours(lattice) : spinColours(lattice, style);
+    if (lattice.moves == Moves::OneCluster && style.colouring == Colouring::OutlinedSpins) {
+        fadeTheRest(lattice, texels);
+    }
     markSides(lattice, texels);
+    const std::size_t clusters = lattice.clusterSizes.size();
+    const std::size_t largest = lattice.clusterSizes[mainCluster(lattice)];
     return std::make_shared<LatticePicture>(
         LatticePicture{.lattice = std::make_shared<LatticeSnapshot>(std::move(lattice)),
                        .style = style,
                        .texels = std::move(texels),
-                       .clusters = sizes.size(),
-                       .largestCluster = *std::max_element(sizes.begin(), sizes.end())});
+                       .clusters = clusters,
+                       .largestCluster = largest});
 }
 
 } // namespace clusterflip

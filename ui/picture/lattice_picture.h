@@ -19,6 +19,7 @@ struct PictureStyle {
     SpinLayer spinLayer = SpinLayer::All;
     /// As in DisplayChain::snapshot.
     std::size_t clusterLayer = 0;
+    Slice slice{};
     /// See SteadyColours.
     bool steady = true;
 
@@ -44,6 +45,7 @@ struct LatticePicture {
     std::shared_ptr<const LatticeSnapshot> lattice;
     PictureStyle style;
     std::vector<QRgb> texels; ///< One a site.
+    /// In the whole lattice. With Moves::OneCluster, the largest is the one flipped last.
     std::size_t clusters = 0;
     std::size_t largestCluster = 0;
 };

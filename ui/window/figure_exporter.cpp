@@ -3,6 +3,7 @@
 #include "style/rich_text.h"
 
 #include <QFileDialog>
+#include <QtConcurrentRun>
 
 namespace clusterflip {
 
@@ -12,6 +13,10 @@ FigureExporter::FigureExporter(QWidget* window) : QObject(window), window_(windo
 
 void FigureExporter::ask(const FigureKind& kind, const FigureInputs& inputs,
                          const FigureFormat& format) {
+    if (kind.needs == Needs::Rival && !inputs.rival) {
+        emit failed("Not exported: open the tab Compare algorithms first.");
+        return;
+    }
     const QString ending = toQt(format.name);
     auto* dialog = new QFileDialog(window_, "Export " + toQt(kind.title).toLower(), folder_,
                                    QString("%1 (*.%2)").arg(toQt(format.title), ending));
@@ -19,8 +24,10 @@ void FigureExporter::ask(const FigureKind& kind, const FigureInputs& inputs,
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(ending);
     dialog->selectFile(toQt(kind.name) + '.' + ending);
-    connect(dialog, &QFileDialog::fileSelected, this,
-            [this, figure = kind.make(inputs)](const QString& path) { save(figure, path); });
+    connect(dialog, &QFileDialog::fileSelected, this, [this, &kind, inputs](const QString& path) {
+        QtConcurrent::run(&writer_, kind.make, inputs)
+            .then(this, [this, path](const Figure& figure) { save(figure, path); });
+    });
     dialog->open();
 }
 

@@ -2,12 +2,15 @@
 
 #include "diagram/phase_panel.h"
 #include "panels/collapse_panel.h"
+#include "panels/compare_panel.h"
 #include "panels/controls.h"
+#include "panels/energy_panel.h"
 #include "panels/lattice_panel.h"
 #include "panels/model_bar.h"
 #include "panels/results_table.h"
 #include "panels/status_line.h"
 #include "panels/study_panel.h"
+#include "panels/variant_bar.h"
 #include "window/figure_exporter.h"
 #include "window/menus.h"
 
@@ -42,14 +45,9 @@ QWidget* stacked(QWidget* large, QWidget* below) {
 } // namespace
 
 MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
-    : controller_(controller), lattice_(new LatticePanel(controller, options.renderer)),
-      collapse_(new CollapsePanel(controller, options.collapse)),
-      phases_(new PhasePanel(controller)) {
-    auto* figures = new QTabWidget;
-    figures->setObjectName("Figures");
-    figures->addTab(collapse_, "&Collapse");
-    figures->addTab(phases_, "Ashkin–Teller &phase diagram");
-    figures->setCurrentIndex(options.firstFigure == "phase-diagram" ? 1 : 0);
+    : controller_(controller), lattice_(new LatticePanel(controller, options.renderer)) {
+    QWidget* figures = makeFigureTabs(options);
+    auto* variants = new VariantBar(controller);
     auto* study = new StudyPanel(controller);
     auto* status = new StatusLine(controller, lattice_->view().rendererNote());
     auto* exporter = new FigureExporter(this);
@@ -72,13 +70,32 @@ MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins(10, 6, 10, 2);
-    column->addLayout(
-        rowOf({buttonFor(run.pause), buttonFor(run.reset), new ModelBar(controller), nullptr}));
+    column->addLayout(rowOf({buttonFor(run.pause), buttonFor(run.reset), new ModelBar(controller),
+                             buttonFor(variants->toggle()), nullptr}));
+    column->addWidget(variants);
     column->addWidget(halves, 1);
     setStatusBar(status);
     setWindowTitle("Clusterflip");
     resize(kUsualSize.boundedTo(screen()->availableSize()));
     lattice_->view().setFocus();
+}
+
+QWidget* MainWindow::makeFigureTabs(const WindowOptions& options) {
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("Figures");
+    const auto add = [&](FigurePanel* panel, const QString& title) {
+        panels_.push_back(panel);
+        tabs->addTab(panel, title);
+        if (panel->shows(options.firstFigure)) {
+            tabs->setCurrentWidget(panel);
+        }
+    };
+    add(new CollapsePanel(controller_, options.figures.collapse), "&Collapse");
+    add(new PhasePanel(controller_), "Ashkin–Teller &phase diagram");
+    add(new EnergyPanel(controller_, options.figures.traceL), "&Energy");
+    add(new ComparePanel(controller_, options.figures.cost, options.against),
+        "Compare &algorithms");
+    return tabs;
 }
 
 bool MainWindow::event(QEvent* event) {
@@ -94,16 +111,23 @@ bool MainWindow::event(QEvent* event) {
 }
 
 FigureInputs MainWindow::figureInputs() const {
-    return {.study = controller_.study(),
-            .collapse = collapse_->options(),
-            .phase = phases_->options(),
-            .scan = controller_.scan()};
+    FigureInputs inputs{.study = controller_.study(), .scan = controller_.scan()};
+    if (controller_.rival().active()) {
+        inputs.rival = controller_.rival().study();
+    }
+    for (const FigurePanel* panel : panels_) {
+        panel->fillIn(inputs.options);
+    }
+    return inputs;
 }
 
 QImage MainWindow::screenshot() {
     QImage image = grab().toImage();
-    const LatticeView& view = lattice_->view();
-    QPainter(&image).drawImage(view.mapTo(this, view.square().topLeft()), view.pixels());
+    for (const LatticeView* view : findChildren<LatticeView*>()) {
+        if (view->isVisible()) {
+            QPainter(&image).drawImage(view->mapTo(this, view->square().topLeft()), view->pixels());
+        }
+    }
     return image;
 }
 

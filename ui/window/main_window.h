@@ -8,13 +8,13 @@
 
 namespace clusterflip {
 
-class CollapsePanel;
+class FigurePanel;
 class LatticePanel;
-class PhasePanel;
 
 struct WindowOptions {
     Renderer renderer = Renderer::OpenGl;
-    CollapseOptions collapse;
+    FigureOptions figures;
+    const Algorithm* against = nullptr;
     std::string_view firstFigure = "collapse"; ///< Its name in figureKinds().
 };
 
@@ -35,12 +35,12 @@ protected:
     bool event(QEvent* event) override;
 
 private:
+    QWidget* makeFigureTabs(const WindowOptions& options);
     [[nodiscard]] FigureInputs figureInputs() const;
 
     Controller& controller_;
     LatticePanel* lattice_;
-    CollapsePanel* collapse_;
-    PhasePanel* phases_;
+    std::vector<FigurePanel*> panels_;
 };
 
 } // namespace clusterflip

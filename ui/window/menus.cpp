@@ -88,8 +88,7 @@ void addViewMenu(QMainWindow& window, LatticeFeed& feed, LatticeView& view, Resu
     addColouring("Spins and cluster &outlines", Qt::Key_3, Colouring::OutlinedSpins);
     menu->addAction("&Whole lattice", Qt::CTRL | Qt::Key_0, &view, &LatticeView::resetZoom);
     menu->addSeparator();
-    menu->addAction("&All columns: χ, ξ, Binder ratio", &table, &ResultsTable::setAllColumns)
-        ->setCheckable(true);
+    menu->addAction("&All columns", &table, &ResultsTable::setAllColumns)->setCheckable(true);
     menu->addAction("&Full screen", Qt::Key_F11, &window,
                     [&] { window.setWindowState(window.windowState() ^ Qt::WindowFullScreen); });
 }

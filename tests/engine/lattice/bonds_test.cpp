@@ -1,6 +1,7 @@
 #include "lattice/bond_masks.h"
 
 #include "lattice/counting.h"
+#include "lattice/disorder.h"
 #include "support/fixtures.h"
 #include "support/property.h"
 
@@ -9,13 +10,14 @@ namespace {
 
 TEST(BondMasks, MarkExactlyTheEqualNeighbours) {
     forAll(200, [](Draw& draw) {
-        const int L = draw.integer(2, 140);
+        const int dim = draw.integer(2, 4);
+        const int L = randomSide(draw, dim);
         std::mt19937_64 generator = draw.generator();
-        const Spins spins = randomSpins(L, draw.integer(2, kMaxStates), generator);
+        const Spins spins = randomSpins(L, draw.integer(2, kMaxStates), generator, dim);
         const std::vector<std::uint8_t> states = statesOf(spins);
         Bonds expected = noBonds(spins.torus);
         for (std::size_t site = 0; site < states.size(); ++site) {
-            for (const Axis axis : kAxes) {
+            for (int axis = 0; axis < dim; ++axis) {
                 if (states[site] == states[neighbour(site, axis, L)]) {
                     expected[axis].set(site);
                 }
@@ -54,6 +56,14 @@ TEST(Spins, UnpackFromAnySite) {
         spins.unpack(first, unpacked);
         return std::equal(unpacked.begin(), unpacked.end(), statesOf(spins).begin() + first);
     });
+}
+
+TEST(Disorder, HasItsShareOfTheBondsWhereItsSeedPutsThem) {
+    const Torus torus(10, 3);
+    const Bonds second = bondsWithSecondCoupling({.fraction = 0.3, .seed = 4}, torus);
+    EXPECT_EQ(countOnes(second), 900);
+    EXPECT_TRUE(second == bondsWithSecondCoupling({.J2 = 1, .fraction = 0.3, .seed = 4}, torus));
+    EXPECT_FALSE(second == bondsWithSecondCoupling({.fraction = 0.3, .seed = 5}, torus));
 }
 
 } // namespace

@@ -11,9 +11,10 @@ namespace {
 
 /// Numbers the clusters in the order of their first sites.
 std::vector<std::uint32_t> floodFill(const Bonds& bonds, std::size_t L) {
-    std::vector<std::vector<std::size_t>> joined(L * L);
-    for (std::size_t site = 0; site < L * L; ++site) {
-        for (const Axis axis : kAxes) {
+    const std::size_t sites = bonds.front().sites();
+    std::vector<std::vector<std::size_t>> joined(sites);
+    for (std::size_t site = 0; site < sites; ++site) {
+        for (std::size_t axis = 0; axis < bonds.size(); ++axis) {
             if (bonds[axis].test(site)) {
                 joined[site].push_back(neighbour(site, axis, L));
                 joined[neighbour(site, axis, L)].push_back(site);
@@ -21,9 +22,9 @@ std::vector<std::uint32_t> floodFill(const Bonds& bonds, std::size_t L) {
         }
     }
     constexpr std::uint32_t kUnseen = ~0U;
-    std::vector<std::uint32_t> labels(L * L, kUnseen);
+    std::vector<std::uint32_t> labels(sites, kUnseen);
     std::uint32_t clusters = 0;
-    for (std::size_t first = 0; first < L * L; ++first) {
+    for (std::size_t first = 0; first < sites; ++first) {
         if (labels[first] != kUnseen) {
             continue;
         }
@@ -44,12 +45,15 @@ Bonds randomBonds(const Torus& torus, Draw& draw) {
     std::mt19937_64 generator = draw.generator();
     // Past both ends, so that empty and full planes come up often.
     const auto density = [&] { return std::clamp(draw.real(-0.1, 1.1), 0.0, 1.0); };
-    return {randomPlane(torus.volume(), density(), generator),
-            randomPlane(torus.volume(), density(), generator)};
+    Bonds bonds = noBonds(torus);
+    for (BitPlane& axis : bonds) {
+        axis = randomPlane(torus.volume(), density(), generator);
+    }
+    return bonds;
 }
 
-bool labelsEqualFloodFill(int L, Draw& draw) {
-    const Torus torus(L);
+bool labelsEqualFloodFill(int L, Draw& draw, int dim = 2) {
+    const Torus torus(L, dim);
     RunForest forest(torus);
     forest.build(torus, randomBonds(torus, draw)); // What an earlier sweep leaves must not matter.
     const Bonds bonds = randomBonds(torus, draw);
@@ -66,6 +70,13 @@ bool labelsEqualFloodFill(int L, Draw& draw) {
 
 TEST(Labelling, EqualsAFloodFill) {
     forAll(300, [](Draw& draw) { return labelsEqualFloodFill(draw.integer(2, 150), draw); });
+}
+
+TEST(Labelling, EqualsAFloodFillInThreeAndFourDimensions) {
+    forAll(150, [](Draw& draw) {
+        const int dim = draw.integer(3, 4);
+        return labelsEqualFloodFill(randomSide(draw, dim), draw, dim);
+    });
 }
 
 TEST(Labelling, EqualsAFloodFillWhereRowsMeetWordEnds) {

@@ -1,6 +1,7 @@
 #include "model/presets.h"
 
 #include "model/number_text.h"
+#include "model/transition.h"
 #include "support/fixtures.h"
 
 #include <gmock/gmock.h>
@@ -56,6 +57,20 @@ TEST(NumberText, RefusesAllElse) {
         EXPECT_THAT(inputErrorOf([&] { parseCount(text, "N"); }), StartsWith("N: ")) << text;
     }
     EXPECT_THAT(inputErrorOf([] { parseSeed("-1", "seed"); }), StartsWith("seed: "));
+}
+
+TEST(Transition, WithTwoCouplingsLiesOnTheSelfDualLine) {
+    Potts potts{3, 2, 2, Disorder{0.4}};
+    const auto product = [](const Potts& at) {
+        return std::expm1(at.J) * std::expm1(at.disorder->J2);
+    };
+    EXPECT_NEAR(product(atRelativeTemperature(potts, 1)), 3, 1e-12);
+    potts.J = criticalCoupling(potts).value();
+    EXPECT_NEAR(product(potts), 3, 1e-12);
+    EXPECT_NEAR(relativeTemperature(potts).value(), 1, 1e-12);
+    potts.disorder->fraction = 0.3;
+    EXPECT_FALSE(criticalCoupling(potts));
+    EXPECT_FALSE(criticalCoupling(Potts{3, 0, 3}));
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "stats/series_analysis.h"
 
 #include "stats/burn_in.h"
+#include "support/autoregressive.h"
 #include "support/fixtures.h"
 
 #include <cmath>
@@ -8,33 +9,12 @@
 namespace clusterflip::test {
 namespace {
 
-/// Has mean 0, variance 1 and ρ(t) = exp(−t/τ).
-class Autoregressive {
-public:
-    Autoregressive(double tau, std::uint64_t seed, double start = 0)
-        : memory_(std::exp(-1 / tau)), generator_(seed), x_(start) {}
-
-    double next() {
-        return x_ = memory_ * x_ + std::sqrt(1 - memory_ * memory_) * noise_(generator_);
-    }
-
-private:
-    double memory_;
-    std::mt19937_64 generator_;
-    std::normal_distribution<double> noise_;
-    double x_;
-};
-
 LaggedSums record(Autoregressive process, int samples, double slope = 0) {
     LaggedSums sums;
     for (int i = 0; i < samples; ++i) {
         sums.add(process.next() + slope * i);
     }
     return sums;
-}
-
-double tauIntOf(double tau) {
-    return 0.5 / std::tanh(0.5 / tau);
 }
 
 TEST(SeriesAnalysis, RecoversAnExponential) {
@@ -51,6 +31,21 @@ TEST(SeriesAnalysis, RecoversAnExponential) {
             const double lag = std::ceil(taus * tau);
             EXPECT_TRUE(agrees(rho.at(static_cast<std::size_t>(lag)), std::exp(-lag / tau)));
         }
+    }
+}
+
+TEST(SeriesAnalysis, TheWindowReachesASlowTail) {
+    // A window of 6 τ_int would miss a tenth of the first, and most of the second.
+    for (const auto& [slowShare, slowTau] : {std::pair(0.3, 40.0), {0.02, 300.0}}) {
+        Autoregressive fast(1, 1);
+        Autoregressive slow(slowTau, 2);
+        LaggedSums sums;
+        while (sums.samples() < 6'000'000) {
+            sums.add(std::sqrt(1 - slowShare) * fast.next() + std::sqrt(slowShare) * slow.next());
+        }
+        const SeriesAnalysis analysis = analyseSeries(sums);
+        EXPECT_TRUE(agrees(analysis.tauInt, std::lerp(tauIntOf(1), tauIntOf(slowTau), slowShare)));
+        EXPECT_GT(*analysis.window, 4 * slowTau);
     }
 }
 

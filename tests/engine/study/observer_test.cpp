@@ -10,14 +10,14 @@ namespace clusterflip::test {
 namespace {
 
 bool matchesDefinitions(const Model& model, Draw& draw) {
-    const int L = draw.integer(2, 70);
+    const int L = std::min(randomSide(draw, dimension(model)), 70);
     std::mt19937_64 generator = draw.generator();
-    const Spins spins = randomSpins(L, stateCount(model), generator);
+    const Spins spins = randomSpins(L, stateCount(model), generator, dimension(model));
     const Measured expected = measureDirectly(model, L, statesOf(spins));
     const std::unique_ptr<Observer> observer = makeObserver(model, spins.torus);
     const Observation seen = observer->observe(spins);
-    const double V = L * L;
-    const auto near = [](double a, double b) { return std::abs(a - b) < 1e-9; };
+    const double V = volumeOf(model, L);
+    const auto near = [](double a, double b) { return std::abs(a - b) < 1e-9 * (1 + std::abs(b)); };
     return near(seen.energy, expected.energy) &&
            near(seen.moments[moment::MSquared], expected.mSquared / (V * V)) &&
            near(seen.moments[moment::MFourth], expected.mFourth / (V * V * V * V)) &&
@@ -31,7 +31,11 @@ bool matchesDefinitions(const Model& model, Draw& draw) {
 TEST(Observer, MatchesThePottsDefinitions) {
     for (const int mostStates : {14, kMaxStates}) {
         forAll(50, [=](Draw& draw) {
-            return matchesDefinitions(Potts{draw.integer(2, mostStates), 1}, draw);
+            Potts potts{draw.integer(2, mostStates), 1, draw.integer(2, 4)};
+            if (draw.integer(0, 1) == 1) {
+                potts.disorder = {draw.real(0.1, 2), draw.real(0, 1)};
+            }
+            return matchesDefinitions(potts, draw);
         });
     }
 }
@@ -45,10 +49,10 @@ TEST(Observer, MatchesTheAshkinTellerDefinitions) {
 
 TEST(Observer, DoesNotOverflowAtTheLargestSize) {
     // Here 𝓔 = 2³¹ and M⁴ = 2¹²⁰.
-    const Spins spins(kMaxSize, 2);
+    const Spins spins(maxSize(2), 2);
     const std::unique_ptr<Observer> observer = makeObserver(Potts{2, 1}, spins.torus);
     const Observation seen = observer->observe(spins);
-    EXPECT_EQ(seen.energy, 2.0 * kMaxSize * kMaxSize);
+    EXPECT_EQ(seen.energy, 2.0 * maxSize(2) * maxSize(2));
     EXPECT_EQ(seen.moments[moment::MFourth], 1);
 }
 

@@ -119,7 +119,7 @@ TEST(DisplayChain, SpinsBondsAndLabelsBelongToOneSweep) {
         const LatticeSnapshot lattice = chain.snapshot(layer);
         int bonds = 0;
         for (std::size_t site = 0; site < lattice.states.size(); ++site) {
-            for (const Axis axis : kAxes) {
+            for (const Axis axis : {Left, Up}) {
                 if (const std::size_t other = neighbour(site, axis, kSize);
                     lattice.bonds[axis].test(site)) {
                     ++bonds;
@@ -130,6 +130,19 @@ TEST(DisplayChain, SpinsBondsAndLabelsBelongToOneSweep) {
         }
         EXPECT_GT(bonds, kSize * kSize / 2);
     }
+}
+
+TEST(DisplayChain, EverySliceIsPartOfOneLattice) {
+    DisplayChain chain(recipeFor(Potts{2, 0.44, 3}), 7);
+    chain.sweep();
+    const std::vector<std::uint32_t> sizes = chain.snapshot(0).clusterSizes;
+    std::vector<std::uint32_t> counted(sizes.size());
+    for (int z = 0; z < 7; ++z) {
+        for (const std::uint32_t label : chain.snapshot(0, {z}).labels) {
+            ++counted.at(label);
+        }
+    }
+    EXPECT_EQ(counted, sizes);
 }
 
 } // namespace

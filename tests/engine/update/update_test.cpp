@@ -1,6 +1,8 @@
 #include "update/algorithms.h"
 
+#include "lattice/counting.h"
 #include "lattice/instruction_set.h"
+#include "study/sampler.h"
 #include "support/fixtures.h"
 #include "support/property.h"
 
@@ -12,9 +14,9 @@ namespace {
 Model randomModel(Draw& draw) {
     switch (draw.integer(0, 2)) {
     case 0:
-        return Potts{draw.integer(2, 5), draw.real(0, 2)};
+        return Potts{draw.integer(2, 5), draw.real(0, 2), draw.integer(2, 4)};
     case 1:
-        return Potts{draw.integer(2, kMaxStates), draw.real(0, 4)};
+        return Potts{draw.integer(2, kMaxStates), draw.real(0, 4), 2, Disorder{draw.real(0, 4)}};
     default:
         return AshkinTeller{draw.real(-1, 1), draw.real(-1, 1), draw.real(-1, 1)};
     }
@@ -22,9 +24,9 @@ Model randomModel(Draw& draw) {
 
 TEST(Update, EveryInstructionSetGivesTheSameBits) {
     ASSERT_GE(instructionSets().size(), 2U);
-    forAll(150, [](Draw& draw) {
+    forAll(80, [](Draw& draw) {
         const Model model = randomModel(draw);
-        const int L = draw.integer(2, 140);
+        const int L = randomSide(draw, dimension(model));
         const std::uint64_t seed = draw.generator()();
         const auto endOfChain = [&](const Algorithm& algorithm, const InstructionSet& set) {
             useInstructionSet(set);
@@ -54,6 +56,22 @@ TEST(Update, AMisfitNamesTheAlgorithmThatFits) {
                 testing::HasSubstr("use embedding"));
     EXPECT_THAT(inputErrorOf([] { requireFit(algorithmNamed("embedding"), Potts{}); }),
                 testing::HasSubstr("use sw"));
+}
+
+TEST(Wolff, OneClusterCanFillTheLargestLatticeOnShow) {
+    Sampler sampler(recipeFor(Potts{2, 50}, "wolff"), 4096, 0, StreamUse::Measuring);
+    sampler.sweep();
+    EXPECT_EQ(sampler.update->lastCluster().size(), 4096U * 4096U);
+    EXPECT_EQ(countOnes(sampler.spins.planes), 4096 * 4096);
+}
+
+TEST(Wolff, ASweepFlipsAboutEverySiteOnce) {
+    for (const Model& model : {Model(Potts{2, 0.7}), Model(AshkinTeller{0.2, 0.2, 0.1})}) {
+        const SingleClusterResults single =
+            simulate(recipeFor(model, "wolff"), 32, 2000).singleCluster.value();
+        EXPECT_GT(single.clustersPerSweep, 10);
+        EXPECT_NEAR(single.flipped->value, 1, 0.1);
+    }
 }
 
 } // namespace

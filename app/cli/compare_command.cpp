@@ -1,0 +1,37 @@
+#include "cli/commands.h"
+#include "io/comparison_output.h"
+#include "options/progress_line.h"
+#include "options/rival_option.h"
+#include "options/simulation_options.h"
+
+namespace clusterflip {
+namespace {
+
+struct CompareOptions {
+    SimulationOptions simulation;
+    RivalOption rival;
+    bool json = false;
+    bool quiet = false;
+};
+
+void compare(const CompareOptions& options) {
+    const Parameters first = options.simulation.parameters();
+    const std::array studies = runPairWithProgress(first, options.rival.beside(first),
+                                                   options.simulation.threads(), options.quiet);
+    printResult(options.json ? comparisonJson(studies).dump(2) + '\n' : comparisonText(studies));
+}
+
+} // namespace
+
+void addCompareCommand(Command program) {
+    const auto options = std::make_shared<CompareOptions>();
+    Command command = program.addCommand(
+        "compare", "Run two algorithms on one model, and fit how their τ_int grows");
+    options->simulation.addTo(command, defaultComparison());
+    options->rival.addTo(command);
+    command.addSwitch("--json", options->json, "Print one JSON document instead of a table");
+    command.addSwitch("--quiet", options->quiet, "Show no progress");
+    command.setAction([options] { compare(*options); });
+}
+
+} // namespace clusterflip

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "stats/size_fit.h"
+#include "study/study.h"
+
+namespace clusterflip {
+
+/// A shorter run gives τ_int an error above 15%, and a bias that a fit would notice.
+inline constexpr double kTausForFits = 1000;
+
+/// One quantity against L. Sizes that have no estimate of it are in neither list.
+struct BySize {
+    std::vector<SizePoint> usable;
+    std::vector<SizePoint> unfit; ///< Too short, or not in equilibrium.
+};
+
+bool isUsable(const SizeResult& size);
+
+BySize bySize(const StudySnapshot& study, MaybeEstimate (*quantity)(const SizeSnapshot&));
+
+/// τ_int of the energy. A sweep of single clusters flips only about V sites, and this counts in
+/// exactly V, so that the rounding of their number leaves no kink in a plot against L.
+MaybeEstimate tauInSweeps(const SizeSnapshot& size);
+
+/// The processor time of 2 τ_int sweeps. Its error is that of τ_int alone.
+MaybeEstimate secondsPerSample(const SizeSnapshot& size);
+
+} // namespace clusterflip

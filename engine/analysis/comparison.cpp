@@ -1,0 +1,36 @@
+#include "analysis/comparison.h"
+
+#include "model/input_error.h"
+
+namespace clusterflip {
+
+CostCurve costCurve(const StudySnapshot& study, Cost cost) {
+    CostCurve curve{bySize(study, cost == Cost::Sweeps ? tauInSweeps : secondsPerSample)};
+    curve.slope = fitFrom(0, powerLaw(), curve.points.usable);
+    return curve;
+}
+
+Parameters defaultComparison() {
+    Parameters parameters = defaultParameters();
+    parameters.sizes = {12, 16, 24, 32, 48};
+    return parameters;
+}
+
+const Algorithm& defaultRival(const Recipe& recipe) {
+    const Algorithm& local = algorithmNamed("metropolis");
+    return recipe.algorithm == &local ? defaultAlgorithm(recipe.model) : local;
+}
+
+Parameters withRival(Parameters parameters, const Algorithm& rival) {
+    if (parameters.recipe.algorithm == &rival) {
+        throw InputError("against", "compare two different algorithms, such as " +
+                                        std::string(rival.name) + " and " +
+                                        std::string(defaultRival(parameters.recipe).name));
+    }
+    requireFit(rival, parameters.recipe.model, "against");
+    requireMemory(2 * bytesNeeded(parameters));
+    parameters.recipe.algorithm = &rival;
+    return parameters;
+}
+
+} // namespace clusterflip

@@ -1,0 +1,25 @@
+#include "lattice/disorder.h"
+
+#include "lattice/random.h"
+
+#include <cmath>
+
+namespace clusterflip {
+
+Bonds bondsWithSecondCoupling(const Disorder& disorder, const Torus& torus) {
+    RandomStream random({disorder.seed, static_cast<int>(torus.side()), 0, StreamUse::Disorder});
+    Bonds second = noBonds(torus);
+    std::uint64_t remaining = torus.dim() * torus.volume();
+    std::uint64_t wanted = std::llround(disorder.fraction * static_cast<double>(remaining));
+    for (BitPlane& axis : second) {
+        for (std::size_t site = 0; site < torus.volume(); ++site) {
+            if (random.single.below(remaining--) < wanted) {
+                axis.set(site);
+                --wanted;
+            }
+        }
+    }
+    return second;
+}
+
+} // namespace clusterflip

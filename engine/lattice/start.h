@@ -1,0 +1,34 @@
+#pragma once
+
+#include "lattice/spins.h"
+
+namespace clusterflip {
+
+/// Where a chain begins.
+enum class Start {
+    Automatic, ///< In the stable phase, which a first-order transition could otherwise hide.
+    Ordered,   ///< In a ground state.
+    Disordered,
+};
+
+struct NamedStart {
+    std::string_view name; ///< As on the command line.
+    Start start;
+};
+
+/// In the order of Start.
+inline constexpr std::array<NamedStart, 3> kStarts{
+    {{"auto", Start::Automatic}, {"ordered", Start::Ordered}, {"disordered", Start::Disordered}}};
+
+constexpr std::string_view startName(Start start) {
+    return kStarts.at(static_cast<std::size_t>(start)).name;
+}
+
+/// What Automatic stands for: Disordered for a Potts model known to be above its transition,
+/// otherwise Ordered.
+Start resolve(Start start, const Model& model);
+
+Spins startingSpins(const Model& model, int L, RandomStream& random,
+                    Start start = Start::Automatic);
+
+} // namespace clusterflip

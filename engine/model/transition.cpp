@@ -1,0 +1,91 @@
+#include "model/transition.h"
+
+#include "model/input_error.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+std::optional<double> uniformCriticalCoupling(const Potts& potts) {
+    if (potts.dim == 2) {
+        return criticalPottsCoupling(potts.q);
+    }
+    // Numerical, and twice the β that is quoted for Ising spins.
+    constexpr double kCubicIsing = 0.4433092;
+    constexpr double kHypercubicIsing = 0.299388;
+    return potts.q == 2 ? std::optional(potts.dim == 3 ? kCubicIsing : kHypercubicIsing)
+                        : std::nullopt;
+}
+
+bool hasSelfDualDisorder(const Potts& potts) {
+    return potts.dim == 2 && potts.disorder->fraction == 0.5 && potts.disorder->J2 > 0;
+}
+
+/// The s at which (exp(sJ) − 1)(exp(sJ₂) − 1) = q. The left side grows with s.
+double scaleToSelfDual(int q, long double J, long double J2) {
+    long double low = criticalPottsCoupling(q) / std::max(J, J2);
+    long double high = criticalPottsCoupling(q) / std::min(J, J2);
+    for (int halving = 0; halving < 80; ++halving) {
+        const long double middle = std::sqrt(low * high);
+        (std::expm1(middle * J) * std::expm1(middle * J2) < q ? low : high) = middle;
+    }
+    return static_cast<double>(low);
+}
+
+} // namespace
+
+std::optional<double> criticalCoupling(const Potts& potts) {
+    if (!potts.disorder || potts.disorder->fraction == 0) {
+        return uniformCriticalCoupling(potts);
+    }
+    if (!hasSelfDualDisorder(potts)) {
+        return std::nullopt;
+    }
+    return static_cast<double>(
+        std::log1p(potts.q / std::expm1(static_cast<long double>(potts.disorder->J2))));
+}
+
+std::optional<double> relativeTemperature(const Potts& potts) {
+    if (!potts.disorder || potts.disorder->fraction == 0 || potts.disorder->J2 == potts.J) {
+        const std::optional<double> critical = uniformCriticalCoupling(potts);
+        return critical ? std::optional(*critical / potts.J) : std::nullopt;
+    }
+    if (!hasSelfDualDisorder(potts) || potts.J == 0) {
+        return std::nullopt;
+    }
+    return scaleToSelfDual(potts.q, potts.J, potts.disorder->J2);
+}
+
+Potts atRelativeTemperature(Potts potts, double temperature) {
+    if (!(temperature > 0)) {
+        throw InputError("T", "T/T_c must be more than 0");
+    }
+    const std::optional<double> now = relativeTemperature(potts);
+    if (!now) {
+        throw InputError("T", "no critical coupling is known for this model; give J instead");
+    }
+    if (potts.disorder && potts.J > 0) {
+        potts.J *= *now / temperature;
+        potts.disorder->J2 *= *now / temperature;
+    } else {
+        potts.J = uniformCriticalCoupling(potts).value() / temperature;
+    }
+    return potts;
+}
+
+Potts keepingTemperature(const Potts& before, const Potts& altered) {
+    validate(altered);
+    const std::optional<double> temperature = relativeTemperature(before);
+    return temperature && relativeTemperature(altered)
+               ? atRelativeTemperature(altered, *temperature)
+               : altered;
+}
+
+bool mayBeFirstOrder(const Model& model) {
+    const auto* potts = std::get_if<Potts>(&model);
+    return potts != nullptr && potts->q > (potts->dim == 2 ? 4 : 2);
+}
+
+} // namespace clusterflip

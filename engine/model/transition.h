@@ -1,0 +1,25 @@
+#pragma once
+
+#include "model/model.h"
+
+// What is known of the Potts model's transition, in any dimension and with disorder.
+namespace clusterflip {
+
+/// The J that makes the model critical with all else as it is. Known in two dimensions, there with
+/// J₂ on half of the bonds too, and for the Ising model in three and four.
+std::optional<double> criticalCoupling(const Potts& potts);
+
+/// T/T_c, where temperature divides both couplings. Infinite if they are 0.
+std::optional<double> relativeTemperature(const Potts& potts);
+
+/// Throws InputError unless T/T_c is positive and the transition is known.
+Potts atRelativeTemperature(Potts potts, double temperature);
+
+/// `altered`, at the T/T_c of `before` if both transitions are known. Throws InputError unless it
+/// is valid.
+Potts keepingTemperature(const Potts& before, const Potts& altered);
+
+/// Whether two phases can coexist, or with disorder seem to on a finite lattice.
+bool mayBeFirstOrder(const Model& model);
+
+} // namespace clusterflip

@@ -1,0 +1,61 @@
+#include "stats/ansatz.h"
+
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+// Long double, as wherever the last bits must not depend on the processor.
+double raise(double base, double exponent) {
+    return static_cast<double>(std::pow(static_cast<long double>(base), exponent));
+}
+double logarithm(double L, double /*exponent*/ = 0) {
+    return static_cast<double>(std::log(static_cast<long double>(L)));
+}
+double one(double /*L*/, double /*exponent*/) {
+    return 1;
+}
+double inversePower(double L, double exponent) {
+    return raise(L, -exponent);
+}
+double inverseLogarithm(double L, double /*exponent*/) {
+    return 1 / logarithm(L);
+}
+double powerOfLogarithm(double L, double exponent) {
+    return raise(logarithm(L), exponent);
+}
+
+} // namespace
+
+double Growth::operator()(double L) const {
+    return raise(L, power) * powerOfLogarithm(L, logPower);
+}
+
+std::vector<std::string_view> Ansatz::parameterNames() const {
+    std::vector<std::string_view> names{"A", "B"};
+    names.resize(terms.size());
+    if (!exponent.empty()) {
+        names.push_back(exponent);
+    }
+    return names;
+}
+
+std::span<const Ansatz> ansaetze() {
+    static const std::vector<Ansatz> all{
+        {"power", "A·L^p", {raise}, "p", {-10, 10}},
+        {"log", "A + B·ln L", {one, logarithm}},
+        {"constant", "A", {one}},
+        {"correction", "A + B·L^−Δ", {one, inversePower}, "Delta", {0.01, 6}},
+        {"inverse-log", "A + B/ln L", {one, inverseLogarithm}},
+        {"log-power", "A·ln^p L", {powerOfLogarithm}, "p", {-20, 20}},
+        {"heat-log", "C·(A + B·ln L)", {one, logarithm}, {}, {}, true},
+        {"heat-power", "C·A·L^p", {raise}, "p", {-10, 10}, true},
+    };
+    return all;
+}
+
+const Ansatz& powerLaw() {
+    return ansaetze().front();
+}
+
+} // namespace clusterflip

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "stats/least_squares.h"
+
+#include <string_view>
+
+namespace clusterflip {
+
+/// L^power · ln^logPower L: how the specific heat grows at a critical point.
+struct Growth {
+    double power = 0;
+    double logPower = 0;
+
+    [[nodiscard]] double operator()(double L) const;
+    bool operator==(const Growth&) const = default;
+};
+
+/// A form of dependence on L: A times one term, perhaps plus B times another, with perhaps an
+/// exponent in them.
+struct Ansatz {
+    using Term = double (*)(double L, double exponent);
+
+    std::string_view name;    ///< As on the command line.
+    std::string_view formula; ///< C stands for the growth of the specific heat.
+    std::vector<Term> terms;
+    std::string_view exponent; ///< Its symbol, if there is one.
+    SearchRange exponentRange;
+    bool timesGrowth = false;
+
+    /// A, B and the exponent, as far as it has them.
+    [[nodiscard]] std::vector<std::string_view> parameterNames() const;
+};
+
+std::span<const Ansatz> ansaetze();
+
+/// A·L^p
+const Ansatz& powerLaw();
+
+} // namespace clusterflip

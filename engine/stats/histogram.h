@@ -1,0 +1,50 @@
+#pragma once
+
+#include "stats/blocks.h"
+#include "stats/estimate.h"
+
+namespace clusterflip {
+
+struct HistogramBin {
+    double centre = 0;
+    Estimate density;
+
+    bool operator==(const HistogramBin&) const = default;
+};
+
+/// Counts samples by block, in at most 128 bins that widen as the range grows. A bin holds a power
+/// of two of steps, so that values on a grid fill all bins alike and any two histograms can be
+/// pooled.
+class Histogram {
+public:
+    /// `step` is the spacing of the values that can occur, or their finest structure that matters.
+    explicit Histogram(double step) : step_(step) {}
+
+    void add(double sample);
+
+    /// The probability density of all of them together, with jackknife errors from so many groups.
+    /// They must have the same step.
+    static std::vector<HistogramBin> pool(std::span<const Histogram* const> parts,
+                                          std::size_t groups);
+
+private:
+    /// The bins that cover a range of steps.
+    struct Bins {
+        std::int64_t lowest = 0;
+        std::int64_t highest = 0;
+        int doublings = 0;
+
+        [[nodiscard]] std::size_t indexOf(std::int64_t steps) const {
+            return (steps >> doublings) - (lowest >> doublings);
+        }
+        [[nodiscard]] Bins including(std::int64_t steps) const;
+        /// Moves counts in these bins to `wider` ones.
+        void recount(std::vector<double>& counts, const Bins& wider) const;
+    };
+
+    double step_;
+    Bins bins_;
+    BlockSeries counts_;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+// Where to stop summing ρ: too early misses its tail, and too late adds only noise. Lags are
+// positions in lagGrid().
+namespace clusterflip {
+
+struct Window {
+    std::size_t last = 0;
+    /// ρ changes sign from lag to lag. The last lag then counts half, which takes the middle of the
+    /// swinging sum.
+    bool alternates = false;
+
+    /// τ_int from `rho(lag)`.
+    template <typename Rho>
+    [[nodiscard]] double sum(Rho rho) const {
+        double tau = 0.5;
+        for (std::size_t lag = 1; lag <= last; ++lag) {
+            tau += areaBefore(lag, rho(lag - 1), rho(lag));
+        }
+        return alternates ? tau - rho(last) / 2 : tau;
+    }
+
+    /// The sum of a straight line over the lags since the point before.
+    static double areaBefore(std::size_t lag, double rhoBefore, double rho);
+};
+
+/// ½ + Σ ρ up to each lag.
+std::vector<double> partialSums(std::span<const double> rho);
+
+/// Empty if `rho` ends too soon. It is estimated from so many samples.
+std::optional<Window> findWindow(std::span<const double> rho, std::int64_t samples);
+
+} // namespace clusterflip

@@ -1,0 +1,45 @@
+#include "study/witness.h"
+
+#include "model/transition.h"
+
+#include <cmath>
+
+namespace clusterflip {
+
+bool needsWitness(const Recipe& recipe, int L) {
+    if (resolve(recipe.start, recipe.model) != resolve(Start::Automatic, recipe.model)) {
+        return true;
+    }
+    if (!mayBeFirstOrder(recipe.model)) {
+        return false;
+    }
+    // Away from the transition the other phase can still trap a witness, but it has no weight: that
+    // falls as exp(−V·ΔJ·latent heat).
+    constexpr double kFarInTemperature = 0.2;
+    constexpr double kFarInWeight = 400;
+    const auto& potts = std::get<Potts>(recipe.model);
+    const double distance = std::abs(relativeTemperature(potts).value_or(1) - 1);
+    return distance < kFarInTemperature &&
+           distance * potts.J * volumeOf(recipe.model, L) < kFarInWeight;
+}
+
+Witness::Witness(const Recipe& recipe, int L, int replica)
+    : startedOrdered_(resolve(recipe.start, recipe.model) == Start::Disordered) {
+    Recipe opposite = recipe;
+    opposite.start = startedOrdered_ ? Start::Ordered : Start::Disordered;
+    sampler_.emplace(opposite, L, replica, StreamUse::Witness);
+}
+
+void Witness::follow(double energy, Observer& observer) {
+    if (met()) {
+        return;
+    }
+    sampler_->sweep();
+    const double own = observer.observe(sampler_->spins).energy;
+    trace_.add(own);
+    if (startedOrdered_ ? own <= energy : own >= energy) {
+        sampler_.reset();
+    }
+}
+
+} // namespace clusterflip

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "stats/trace.h"
+#include "study/observer.h"
+#include "study/sampler.h"
+
+namespace clusterflip {
+
+/// Whether a chain might be stuck: near a transition that may be of first order, or after a start
+/// in the phase that is not the stable one.
+bool needsWitness(const Recipe& recipe, int L);
+
+/// A chain stuck in one phase looks like one in equilibrium with a small τ. Its witness starts in
+/// the other phase, and runs beside it until their energies cross.
+class Witness {
+public:
+    Witness(const Recipe& recipe, int L, int replica);
+
+    /// One sweep, unless they have met. `energy` is the other chain's after its own.
+    void follow(double energy, Observer& observer);
+
+    [[nodiscard]] bool met() const { return !sampler_; }
+    /// Its energies, up to the meeting.
+    [[nodiscard]] const Trace& trace() const { return trace_; }
+
+private:
+    bool startedOrdered_;
+    std::optional<Sampler> sampler_;
+    Trace trace_;
+};
+
+} // namespace clusterflip

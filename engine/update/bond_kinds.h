@@ -1,0 +1,46 @@
+#pragma once
+
+#include "lattice/torus.h"
+#include "model/model.h"
+
+// Which of a Potts model's couplings each bond has, for the algorithms that go site by site.
+// Direction 2a leads to the site before on axis a, and 2a + 1 to the site after.
+namespace clusterflip {
+
+struct OneCoupling {
+    [[nodiscard]] static unsigned isSecond(std::size_t /*site*/, std::size_t /*direction*/) {
+        return 0;
+    }
+};
+
+class TwoCouplings {
+public:
+    TwoCouplings(const Disorder& disorder, const Torus& torus);
+
+    [[nodiscard]] unsigned isSecond(std::size_t site, std::size_t direction) const {
+        return (directions_[site] >> direction) & 1U;
+    }
+
+private:
+    std::vector<std::uint8_t> directions_;
+};
+
+/// Returns `use` of whichever of the two the model needs.
+template <typename Use>
+auto withBondKinds(const Potts& potts, const Torus& torus, Use use) {
+    return potts.disorder ? use(TwoCouplings(*potts.disorder, torus)) : use(OneCoupling());
+}
+
+/// A tally of a site's bonds counts one with J as 1 and one with J₂ as this. Tallies, and their
+/// differences, then still tell the two apart.
+inline constexpr int kSecondBondTally = 4 * kMaxDimension + 1;
+inline constexpr int kLargestTally = 2 * kMaxDimension * kSecondBondTally;
+
+constexpr int tallyOf(unsigned isSecond) {
+    return 1 + (kSecondBondTally - 1) * static_cast<int>(isSecond);
+}
+
+/// The sum of the couplings in a tally or in a difference of two.
+long double couplingInTally(const Potts& potts, int tally);
+
+} // namespace clusterflip

@@ -1,0 +1,108 @@
+#include "lattice/thinning.h"
+#include "update/algorithms.h"
+#include "update/bond_kinds.h"
+#include "update/site_sweep.h"
+#include "update/surroundings.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+/// Looks the odds of all states up.
+class FewStateRule {
+public:
+    explicit FewStateRule(const Model& model) : limits_(surroundings::kCount) {
+        const std::size_t states = stateCount(model);
+        for (std::size_t index = 0; index < surroundings::kCount; ++index) {
+            std::vector<long double> logWeights(states);
+            for (std::size_t state = 0; state < states; ++state) {
+                logWeights[state] = surroundings::logWeight(model, index, state);
+            }
+            const long double largest = *std::max_element(logWeights.begin(), logWeights.end());
+            std::array<long double, surroundings::kStates> upTo{};
+            long double total = 0;
+            for (std::size_t state = 0; state < upTo.size(); ++state) {
+                upTo[state] = total += state < states ? std::exp(logWeights[state] - largest) : 0;
+            }
+            for (std::size_t state = 0; state < upTo.size(); ++state) {
+                limits_[index][state] = Probability(upTo[state] / total).digits();
+            }
+        }
+    }
+
+    template <typename Around>
+    std::uint8_t operator()(std::uint8_t /*state*/, const Around& around, std::size_t /*site*/,
+                            Word draw) const {
+        const auto& limits = limits_[surroundings::indexOf(around)];
+        return static_cast<std::uint8_t>(int{draw > limits[0]} + int{draw > limits[1]} +
+                                         int{draw > limits[2]});
+    }
+
+private:
+    /// The largest draw that gives each state.
+    std::vector<std::array<Word, surroundings::kStates>> limits_;
+};
+
+/// Takes a time that does not grow with q. Every state has the weight 1, and each neighbour in turn
+/// adds what its bond raises the weight of its own state by; the draw falls in one of these parts.
+template <typename BondKinds>
+class PottsRule {
+public:
+    PottsRule(const Potts& potts, BondKinds kinds) : states_(potts.q), kinds_(std::move(kinds)) {
+        for (int tally = 0; tally <= kLargestTally; ++tally) {
+            // No site has the tallies whose weight would overflow.
+            weight_[tally] = static_cast<double>(std::exp(std::min<long double>(
+                couplingInTally(potts, tally), 2 * kMaxDimension * kFrozenCoupling)));
+        }
+    }
+
+    template <std::size_t kNeighbours>
+    std::uint8_t operator()(std::uint8_t /*state*/,
+                            const std::array<std::uint8_t, kNeighbours>& around, std::size_t site,
+                            Word draw) const {
+        std::array<double, kNeighbours> partBegins{};
+        double total = states_;
+        // Backwards, so that the site just updated is the last to be waited for.
+        for (std::size_t direction = kNeighbours; direction-- > 0;) {
+            int tally = 0;
+            for (std::size_t other = direction + 1; other < kNeighbours; ++other) {
+                tally +=
+                    tallyOf(kinds_.isSecond(site, other)) * int{around[other] == around[direction]};
+            }
+            partBegins[direction] = total;
+            total += weight_[tally + tallyOf(kinds_.isSecond(site, direction))] - weight_[tally];
+        }
+        const double place =
+            static_cast<double>(static_cast<std::int64_t>(draw >> 11)) * 0x1p-53 * total;
+        Word state = static_cast<int>(std::min(place, states_ - 1));
+        for (std::size_t direction = kNeighbours; direction-- > 0;) {
+            state ^= (state ^ around[direction]) & maskIf(place >= partBegins[direction]);
+        }
+        return static_cast<std::uint8_t>(state);
+    }
+
+private:
+    double states_;
+    BondKinds kinds_;
+    std::array<double, kLargestTally + 1> weight_{};
+};
+
+std::unique_ptr<Update> make(const Model& model, const Torus& torus) {
+    if (surroundings::describe(model)) {
+        return makeSiteSweep(FewStateRule(model), torus);
+    }
+    const auto& potts = std::get<Potts>(model);
+    return withBondKinds(potts, torus, [&](auto kinds) {
+        return makeSiteSweep(PottsRule(potts, std::move(kinds)), torus);
+    });
+}
+
+} // namespace
+
+Algorithm heatBath() {
+    return {"heatbath", "Heat bath", noObjection, make};
+}
+
+} // namespace clusterflip

@@ -1,0 +1,106 @@
+#include "lattice/thinning.h"
+#include "update/algorithms.h"
+#include "update/bond_kinds.h"
+#include "update/site_sweep.h"
+#include "update/surroundings.h"
+
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+/// Any of the states alike, the present one too: a sweep in fixed order that always proposes a
+/// change is not ergodic. What is left of the draw decides on it, good to 2⁻⁴⁸.
+struct Proposal {
+    Proposal(Word draw, Word states)
+        : state(static_cast<std::uint8_t>((draw >> 8) * states >> 56)),
+          chance((draw >> 8) * states << 8) {}
+
+    /// Masks, since a branch here would be a coin toss.
+    [[nodiscard]] std::uint8_t decide(std::uint8_t present, Word acceptBelow) const {
+        return static_cast<std::uint8_t>(present ^
+                                         ((present ^ state) & maskIf(chance < acceptBelow)));
+    }
+
+    std::uint8_t state;
+    Word chance;
+};
+
+Word acceptance(long double logWeightGained) {
+    return Probability(logWeightGained < 0 ? std::exp(logWeightGained) : 1).digits();
+}
+
+class AshkinTellerRule {
+public:
+    explicit AshkinTellerRule(const Model& model) : states_(stateCount(model)) {
+        for (std::size_t from = 0; from < states_; ++from) {
+            for (std::size_t to = 0; to < states_; ++to) {
+                for (std::size_t index = 0; index < surroundings::kCount; ++index) {
+                    acceptance_[from][to][index] =
+                        acceptance(surroundings::logWeight(model, index, to) -
+                                   surroundings::logWeight(model, index, from));
+                }
+            }
+        }
+    }
+
+    template <typename Around>
+    std::uint8_t operator()(std::uint8_t state, const Around& around, std::size_t /*site*/,
+                            Word draw) const {
+        const Proposal proposal(draw, states_);
+        return proposal.decide(state,
+                               acceptance_[state][proposal.state][surroundings::indexOf(around)]);
+    }
+
+private:
+    using BySurroundings = std::array<Word, surroundings::kCount>;
+
+    Word states_;
+    std::vector<std::array<BySurroundings, surroundings::kStates>> acceptance_{
+        surroundings::kStates};
+};
+
+template <typename BondKinds>
+class PottsRule {
+public:
+    PottsRule(const Potts& potts, BondKinds kinds) : states_(potts.q), kinds_(std::move(kinds)) {
+        for (int gain = -kLargestTally; gain <= kLargestTally; ++gain) {
+            acceptance_[gain + kLargestTally] = acceptance(couplingInTally(potts, gain));
+        }
+    }
+
+    template <typename Around>
+    std::uint8_t operator()(std::uint8_t state, const Around& around, std::size_t site,
+                            Word draw) const {
+        const Proposal proposal(draw, states_);
+        int gain = 0;
+        for (std::size_t direction = 0; direction < around.size(); ++direction) {
+            gain += tallyOf(kinds_.isSecond(site, direction)) *
+                    (int{around[direction] == proposal.state} - int{around[direction] == state});
+        }
+        return proposal.decide(state, acceptance_[gain + kLargestTally]);
+    }
+
+private:
+    Word states_;
+    BondKinds kinds_;
+    std::array<Word, 2 * kLargestTally + 1> acceptance_{};
+};
+
+std::unique_ptr<Update> make(const Model& model, const Torus& torus) {
+    const auto* potts = std::get_if<Potts>(&model);
+    if (potts == nullptr) {
+        return std::make_unique<SiteSweep<AshkinTellerRule, 2>>(AshkinTellerRule(model), torus);
+    }
+    return withBondKinds(*potts, torus, [&](auto kinds) {
+        return makeSiteSweep(PottsRule(*potts, std::move(kinds)), torus);
+    });
+}
+
+} // namespace
+
+Algorithm metropolis() {
+    return {"metropolis", "Metropolis", noObjection, make};
+}
+
+} // namespace clusterflip

@@ -1,0 +1,102 @@
+#include "analysis/comparison.h"
+#include "model/presets.h"
+#include "support/enumeration.h"
+#include "support/fixtures.h"
+
+namespace clusterflip::test {
+namespace {
+
+TEST(Algorithms, EachMatchesEnumerationOnEveryKindOfModel) {
+    for (int row = 0; const auto& [model, L] : {std::pair(presetNamed("ising").model, 4),
+                                                {Potts{2, 0.3}, 3},
+                                                {Potts{3, 1}, 3},
+                                                {Potts{10, 1.4}, 2},
+                                                {Potts{40, 1.9}, 2},
+                                                {Potts{3, 0.5, 3}, 2},
+                                                {Potts{2, 0.3, 4}, 2},
+                                                {Potts{3, 1.7, 2, Disorder{0.4}}, 3},
+                                                {Potts{2, 1.2, 2, Disorder{0, 0.3, 2}}, 4},
+                                                {Potts{3, 0.3, 3, Disorder{0.9, 0.25}}, 2},
+                                                {presetNamed("zf").model, 3},
+                                                {AshkinTeller{0.1, -0.3, 0.4}, 3},
+                                                {AshkinTeller{-0.2, 0.1, -0.3}, 2}}) {
+        const Measured exact = enumerate(model, L);
+        const double V = volumeOf(model, L);
+        for (const Algorithm& algorithm : algorithms()) {
+            if (algorithm.objection(model)) {
+                continue;
+            }
+            SCOPED_TRACE(std::string(algorithm.name) + " in row " + std::to_string(row));
+            const SizeResult size = simulate(recipeFor(model, algorithm.name), L, 300'000);
+            EXPECT_TRUE(agrees(size.energy, exact.energy / V));
+            EXPECT_TRUE(
+                agrees(size.specificHeat, (exact.energySquared - exact.energy * exact.energy) / V));
+            EXPECT_TRUE(agrees(size.susceptibility, exact.mSquared / V));
+        }
+        ++row;
+    }
+}
+
+TEST(Algorithms, AllAgreeInThreeAndFourDimensions) {
+    // At L = 2 the two neighbours along an axis are one site, which could hide a wrong step.
+    for (const auto& [model, L] :
+         {std::pair(Potts{2, 0.42, 3}, 5), {Potts{3, 0.3, 4, Disorder{0.4}}, 3}}) {
+        const SizeResult reference = simulate(recipeFor(model, "sw"), L, 100'000);
+        for (const char* algorithm : {"wolff", "metropolis", "heatbath"}) {
+            const SizeResult size = simulate(recipeFor(model, algorithm), L, 100'000);
+            EXPECT_TRUE(agrees(size.energy, reference.energy)) << algorithm;
+            EXPECT_TRUE(agrees(size.xi, reference.xi)) << algorithm;
+        }
+    }
+}
+
+TEST(Algorithms, MetropolisHasBergsAutocorrelationTime) {
+    EXPECT_TRUE(agrees(simulate(recipeFor(presetNamed("ising").model, "metropolis"), 10, 2'000'000)
+                           .energySeries.tauInt,
+                       Estimate{12.415, 0.095}));
+}
+
+TEST(Algorithms, ClustersCureCriticalSlowingDown) {
+    Parameters parameters = defaultComparison();
+    parameters.sizes = {8, 12, 16, 24};
+    const auto z = [](const Parameters& of) {
+        return costCurve(runStudy(of, 2), Cost::Sweeps).slope.exponent().value().value;
+    };
+    EXPECT_LT(z(parameters), 0.5);
+    EXPECT_GT(z(withRival(parameters, algorithmNamed("metropolis"))), 1.4);
+}
+
+Recipe tenStates(Start start) {
+    Recipe recipe = recipeFor(Potts{10, criticalPottsCoupling(10)});
+    recipe.start = start;
+    return recipe;
+}
+
+TEST(FirstOrder, AChainStuckInEitherPhaseIsNotOk) {
+    for (const Start start : {Start::Automatic, Start::Disordered}) {
+        Recipe recipe = tenStates(start);
+        recipe.model = Potts{40, criticalPottsCoupling(40)};
+        const SizeResult size = *runStudy({recipe, {24}, {.taus = 1e4}}, 1).sizes[0].result;
+        EXPECT_EQ(size.startsMet, false);
+        EXPECT_EQ(size.energySeries.status, Status::Drifting);
+        EXPECT_EQ(size.energy->value > 1, start == Start::Automatic);
+    }
+}
+
+TEST(FirstOrder, AChainThatTunnelsShowsBothPhasesFromEitherStart) {
+    const SizeResult ordered = simulate(tenStates(Start::Ordered), 16, 1'500'000);
+    EXPECT_EQ(ordered.startsMet, true);
+    EXPECT_TRUE(agrees(ordered.energy, simulate(tenStates(Start::Disordered), 16, 300'000).energy));
+    const auto densityAt = [&](double energy) {
+        return std::find_if(ordered.histogram.begin(), ordered.histogram.end(),
+                            [=](const HistogramBin& bin) { return bin.centre > energy; })
+            ->density;
+    };
+    for (const double phase : {0.9, 1.75}) {
+        EXPECT_LT(densityAt(1.2).value, densityAt(phase).value);
+        EXPECT_FALSE(agrees(densityAt(1.2), densityAt(phase)));
+    }
+}
+
+} // namespace
+} // namespace clusterflip::test

@@ -1,0 +1,115 @@
+#include "chart/figure_view.h"
+#include "model/transition.h"
+#include "support/fixtures.h"
+#include "ui/window_fixture.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTest>
+
+namespace clusterflip::test {
+namespace {
+
+class OtherAlgorithms : public WindowTest {
+protected:
+    Potts potts() { return std::get<Potts>(controller->parameters().recipe.model); }
+    const Figure& figure(const QString& name) { return find<FigureView>(name).figure(); }
+};
+
+TEST_F(OtherAlgorithms, WolffsClusterStandsOutAndMetropolisHasNone) {
+    open();
+    choose("Algorithm", "Wolff");
+    ASSERT_TRUE(eventually([&] { return shown().moves == Moves::OneCluster; }));
+    for (std::size_t site = 0; const QRgb texel : lattice().scene().current->texels) {
+        const QRgb opaque = texel | ~RGB_MASK;
+        ASSERT_EQ(opaque == colour::ofState(0) || opaque == colour::ofState(1),
+                  shown().labels[site++] == 1);
+    }
+    choose("Algorithm", "Metropolis");
+    EXPECT_TRUE(
+        eventually([&] { return find<QLabel>("Lattice caption").text().contains("no clusters"); }));
+}
+
+TEST_F(OtherAlgorithms, ThreeDimensionsShowASliceAndAskForAnUnknownCoupling) {
+    open();
+    click("Pause");
+    click("More");
+    choose("Dimension", "3");
+    EXPECT_EQ(potts(), (Potts{2, 0.4433092, 3}));
+    EXPECT_EQ(controller->parameters().sizes, defaultSizes(3));
+    ASSERT_TRUE(eventually([&] { return dimension(shown().model) == 3; }));
+    const LatticeSnapshot before = shown();
+    QTest::keyClick(&find("Slice z"), Qt::Key_PageUp);
+    ASSERT_TRUE(eventually([&] { return shown().slice[0] == 10; }));
+    EXPECT_NE(shown().states, before.states);
+    EXPECT_EQ(shown().clusterSizes, before.clusterSizes);
+    EXPECT_FALSE(find("Slice w").isVisible());
+
+    type("q", "3");
+    EXPECT_TRUE(message().contains("No critical coupling is known"));
+    EXPECT_TRUE(eventually([&] { return find("Potts J").hasFocus(); }));
+    EXPECT_FALSE(find("Temperature slider").isEnabled());
+}
+
+TEST_F(OtherAlgorithms, RandomBondsStayCritical) {
+    open();
+    click("More");
+    click("Random bonds");
+    type("J₂", "0.3");
+    EXPECT_EQ(potts().disorder.value().J2, 0.3);
+    EXPECT_NEAR(std::expm1(potts().J) * std::expm1(0.3), 2, 1e-12);
+}
+
+TEST_F(OtherAlgorithms, TheTraceShowsAStuckChainBesideItsOpposite) {
+    open({recipeFor(Potts{40, criticalPottsCoupling(40)}), {24}, {.sweeps = 2000}});
+    click("More");
+    choose("Start", "disordered");
+    press(Qt::Key_E, Qt::AltModifier);
+    ASSERT_TRUE(eventually([&] {
+        const std::vector<Series>& series = figure("Energy trace").series;
+        return series.size() == 2 && series[1].label.contains("stuck");
+    }));
+    EXPECT_GT(figure("Energy trace").series[0].points.back().y, 1.5);
+    EXPECT_LT(figure("Energy trace").series[1].points.back().y, 1);
+    EXPECT_FALSE(figure("Energy histogram").series[0].points.empty());
+}
+
+TEST_F(OtherAlgorithms, TheCollapseSwitchesToTheMagnetisation) {
+    open();
+    ASSERT_TRUE(finishes());
+    click("M²");
+    EXPECT_EQ(figure("Collapse plot").series[1].points.at(1).y,
+              controller->study().sizes[1].result->mSquaredSeries.rho[1].rho.value);
+}
+
+TEST_F(OtherAlgorithms, ComparingShowsTwoLatticesAndTwoSlopes) {
+    open();
+    press(Qt::Key_A, Qt::AltModifier);
+    ASSERT_TRUE(eventually([&] { return controller->rival().active(); }));
+    choose("Against", "Heat bath");
+    ASSERT_TRUE(eventually(
+        [&] { return controller->study().finished() && controller->rival().study()->finished(); }));
+    Parameters rival = smallStudy();
+    rival.recipe.algorithm = &algorithmNamed("heatbath");
+    const QString expected =
+        comparisonFigure(controller->study(), runStudy(rival, 2), Cost::Sweeps).series.back().label;
+    EXPECT_TRUE(expected.startsWith("z = 1."));
+    EXPECT_TRUE(
+        eventually([&] { return figure("Comparison plot").series.back().label == expected; }));
+    const Scene& second = find<LatticeView>("Second lattice").scene();
+    EXPECT_TRUE(eventually(
+        [&] { return second.current && second.current->lattice->moves == Moves::Sites; }));
+    click("CPU seconds");
+    EXPECT_TRUE(eventually([&] { return figure("Comparison plot").y.label.contains("CPU"); }));
+
+    choose("Against", "Swendsen–Wang");
+    EXPECT_TRUE(message().contains("two different algorithms"));
+    choose("Algorithm", "Heat bath");
+    EXPECT_EQ(find<QComboBox>("Against").currentText(), "Metropolis");
+    press(Qt::Key_C, Qt::AltModifier);
+    EXPECT_TRUE(eventually([&] { return !find("Second lattice").isVisible(); }));
+}
+
+} // namespace
+} // namespace clusterflip::test

@@ -1,0 +1,145 @@
+#include "figure/energy_figures.h"
+
+#include "figure/study_figure.h"
+#include "figure/ticks.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+
+namespace clusterflip {
+namespace {
+
+const QString kEnergyLabel = "energy a site";
+/// Of the highest peak. The axis is logarithmic, as one of two phases can be far the rarer.
+constexpr double kLowestDensityShown = 1e-3;
+
+struct Range {
+    double low = std::numeric_limits<double>::infinity();
+    double high = -low;
+
+    void include(double value) {
+        low = std::min(low, value);
+        high = std::max(high, value);
+    }
+    [[nodiscard]] bool empty() const { return low > high; }
+};
+
+/// With the sweeps counted from `origin`.
+Series traceSeries(const TraceStretch& stretch, std::int64_t origin, double volume,
+                   const char* item, Table& data) {
+    Series series;
+    for (std::int64_t sweep = stretch.first; const float energy : stretch.values) {
+        series.points.push_back({static_cast<double>(sweep - origin), energy / volume});
+        data.rows.push_back({item, fmt::to_string(sweep), fmt::to_string(energy / volume)});
+        sweep += stretch.stride;
+    }
+    return series;
+}
+
+} // namespace
+
+Figure traceFigure(const StudySnapshot& study, int L) {
+    const std::vector<int>& sizes = study.parameters.sizes;
+    const std::size_t index =
+        (std::find(sizes.begin(), sizes.end(), L) - sizes.begin()) % sizes.size();
+    const SizeSnapshot& size = study.sizes[index];
+    Figure figure = figureOf(study, fmt::format("--trace-L {} --figure trace", sizes[index]));
+    figure.x.label = "sweeps";
+    figure.y.label = kEnergyLabel;
+    figure.smallLegend = true;
+    figure.data.columns = {"item", "sweep", "energy"};
+    if (!size.recent || size.recent->chain.values.empty()) {
+        figure.placeholder = "The chain has not begun.";
+        return figure;
+    }
+
+    const RecentEnergies& recent = *size.recent;
+    const std::int64_t origin = recent.chain.first;
+    const double volume = volumeOf(study.parameters.recipe.model, sizes[index]);
+    if (!recent.witness.values.empty()) {
+        Series& witness = figure.series.emplace_back(
+            traceSeries(recent.witness, origin, volume, "opposite_start", figure.data));
+        witness.label = "opposite start";
+        witness.style = {.colour = colour::kFaintInk, .line = Line::Faint};
+    }
+    Series& chain =
+        figure.series.emplace_back(traceSeries(recent.chain, origin, volume, "chain", figure.data));
+    chain.label = sizeLabel(size, size.result->energySeries);
+    chain.style = {.colour = sizeStyles(sizes)[index].colour, .line = Line::Faint};
+
+    Range energies;
+    for (const Series& series : figure.series) {
+        for (const DataPoint& point : series.points) {
+            energies.include(point.y);
+        }
+    }
+    // The histogram's range hardly moves, which keeps the frame still.
+    for (const HistogramBin& bin : size.result->histogram) {
+        energies.include(bin.centre);
+    }
+    figure.y =
+        axisAround(kEnergyLabel, energies.low, energies.high + (energies.high - energies.low) / 6);
+    figure.x = {origin == 0 ? "sweeps" : "latest sweeps", 0, std::max(1.0, chain.points.back().x)};
+    if (const auto end = static_cast<double>(recent.burnInEnd.value_or(origin) - origin); end > 0) {
+        figure.areas.push_back(
+            {{{0, figure.y.min}, {end, figure.y.min}, {end, figure.y.max}, {0, figure.y.max}},
+             colour::kRule});
+        figure.annotations.push_back({"burn-in", 0, figure.y.min, Anchor::AboveRight});
+    }
+    return figure;
+}
+
+Figure histogramFigure(const StudySnapshot& study) {
+    Figure figure = figureOf(study, "--figure histogram");
+    figure.smallLegend = true;
+    figure.data.columns = {"L", "energy", "density", "density_error"};
+    const std::vector<SeriesStyle> styles = sizeStyles(study.parameters.sizes);
+    Range energies;
+    double peak = 0;
+    for (std::size_t i = 0; const SizeSnapshot& size : study.sizes) {
+        Series& series = figure.series.emplace_back(
+            Series{sizeLabel(size, size.result->energySeries), styles[i++]});
+        series.style.line = Line::Faint;
+        series.style.markerScale = 0.45;
+        double ownPeak = 0;
+        for (const HistogramBin& bin : size.result->histogram) {
+            if (bin.density.value == 0) {
+                continue;
+            }
+            series.points.push_back({bin.centre, bin.density.value, bin.density.error});
+            figure.data.rows.push_back({fmt::to_string(size.result->L), fmt::to_string(bin.centre),
+                                        fmt::to_string(bin.density.value),
+                                        fmt::to_string(bin.density.error)});
+            ownPeak = std::max(ownPeak, bin.density.value);
+        }
+        for (const DataPoint& point : series.points) {
+
+            if (point.y >= kLowestDensityShown * ownPeak) {
+                energies.include(point.x);
+            }
+        }
+        peak = std::max(peak, ownPeak);
+    }
+    if (energies.empty()) {
+        figure.placeholder = "It appears after the burn-in.";
+        energies = {0, 1};
+        peak = 1;
+    }
+    figure.x = axisAround(kEnergyLabel, energies.low, energies.high);
+    figure.y = {"probability density", kLowestDensityShown * roundUp(peak), 3 * roundUp(peak),
+                true};
+    // The largest size has the highest peak.
+    const std::vector<DataPoint>& largest = figure.series.back().points;
+    const auto top =
+        std::max_element(largest.begin(), largest.end(),
+                         [](const DataPoint& a, const DataPoint& b) { return a.y < b.y; });
+    if (top != largest.end() && top->x > std::midpoint(figure.x.min, figure.x.max)) {
+        figure.legendCorner = Corner::TopLeft;
+    }
+    return figure;
+}
+
+} // namespace clusterflip

@@ -1,0 +1,89 @@
+#include "figure/size_plot.h"
+
+#include "figure/ticks.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace clusterflip {
+
+SizePlot::SizePlot(Figure figure, const std::vector<int>& sizes) : figure_(std::move(figure)) {
+    constexpr double kMargin = 1.25;
+    figure_.x = {
+        "L", sizes.front() / kMargin, sizes.back() * kMargin, true, {sizes.begin(), sizes.end()}};
+    figure_.smallLegend = true;
+    figure_.legendCorner = Corner::TopLeft;
+    figure_.data.columns = {"item", "L", "value", "error"};
+}
+
+void SizePlot::add(const std::string& item, Series series) {
+    for (const DataPoint& point : series.points) {
+        figure_.data.rows.push_back({item, fmt::to_string(point.x), fmt::to_string(point.y),
+                                     point.error > 0 ? fmt::to_string(point.error) : ""});
+    }
+    figure_.series.push_back(std::move(series));
+}
+
+void SizePlot::addPoints(const std::string& item, const QString& label, SeriesStyle style,
+                         const BySize& points) {
+    for (const bool usable : {true, false}) {
+        style.fill = usable ? Fill::Solid : Fill::Hollow;
+        Series series{usable ? label : QString(), style};
+        for (const SizePoint& point : usable ? points.usable : points.unfit) {
+            const auto [value, error] = point.measured;
+            series.points.push_back({point.L, value, error});
+            include(value + std::min(error, value / 2));
+            include(value - std::min(error, value / 2));
+            hasPoints_ = true;
+        }
+        add(usable ? item : item + "_unfitted", std::move(series));
+    }
+    hasHollowPoints_ |= !points.unfit.empty();
+}
+
+void SizePlot::addCurve(const std::string& item, const QString& label, const SeriesStyle& style,
+                        double from, double to, const std::function<double(double)>& curve) {
+    constexpr double kSteps = 24;
+    Series series{label, style};
+    for (double step = 0; step <= kSteps; ++step) {
+        const double L = from * std::pow(to / from, step / kSteps);
+        series.points.push_back({L, curve(L)});
+    }
+    add(item, std::move(series));
+}
+
+void SizePlot::addFit(const std::string& item, const QString& label, const SeriesStyle& style,
+                      const SizeFit& fit) {
+    if (fit.parameters.empty()) {
+        add(item, {label, style});
+    } else {
+        addCurve(item, label, style, fit.Lmin, fit.Lmax, fit);
+    }
+}
+
+Figure SizePlot::finish(const QString& label, bool logarithmic, const QString& whyEmpty) && {
+    if (hasHollowPoints_) {
+        figure_.series.push_back(
+            {"too short or unsettled to fit",
+             {.colour = colour::kFaintInk, .marker = 0, .fill = Fill::Hollow}});
+    }
+    if (!hasPoints_) {
+        figure_.placeholder = whyEmpty;
+        heights_ = {1, 10};
+    }
+    const double low = *std::min_element(heights_.begin(), heights_.end());
+    const double high = *std::max_element(heights_.begin(), heights_.end());
+    constexpr double kRoomALine = 0.07;
+    const double room =
+        kRoomALine * static_cast<double>(std::count_if(
+                         figure_.series.begin(), figure_.series.end(),
+                         [](const Series& series) { return !series.label.isEmpty(); }));
+    figure_.y = axisAround(
+        label, low, logarithmic ? high * std::pow(high / low, room) : high + room * (high - low),
+        logarithmic);
+    return std::move(figure_);
+}
+
+} // namespace clusterflip

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "analysis/by_size.h"
+#include "figure/figure.h"
+
+#include <functional>
+
+namespace clusterflip {
+
+/// Builds a figure of quantities against L. Each `item` names its rows in the figure's data.
+class SizePlot {
+public:
+    /// `figure` has the title and notes.
+    SizePlot(Figure figure, const std::vector<int>& sizes);
+
+    /// Points that no fit uses are hollow.
+    void addPoints(const std::string& item, const QString& label, SeriesStyle style,
+                   const BySize& points);
+    /// From one L to another. It does not widen the frame.
+    void addCurve(const std::string& item, const QString& label, const SeriesStyle& style,
+                  double from, double to, const std::function<double(double)>& curve);
+    /// Over the sizes that it used. One that failed is only in the legend.
+    void addFit(const std::string& item, const QString& label, const SeriesStyle& style,
+                const SizeFit& fit);
+    /// Widens the frame.
+    void include(double value) { heights_.push_back(value); }
+
+    /// `whyEmpty` shows if there are no points. The frame leaves room for the legend at the top
+    /// left.
+    [[nodiscard]] Figure finish(const QString& label, bool logarithmic, const QString& whyEmpty) &&;
+
+private:
+    void add(const std::string& item, Series series);
+
+    Figure figure_;
+    std::vector<double> heights_;
+    bool hasPoints_ = false;
+    bool hasHollowPoints_ = false;
+};
+
+} // namespace clusterflip

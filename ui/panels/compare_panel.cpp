@@ -1,0 +1,65 @@
+#include "panels/compare_panel.h"
+
+#include "chart/figure_view.h"
+#include "panels/algorithm_choice.h"
+#include "panels/controls.h"
+
+#include <QHBoxLayout>
+#include <QHideEvent>
+
+namespace clusterflip {
+
+ComparePanel::ComparePanel(Controller& controller, Cost cost, const Algorithm* against)
+    : FigurePanel(controller), cost_(cost), firstRival_(against),
+      view_(new FigureView("Comparison plot")),
+      fits_([this](const Figure& figure) { view_->setFigure(figure); }) {
+    against_ = new AlgorithmChoice(
+        "Against", "The second algorithm. It runs the same model, sizes and seed.",
+        [this, &controller](const Algorithm& rival) {
+            if (!controller.attempt([&] { controller.compare(&rival); })) {
+                showRival();
+            }
+        });
+    QWidget* unit = eitherOr("sweeps", "CPU seconds",
+                             "τ_int in sweeps, whose slope is z; or the processor time of one "
+                             "independent sample, 2 τ_int sweeps.",
+                             cost == Cost::Seconds, [this](bool seconds) {
+                                 cost_ = seconds ? Cost::Seconds : Cost::Sweeps;
+                                 fits_.outdate();
+                                 refresh();
+                             });
+    controlsAbove(this, {captioned("Against", against_), captioned("Cost in", unit), nullptr},
+                  rowOf({view_}));
+    connect(&controller, &Controller::rivalChanged, this, &ComparePanel::showRival);
+    connect(&controller, &Controller::studyChanged, this, &ComparePanel::refresh);
+}
+
+void ComparePanel::showEvent(QShowEvent* /*event*/) {
+    controller().attempt([this] { controller().compare(std::exchange(firstRival_, nullptr)); });
+}
+
+void ComparePanel::hideEvent(QHideEvent* event) {
+    // Not when the window is only minimised.
+    if (!event->spontaneous()) {
+        controller().stopComparing();
+    }
+}
+
+void ComparePanel::showRival() {
+    if (controller().rival().active()) {
+        against_->showRecipe(controller().rival().study()->parameters.recipe);
+    }
+    fits_.outdate();
+    refresh();
+}
+
+void ComparePanel::redraw() {
+    if (!controller().rival().active()) {
+        view_->setFigure({.placeholder = "Two studies of these sizes do not fit in memory."});
+        return;
+    }
+    fits_.submit([study = controller().study(), rival = *controller().rival().study(),
+                  cost = cost_] { return comparisonFigure(study, rival, cost); });
+}
+
+} // namespace clusterflip
