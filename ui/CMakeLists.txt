@@ -6,7 +6,7 @@ clusterflip_layer(style
   LIBRARIES Qt6::Widgets)
 clusterflip_layer(figure
   SOURCES collapse_figure.cpp comparison_figure.cpp energy_figures.cpp figure_kinds.cpp
-          phase_figure.cpp scan_map.cpp size_plot.cpp study_figure.cpp ticks.cpp
+          phase_figure.cpp scaling_figures.cpp scan_map.cpp size_plot.cpp study_figure.cpp ticks.cpp
   USES style io)
 # The only layer that sees Qt Charts.
 clusterflip_layer(chart
@@ -34,11 +34,14 @@ clusterflip_layer(control
 clusterflip_layer(panels
   SOURCES algorithm_choice.cpp collapse_panel.cpp compare_panel.cpp controls.cpp energy_panel.cpp
           lattice_panel.cpp lattice_tile.cpp model_bar.cpp parameter_field.cpp results_table.cpp
-          status_line.cpp study_panel.cpp variant_bar.cpp
+          scaling_panel.cpp status_line.cpp study_panel.cpp text_table_view.cpp variant_bar.cpp
   USES canvas chart control)
 clusterflip_layer(diagram
   SOURCES diagram_view.cpp order_meters.cpp phase_panel.cpp scan_controls.cpp self_dual_slider.cpp
   USES panels)
+clusterflip_layer(files
+  SOURCES dialogs.cpp import_dialog.cpp recent_files.cpp recovery.cpp study_files.cpp
+  USES panels store tables)
 clusterflip_layer(window
   SOURCES application.cpp figure_exporter.cpp main_window.cpp menus.cpp
-  USES diagram export)
+  USES diagram export files)

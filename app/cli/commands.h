@@ -6,6 +6,12 @@
 namespace clusterflip {
 
 void addRunCommand(Command program);
+void addResumeCommand(Command program);
+void addReportCommand(Command program);
+void addMergeCommand(Command program);
+void addAnalyzeCommand(Command program);
+void addFitCommand(Command program);
+void addReproduceCommand(Command program);
 void addCompareCommand(Command program);
 void addScanCommand(Command program);
 void addBenchCommand(Command program);

@@ -6,6 +6,12 @@ int main(int argc, char** argv) {
                       "Cluster Monte Carlo for the Potts and Ashkin–Teller models.", argc, argv,
                       [](Command program) {
                           addRunCommand(program);
+                          addResumeCommand(program);
+                          addReportCommand(program);
+                          addMergeCommand(program);
+                          addAnalyzeCommand(program);
+                          addFitCommand(program);
+                          addReproduceCommand(program);
                           addCompareCommand(program);
                           addScanCommand(program);
                           addBenchCommand(program);

@@ -1,24 +1,51 @@
 #include "cli/commands.h"
-#include "io/results_json.h"
-#include "io/results_text.h"
-#include "options/progress_line.h"
+#include "cli/study_run.h"
+#include "model/input_error.h"
+#include "model/number_text.h"
 #include "options/simulation_options.h"
-
-#include <nlohmann/json.hpp>
+#include "store/series_files.h"
 
 namespace clusterflip {
 namespace {
 
 struct RunFlags {
     SimulationOptions simulation;
-    bool json = false;
-    bool quiet = false;
+    StudyRun run;
+    OptionText out;
+    OptionText shard;
+    bool force = false;
 };
 
+Share parseShard(std::string_view text) {
+    const std::size_t slash = text.find('/');
+    if (slash == std::string_view::npos) {
+        throw InputError("shard", "give I/N with I from 0, such as 0/8");
+    }
+    return {parseInt(text.substr(slash + 1), "shard"), {parseInt(text.substr(0, slash), "shard")}};
+}
+
 void run(const RunFlags& options) {
-    const StudySnapshot study = runWithProgress(options.simulation.parameters(),
-                                                options.simulation.threads(), options.quiet);
-    printResult(options.json ? toJson(study).dump(2) + '\n' : resultsText(study));
+    Parameters defaults = defaultParameters();
+    defaults.share = options.shard ? parseShard(*options.shard) : Share{};
+    const Parameters parameters = options.simulation.parameters(defaults);
+    const int threads = options.simulation.threads();
+    options.run.checkFlags(options.out.has_value());
+
+    std::optional<StudyWriter> writer;
+    if (options.out) {
+        writer.emplace(*options.out);
+    }
+    if (options.out && !options.force) {
+        refuseToOverwrite(*options.out, "out");
+    }
+    const OptionText& series = options.run.seriesFolder();
+    for (std::size_t index = 0; series && !options.force && index < parameters.sizes.size();
+         ++index) {
+        for (const int replica : parameters.replicasHere(index)) {
+            refuseToOverwrite(seriesPath(*series, parameters.sizes[index], replica), "series");
+        }
+    }
+    options.run.carryOut(std::make_shared<Study>(parameters), threads, writer ? &*writer : nullptr);
 }
 
 } // namespace
@@ -27,8 +54,12 @@ void addRunCommand(Command program) {
     const auto options = std::make_shared<RunFlags>();
     Command command = program.addCommand("run", "Simulate, and print the results for each size");
     options->simulation.addTo(command);
-    command.addSwitch("--json", options->json, "Print one JSON document instead of a table");
-    command.addSwitch("--quiet", options->quiet, "Show no progress");
+    command.addOption("--out", "STUDY.h5", options->out,
+                      "Save the study, as it goes and at the end");
+    command.addSwitch("--force", options->force, "Replace files that exist");
+    command.addOption("--shard", "I/N", options->shard,
+                      "Run only the I-th of N shares of the chains, I from 0");
+    options->run.addTo(command);
     command.setAction([options] { run(*options); });
 }
 

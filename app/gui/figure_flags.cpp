@@ -2,9 +2,11 @@
 
 #include "model/named.h"
 #include "model/number_text.h"
+#include "options/output_options.h"
 
 #include <algorithm>
 #include <array>
+#include <sstream>
 
 namespace clusterflip {
 
@@ -15,12 +17,29 @@ void FigureFlags::addTo(Command program) {
     program.addOption("--observable", "energy|m2", observable_, "Whose ρ to plot (default energy)");
     program.addSwitch("--unscaled", unscaled_, "Plot ρ against t, not t/τ_int");
     program.addSwitch("--linear", linear_, "Plot ρ on a linear axis");
+    program.addOption("--lmin", "L", Lmin_,
+                      "Fit from this size on (default: the smallest that fits well)");
+    program.addOption("--fits", "NAME,...", fits_,
+                      "Which fits to draw: none, or any of " + listNames(ansaetze()));
     program.addOption("--trace-L", "L", traceL_, "The size to trace (default: the smallest)");
     program.addSwitch("--cpu-time", cpuTime_, "Compare in CPU seconds a sample, not in sweeps");
 }
 
 const FigureKind& FigureFlags::kind() const {
     return figure_ ? findNamed(figureKinds(), *figure_, "figure") : figureKinds().front();
+}
+
+ScalingOptions FigureFlags::scaling() const {
+    ScalingOptions options{OutputOptions::parseLmin(Lmin_)};
+    if (fits_) {
+        AnsatzNames names;
+        std::istringstream list(*fits_ == "none" ? "" : *fits_);
+        for (std::string name; std::getline(list, name, ',');) {
+            names.emplace(findNamed(ansaetze(), name, "fits", "Ansatz").name);
+        }
+        options.tauFits = options.ratioFits = names;
+    }
+    return options;
 }
 
 FigureOptions FigureFlags::options(const Parameters& parameters) const {
@@ -38,6 +57,7 @@ FigureOptions FigureFlags::options(const Parameters& parameters) const {
     return {.collapse =
                 {unscaled_ ? 0.0 : 1.0, !linear_,
                  findNamed(kObservables, observable_.value_or("energy"), "observable").observable},
+            .scaling = scaling(),
             .traceL = traceL,
             .cost = cpuTime_ ? Cost::Seconds : Cost::Sweeps};
 }

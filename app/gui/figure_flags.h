@@ -14,7 +14,9 @@ public:
     [[nodiscard]] FigureOptions options(const Parameters& parameters) const;
 
 private:
-    OptionText figure_, observable_, traceL_;
+    [[nodiscard]] ScalingOptions scaling() const;
+
+    OptionText figure_, observable_, traceL_, Lmin_, fits_;
     bool unscaled_ = false;
     bool linear_ = false;
     bool cpuTime_ = false;

@@ -5,10 +5,12 @@
 #include "options/progress_line.h"
 #include "options/rival_option.h"
 #include "options/simulation_options.h"
+#include "store/study_file.h"
 #include "style/rich_text.h"
 #include "window/application.h"
 #include "window/main_window.h"
 
+#include <QStandardPaths>
 #include <QTimer>
 
 #include <array>
@@ -18,6 +20,7 @@ namespace {
 
 struct Options {
     SimulationOptions simulation;
+    OptionText studyPath;
     RivalOption rival;
     FigureFlags figure;
     OptionText exportPath;
@@ -45,25 +48,37 @@ int screenshotDelayMilliseconds(const Options& options) {
     return qRound(1000 * seconds);
 }
 
+/// From its file, or else new from the flags.
+std::shared_ptr<Study> chosenStudy(const Options& options, const Parameters& defaults) {
+    if (options.studyPath && options.simulation.any()) {
+        throw InputError(
+            "", "a saved study has its own parameters; give the file or the flags, not both");
+    }
+    return options.studyPath ? openStudy(*options.studyPath)
+                             : std::make_shared<Study>(options.simulation.parameters(defaults));
+}
+
 void exportFigure(const Options& options) {
     const QString path = toQt(*options.exportPath);
     const FigureFormat& format = formatOf(path);
     const FigureKind& kind = options.figure.kind();
     const bool compares = kind.needs == Needs::Rival;
-    const Parameters parameters =
-        options.simulation.parameters(compares ? defaultComparison() : defaultParameters());
+    const StudySnapshot given =
+        chosenStudy(options, compares ? defaultComparison() : defaultParameters())->snapshot();
+    const Parameters& parameters = given.parameters;
     const int threads = options.simulation.threads();
-    FigureInputs inputs{.options = options.figure.options(parameters)};
+    FigureInputs inputs{.study = given, .options = options.figure.options(parameters)};
     const auto application = startApplication(DisplayNeed::None);
     requireWritable(path);
-    if (compares) {
+    if (compares && options.studyPath) {
+        inputs.rival = runWithProgress(options.rival.beside(parameters), threads, false);
+    } else if (compares) {
         const std::array pair =
             runPairWithProgress(parameters, options.rival.beside(parameters), threads, false);
         inputs.study = pair[0];
         inputs.rival = pair[1];
-    } else {
-        inputs.study = kind.needs == Needs::Study ? runWithProgress(parameters, threads, false)
-                                                  : Study(parameters).snapshot();
+    } else if (kind.needs == Needs::Study && !options.studyPath) {
+        inputs.study = runWithProgress(parameters, threads, false);
     }
     saveFile(path, format.render(kind.make(inputs)));
 }
@@ -72,14 +87,16 @@ void showWindow(const Options& options) {
     // Longer than on the command line, so that the tail of the plot keeps filling in.
     Parameters defaults = defaultParameters();
     defaults.stop = {.taus = 1e5};
-    const Parameters parameters = options.simulation.parameters(defaults);
+    const std::shared_ptr<Study> study = chosenStudy(options, defaults);
+    const Parameters parameters = study->snapshot().parameters;
     const int threads = options.simulation.threads();
-    const WindowOptions windowOptions{
-        .renderer = chosenRenderer(options),
-        .figures = options.figure.options(parameters),
-        .against =
-            options.rival.given() ? options.rival.beside(parameters).recipe.algorithm : nullptr,
-        .firstFigure = options.figure.kind().name};
+    WindowOptions windowOptions{.renderer = chosenRenderer(options),
+                                .figures = options.figure.options(parameters),
+                                .against = options.rival.given()
+                                               ? options.rival.beside(parameters).recipe.algorithm
+                                               : nullptr,
+                                .firstFigure = options.figure.kind().name,
+                                .studyPath = toQt(options.studyPath.value_or(""))};
     const int delay = screenshotDelayMilliseconds(options);
     const QString screenshotPath = toQt(options.screenshotPath.value_or(""));
     if (options.screenshotPath && !screenshotPath.endsWith(".png", Qt::CaseInsensitive)) {
@@ -88,7 +105,13 @@ void showWindow(const Options& options) {
 
     const auto application =
         startApplication(options.screenshotPath ? DisplayNeed::IfAvailable : DisplayNeed::Required);
-    Controller controller(parameters, threads);
+    if (!options.screenshotPath) {
+        windowOptions.safety.recoveryFolder =
+            QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
+            "/clusterflip/recovery";
+    }
+    Controller controller(study, threads);
+    controller.setRunning(!options.studyPath);
     MainWindow window(controller, windowOptions);
     if (!options.screenshotPath) {
         window.show();
@@ -115,6 +138,8 @@ void run(const Options& options) {
 }
 
 void define(Command program, Options& options) {
+    program.addFile("STUDY.h5", options.studyPath, "A saved study to show or export",
+                    Command::Presence::Optional);
     options.simulation.addTo(program);
     program.addOption("--export", "FILE", options.exportPath,
                       "Run with no window and write a figure: " + listNames(figureFormats()));

@@ -52,6 +52,19 @@ void Command::addOption(const std::string& flag, const std::string& valueName, O
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
 }
 
+void Command::addFile(const std::string& name, OptionText& path, const std::string& help,
+                      Presence presence) {
+    app_->add_option_function<std::string>(
+            name, [&path](const std::string& typed) { path = typed; }, help)
+        ->type_name("")
+        ->required(presence == Presence::Required);
+}
+
+void Command::addFiles(const std::string& name, std::vector<std::string>& paths,
+                       const std::string& help) {
+    app_->add_option(name, paths, help)->type_name("")->required();
+}
+
 void Command::addSwitch(const std::string& flag, bool& value, const std::string& help) {
     app_->add_flag(flag, value, help);
 }
@@ -79,7 +92,8 @@ int runProgram(const std::string& name, const std::string& description, int argc
         fmt::print(stderr, "{}: {}\nSee --help.\n", name, error.what());
         return kBadInput;
     } catch (const InputError& error) {
-        fmt::print(stderr, "{}: --{}: {}\n", name, error.setting(), error.what());
+        fmt::print(stderr, "{}: {}{}\n", name,
+                   error.setting().empty() ? "" : "--" + error.setting() + ": ", error.what());
         return kBadInput;
     } catch (const std::exception& error) {
         fmt::print(stderr, "{}: {}\n", name, error.what());

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace CLI { // NOLINT(readability-identifier-naming): CLI11's name
 class App;
@@ -28,6 +29,13 @@ public:
 
     void addOption(const std::string& flag, const std::string& valueName, OptionText& text,
                    const std::string& help);
+    // Arguments with no flag.
+    enum class Presence { Required, Optional };
+    void addFile(const std::string& name, OptionText& path, const std::string& help,
+                 Presence presence = Presence::Required);
+    void addFiles(const std::string& name, std::vector<std::string>& paths,
+                  const std::string& help);
+
     void addSwitch(const std::string& flag, bool& value, const std::string& help);
     Command addCommand(const std::string& name, const std::string& help);
     /// What to do once the flags are read.

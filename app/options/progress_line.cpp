@@ -13,6 +13,8 @@ namespace {
 
 constexpr const char* kClearLine = "\r\033[K";
 
+} // namespace
+
 std::string describeProgress(const StudySnapshot& study) {
     const auto finished = std::count_if(study.sizes.begin(), study.sizes.end(),
                                         [](const SizeSnapshot& size) { return size.finished; });
@@ -26,8 +28,6 @@ std::string describeProgress(const StudySnapshot& study) {
                        slowest.result->L, formatRoughly(static_cast<double>(sweeps)),
                        slowest.burningIn ? " of burn-in" : "");
 }
-
-} // namespace
 
 ProgressLine::~ProgressLine() {
     if (drawn_) {

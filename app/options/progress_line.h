@@ -23,6 +23,8 @@ private:
     bool drawn_ = false;
 };
 
+std::string describeProgress(const StudySnapshot& study);
+
 /// runStudy, with a progress line unless `quiet`.
 StudySnapshot runWithProgress(const Parameters& parameters, int threads, bool quiet);
 

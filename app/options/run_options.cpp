@@ -10,24 +10,28 @@
 namespace clusterflip {
 
 void RunOptions::addTo(Command command, const Parameters& defaults) {
-    const auto byDefault = [](const auto& value) {
-        return value ? fmt::format(" (default {})", *value) : "";
-    };
     command.addOption("--algorithm", "NAME", algorithm_,
                       listNames(algorithms()) + " (default: the first that fits the model)");
     command.addOption(
         "--L", "L,L,...", sizes_,
         fmt::format("Sizes, 2 to {} (default {})", maxSize(2), fmt::join(defaults.sizes, ",")));
-    command.addOption("--sweeps", "N", sweeps_,
-                      "Stop after N measured sweeps a chain" + byDefault(defaults.stop.sweeps));
-    command.addOption("--taus", "N", taus_,
-                      "Stop at N·τ_int sweeps a size" + byDefault(defaults.stop.taus));
-    command.addOption("--time", "SECONDS", time_, "Stop on the clock");
     command.addOption("--burn-in", "N", burnIn_, "Sweeps to discard a chain (default: automatic)");
     command.addOption("--start", "NAME", start_,
                       listNames(kStarts) + " (default auto: in the stable phase)");
     command.addOption("--seed", "S", seed_, "Seed of all random numbers (default 1)");
     command.addOption("--replicas", "R", replicas_, "Independent chains a size (default 1)");
+    addLengthTo(command, defaults.stop);
+}
+
+void RunOptions::addLengthTo(Command command, const StopRule& defaults) {
+    const auto byDefault = [](const auto& value) {
+        return value ? fmt::format(" (default {})", *value) : "";
+    };
+    command.addOption("--sweeps", "N", sweeps_,
+                      "Stop after N measured sweeps a chain" + byDefault(defaults.sweeps));
+    command.addOption("--taus", "N", taus_,
+                      "Stop at N·τ_int sweeps a size" + byDefault(defaults.taus));
+    command.addOption("--time", "SECONDS", time_, "Stop on the clock");
     command.addOption("--threads", "T", threads_,
                       "Threads (default: all cores); results never depend on it");
 }
@@ -40,16 +44,19 @@ Parameters RunOptions::appliedTo(Parameters parameters) const {
     recipe.burnIn = parseIfGiven(burnIn_, parseCount, "burn-in");
     recipe.start = start_ ? findNamed(kStarts, *start_, "start").start : recipe.start;
     parameters.sizes = parseIfGiven(sizes_, parseIntSet, "L").value_or(parameters.sizes);
-    if (givesStopRule()) {
-        parameters.stop = {.sweeps = parseIfGiven(sweeps_, parseCount, "sweeps"),
-                           .taus = parseIfGiven(taus_, parseReal, "taus"),
-                           .seconds = parseIfGiven(time_, parseReal, "time")};
-    }
+    parameters.stop = stopRule().value_or(parameters.stop);
     return parameters;
 }
 
-int RunOptions::threads() const {
-    const int threads = parseIfGiven(threads_, parseInt, "threads")
+std::optional<StopRule> RunOptions::stopRule() const {
+    const StopRule rule{.sweeps = parseIfGiven(sweeps_, parseCount, "sweeps"),
+                        .taus = parseIfGiven(taus_, parseReal, "taus"),
+                        .seconds = parseIfGiven(time_, parseReal, "time")};
+    return rule == StopRule{} ? std::nullopt : std::optional(rule);
+}
+
+int parseThreads(const OptionText& text) {
+    const int threads = parseIfGiven(text, parseInt, "threads")
                             .value_or(std::min(machine::usableCores(), kMaxThreads));
     if (threads < 1 || threads > kMaxThreads) {
         throw InputError("threads",

@@ -5,16 +5,28 @@
 
 namespace clusterflip {
 
+/// All cores if not given. Throws InputError.
+int parseThreads(const OptionText& text);
+
 /// The flags that say how to simulate, whatever the model. The readers throw InputError.
 class RunOptions {
 public:
     /// The help names the sizes and stop rule of `defaults`.
     void addTo(Command command, const Parameters& defaults);
 
+    /// Only the flags for how long to run, and on how many threads.
+    void addLengthTo(Command command, const StopRule& defaults);
+
     /// With what the flags change. It is not validated.
     [[nodiscard]] Parameters appliedTo(Parameters parameters) const;
-    [[nodiscard]] bool givesStopRule() const { return sweeps_ || taus_ || time_; }
-    [[nodiscard]] int threads() const;
+    /// Whether any flag but --threads was given.
+    [[nodiscard]] bool any() const {
+        return algorithm_ || sizes_ || sweeps_ || taus_ || time_ || burnIn_ || start_ || seed_ ||
+               replicas_;
+    }
+    /// Empty unless a flag gives one.
+    [[nodiscard]] std::optional<StopRule> stopRule() const;
+    [[nodiscard]] int threads() const { return parseThreads(threads_); }
 
 private:
     OptionText algorithm_, sizes_, sweeps_, taus_, time_, burnIn_, start_, seed_, replicas_,

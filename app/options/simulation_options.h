@@ -16,6 +16,11 @@ public:
     [[nodiscard]] Parameters parameters(Parameters parameters) const;
 
     [[nodiscard]] int threads() const { return run_.threads(); }
+    /// Whether any flag but --threads was given.
+    [[nodiscard]] bool any() const {
+        return preset_ || model_ || q_ || dim_ || J_ || J2_ || fraction_ || bondSeed_ || Jp_ ||
+               K_ || run_.any();
+    }
 
 private:
     [[nodiscard]] Model model() const;

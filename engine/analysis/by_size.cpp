@@ -8,7 +8,8 @@ bool isUsable(const SizeResult& size) {
            series.samplesMissing(kTausForFits) == 0;
 }
 
-BySize bySize(const StudySnapshot& study, MaybeEstimate (*quantity)(const SizeSnapshot&)) {
+BySize bySize(const StudySnapshot& study,
+              const std::function<MaybeEstimate(const SizeSnapshot&)>& quantity) {
     BySize points;
     for (const SizeSnapshot& size : study.sizes) {
         if (const MaybeEstimate estimate = quantity(size); estimate && estimate->error > 0) {
@@ -19,10 +20,13 @@ BySize bySize(const StudySnapshot& study, MaybeEstimate (*quantity)(const SizeSn
     return points;
 }
 
+double sweepLength(const SizeResult& size) {
+    return size.singleCluster && size.singleCluster->flipped ? size.singleCluster->flipped->value
+                                                             : 1;
+}
+
 MaybeEstimate tauInSweeps(const SizeSnapshot& size) {
-    const std::optional<SingleClusterResults>& single = size.result->singleCluster;
-    return scaled(size.result->energySeries.tauInt,
-                  single && single->flipped ? single->flipped->value : 1);
+    return scaled(size.result->energySeries.tauInt, sweepLength(*size.result));
 }
 
 MaybeEstimate secondsPerSample(const SizeSnapshot& size) {

@@ -16,10 +16,13 @@ struct BySize {
 
 bool isUsable(const SizeResult& size);
 
-BySize bySize(const StudySnapshot& study, MaybeEstimate (*quantity)(const SizeSnapshot&));
+BySize bySize(const StudySnapshot& study,
+              const std::function<MaybeEstimate(const SizeSnapshot&)>& quantity);
 
-/// τ_int of the energy. A sweep of single clusters flips only about V sites, and this counts in
-/// exactly V, so that the rounding of their number leaves no kink in a plot against L.
+/// A sweep of single clusters flips only about V sites. Times in units of exactly V leave no kinks
+/// in a plot against L.
+double sweepLength(const SizeResult& size);
+/// τ_int of the energy in those units.
 MaybeEstimate tauInSweeps(const SizeSnapshot& size);
 
 /// The processor time of 2 τ_int sweeps. Its error is that of τ_int alone.

@@ -12,6 +12,20 @@
 namespace clusterflip {
 namespace {
 
+/// "0, 1, 4–9"
+std::string describeRuns(const std::vector<int>& numbers) {
+    std::vector<std::string> parts;
+    for (std::size_t first = 0, last = 0; first < numbers.size(); first = ++last) {
+        while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1) {
+            ++last;
+        }
+        parts.push_back(last == first ? fmt::to_string(numbers[first])
+                                      : fmt::format("{}{}{}", numbers[first],
+                                                    last == first + 1 ? ", " : "–", numbers[last]));
+    }
+    return fmt::to_string(fmt::join(parts, ", "));
+}
+
 /// Whether the best state of a bond has some spins unlike.
 bool favoursUnlikeNeighbours(const AshkinTeller& at) {
     return std::min({at.J + at.Jp, at.J + at.K, at.Jp + at.K}) < 0;
@@ -110,6 +124,9 @@ std::string runFlags(const Parameters& parameters) {
 
 std::string describeStatus(const SizeSnapshot& size) {
     const SeriesAnalysis& series = size.result->energySeries;
+    if (size.chains == 0) {
+        return "in other shards";
+    }
     if (series.status == Status::Drifting && size.result->startsMet == false) {
         return "drifting: stuck in one phase";
     }
@@ -128,6 +145,12 @@ std::string describeStatus(const SizeSnapshot& size) {
 }
 
 std::optional<std::string> caveat(const Parameters& parameters) {
+    if (!parameters.share.whole()) {
+        const std::vector<int> missing = parameters.share.missing();
+        return fmt::format("This is part of a study. Missing {}: {} (of {}, counted from 0).",
+                           missing.size() == 1 ? "shard" : "shards", describeRuns(missing),
+                           parameters.share.count);
+    }
     const Model& model = parameters.recipe.model;
     if (mayBeFirstOrder(model) && needsWitness(parameters.recipe, parameters.sizes.front())) {
         return "The transition may be of first order here. A size is ok only once an ordered and a "

@@ -14,20 +14,26 @@ MaybeEstimate common(const SizeResult& size) {
 
 template <MaybeEstimate LayerResults::*kMember>
 MaybeEstimate ofLayers(const SizeResult& size) {
-    return size.layers.value().*kMember;
+    return size.layers ? *size.layers.*kMember : std::nullopt;
 }
 
 template <order::Kind kKind, MaybeEstimate OrderResult::*kMember>
 MaybeEstimate ofOrder(const SizeResult& size) {
-    return size.layers.value().order[kKind].*kMember;
+    return size.layers ? size.layers->order[kKind].*kMember : std::nullopt;
+}
+
+template <std::optional<TailFit> Tail::*kFit, Estimate TailFit::*kMember>
+MaybeEstimate ofTail(const SizeResult& size) {
+    const std::optional<TailFit>& fit = size.energySeries.tail.*kFit;
+    return fit ? MaybeEstimate(*fit.*kMember) : std::nullopt;
 }
 
 constexpr auto kMagnetisation = &OrderResult::magnetisation;
 constexpr auto kChi = &OrderResult::susceptibility;
 constexpr auto kBinder = &OrderResult::binder;
 
-constexpr std::size_t kCommonCount = 7;
-constexpr std::array<Quantity, 22> kQuantities{{
+constexpr std::size_t kCommonCount = 13;
+constexpr std::array<Quantity, 28> kQuantities{{
     {"energy", "E", common<&SizeResult::energy>},
     {"specific_heat", "C_H", common<&SizeResult::specificHeat>},
     {"susceptibility", "χ", common<&SizeResult::susceptibility>},
@@ -36,6 +42,12 @@ constexpr std::array<Quantity, 22> kQuantities{{
     {"tau_int", "τ_int", [](const SizeResult& size) { return size.energySeries.tauInt; }},
 
     {"tau_int_m2", "τ_int(M²)", [](const SizeResult& size) { return size.mSquaredSeries.tauInt; }},
+    {"tau_exp", "τ_exp", ofTail<&Tail::deep, &TailFit::tauExp>},
+    {"tau_exp_early", "τ_exp from t = τ_int", ofTail<&Tail::early, &TailFit::tauExp>},
+    {"tau_int_over_tau_exp", "τ_int/τ_exp", ofTail<&Tail::early, &TailFit::ratio>},
+    {"tau_int_over_specific_heat", "τ_int/C_H", common<&SizeResult::tauOverHeat>},
+    {"tau_int_bonds", "τ_int(N)", [](const SizeResult& size) { return size.bonds.tauInt; }},
+    {"rho1_bonds", "ρ_NN(1)", [](const SizeResult& size) { return size.bonds.rho1; }},
     {"magnetisation_sigma", "⟨|σ|⟩", ofOrder<order::Sigma, kMagnetisation>},
     {"magnetisation_tau", "⟨|τ|⟩", ofOrder<order::Tau, kMagnetisation>},
     {"magnetisation_sigmatau", "⟨|στ|⟩", ofOrder<order::SigmaTau, kMagnetisation>},

@@ -11,7 +11,7 @@ namespace clusterflip {
 struct Quantity {
     std::string_view name;   ///< Its JSON key and CSV column.
     std::string_view symbol; ///< An underscore begins a subscript.
-    /// The Ashkin–Teller quantities need a result of that model.
+
     MaybeEstimate (*of)(const SizeResult& size);
 };
 

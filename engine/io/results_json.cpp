@@ -1,7 +1,9 @@
 #include "io/results_json.h"
 
+#include "analysis/li_sokal.h"
 #include "io/describe.h"
 #include "io/quantities.h"
+#include "io/scaling_output.h"
 
 #include <nlohmann/json.hpp>
 
@@ -19,8 +21,13 @@ Json histogramJson(const std::vector<HistogramBin>& bins) {
     return json;
 }
 
-Json sizeJson(const SizeResult& size) {
+Json sizeJson(const Recipe& recipe, const SizeResult& size) {
     Json json = summaryJson(size);
+    const std::optional<LiSokal> exact = liSokal(recipe, size);
+    json.update({{"tau_exp_fit", tailJson(size.energySeries)},
+                 {"bonds", toJson(size.bonds.density)},
+                 {"rho1_bonds_formula", exact ? toJson(exact->rho1) : Json()},
+                 {"li_sokal_bound", exact ? toJson(exact->leastTau) : Json()}});
     json.update(rhoJson(size.energySeries, "rho"));
     json.update(rhoJson(size.mSquaredSeries, "rho_m2"));
     json["histogram"] = histogramJson(size.histogram);
@@ -41,6 +48,16 @@ Json rhoJson(const SeriesAnalysis& series, const std::string& key) {
         errors.push_back(rho.error);
     }
     return {{key, values}, {key + "_error", errors}};
+}
+
+Json tailJson(const SeriesAnalysis& series) {
+    const std::optional<TailFit>& fit = series.tail.deep;
+    return fit ? Json{{"first_lag", fit->firstLag},
+                      {"last_lag", fit->lastLag},
+                      {"chi2", fit->chi2},
+                      {"dof", fit->dof},
+                      {"rough", series.samplesMissing(kReliableTausForTail) > 0}}
+               : Json();
 }
 
 Json toJson(const Parameters& parameters) {
@@ -66,6 +83,11 @@ Json toJson(const Parameters& parameters) {
                  {"sweeps", orNull(parameters.stop.sweeps)},
                  {"taus", orNull(parameters.stop.taus)},
                  {"time", orNull(parameters.stop.seconds)}});
+    if (const Share& share = parameters.share; !share.whole()) {
+        json.update({{"shard_count", share.count},
+                     {"shards", share.shards},
+                     {"missing_shards", share.missing()}});
+    }
     return json;
 }
 
@@ -91,11 +113,14 @@ Json summaryJson(const SizeResult& size) {
     return json;
 }
 
-Json toJson(const StudySnapshot& study) {
+Json toJson(const StudySnapshot& study, std::optional<double> Lmin) {
     Json sizes = Json::array();
     Json sizeTimes = Json::array();
     for (const SizeSnapshot& size : study.sizes) {
-        sizes.push_back(sizeJson(*size.result));
+        if (size.chains == 0) {
+            continue;
+        }
+        sizes.push_back(sizeJson(study.parameters.recipe, *size.result));
         sizeTimes.push_back({{"L", size.result->L},
                              {"cpu_seconds", size.cpuSeconds},
                              {"seconds_per_sweep", size.secondsPerSweep}});
@@ -106,7 +131,9 @@ Json toJson(const StudySnapshot& study) {
     }
     return {{"version", programVersion()},
             {"parameters", toJson(study.parameters)},
+            {"finished", study.finished()},
             {"sizes", sizes},
+            {"scaling", toJson(analyseScaling(study, Lmin))},
             {"warnings", warnings},
             {"timing", {{"seconds", study.seconds}, {"sizes", sizeTimes}}}};
 }

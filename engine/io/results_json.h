@@ -19,12 +19,15 @@ Json toJson(const MaybeEstimate& estimate);
 /// `key` and `key`_error, each indexed by lag.
 Json rhoJson(const SeriesAnalysis& series, const std::string& key);
 
+/// The lags and quality of the fit behind τ_exp, or null.
+Json tailJson(const SeriesAnalysis& series);
 Json toJson(const Parameters& parameters);
 
 /// All of a size but its ρ and its histogram.
 Json summaryJson(const SizeResult& size);
 
-/// Whatever differs between two runs with one seed is under "timing".
-Json toJson(const StudySnapshot& study);
+/// Whatever differs between two runs with one seed is under "timing". `Lmin` overrides the
+/// preferred fits.
+Json toJson(const StudySnapshot& study, std::optional<double> Lmin = std::nullopt);
 
 } // namespace clusterflip

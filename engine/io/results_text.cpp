@@ -4,6 +4,7 @@
 #include "io/estimate_text.h"
 #include "io/quantities.h"
 #include "io/result_columns.h"
+#include "io/scaling_output.h"
 #include "io/table.h"
 
 #include <fmt/core.h>
@@ -77,6 +78,9 @@ std::string notes(const StudySnapshot& study) {
     }
     noteIfAny([](const SizeResult& size) { return size.susceptibility && !size.xi; },
               "ξ has no value where the lattice is uniform, or χ is not clearly above F.");
+    if (!study.finished()) {
+        text += "The study has not reached its stop rule yet.\n";
+    }
     if (const auto warning = caveat(study.parameters)) {
         text += *warning + '\n';
     }
@@ -85,7 +89,7 @@ std::string notes(const StudySnapshot& study) {
 
 } // namespace
 
-std::string resultsText(const StudySnapshot& study) {
+std::string resultsText(const StudySnapshot& study, std::optional<double> Lmin) {
     const Recipe& recipe = study.parameters.recipe;
     const std::string replicas =
         recipe.replicas > 1 ? fmt::format(", {} replicas", recipe.replicas) : "";
@@ -95,7 +99,7 @@ std::string resultsText(const StudySnapshot& study) {
     if (std::holds_alternative<AshkinTeller>(recipe.model)) {
         text += toAlignedText(layerTable(study)) + '\n';
     }
-    return text + notes(study);
+    return text + scalingText(study, analyseScaling(study, Lmin)) + notes(study);
 }
 
 } // namespace clusterflip

@@ -6,7 +6,7 @@
 
 namespace clusterflip {
 
-/// The results as a heading, tables and notes, for a terminal.
-std::string resultsText(const StudySnapshot& study);
+/// The results as a heading, tables and notes, for a terminal. `Lmin` overrides the preferred fits.
+std::string resultsText(const StudySnapshot& study, std::optional<double> Lmin = std::nullopt);
 
 } // namespace clusterflip

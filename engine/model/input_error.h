@@ -12,7 +12,7 @@ public:
     InputError(std::string setting, const std::string& message)
         : std::runtime_error(message), setting_(std::move(setting)) {}
 
-    /// The setting at fault, named as its flag without the dashes.
+    /// The setting at fault, named as its flag without the dashes. Empty if it is a file.
     [[nodiscard]] const std::string& setting() const { return setting_; }
 
 private:

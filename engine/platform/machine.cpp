@@ -5,6 +5,8 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <atomic>
+#include <csignal>
 #include <cstdlib>
 #include <ctime>
 #include <filesystem>
@@ -17,6 +19,8 @@ namespace clusterflip::machine {
 namespace {
 
 constexpr std::uint64_t kUnlimited = std::numeric_limits<std::uint64_t>::max();
+
+std::atomic<bool> stopRequested = false;
 
 std::uint64_t limitInFile(const std::filesystem::path& path) {
     std::uint64_t bytes = 0;
@@ -85,6 +89,20 @@ bool bitDepositIsSlow() {
 #else
     return true;
 #endif
+}
+
+void catchStopSignals() {
+    struct sigaction action {};
+    action.sa_handler = [](int /*signal*/) { stopRequested = true; };
+    action.sa_flags = SA_RESTART;
+    sigaction(SIGTERM, &action, nullptr);
+    action.sa_flags = static_cast<int>(SA_RESTART | SA_RESETHAND);
+    sigaction(SIGINT, &action, nullptr);
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
+bool askedToStop() {
+    return stopRequested;
 }
 
 bool standardErrorIsTerminal() {

@@ -21,6 +21,11 @@ void lowerThreadPriority();
 /// AMD processors before Zen 3 have the bit-deposit instruction, but a plain loop is faster.
 bool bitDepositIsSlow();
 
+/// From now on SIGINT and SIGTERM only make askedToStop() true, though a second SIGINT ends the
+/// process. A file that outgrows its limit fails to be written, as on a full disk.
+void catchStopSignals();
+bool askedToStop();
+
 bool standardErrorIsTerminal();
 
 /// False where opening a window is bound to fail.

@@ -1,5 +1,6 @@
 #include "stats/ansatz.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace clusterflip {
@@ -52,6 +53,12 @@ std::span<const Ansatz> ansaetze() {
         {"heat-power", "C·A·L^p", {raise}, "p", {-10, 10}, true},
     };
     return all;
+}
+
+const Ansatz* ansatzNamed(std::string_view name) {
+    const auto found = std::find_if(ansaetze().begin(), ansaetze().end(),
+                                    [&](const Ansatz& ansatz) { return ansatz.name == name; });
+    return found == ansaetze().end() ? nullptr : &*found;
 }
 
 const Ansatz& powerLaw() {

@@ -35,5 +35,7 @@ std::span<const Ansatz> ansaetze();
 
 /// A·L^p
 const Ansatz& powerLaw();
+/// Null if there is none.
+const Ansatz* ansatzNamed(std::string_view name);
 
 } // namespace clusterflip

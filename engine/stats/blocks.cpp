@@ -1,5 +1,7 @@
 #include "stats/blocks.h"
 
+#include "archive/archive.h"
+
 #include <algorithm>
 
 namespace clusterflip {
@@ -87,6 +89,33 @@ Block sumOf(std::span<const Block> blocks) {
         total += block;
     }
     return total;
+}
+
+void BlockSeries::transfer(const Archive& archive) {
+    std::vector<std::size_t> widths;
+    std::vector<double> sums;
+    for (const Block& block : blocks_) {
+        widths.push_back(block.sums.size());
+        sums.insert(sums.end(), block.sums.begin(), block.sums.end());
+    }
+    archive.value("samples", samples_);
+    archive.value("block_length", length_);
+    archive.array("widths", widths);
+    archive.array("sums", sums);
+    if (!archive.loading()) {
+        return;
+    }
+    archive.require(samples_ >= 0 && length_ > 0 && widths.size() <= kMaxBlocks &&
+                        std::ssize(widths) == samples_ / length_ + 1,
+                    "widths");
+    blocks_.clear();
+    std::span<const double> rest = sums;
+    for (const std::size_t width : widths) {
+        archive.require(width <= rest.size(), "sums");
+        blocks_.push_back({length_, {rest.data(), rest.data() + width}});
+        rest = rest.subspan(width);
+    }
+    blocks_.back().samples = samples_ % length_;
 }
 
 } // namespace clusterflip

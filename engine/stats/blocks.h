@@ -7,6 +7,8 @@
 
 namespace clusterflip {
 
+class Archive;
+
 /// Sums over a stretch of a series. Sums past the end of the vector are zero.
 struct Block {
     std::int64_t samples = 0;
@@ -43,6 +45,8 @@ public:
     /// In order of time. The last is open, and may be empty.
     [[nodiscard]] const std::vector<Block>& blocks() const { return blocks_; }
     [[nodiscard]] std::int64_t samples() const { return samples_; }
+
+    void transfer(const Archive& archive);
 
 private:
     std::vector<Block> blocks_{1};

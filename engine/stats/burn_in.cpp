@@ -1,5 +1,6 @@
 #include "stats/burn_in.h"
 
+#include "archive/archive.h"
 #include "stats/series_analysis.h"
 
 namespace clusterflip {
@@ -52,6 +53,19 @@ void BurnIn::endStage() {
     }
     stageEnd_ += 2 * stage_->samples();
     stage_ = over_ ? nullptr : std::make_unique<LaggedSums>();
+}
+
+void BurnIn::transfer(const Archive& archive) {
+    archive.value("discarded", discarded_);
+    archive.value("stage_end", stageEnd_);
+    archive.value("tau_int", tauInt_);
+    archive.value("over", over_);
+    if (archive.has("stage", stage_ != nullptr)) {
+        archive.require(stage_ != nullptr, "stage");
+        stage_->transfer(archive.part("stage"));
+    } else if (archive.loading()) {
+        stage_.reset();
+    }
 }
 
 } // namespace clusterflip

@@ -8,6 +8,8 @@
 
 namespace clusterflip {
 
+class Archive;
+
 /// Decides how many samples to discard at the start of a chain.
 ///
 /// It watches stages of doubling length, and is over once a stage, taken alone, is constant or
@@ -24,6 +26,8 @@ public:
     [[nodiscard]] std::int64_t discarded() const { return discarded_; }
     /// The estimate of the last stage if that passed the test, otherwise 0.
     [[nodiscard]] double tauInt() const { return tauInt_; }
+
+    void transfer(const Archive& archive);
 
 private:
     void endStage();

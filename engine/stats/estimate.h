@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 namespace clusterflip {
 
@@ -14,6 +15,15 @@ struct Estimate {
 
 /// Empty where the quantity is undefined or the data cannot give it an error.
 using MaybeEstimate = std::optional<Estimate>;
+
+/// Values whose errors are correlated.
+struct JointEstimate {
+    std::vector<double> values;
+    std::vector<double> covariance; ///< Row by row.
+    std::size_t groups = 0;         ///< Of the jackknife that gave it.
+
+    bool operator==(const JointEstimate&) const = default;
+};
 
 /// Times an exact, positive factor.
 inline Estimate scaled(const Estimate& estimate, double factor) {

@@ -1,5 +1,6 @@
 #include "stats/histogram.h"
 
+#include "archive/archive.h"
 #include "stats/jackknife.h"
 
 #include <algorithm>
@@ -77,6 +78,20 @@ std::vector<HistogramBin> Histogram::pool(std::span<const Histogram* const> part
         }
     }
     return pooled;
+}
+
+void Histogram::transfer(const Archive& archive) {
+    archive.value("step", step_);
+    archive.value("lowest", bins_.lowest);
+    archive.value("highest", bins_.highest);
+    archive.value("doublings", bins_.doublings);
+    counts_.transfer(archive);
+    archive.require(bins_.doublings >= 0 && bins_.doublings < 62 && bins_.lowest <= bins_.highest &&
+                        bins_.including(bins_.lowest).doublings == bins_.doublings,
+                    "doublings");
+    for (const Block& block : counts_.blocks()) {
+        archive.require(block.sums.size() <= bins_.indexOf(bins_.highest) + 1, "widths");
+    }
 }
 
 } // namespace clusterflip

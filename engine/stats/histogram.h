@@ -5,6 +5,8 @@
 
 namespace clusterflip {
 
+class Archive;
+
 struct HistogramBin {
     double centre = 0;
     Estimate density;
@@ -18,9 +20,11 @@ struct HistogramBin {
 class Histogram {
 public:
     /// `step` is the spacing of the values that can occur, or their finest structure that matters.
-    explicit Histogram(double step) : step_(step) {}
+    explicit Histogram(double step = 1) : step_(step) {}
 
     void add(double sample);
+
+    void transfer(const Archive& archive);
 
     /// The probability density of all of them together, with jackknife errors from so many groups.
     /// They must have the same step.

@@ -4,6 +4,14 @@
 #include <cmath>
 
 namespace clusterflip {
+namespace {
+
+/// This is (n − 1)/n for n equal groups, and keeps a mean's variance unbiased for unequal ones.
+double weightOf(const Block& rest, const Block& total) {
+    return static_cast<double>(rest.samples) / static_cast<double>(total.samples);
+}
+
+} // namespace
 
 Jackknife::Jackknife(std::span<const Block> groups) : total_(sumOf(groups)) {
     for (const Block& group : groups) {
@@ -22,17 +30,33 @@ MaybeEstimate Jackknife::operator()(const std::function<double(const Block&)>& q
     const double value = quantity(total_);
     double variance = 0;
     for (const Block& rest : leftOut_) {
-        // This weight is (n − 1)/n for n equal groups, and keeps a mean's variance unbiased for
-        // unequal ones.
-        const double weight =
-            static_cast<double>(rest.samples) / static_cast<double>(total_.samples);
         const double shift = quantity(rest) - value;
-        variance += weight * shift * shift;
+        variance += weightOf(rest, total_) * shift * shift;
     }
-    if (!std::isfinite(variance)) {
+    return std::isfinite(variance) ? MaybeEstimate({value, std::sqrt(variance)}) : std::nullopt;
+}
+
+std::optional<JointEstimate>
+Jackknife::joint(const std::function<std::vector<double>(const Block&)>& quantities) const {
+    if (leftOut_.size() < 2) {
         return std::nullopt;
     }
-    return Estimate{value, std::sqrt(variance)};
+    JointEstimate joint{.values = quantities(total_), .groups = leftOut_.size()};
+    const std::size_t count = joint.values.size();
+    joint.covariance.resize(count * count);
+    for (const Block& rest : leftOut_) {
+        const std::vector<double> moved = quantities(rest);
+        for (std::size_t cell = 0; cell < count * count; ++cell) {
+            const std::size_t i = cell / count;
+            const std::size_t j = cell % count;
+            joint.covariance[cell] += weightOf(rest, total_) * (moved[i] - joint.values[i]) *
+                                      (moved[j] - joint.values[j]);
+            if (!std::isfinite(joint.covariance[cell])) {
+                return std::nullopt;
+            }
+        }
+    }
+    return joint;
 }
 
 std::size_t jackknifeGroupCount(std::int64_t samples, double tauInt) {

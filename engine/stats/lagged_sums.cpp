@@ -1,7 +1,11 @@
 #include "stats/lagged_sums.h"
 
+#include "archive/archive.h"
+
 #include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace clusterflip {
 namespace {
@@ -54,6 +58,15 @@ const std::vector<std::int64_t>& lagGrid() {
 std::size_t gridPointFrom(double lag) {
     const auto below = [lag](std::int64_t point) { return static_cast<double>(point) < lag; };
     return std::partition_point(lagGrid().begin(), lagGrid().end(), below) - lagGrid().begin();
+}
+
+double centred::correlationAt(const Block& block, double lag, double tau) {
+    const std::size_t above = std::max<std::size_t>(gridPointFrom(lag), 1);
+    const auto from = static_cast<double>(lagGrid()[above - 1]);
+    const auto to = static_cast<double>(lagGrid()[above]);
+    return std::lerp(correlation(block, above - 1) * decayOver(lag - from, tau),
+                     correlation(block, above) * decayOver(lag - to, tau),
+                     (lag - from) / (to - from));
 }
 
 void LaggedSums::add(double sample) {
@@ -138,6 +151,43 @@ std::size_t LaggedSums::bytes() const {
         total += block.sums.capacity() * sizeof(double);
     }
     return total;
+}
+
+void LaggedSums::transfer(const Archive& archive) {
+    blocks_.transfer(archive);
+    archive.value("origin", origin_);
+    archive.value("sum", sum_);
+    // For each level: its window, how much of that is fresh, and what it owes the next.
+    constexpr std::size_t kWindow = std::tuple_size_v<SampleWindow>;
+    std::vector<double> packed;
+    for (const Level& level : levels_) {
+        packed.insert(packed.end(), level.window.begin(), level.window.end());
+        packed.push_back(static_cast<double>(level.fresh));
+        packed.push_back(level.towardsNext);
+    }
+    archive.array("levels", std::span(packed));
+    if (!archive.loading()) {
+        return;
+    }
+    std::int64_t count = samples();
+    for (const double* next = packed.data(); Level & level : levels_) {
+        archive.require(next[kWindow] >= 0 && next[kWindow] < kLevelLags &&
+                            next[kWindow] <= static_cast<double>(count),
+                        "levels");
+        std::copy_n(next, kWindow, level.window.begin());
+        level.fresh = static_cast<std::size_t>(next[kWindow]);
+        level.towardsNext = next[kWindow + 1];
+        level.count = std::exchange(count, count / std::int64_t{kLevelRatio});
+        next += kWindow + 2;
+    }
+    for (const Block& block : blocks_.blocks()) {
+        const bool isOpen = &block == &blocks_.blocks().back();
+        const std::size_t levels = block.sums.size() / kLevelWidth;
+        archive.require(
+            block.sums.size() % kLevelWidth == 0 && levels <= kLevels &&
+                (levels > 0 || (isOpen && (block.samples == 0 || levels_[0].fresh > 0))),
+            "widths");
+    }
 }
 
 } // namespace clusterflip

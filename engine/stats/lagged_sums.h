@@ -4,16 +4,24 @@
 #include "stats/correlate.h"
 
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <vector>
 
 namespace clusterflip {
+
+class Archive;
 
 /// The lags at which autocovariances are kept: each one below 256, then every 8th below 2048,
 /// every 64th below 16384, and so on to a million.
 const std::vector<std::int64_t>& lagGrid();
 /// The position in it of the first lag that is not below `lag`, or its size.
 std::size_t gridPointFrom(double lag);
+
+/// exp(−lag/τ). Long double, as wherever the last bits must not depend on the processor.
+inline double decayOver(double lag, double tau) {
+    return static_cast<double>(std::exp(static_cast<long double>(-lag / tau)));
+}
 
 /// A block's sums about the mean of the whole data. Lags are positions in lagGrid().
 namespace centred {
@@ -34,6 +42,9 @@ inline double covariance(const Block& block, std::size_t lag) {
 inline double correlation(const Block& block, std::size_t lag) {
     return covariance(block, lag) / covariance(block, 0);
 }
+/// ρ at any real lag up to the last that the block has. Between the points of the grid it is exact
+/// for exp(−t/τ).
+double correlationAt(const Block& block, double lag, double tau);
 } // namespace centred
 
 /// What an autocorrelation analysis needs of a series, by block and in bounded memory.
@@ -54,6 +65,8 @@ public:
     [[nodiscard]] std::vector<Block> centredBlocks(double offset) const;
 
     [[nodiscard]] std::size_t bytes() const;
+
+    void transfer(const Archive& archive);
 
     static constexpr std::size_t kLevels = 5;
     static constexpr std::size_t kLevelRatio = 8;

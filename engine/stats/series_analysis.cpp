@@ -1,5 +1,6 @@
 #include "stats/series_analysis.h"
 
+#include "stats/collapse.h"
 #include "stats/drift.h"
 #include "stats/jackknife.h"
 #include "stats/window.h"
@@ -64,10 +65,6 @@ std::size_t gridPointsUpTo(std::int64_t longestLag) {
     return gridPointFrom(static_cast<double>(longestLag + 1));
 }
 
-double sumOver(const Window& window, const Block& sums) {
-    return window.sum([&](std::size_t lag) { return correlation(sums, lag); });
-}
-
 /// Sets the window, τ_int with its customary error, and planningTau.
 std::optional<Window> sumToWindow(const Block& total, std::size_t gridPoints,
                                   SeriesAnalysis& analysis) {
@@ -83,7 +80,7 @@ std::optional<Window> sumToWindow(const Block& total, std::size_t gridPoints,
     }
     analysis.window = lagGrid()[window->last];
     const auto lags = static_cast<double>(*analysis.window);
-    const double tau = sumOver(*window, total);
+    const double tau = window->tauInt(total);
     analysis.tauInt =
         Estimate{tau, tau * std::sqrt(2 * (2 * lags + 1) / static_cast<double>(total.samples))};
     analysis.planningTau = std::max({tau, 0.5, lags / kMostWindowInTaus});
@@ -102,6 +99,16 @@ std::vector<RhoPoint> rhoWithErrors(const Jackknife& jackknife, std::size_t grid
     return points;
 }
 
+void addDetail(const Jackknife& jackknife, const Window& window, SeriesAnalysis& analysis) {
+    analysis.tauOverVariance =
+        jackknife([&](const Block& sums) { return window.tauInt(sums) / covariance(sums, 0); });
+    analysis.varianceOverMean = jackknife([&](const Block& sums) {
+        return covariance(sums, 0) / (analysis.mean->value + sums.mean(centred::kDeviations));
+    });
+    analysis.tail = fitTail(jackknife, window);
+    analysis.shape = shapeOf(jackknife, window);
+}
+
 } // namespace
 
 std::string_view statusName(Status status) {
@@ -115,7 +122,8 @@ std::int64_t SeriesAnalysis::samplesMissing(double taus) const {
     return std::max<std::int64_t>(wanted - samples, 0);
 }
 
-SeriesAnalysis analyseSeries(std::span<const LaggedSums* const> chains, SeriesPrior prior) {
+SeriesAnalysis analyseSeries(std::span<const LaggedSums* const> chains, SeriesPrior prior,
+                             Detail detail) {
     const Pooled pooled = pool(chains);
     SeriesAnalysis analysis;
     analysis.samples = pooled.samples;
@@ -150,7 +158,7 @@ SeriesAnalysis analyseSeries(std::span<const LaggedSums* const> chains, SeriesPr
     if (window && window->alternates) {
         // The terms nearly cancel, but their noise does not shrink with their sum.
         const MaybeEstimate tau =
-            jackknife([&](const Block& sums) { return sumOver(*window, sums); });
+            jackknife([&](const Block& sums) { return window->tauInt(sums); });
         analysis.tauInt->error = std::max(analysis.tauInt->error, tau.value_or(Estimate{}).error);
     }
     const double tau = window ? analysis.tauInt->value : analysis.planningTau;
@@ -158,6 +166,9 @@ SeriesAnalysis analyseSeries(std::span<const LaggedSums* const> chains, SeriesPr
     analysis.planningTau = std::max(analysis.planningTau, prior.leastSamples / kReliableTaus);
     analysis.variance = jackknife([](const Block& sums) { return covariance(sums, 0); });
     analysis.rho = rhoWithErrors(jackknife, gridPointsUpTo(longestLag));
+    if (window && detail == Detail::Full) {
+        addDetail(jackknife, *window, analysis);
+    }
 
     if (static_cast<double>(pooled.longestChain) >= kDriftTestFromTaus * prior.tauInt &&
         pooled.drift.drifts(variance)) {
@@ -168,8 +179,38 @@ SeriesAnalysis analyseSeries(std::span<const LaggedSums* const> chains, SeriesPr
     return analysis;
 }
 
-SeriesAnalysis analyseSeries(const LaggedSums& chain) {
-    return analyseSeries(std::array{&chain});
+SeriesAnalysis analyseSeries(const LaggedSums& chain, Detail detail) {
+    return analyseSeries(std::array{&chain}, {}, detail);
+}
+
+SeriesAnalysis analyseSamples(std::span<const double> samples) {
+    // A power of two changes no digit.
+    double largest = 0;
+    for (const double sample : samples) {
+        largest = std::max(largest, std::abs(sample));
+    }
+    const int exponent = largest > 0 ? std::ilogb(largest) : 0;
+    LaggedSums sums;
+    for (const double sample : samples) {
+        sums.add(std::ldexp(sample, -exponent));
+    }
+    SeriesAnalysis analysis = analyseSeries(sums, Detail::Full);
+    for (const auto& [estimate, power] : {std::pair(&analysis.mean, 1),
+                                          {&analysis.variance, 2},
+                                          {&analysis.tauOverVariance, -2},
+                                          {&analysis.varianceOverMean, 1}}) {
+        if (*estimate && (*estimate)->value != 0) {
+            const Estimate restored{std::ldexp((*estimate)->value, power * exponent),
+                                    std::ldexp((*estimate)->error, power * exponent)};
+            *estimate = restored.value != 0 && std::isfinite(restored.value) &&
+                                std::isfinite(restored.error)
+                            ? MaybeEstimate(restored)
+                            : std::nullopt;
+        } else if (*estimate) {
+            (*estimate)->error = std::ldexp((*estimate)->error, power * exponent);
+        }
+    }
+    return analysis;
 }
 
 std::vector<Estimate> rhoAtEveryLag(std::span<const RhoPoint> rho) {

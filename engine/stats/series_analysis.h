@@ -1,7 +1,6 @@
 #pragma once
 
-#include "stats/estimate.h"
-#include "stats/lagged_sums.h"
+#include "stats/tail.h"
 
 #include <cstdint>
 #include <span>
@@ -37,11 +36,18 @@ struct SeriesAnalysis {
     /// ½ + Σ ρ(t) up to the window. Empty if the series is too short to hold a window.
     MaybeEstimate tauInt;
     std::optional<std::int64_t> window;
-    /// What to plan a run by: τ_int, or without one a value that it exceeds. It is never below ½,
-    /// and larger where a slow mode is known of.
+    /// What to plan a run by: τ_int, or without one a value that it exceeds. It is at least ½, and
+    /// larger where a slow mode is known of.
     double planningTau = 0.5;
     /// On lagGrid(), to twice the window.
     std::vector<RhoPoint> rho;
+
+    // Only with Detail::Full. The errors include the covariance of the parts.
+    MaybeEstimate tauOverVariance;
+    MaybeEstimate varianceOverMean;
+    Tail tail;
+    /// See shapeOf.
+    std::optional<JointEstimate> shape;
 
     /// How many more samples make the series `taus` times τ_int long.
     [[nodiscard]] std::int64_t samplesMissing(double taus) const;
@@ -57,9 +63,15 @@ struct SeriesPrior {
     double leastSamples = 0;
 };
 
+enum class Detail { Basic, Full };
+
 /// Pools independent chains about their common mean. No lag reaches from one into another.
-SeriesAnalysis analyseSeries(std::span<const LaggedSums* const> chains, SeriesPrior prior = {});
-SeriesAnalysis analyseSeries(const LaggedSums& chain);
+SeriesAnalysis analyseSeries(std::span<const LaggedSums* const> chains, SeriesPrior prior = {},
+                             Detail detail = Detail::Basic);
+SeriesAnalysis analyseSeries(const LaggedSums& chain, Detail detail = Detail::Basic);
+
+/// In full detail, at any scale that a double can hold. A variance beyond that is left out.
+SeriesAnalysis analyseSamples(std::span<const double> samples);
 
 /// ρ at every lag from 0, with straight lines between the points of the grid.
 std::vector<Estimate> rhoAtEveryLag(std::span<const RhoPoint> rho);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <tuple>
 
 namespace clusterflip {
 namespace {
@@ -61,10 +62,8 @@ SizeFit fitFrom(double Lmin, const Ansatz& ansatz, std::span<const SizePoint> po
     fit.dof = static_cast<int>(points.size() - unknowns);
     std::optional<LeastSquares> solution = solve(fit, points);
     if (!solution) {
-        fit.problem = ansatz.exponent.empty()
-                          ? "failed: the sizes do not determine it"
-                          : fmt::format("failed: no best {} from {} to {}", ansatz.exponent,
-                                        ansatz.exponentRange.low, ansatz.exponentRange.high);
+        fit.problem =
+            ansatz.exponent.empty() ? "failed: not determined" : "failed: no best exponent";
         return fit;
     }
     fit.parameters = std::move(solution->parameters);
@@ -75,6 +74,48 @@ SizeFit fitFrom(double Lmin, const Ansatz& ansatz, std::span<const SizePoint> po
         fit.level = confidenceLevel(fit.chi2, fit.dof);
     }
     return fit;
+}
+
+const SizeFit* FitScan::preferred() const {
+    const auto found =
+        std::find_if(fits.begin(), fits.end(), [](const SizeFit& fit) { return fit.preferred; });
+    return found == fits.end() ? nullptr : &*found;
+}
+
+const SizeFit& FitScan::best() const {
+    const auto merit = [](const SizeFit& fit) {
+        return std::tuple(fit.preferred, fit.level, !fit.parameters.empty());
+    };
+    return *std::max_element(fits.begin(), fits.end(), [&](const SizeFit& a, const SizeFit& b) {
+        return merit(a) < merit(b);
+    });
+}
+
+FitScan scanFits(const Ansatz& ansatz, std::span<const SizePoint> points, Growth growth,
+                 std::optional<double> Lmin) {
+    FitScan scan{{fitFrom(Lmin.value_or(0), ansatz, points, growth)}};
+    std::vector<SizeFit>& fits = scan.fits;
+    if (Lmin) {
+        fits.front().preferred = !fits.front().parameters.empty();
+        return scan;
+    }
+    for (std::size_t first = 1; first + ansatz.parameterNames().size() <= points.size(); ++first) {
+        if (points[first].L > points[first - 1].L) {
+            fits.push_back(fitFrom(points[first].L, ansatz, points, growth));
+        }
+    }
+    for (auto fit = fits.begin(); fit != fits.end(); ++fit) {
+        const auto isFarBetter = [&](const SizeFit& later) {
+            constexpr double kUnlikely = 0.02;
+            return later.level && confidenceLevel(std::max(0.0, fit->chi2 - later.chi2),
+                                                  fit->dof - later.dof) < kUnlikely;
+        };
+        if (fit->level >= kGoodLevel && std::none_of(fit + 1, fits.end(), isFarBetter)) {
+            fit->preferred = true;
+            break;
+        }
+    }
+    return scan;
 }
 
 } // namespace clusterflip

@@ -32,7 +32,26 @@ struct SizeFit {
     [[nodiscard]] MaybeEstimate exponent() const;
 };
 
-/// The points must be in order of L.
+/// One Ansatz with each L_min that leaves it enough points, in order.
+struct FitScan {
+    /// Never empty: with too few points, one fit says so.
+    std::vector<SizeFit> fits;
+
+    /// Null if none is good.
+    [[nodiscard]] const SizeFit* preferred() const;
+    /// That, or else the one that comes closest.
+    [[nodiscard]] const SizeFit& best() const;
+};
+
+/// A preferred fit has at least this confidence level.
+inline constexpr double kGoodLevel = 0.1;
+
+/// Prefers the smallest L_min with a good level, unless a larger one lowers χ² by far more than one
+/// a degree of freedom. If `Lmin` is given, it is the only one tried, and is preferred.
+FitScan scanFits(const Ansatz& ansatz, std::span<const SizePoint> points, Growth growth = {},
+                 std::optional<double> Lmin = std::nullopt);
+
+/// The points must be in order of L, here and above.
 SizeFit fitFrom(double Lmin, const Ansatz& ansatz, std::span<const SizePoint> points,
                 Growth growth = {});
 

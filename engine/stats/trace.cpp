@@ -1,5 +1,7 @@
 #include "stats/trace.h"
 
+#include "archive/archive.h"
+
 #include <algorithm>
 
 namespace clusterflip {
@@ -33,6 +35,26 @@ TraceStretch Trace::since(std::int64_t from) const {
         stretch.values.push_back(rings_[level][index % kRingSize]);
     }
     return stretch;
+}
+
+void Trace::transfer(const Archive& archive) {
+    std::vector<float> all;
+    for (const std::vector<float>& ring : rings_) {
+        all.insert(all.end(), ring.begin(), ring.end());
+    }
+    archive.value("samples", samples_);
+    archive.array("rings", all);
+    if (!archive.loading()) {
+        return;
+    }
+    auto next = all.begin();
+    for (std::int64_t added = samples_; std::vector<float> & ring : rings_) {
+        const std::int64_t size = std::min(added, kRingSize);
+        archive.require(size >= 0 && size <= all.end() - next, "rings");
+        ring.assign(next, next + size);
+        next += size;
+        added = (added + 3) / 4;
+    }
 }
 
 } // namespace clusterflip

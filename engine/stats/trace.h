@@ -6,6 +6,8 @@
 
 namespace clusterflip {
 
+class Archive;
+
 /// Every `stride`-th sample of a series, from the one numbered `first` on.
 struct TraceStretch {
     std::int64_t first = 0;
@@ -21,6 +23,8 @@ public:
     [[nodiscard]] std::int64_t samples() const { return samples_; }
     /// From sample `from` to the end, as finely as it is still known.
     [[nodiscard]] TraceStretch since(std::int64_t from) const;
+
+    void transfer(const Archive& archive);
 
 private:
     static constexpr std::int64_t kRingSize = 2048;

@@ -1,7 +1,5 @@
 #include "stats/window.h"
 
-#include "stats/lagged_sums.h"
-
 #include <algorithm>
 #include <cmath>
 

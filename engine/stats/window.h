@@ -1,5 +1,7 @@
 #pragma once
 
+#include "stats/lagged_sums.h"
+
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -23,6 +25,11 @@ struct Window {
             tau += areaBefore(lag, rho(lag - 1), rho(lag));
         }
         return alternates ? tau - rho(last) / 2 : tau;
+    }
+
+    /// The same from a block that is laid out as in `centred`.
+    [[nodiscard]] double tauInt(const Block& sums) const {
+        return sum([&](std::size_t lag) { return centred::correlation(sums, lag); });
     }
 
     /// The sum of a straight line over the lags since the point before.

@@ -11,9 +11,18 @@ struct Measurements {
     Histogram energyCounts;
     LaggedSums energy;
     LaggedSums mSquared;
+    /// The number of occupied bonds, if Algorithm::hasBondNumber.
+    LaggedSums bonds;
     BlockSeries moments;
     /// Of a single-cluster algorithm: the sites that a sweep flipped, over V.
     BlockSeries flipped;
+};
+
+/// What one sweep measured.
+struct RawSample {
+    double energy = 0;   ///< 𝓔
+    double mSquared = 0; ///< M²/V²
+    double bonds = 0;    ///< 0 unless Algorithm::hasBondNumber.
 };
 
 /// One measuring Markov chain. Its numbers depend on the recipe, L and the replica alone, never on
@@ -31,18 +40,21 @@ public:
     /// Of 𝓔, with the burn-in.
     [[nodiscard]] const Trace& trace() const { return trace_; }
     [[nodiscard]] const std::optional<Witness>& witness() const { return witness_; }
-    /// Null unless the algorithm flips single clusters.
-    [[nodiscard]] const ClusterBudget* budget() const { return sampler_.update->budget(); }
+    [[nodiscard]] const std::optional<ClusterBudget>& budget() const { return sampler_.budget(); }
+    [[nodiscard]] const RawSample& lastMeasured() const { return last_; }
+
+    void transfer(const Archive& archive);
 
 private:
     void record(const Observation& observation);
 
     Sampler sampler_;
-    std::unique_ptr<Observer> observer_;
+    std::unique_ptr<Observer> observer_; ///< Made by the first sweep, as is the update.
     std::optional<Witness> witness_;
     BurnIn burnIn_;
     Trace trace_;
     Measurements measurements_;
+    RawSample last_;
 };
 
 } // namespace clusterflip

@@ -11,7 +11,7 @@ namespace {
 
 void addAllClusters(const Sampler& sampler, std::size_t clusterLayer, std::size_t first,
                     LatticeSnapshot& snapshot) {
-    const std::span<const LayerBonds> occupied = sampler.update->occupiedBonds();
+    const std::span<const LayerBonds> occupied = sampler.update().occupiedBonds();
     std::vector<Layer>& layers = snapshot.layers;
     for (const LayerBonds& each : occupied) {
         // Where στ has clusters, they are the ones that order first.
@@ -32,8 +32,8 @@ void addAllClusters(const Sampler& sampler, std::size_t clusterLayer, std::size_
         plane.clearPadding();
     }
 
-    RunForest clusters(sampler.spins.torus);
-    clusters.build(sampler.spins.torus, bonds);
+    RunForest clusters(sampler.spins().torus);
+    clusters.build(sampler.spins().torus, bonds);
     snapshot.labels = clusters.siteLabels();
     snapshot.clusterSizes.resize(*std::max_element(snapshot.labels.begin(), snapshot.labels.end()) +
                                  1);
@@ -47,10 +47,10 @@ void addAllClusters(const Sampler& sampler, std::size_t clusterLayer, std::size_
 }
 
 void addLastCluster(const Sampler& sampler, std::size_t first, LatticeSnapshot& snapshot) {
-    const std::span<const std::uint32_t> cluster = sampler.update->lastCluster();
+    const std::span<const std::uint32_t> cluster = sampler.update().lastCluster();
     snapshot.labels.resize(snapshot.states.size());
     snapshot.clusterSizes = {
-        static_cast<std::uint32_t>(sampler.spins.torus.volume() - cluster.size())};
+        static_cast<std::uint32_t>(sampler.spins().torus.volume() - cluster.size())};
     if (!cluster.empty()) {
         snapshot.moves = Moves::OneCluster;
         snapshot.clusterSizes.push_back(static_cast<std::uint32_t>(cluster.size()));
@@ -65,17 +65,16 @@ void addLastCluster(const Sampler& sampler, std::size_t first, LatticeSnapshot& 
 } // namespace
 
 DisplayChain::DisplayChain(const Recipe& recipe, int L)
-    : recipe_(recipe), sampler_(recipe, L, 0, StreamUse::Display) {}
+    : sampler_(recipe, L, 0, StreamUse::Display) {}
 
 bool DisplayChain::carryOn(const Recipe& recipe) {
-    if (recipe.model.index() != recipe_.model.index() ||
-        stateCount(recipe.model) != stateCount(recipe_.model) ||
-        dimension(recipe.model) != dimension(recipe_.model) || recipe.seed != recipe_.seed ||
-        recipe.start != recipe_.start) {
+    if (recipe.model.index() != sampler_.recipe().model.index() ||
+        stateCount(recipe.model) != stateCount(sampler_.recipe().model) ||
+        dimension(recipe.model) != dimension(sampler_.recipe().model) ||
+        recipe.seed != sampler_.recipe().seed || recipe.start != sampler_.recipe().start) {
         return false;
     }
-    recipe_ = recipe;
-    sampler_.update = recipe.algorithm->make(recipe.model, sampler_.spins.torus);
+    sampler_.setRecipe(recipe);
     sweeps_ = 0;
     return true;
 }
@@ -86,20 +85,20 @@ void DisplayChain::sweep() {
 }
 
 LatticeSnapshot DisplayChain::snapshot(std::size_t clusterLayer, Slice slice) const {
-    const Torus& torus = sampler_.spins.torus;
+    const Torus& torus = sampler_.spins().torus;
     const auto L = static_cast<int>(torus.side());
     std::size_t first = 0;
     for (std::size_t axis = 2; axis < torus.dim(); ++axis) {
         first += (slice[axis - 2] %= L) * torus.stride(axis);
     }
-    LatticeSnapshot snapshot{.model = recipe_.model,
+    LatticeSnapshot snapshot{.model = sampler_.recipe().model,
                              .L = L,
                              .sweep = sweeps_,
                              .slice = slice,
                              .states = std::vector<std::uint8_t>(torus.stride(2)),
                              .bonds = Bonds(2, BitPlane(torus.stride(2)))};
-    sampler_.spins.unpack(first, snapshot.states);
-    if (sampler_.update->occupiedBonds().empty()) {
+    sampler_.spins().unpack(first, snapshot.states);
+    if (sampler_.update().occupiedBonds().empty()) {
         addLastCluster(sampler_, first, snapshot);
     } else {
         addAllClusters(sampler_, clusterLayer, first, snapshot);

@@ -40,11 +40,11 @@ public:
     /// has other states or sites, or the seed or the start differs.
     bool carryOn(const Recipe& recipe);
     void sweep();
-    /// `clusterLayer` is an index into LatticeSnapshot::layers.
+    /// Only after a sweep under the present recipe. `clusterLayer` is an index into
+    /// LatticeSnapshot::layers.
     [[nodiscard]] LatticeSnapshot snapshot(std::size_t clusterLayer, Slice slice = {}) const;
 
 private:
-    Recipe recipe_;
     Sampler sampler_;
     std::int64_t sweeps_ = 0;
 };

@@ -9,7 +9,7 @@ std::shared_ptr<const void> StudyHistory::keep(std::shared_ptr<Study> study) {
     constexpr double kWorthKeepingSeconds = 0.3;
     const StudySnapshot state = study->snapshot();
     const double bytes = bytesNeeded(state.parameters);
-    if (state.failure || bytes > mostBytes_ ||
+    if (state.failure || !state.parameters.share.whole() || bytes > mostBytes_ ||
         (state.seconds < kWorthKeepingSeconds && !state.finished())) {
         return study;
     }

@@ -15,7 +15,7 @@ public:
     explicit StudyHistory(double mostBytes) : mostBytes_(mostBytes) {}
 
     /// Returns those that this pushes out, for the caller to dispose of. A study that has barely
-    /// run, as in the middle of a drag, is not kept.
+    /// run, as in the middle of a drag, is not kept; nor is a shard.
     std::shared_ptr<const void> keep(std::shared_ptr<Study> study);
 
     /// Null if there is none.

@@ -8,6 +8,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace clusterflip {
 namespace {
 
@@ -23,6 +25,24 @@ void validateSizes(const std::vector<int>& sizes, int dim) {
     }
 }
 
+void validateShare(const Parameters& parameters) {
+    const Share& share = parameters.share;
+    const int chains = static_cast<int>(parameters.sizes.size()) * parameters.recipe.replicas;
+    if (share.count < 1 || share.count > chains) {
+        throw InputError(
+            "shard",
+            fmt::format("N must be from 1 to {}, the number of chains; more --replicas make more",
+                        chains));
+    }
+    if (share.shards.empty() || share.shards.front() < 0 || share.shards.back() >= share.count) {
+        throw InputError("shard", fmt::format("I must be from 0 to {}", share.count - 1));
+    }
+    if (!share.whole() && parameters.recipe.replicas > 1 && parameters.stop.taus) {
+        throw InputError("shard", "--taus, the default, needs all replicas of a size in one "
+                                  "process; give --sweeps instead");
+    }
+}
+
 template <typename Number>
 void requirePositive(const std::optional<Number>& number, const char* setting) {
     if (number && !(*number > 0)) {
@@ -31,6 +51,27 @@ void requirePositive(const std::optional<Number>& number, const char* setting) {
 }
 
 } // namespace
+
+std::vector<int> Share::missing() const {
+    std::vector<int> others;
+    for (int shard = 0; shard < count; ++shard) {
+        if (!std::binary_search(shards.begin(), shards.end(), shard)) {
+            others.push_back(shard);
+        }
+    }
+    return others;
+}
+
+std::vector<int> Parameters::replicasHere(std::size_t sizeIndex) const {
+    std::vector<int> replicas;
+    for (int replica = 0; replica < recipe.replicas; ++replica) {
+        const int shard = (static_cast<int>(sizeIndex) * recipe.replicas + replica) % share.count;
+        if (std::binary_search(share.shards.begin(), share.shards.end(), shard)) {
+            replicas.push_back(replica);
+        }
+    }
+    return replicas;
+}
 
 std::vector<int> defaultSizes(int dim) {
     return dim == 2   ? std::vector{16, 32, 64, 128}
@@ -54,12 +95,13 @@ double bytesNeeded(const Parameters& parameters) {
     const int planes =
         planeCount(stateCount(recipe.model)) + kWorkingPlanesAnAxis * dimension(recipe.model);
     double bytes = 0;
-    for (const int L : parameters.sizes) {
+    for (std::size_t index = 0; const int L : parameters.sizes) {
         const double lattices = needsWitness(recipe, L) ? 2 : 1;
-        bytes += lattices * (kRunBytes + planes / 8.0) * volumeOf(recipe.model, L) +
-                 kSeriesAChain * LaggedSums::kMaxBytes;
+        bytes += static_cast<double>(parameters.replicasHere(index++).size()) *
+                 (lattices * (kRunBytes + planes / 8.0) * volumeOf(recipe.model, L) +
+                  kSeriesAChain * LaggedSums::kMaxBytes);
     }
-    return bytes * recipe.replicas;
+    return bytes;
 }
 
 void requireMemory(double bytes) {
@@ -73,7 +115,7 @@ void requireMemory(double bytes) {
     }
 }
 
-void validate(const Parameters& parameters) {
+void validateSettings(const Parameters& parameters) {
     const Recipe& recipe = parameters.recipe;
     validate(recipe.model);
     requireFit(*recipe.algorithm, recipe.model);
@@ -89,6 +131,11 @@ void validate(const Parameters& parameters) {
     requirePositive(parameters.stop.sweeps, "sweeps");
     requirePositive(parameters.stop.taus, "taus");
     requirePositive(parameters.stop.seconds, "time");
+    validateShare(parameters);
+}
+
+void validate(const Parameters& parameters) {
+    validateSettings(parameters);
     requireMemory(bytesNeeded(parameters));
 }
 

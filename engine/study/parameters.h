@@ -32,11 +32,24 @@ struct StopRule {
     bool operator==(const StopRule&) const = default;
 };
 
+/// Which of a study's chains are here. They are dealt to `count` shards in turn, size by size.
+struct Share {
+    int count = 1;
+    std::vector<int> shards{0}; ///< Ascending, each once.
+
+    [[nodiscard]] bool whole() const { return count == 1; }
+    [[nodiscard]] std::vector<int> missing() const;
+    bool operator==(const Share&) const = default;
+};
+
 struct Parameters {
     Recipe recipe;
     std::vector<int> sizes; ///< Ascending, each once.
     StopRule stop;
+    Share share;
 
+    /// The replicas of the size at this position that are in the share.
+    [[nodiscard]] std::vector<int> replicasHere(std::size_t sizeIndex) const;
     bool operator==(const Parameters&) const = default;
 };
 
@@ -55,7 +68,9 @@ double bytesNeeded(const Parameters& parameters);
 /// Throws InputError if this machine has less.
 void requireMemory(double bytes);
 
-/// Throws InputError unless this machine can run the study.
+/// Throws InputError unless some machine could run the study.
+void validateSettings(const Parameters& parameters);
+/// The same for this machine.
 void validate(const Parameters& parameters);
 
 } // namespace clusterflip

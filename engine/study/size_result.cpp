@@ -53,8 +53,9 @@ void heedWitnesses(Chains chains, SizeResult& result) {
     if (chains.empty() || !chains.front()->witness()) {
         return;
     }
-    result.startsMet = std::all_of(chains.begin(), chains.end(),
-                                   [](const Chain* chain) { return chain->witness()->met(); });
+    result.startsMet = std::all_of(chains.begin(), chains.end(), [](const Chain* chain) {
+        return !chain->witness() || chain->witness()->met();
+    });
     if (!*result.startsMet && result.energySeries.mean) {
         result.energySeries.status = result.mSquaredSeries.status = Status::Drifting;
     }
@@ -109,11 +110,16 @@ SizeResult analyseSize(const Model& model, int L, Chains chains) {
     }
     const SeriesPrior prior = priorOf(model, chains);
     const double volume = volumeOf(model, L);
-    result.energySeries = analyseSeries(gather(chains, &Measurements::energy), prior);
+    result.energySeries = analyseSeries(gather(chains, &Measurements::energy), prior, Detail::Full);
     result.mSquaredSeries = analyseSeries(gather(chains, &Measurements::mSquared), prior);
     heedWitnesses(chains, result);
     result.energy = scaled(result.energySeries.mean, 1 / volume);
     result.specificHeat = scaled(result.energySeries.variance, 1 / volume);
+
+    result.tauOverHeat = scaled(result.energySeries.tauOverVariance, volume);
+    const SeriesAnalysis bonds = analyseSeries(gather(chains, &Measurements::bonds), prior);
+    result.bonds = {scaled(bonds.mean, 1 / volume), bonds.tauInt,
+                    bonds.rho.size() > 1 ? MaybeEstimate(bonds.rho[1].rho) : std::nullopt};
 
     const std::int64_t samples = result.energySeries.samples;
     const std::size_t groups = jackknifeGroupCount(
@@ -122,7 +128,9 @@ SizeResult analyseSize(const Model& model, int L, Chains chains) {
          Histogram::pool(gather(chains, &Measurements::energyCounts), groups)) {
         result.histogram.push_back({bin.centre / volume, scaled(bin.density, volume)});
     }
-    if (!chains.empty() && chains.front()->budget() != nullptr) {
+    if (!chains.empty() && std::all_of(chains.begin(), chains.end(), [](const Chain* chain) {
+            return chain->budget().has_value();
+        })) {
         result.singleCluster = analyseSingleClusters(
             chains, poolBlocks(chains, &Measurements::flipped, samples, groups));
     }

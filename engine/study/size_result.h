@@ -34,6 +34,15 @@ struct SingleClusterResults {
     bool operator==(const SingleClusterResults&) const = default;
 };
 
+/// Of the number 𝓝 of occupied bonds, which only `sw` and `direct` have.
+struct BondResults {
+    MaybeEstimate density; ///< ⟨𝓝⟩/V
+    MaybeEstimate tauInt;
+    MaybeEstimate rho1;
+
+    bool operator==(const BondResults&) const = default;
+};
+
 /// All replicas of one size, pooled. Sweeps are counted over all of them.
 struct SizeResult {
     int L = 0;
@@ -46,6 +55,8 @@ struct SizeResult {
     MaybeEstimate susceptibility;
     MaybeEstimate xi;
     MaybeEstimate binder;
+    MaybeEstimate tauOverHeat; ///< τ_int/C_H
+    BondResults bonds;
     std::optional<LayerResults> layers;
     std::optional<SingleClusterResults> singleCluster;
     /// Whether every chain has met its Witness, if they have one.

@@ -10,6 +10,7 @@ namespace {
 
 constexpr double kSliceSeconds = 0.01;
 constexpr double kRoundSeconds = 0.05;
+constexpr std::int64_t kLongestRound = 1 << 24; ///< In sweeps.
 /// Rounds get longer if pooling would otherwise take more than this share of the time.
 constexpr double kAnalysisShare = 0.02;
 
@@ -25,12 +26,17 @@ private:
     std::unique_lock<std::mutex>& lock_;
 };
 
-void runSlice(Chain& chain, double volume, std::int64_t measuredEnd) {
+/// Adds what it measures to `samples`, unless that is null.
+void runSlice(Chain& chain, double volume, std::int64_t measuredEnd,
+              std::vector<RawSample>* samples) {
     // Small lattices sweep faster than the clock can be read.
     const auto sweepsBetweenLooks = static_cast<std::int64_t>(std::max(1.0, 65536 / volume));
     const Stopwatch slice;
     for (std::int64_t sweeps = 1; chain.measured() < measuredEnd; ++sweeps) {
         chain.step();
+        if (samples != nullptr && chain.measured() > 0) {
+            samples->push_back(chain.lastMeasured());
+        }
         if (sweeps % sweepsBetweenLooks == 0 && slice.seconds() > kSliceSeconds) {
             return;
         }
@@ -55,14 +61,26 @@ bool isLongEnough(const SeriesAnalysis& series, double taus) {
 
 } // namespace
 
-SizeRun::SizeRun(const Recipe& recipe, int L)
-    : recipe_(recipe), L_(L), replicas_(recipe.replicas),
-      result_(std::make_shared<SizeResult>(analyseSize(recipe.model, L, {}))) {}
+SizeRun::SizeRun(const Recipe& recipe, int L, const std::vector<int>& replicas,
+                 const StopRule& stop)
+    : recipe_(recipe), L_(L),
+      result_(std::make_shared<SizeResult>(analyseSize(recipe.model, L, {}))) {
+    for (const int number : replicas) {
+        replicas_.push_back({number});
+    }
+    setStopRule(stop);
+}
+
+void SizeRun::Replica::copyCounts() {
+    measured = chain->measured();
+    discarded = chain->burnIn().discarded();
+    burningIn = !chain->burnIn().over();
+}
 
 void SizeRun::setStopRule(const StopRule& stop) {
     stop_ = stop;
     timeUp_ = false;
-    finished_ = false;
+    finished_ = replicas_.empty();
     checkpoint_ = roundEnd_;
 }
 
@@ -90,17 +108,18 @@ bool SizeRun::hasWork() const {
     return !finished_ && !analysing_ && (nextReplica() || roundIsOver());
 }
 
-void SizeRun::work(std::unique_lock<std::mutex>& lock) {
+void SizeRun::work(std::unique_lock<std::mutex>& lock, const SeriesSink& sink) {
     const Stopwatch spent;
     if (const std::optional<std::size_t> index = nextReplica()) {
-        advance(*index, lock);
+        advance(*index, lock, sink);
     } else {
         endRound(lock);
     }
     cpuSeconds_ += spent.seconds();
 }
 
-void SizeRun::advance(std::size_t index, std::unique_lock<std::mutex>& lock) {
+void SizeRun::advance(std::size_t index, std::unique_lock<std::mutex>& lock,
+                      const SeriesSink& sink) {
     Replica& replica = replicas_[index];
     replica.busy = true;
     const std::int64_t end = roundEnd_;
@@ -110,11 +129,15 @@ void SizeRun::advance(std::size_t index, std::unique_lock<std::mutex>& lock) {
     {
         const Unlocked unlocked(lock);
         if (!replica.chain) {
-            replica.chain = std::make_unique<Chain>(recipe_, L_, static_cast<int>(index));
+            replica.chain = std::make_unique<Chain>(recipe_, L_, replica.number);
         }
+        std::vector<RawSample> samples;
         const double began = machine::threadSeconds();
-        runSlice(*replica.chain, volumeOf(recipe_.model, L_), end);
+        runSlice(*replica.chain, volumeOf(recipe_.model, L_), end, sink ? &samples : nullptr);
         seconds = machine::threadSeconds() - began;
+        if (!samples.empty()) {
+            sink(L_, replica.number, replica.chain->measured() - std::ssize(samples), samples);
+        }
         if (index == 0) {
             recent = std::make_shared<RecentEnergies>(recentEnergies(*replica.chain, tau));
         }
@@ -123,30 +146,32 @@ void SizeRun::advance(std::size_t index, std::unique_lock<std::mutex>& lock) {
     sweepSeconds_ += seconds;
     sweepsTimed_ += replica.chain->trace().samples() - replica.measured - replica.discarded;
     replica.busy = false;
-    replica.measured = replica.chain->measured();
-    replica.discarded = replica.chain->burnIn().discarded();
-    replica.burningIn = !replica.chain->burnIn().over();
+    replica.copyCounts();
+}
+
+std::shared_ptr<const SizeResult> SizeRun::pool() const {
+    std::vector<const Chain*> begun;
+    for (const Replica& replica : replicas_) {
+        if (replica.chain) {
+            begun.push_back(replica.chain.get());
+        }
+    }
+    return std::make_shared<SizeResult>(analyseSize(recipe_.model, L_, begun));
 }
 
 void SizeRun::endRound(std::unique_lock<std::mutex>& lock) {
-    std::vector<const Chain*> chains;
-    for (const Replica& replica : replicas_) {
-        if (replica.chain) {
-            chains.push_back(replica.chain.get());
-        }
-    }
     analysing_ = true;
     const Stopwatch analysis;
     std::shared_ptr<const SizeResult> result;
     {
         const Unlocked unlocked(lock);
-        result = std::make_shared<SizeResult>(analyseSize(recipe_.model, L_, chains));
+        result = pool();
     }
     analysing_ = false;
     result_ = std::move(result);
 
     const SeriesAnalysis& series = result_->energySeries;
-    const bool complete = series.samples == roundEnd_ * recipe_.replicas;
+    const bool complete = series.samples == roundEnd_ * chains();
     finished_ =
         timeUp_ || (complete && stop_.sweeps && roundEnd_ >= *stop_.sweeps) ||
         (complete && stop_.taus && roundEnd_ == checkpoint_ && isLongEnough(series, *stop_.taus));
@@ -157,15 +182,16 @@ void SizeRun::endRound(std::unique_lock<std::mutex>& lock) {
 
 void SizeRun::planRound(double analysisSeconds) {
     const std::int64_t length = roundEnd_;
-    if (length == checkpoint_) {
+    if (!stop_.taus) {
+        checkpoint_ = length + kLongestRound;
+    } else if (length == checkpoint_) {
         // Aim just past the target, as the estimate of τ_int will move a little.
-        const std::int64_t missing =
-            stop_.taus ? result_->energySeries.samplesMissing(*stop_.taus) / recipe_.replicas : 0;
+        const std::int64_t missing = result_->energySeries.samplesMissing(*stop_.taus) / chains();
         checkpoint_ += std::min(length, missing > 0 ? missing + 1 + length / 64 : length);
     }
     const auto sweepsDone = static_cast<double>(result_->energySeries.samples + result_->discarded);
-    const double secondsForOneSweepOfAll = cpuSeconds_ / sweepsDone * recipe_.replicas /
-                                           std::min(recipe_.replicas, machine::usableCores());
+    const double secondsForOneSweepOfAll =
+        cpuSeconds_ / sweepsDone * chains() / std::min(chains(), machine::usableCores());
     const double sweeps =
         std::max(kRoundSeconds, analysisSeconds / kAnalysisShare) / secondsForOneSweepOfAll;
     roundEnd_ += static_cast<std::int64_t>(
@@ -179,6 +205,7 @@ double SizeRun::independentSamples() const {
 
 SizeSnapshot SizeRun::snapshot() const {
     SizeSnapshot snapshot{.result = result_,
+                          .chains = chains(),
                           .burningIn = false,
                           .finished = finished_,
                           .cpuSeconds = cpuSeconds_,
@@ -193,10 +220,27 @@ SizeSnapshot SizeRun::snapshot() const {
         measured += static_cast<double>(replica.measured);
     }
     const double bySweeps =
-        stop_.sweeps ? measured / recipe_.replicas / static_cast<double>(*stop_.sweeps) : 0;
+        stop_.sweeps && chains() > 0 ? measured / chains() / static_cast<double>(*stop_.sweeps) : 0;
     const double byTaus = stop_.taus ? independentSamples() / *stop_.taus : 0;
     snapshot.progress = finished_ ? 1 : std::min(1.0, std::max(bySweeps, byTaus));
     return snapshot;
+}
+
+void SizeRun::takeStock() {
+    // Where a round ends changes no number, as long as it is not past the next check.
+    roundEnd_ = 1;
+    for (Replica& replica : replicas_) {
+        if (replica.chain) {
+            replica.copyCounts();
+            roundEnd_ = std::max(roundEnd_, replica.measured);
+        }
+    }
+    checkpoint_ = std::max(checkpoint_, roundEnd_);
+    result_ = pool();
+    if (!replicas_.empty() && replicas_.front().chain) {
+        recent_ = std::make_shared<RecentEnergies>(
+            recentEnergies(*replicas_.front().chain, result_->energySeries.planningTau));
+    }
 }
 
 } // namespace clusterflip

@@ -2,6 +2,7 @@
 
 #include "study/size_result.h"
 
+#include <functional>
 #include <memory>
 #include <mutex>
 
@@ -17,6 +18,7 @@ struct RecentEnergies {
 /// The state of one size at one moment. The result is that of the last round.
 struct SizeSnapshot {
     std::shared_ptr<const SizeResult> result;
+    int chains = 0; ///< 0 if all are in other shards.
     bool burningIn = true;
     std::int64_t discarded = 0; ///< So far, over all replicas.
     bool finished = false;
@@ -28,6 +30,11 @@ struct SizeSnapshot {
     std::shared_ptr<const RecentEnergies> recent; ///< Null at first.
 };
 
+/// Takes each chain's measurements in order, on the thread that made them. `first` counts those
+/// before.
+using SeriesSink =
+    std::function<void(int L, int replica, std::int64_t first, std::span<const RawSample> samples)>;
+
 /// The replicas of one size, run in rounds. Within a round threads take turns at the chains. At
 /// its end all chains have the same length and one thread pools them. Rounds are as short as a live
 /// display wants, but the stop rule looks only at lengths that the data decide.
@@ -35,7 +42,8 @@ struct SizeSnapshot {
 /// Its owner guards it with one mutex.
 class SizeRun {
 public:
-    SizeRun(const Recipe& recipe, int L);
+    /// With the numbers of its replicas, ascending.
+    SizeRun(const Recipe& recipe, int L, const std::vector<int>& replicas, const StopRule& stop);
 
     /// Rests the size if it has met the rule, and otherwise wakes it.
     void setStopRule(const StopRule& stop);
@@ -44,7 +52,17 @@ public:
 
     [[nodiscard]] bool hasWork() const;
     /// Does one short piece of it, with `lock` released meanwhile.
-    void work(std::unique_lock<std::mutex>& lock);
+    void work(std::unique_lock<std::mutex>& lock, const SeriesSink& sink);
+
+    // These need all work to rest. Saving the chains and pooling them change nothing, and need no
+    // lock.
+    void transferProgress(const Archive& archive);
+    void transferChains(const Archive& archive);
+    [[nodiscard]] std::shared_ptr<const SizeResult> pool() const;
+    /// Takes over the chains of another share of the same size.
+    void absorb(SizeRun& other);
+    /// After chains were loaded or absorbed, makes all else agree with them.
+    void takeStock();
 
     [[nodiscard]] int L() const { return L_; }
     [[nodiscard]] double cpuSeconds() const { return cpuSeconds_; }
@@ -53,18 +71,22 @@ public:
 
 private:
     struct Replica {
+        int number = 0;
         std::unique_ptr<Chain> chain; ///< Made by the first thread that works on it.
         bool busy = false;
         // Copies, to be read while the chain is busy.
         std::int64_t measured = 0;
         std::int64_t discarded = 0;
         bool burningIn = true;
+
+        void copyCounts();
     };
 
     /// The idle replica that is furthest from the end of the round.
     [[nodiscard]] std::optional<std::size_t> nextReplica() const;
     [[nodiscard]] bool roundIsOver() const;
-    void advance(std::size_t index, std::unique_lock<std::mutex>& lock);
+    void advance(std::size_t index, std::unique_lock<std::mutex>& lock, const SeriesSink& sink);
+    [[nodiscard]] int chains() const { return static_cast<int>(replicas_.size()); }
     void endRound(std::unique_lock<std::mutex>& lock);
     void planRound(double analysisSeconds);
 

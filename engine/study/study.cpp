@@ -33,8 +33,8 @@ std::shared_ptr<const void> Study::setSizes(const std::vector<int>& sizes) {
         if (kept != before->end()) {
             runs_.push_back(*kept);
         } else {
-            runs_.push_back(std::make_shared<SizeRun>(parameters_.recipe, L));
-            runs_.back()->setStopRule(parameters_.stop);
+            runs_.push_back(std::make_shared<SizeRun>(
+                parameters_.recipe, L, parameters_.replicasHere(runs_.size()), parameters_.stop));
         }
     }
     parameters_.sizes = sizes;
@@ -66,29 +66,31 @@ StudySnapshot Study::snapshot() const {
 
 /// Mostly the size with the fewest independent samples. Every fourth turn goes to the one that has
 /// had the least time, or the long burn-in of a large lattice would keep all others waiting.
-std::shared_ptr<SizeRun> Study::neediestRun() {
+std::shared_ptr<SizeRun> Study::neediestRun(std::optional<int> L) {
     const bool byTime = slicesBegun_ % 4 == 3;
     const auto served = [byTime](const SizeRun& run) {
         return std::pair(byTime ? 0 : run.independentSamples(), run.cpuSeconds());
     };
     std::shared_ptr<SizeRun> neediest;
     for (const auto& run : runs_) {
-        if (run->hasWork() && (!neediest || served(*run) < served(*neediest))) {
+        if (L.value_or(run->L()) == run->L() && run->hasWork() &&
+            (!neediest || served(*run) < served(*neediest))) {
             neediest = run;
         }
     }
     return neediest;
 }
 
-bool Study::runSlice() noexcept {
+bool Study::runSliceOf(std::optional<int> L) noexcept {
     std::shared_ptr<SizeRun> run; // May be the last owner, so it outlives the lock.
     std::unique_lock lock(mutex_);
+    activityChanged_.wait(lock, [this] { return captures_ == 0; });
     if (parameters_.stop.seconds && secondsRun() >= *parameters_.stop.seconds) {
         for (const auto& each : runs_) {
             each->timeIsUp();
         }
     }
-    run = failure_ ? nullptr : neediestRun();
+    run = failure_ ? nullptr : neediestRun(L);
     if (!run) {
         return false;
     }
@@ -97,7 +99,7 @@ bool Study::runSlice() noexcept {
         busyFor_ = {};
     }
     try {
-        run->work(lock);
+        run->work(lock, sink_);
     } catch (const std::bad_alloc&) {
         failure_ = "out of memory at L = " + std::to_string(run->L());
     } catch (const std::exception& error) {
@@ -105,6 +107,7 @@ bool Study::runSlice() noexcept {
     }
     if (--slicesUnderWay_ == 0) {
         earlierSeconds_ += busyFor_.seconds();
+        activityChanged_.notify_all();
     }
     return true;
 }

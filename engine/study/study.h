@@ -1,5 +1,6 @@
 #pragma once
 
+#include "archive/archive.h"
 #include "study/size_run.h"
 #include "study/stopwatch.h"
 #include "study/thread_pool.h"
@@ -22,24 +23,43 @@ struct StudySnapshot {
     [[nodiscard]] double progress() const;
 };
 
+/// All that is needed to go on, and the results of that very moment.
+struct SavedStudy {
+    Record record;
+    StudySnapshot snapshot;
+};
+
 /// The measuring chains of one recipe, at any number of sizes. Any thread may call anything, and
-/// no call but runSlice waits for a sweep.
+/// no call but runSlice and capture waits for a sweep.
 class Study final : public Workload {
 public:
     /// The parameters must be valid.
     explicit Study(const Parameters& parameters);
+    /// Goes on to the very numbers that the saved one would have reached. Throws BadRecord.
+    explicit Study(const Record& record);
+    /// One study of the chains of several, which are left empty. They must differ only in their
+    /// shards, and be at rest.
+    explicit Study(std::span<const std::shared_ptr<Study>> shares);
 
-    /// Sizes that stay keep their data. Returns the others, for the caller to dispose of.
+    /// Holds the work for a moment. Throws if the study has broken off.
+    [[nodiscard]] SavedStudy capture();
+    /// Before any work.
+    void setSeriesSink(SeriesSink sink) { sink_ = std::move(sink); }
+
+    /// Sizes that stay keep their data. Returns the others, for the caller to dispose of. A share
+    /// of a study cannot have other sizes.
     std::shared_ptr<const void> setSizes(const std::vector<int>& sizes);
     void setStopRule(const StopRule& stop);
 
     [[nodiscard]] StudySnapshot snapshot() const;
 
-    bool runSlice() noexcept override;
+    bool runSlice() noexcept override { return runSliceOf(std::nullopt); }
+    /// For the size L alone, if given.
+    bool runSliceOf(std::optional<int> L) noexcept;
 
 private:
     [[nodiscard]] double secondsRun() const;
-    [[nodiscard]] std::shared_ptr<SizeRun> neediestRun();
+    [[nodiscard]] std::shared_ptr<SizeRun> neediestRun(std::optional<int> L);
 
     mutable std::mutex mutex_;
     Parameters parameters_;
@@ -47,6 +67,9 @@ private:
     std::optional<std::string> failure_;
     std::size_t slicesBegun_ = 0;
     int slicesUnderWay_ = 0;
+    int captures_ = 0; ///< While there are any, no slice begins.
+    std::condition_variable activityChanged_;
+    SeriesSink sink_;
     Stopwatch busyFor_; ///< Since slicesUnderWay_ was last 0.
     double earlierSeconds_ = 0;
 };

@@ -1,5 +1,6 @@
 #include "study/witness.h"
 
+#include "archive/archive.h"
 #include "model/transition.h"
 
 #include <cmath>
@@ -35,9 +36,18 @@ void Witness::follow(double energy, Observer& observer) {
         return;
     }
     sampler_->sweep();
-    const double own = observer.observe(sampler_->spins).energy;
+    const double own = observer.observe(sampler_->spins()).energy;
     trace_.add(own);
     if (startedOrdered_ ? own <= energy : own >= energy) {
+        sampler_.reset();
+    }
+}
+
+void Witness::transfer(const Archive& archive) {
+    trace_.transfer(archive.part("trace"));
+    if (archive.has("random", !met())) {
+        sampler_->transfer(archive);
+    } else if (archive.loading()) {
         sampler_.reset();
     }
 }

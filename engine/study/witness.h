@@ -23,6 +23,8 @@ public:
     /// Its energies, up to the meeting.
     [[nodiscard]] const Trace& trace() const { return trace_; }
 
+    void transfer(const Archive& archive);
+
 private:
     bool startedOrdered_;
     std::optional<Sampler> sampler_;

@@ -1,5 +1,7 @@
 #include "update/cluster_budget.h"
 
+#include "archive/archive.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -30,6 +32,15 @@ void ClusterBudget::endSweep(std::int64_t clusters, std::int64_t sites) {
     if (meanSize < 2) {
         clustersPerSweep_ |= 1;
     }
+}
+
+void ClusterBudget::transfer(const Archive& archive) {
+    archive.value("clusters_per_sweep", clustersPerSweep_);
+    archive.value("last_sites", lastSites_);
+    archive.value("sweeps_tuned", sweepsTuned_);
+    archive.value("recent_clusters", recentClusters_);
+    archive.value("recent_sites", recentSites_);
+    archive.value("fixed", fixed_);
 }
 
 } // namespace clusterflip

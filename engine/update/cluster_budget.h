@@ -4,6 +4,8 @@
 
 namespace clusterflip {
 
+class Archive;
+
 /// How many single clusters make a sweep. It is tuned to flip about V sites, and fixed before any
 /// measuring: a sweep that ended once V sites had flipped would end more often on a large cluster,
 /// and so favour ordered configurations.
@@ -16,6 +18,8 @@ public:
     void endSweep(std::int64_t clusters, std::int64_t sites);
     /// Ends the tuning, though not before one sweep has given it something to go by.
     void fix() { fixed_ = true; }
+
+    void transfer(const Archive& archive);
 
     [[nodiscard]] std::int64_t clustersPerSweep() const { return clustersPerSweep_; }
     /// The sites that the last sweep flipped, over V.

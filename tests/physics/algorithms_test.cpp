@@ -76,7 +76,7 @@ TEST(FirstOrder, AChainStuckInEitherPhaseIsNotOk) {
     for (const Start start : {Start::Automatic, Start::Disordered}) {
         Recipe recipe = tenStates(start);
         recipe.model = Potts{40, criticalPottsCoupling(40)};
-        const SizeResult size = *runStudy({recipe, {24}, {.taus = 1e4}}, 1).sizes[0].result;
+        const SizeResult size = simulate(recipe, 24, 60'000);
         EXPECT_EQ(size.startsMet, false);
         EXPECT_EQ(size.energySeries.status, Status::Drifting);
         EXPECT_EQ(size.energy->value > 1, start == Start::Automatic);

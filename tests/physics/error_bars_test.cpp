@@ -12,22 +12,6 @@ namespace {
 /// Bartlett's formula gives (4M − 9τ) τ²/N, so at M = 6τ the scatter is this much of that error.
 const double kTauScatterOverError = std::sqrt(15.0 / 24);
 
-/// The standard deviation of the values, over the root mean square of their errors.
-double scatterOverError(const std::vector<Estimate>& runs) {
-    const auto n = static_cast<double>(runs.size());
-    double mean = 0;
-    for (const Estimate& run : runs) {
-        mean += run.value / n;
-    }
-    double scatter = 0;
-    double quoted = 0;
-    for (const Estimate& run : runs) {
-        scatter += (run.value - mean) * (run.value - mean) / (n - 1);
-        quoted += run.error * run.error / n;
-    }
-    return std::sqrt(scatter / quoted);
-}
-
 void expectErrorsMatchScatter(std::string_view preset, int L, int replicas, int sweeps) {
     constexpr std::uint64_t kSeeds = 200;
     std::map<std::string, std::vector<Estimate>> runs;
@@ -42,6 +26,7 @@ void expectErrorsMatchScatter(std::string_view preset, int L, int replicas, int 
                                              {"ξ", size.xi},
                                              {"Binder", size.binder},
                                              {"τ_int", size.energySeries.tauInt},
+                                             {"τ_int/C_H", size.tauOverHeat},
                                              {"ρ(3)", size.energySeries.rho.at(3).rho}}) {
             runs[name].push_back(estimate.value());
         }

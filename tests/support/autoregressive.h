@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <random>
+#include <vector>
 
 namespace clusterflip::test {
 
@@ -21,6 +22,23 @@ private:
     std::normal_distribution<double> noise_;
     double x_;
 };
+
+/// Two modes, of which the second has `slowShare` of the variance.
+inline std::vector<double> twoModes(double fastTau, double slowTau, double slowShare,
+                                    std::size_t samples, std::uint64_t seed) {
+    Autoregressive fast(fastTau, 2 * seed);
+    Autoregressive slow(slowTau, 2 * seed + 1);
+    std::vector<double> series(samples);
+    for (double& x : series) {
+        x = std::sqrt(1 - slowShare) * fast.next() +
+            (slowShare > 0 ? std::sqrt(slowShare) * slow.next() : 0);
+    }
+    return series;
+}
+
+inline std::vector<double> oneMode(double tau, std::size_t samples, std::uint64_t seed) {
+    return twoModes(tau, 1, 0, samples, seed);
+}
 
 /// Of ρ(t) = exp(−t/τ).
 inline double tauIntOf(double tau) {

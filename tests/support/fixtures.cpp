@@ -22,6 +22,21 @@ testing::AssertionResult agrees(const MaybeEstimate& measured, double exact) {
     return agrees(measured, Estimate{exact, 0});
 }
 
+double scatterOverError(const std::vector<Estimate>& runs) {
+    const auto n = static_cast<double>(runs.size());
+    double mean = 0;
+    for (const Estimate& run : runs) {
+        mean += run.value / n;
+    }
+    double scatter = 0;
+    double quoted = 0;
+    for (const Estimate& run : runs) {
+        scatter += (run.value - mean) * (run.value - mean) / (n - 1);
+        quoted += run.error * run.error / n;
+    }
+    return std::sqrt(scatter / quoted);
+}
+
 Recipe recipeFor(const Model& model, std::string_view algorithm, std::uint64_t seed) {
     return {.model = model,
             .algorithm = algorithm.empty() ? &defaultAlgorithm(model) : &algorithmNamed(algorithm),
@@ -30,6 +45,14 @@ Recipe recipeFor(const Model& model, std::string_view algorithm, std::uint64_t s
 
 SizeResult simulate(const Recipe& recipe, int L, std::int64_t sweeps) {
     return *runStudy({recipe, {L}, {.sweeps = sweeps}}, 1).sizes.front().result;
+}
+
+std::vector<SizeResult> resultsOf(const StudySnapshot& study) {
+    std::vector<SizeResult> results;
+    for (const SizeSnapshot& size : study.sizes) {
+        results.push_back(*size.result);
+    }
+    return results;
 }
 
 BitPlane randomPlane(std::size_t sites, double density, std::mt19937_64& random) {

@@ -19,11 +19,16 @@ inline constexpr double kSigmas = 4.5;
 testing::AssertionResult agrees(const MaybeEstimate& measured, const MaybeEstimate& other);
 testing::AssertionResult agrees(const MaybeEstimate& measured, double exact);
 
+/// The standard deviation of the values, over the root mean square of their errors.
+double scatterOverError(const std::vector<Estimate>& runs);
+
 /// With the model's default algorithm if none is named.
 Recipe recipeFor(const Model& model, std::string_view algorithm = {}, std::uint64_t seed = 1);
 
 /// One size, run on one thread.
 SizeResult simulate(const Recipe& recipe, int L, std::int64_t sweeps);
+
+std::vector<SizeResult> resultsOf(const StudySnapshot& study);
 
 BitPlane randomPlane(std::size_t sites, double density, std::mt19937_64& random);
 Spins randomSpins(int L, int states, std::mt19937_64& random, int dim = 2);

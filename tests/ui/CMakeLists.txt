@@ -17,7 +17,9 @@ add_executable(window_tests
   algorithms_test.cpp
   controls_test.cpp
   diagram_test.cpp
+  files_test.cpp
   lattice_view_test.cpp
+  scaling_test.cpp
   window_fixture.cpp)
 target_link_libraries(window_tests PRIVATE qt_test_main)
 add_dependencies(window_tests clusterflip)

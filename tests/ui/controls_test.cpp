@@ -7,8 +7,6 @@
 #include "support/fixtures.h"
 #include "support/process.h"
 
-#include <QApplication>
-#include <QFileDialog>
 #include <QTableWidget>
 #include <QTest>
 
@@ -26,19 +24,12 @@ protected:
     /// File, Export collapse, the format at `position`, and the path typed into the dialog.
     void exportFromMenu(int position, const std::string& path) {
         press(Qt::Key_F, Qt::AltModifier);
-        std::vector keys(position + 2, Qt::Key_Down);
-        keys.front() = Qt::Key_Right;
-        keys.back() = Qt::Key_Return;
-        for (const Qt::Key key : keys) {
-            ASSERT_NE(QApplication::activePopupWidget(), nullptr);
-            QTest::keyClick(QApplication::activePopupWidget(), key);
+        pressInMenu({Qt::Key_E, Qt::Key_Right});
+        for (int i = 0; i < position; ++i) {
+            pressInMenu({Qt::Key_Down});
         }
-        ASSERT_TRUE(eventually([&] { return window->findChild<QFileDialog*>() != nullptr; }));
-        auto* dialog = window->findChild<QFileDialog*>();
-        dialog->activateWindow();
-        ASSERT_TRUE(eventually([&] { return dialog->isActiveWindow(); }));
-        type("fileNameEdit", QString::fromStdString(path));
-        ASSERT_TRUE(eventually([&] { return window->findChild<QFileDialog*>() == nullptr; }));
+        pressInMenu({Qt::Key_Return});
+        giveFile(path);
         activate();
     }
 };
@@ -174,7 +165,7 @@ TEST_F(Controls, TheMenuExportsEachFormat) {
         EXPECT_TRUE(readFile(folder.file(name)).starts_with(start)) << name;
     }
     exportFromMenu(0, folder.file("plot.docx"));
-    EXPECT_TRUE(message().contains("Not exported"));
+    EXPECT_TRUE(eventually([&] { return message().contains("Not exported"); }));
 }
 
 } // namespace

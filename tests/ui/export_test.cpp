@@ -76,7 +76,7 @@ TEST_F(Export, CsvHoldsTheMeasuredNumbersExactly) {
     std::string line;
     while (std::getline(csv, line) && line.starts_with('#')) {
     }
-    EXPECT_EQ(line, "L,t,t_over_tau_int,rho,rho_error");
+    EXPECT_EQ(line, "L,t,t_over_tau_int,rho,rho_error,source");
     std::size_t lag = 0;
     while (std::getline(csv, line)) {
         if (const QStringList cells = QString::fromStdString(line).split(','); cells[0] == "16") {
@@ -135,6 +135,14 @@ TEST_F(Export, EveryFigureHasItsDataAndItsCommand) {
         EXPECT_THAT(readFile(path), HasSubstr("--figure " + name));
         EXPECT_THAT(readFile(path), testing::ContainsRegex("\n[^#\n]+,[0-9.]+,[0-9.]+")) << name;
     }
+}
+
+TEST_F(Export, ASavedStudyGivesTheFigureOfItsRun) {
+    const std::string study = folder.file("study.h5");
+    ASSERT_EQ(runCommand("clusterflip-cli run --L 8,16 --sweeps 2e4 --out " + study).status, 0);
+    ASSERT_EQ(runApp(study + " --export " + folder.file("saved.csv")).status, 0);
+    EXPECT_EQ(readFile(folder.file("saved.csv")), readFile(exported("fresh.csv")));
+    EXPECT_EQ(runApp(study + " --q 3").status, 2);
 }
 
 } // namespace

@@ -15,7 +15,7 @@ class LatticeOnScreen : public WindowTest, public testing::WithParamInterface<Re
 protected:
     /// Paused, with raw spins at this size.
     void openStill(int L) {
-        open(smallStudy(), GetParam());
+        open(smallStudy(), {.renderer = GetParam()});
         ASSERT_EQ(lattice().renderer(), GetParam()) << lattice().rendererNote().toStdString();
         click("Pause");
         click("Steady colours");

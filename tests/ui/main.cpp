@@ -1,5 +1,7 @@
 #include "window/application.h"
 
+#include "support/process.h"
+
 #include <gtest/gtest.h>
 
 #include <string_view>
@@ -8,6 +10,10 @@ int main(int argc, char** argv) {
     using namespace clusterflip;
     testing::InitGoogleTest(&argc, argv);
     const bool onDisplay = argc > 1 && std::string_view(argv[1]) == "--window";
+    // Keeps recent files and the like out of the user's own settings.
+    const test::ScratchFolder home;
+    qputenv("XDG_CONFIG_HOME", home.file("config").c_str());
+    qputenv("XDG_DATA_HOME", home.file("data").c_str());
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const auto application =
         startApplication(onDisplay ? DisplayNeed::Required : DisplayNeed::None);

@@ -3,8 +3,11 @@
 #include "model/presets.h"
 #include "support/fixtures.h"
 
+#include <QAbstractButton>
 #include <QAbstractItemView>
+#include <QApplication>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QTest>
 
 namespace clusterflip::test {
@@ -13,9 +16,10 @@ Parameters WindowTest::smallStudy() {
     return {recipeFor(presetNamed("ising").model), {8, 16}, {.taus = 1e4}};
 }
 
-void WindowTest::open(const Parameters& parameters, Renderer renderer) {
+void WindowTest::open(const Parameters& parameters, const WindowOptions& options) {
+    window.reset();
     controller = std::make_unique<Controller>(parameters, 2);
-    window = std::make_unique<MainWindow>(*controller, WindowOptions{.renderer = renderer});
+    window = std::make_unique<MainWindow>(*controller, options);
     window->show();
     activate();
     ASSERT_TRUE(
@@ -52,6 +56,33 @@ void WindowTest::choose(const QString& name, const QString& item) {
     }
     QTest::keyClick(box.view(), Qt::Key_Return);
     ASSERT_TRUE(eventually([&] { return !box.view()->isVisible() && window->isActiveWindow(); }));
+}
+
+void WindowTest::giveFile(const std::string& path) {
+    ASSERT_TRUE(eventually([&] { return window->findChild<QFileDialog*>() != nullptr; }));
+    auto* dialog = window->findChild<QFileDialog*>();
+    dialog->activateWindow();
+    ASSERT_TRUE(eventually([&] { return dialog->isActiveWindow(); }));
+    type("fileNameEdit", QString::fromStdString(path));
+    ASSERT_TRUE(eventually([&] { return window->findChild<QFileDialog*>() == nullptr; }));
+    if (QApplication::activeModalWidget() == nullptr && window->isVisible()) {
+        window->activateWindow();
+    }
+}
+
+QString WindowTest::answer(const QString& title, QMessageBox::StandardButton button) {
+    EXPECT_TRUE(eventually([&] { return window->findChild<QMessageBox*>(title) != nullptr; }));
+    QString text = find<QMessageBox>(title).text();
+    QTest::mouseClick(find<QMessageBox>(title).button(button), Qt::LeftButton);
+    EXPECT_TRUE(eventually([&] { return window->findChild<QMessageBox*>(title) == nullptr; }));
+    return text;
+}
+
+void WindowTest::pressInMenu(std::initializer_list<Qt::Key> keys) {
+    for (const Qt::Key key : keys) {
+        ASSERT_NE(QApplication::activePopupWidget(), nullptr);
+        QTest::keyClick(QApplication::activePopupWidget(), key);
+    }
 }
 
 void WindowTest::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {

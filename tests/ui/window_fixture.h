@@ -2,6 +2,7 @@
 
 #include "window/main_window.h"
 
+#include <QMessageBox>
 #include <gtest/gtest.h>
 
 #include <functional>
@@ -13,7 +14,7 @@ class WindowTest : public testing::Test {
 protected:
     /// Critical Ising at L = 8 and 16.
     static Parameters smallStudy();
-    void open(const Parameters& parameters = smallStudy(), Renderer renderer = Renderer::OpenGl);
+    void open(const Parameters& parameters = smallStudy(), const WindowOptions& options = {});
 
     template <typename Widget = QWidget>
     Widget& find(const QString& name) {
@@ -35,6 +36,12 @@ protected:
     void type(const QString& name, const QString& text);
     /// Opens the list and picks the item.
     void choose(const QString& name, const QString& item);
+    /// Types the path into the file dialog that is opening.
+    void giveFile(const std::string& path);
+    /// Waits for the box with this title, clicks the button, and returns the box's text.
+    QString answer(const QString& title, QMessageBox::StandardButton button);
+    /// Works the open menus.
+    static void pressInMenu(std::initializer_list<Qt::Key> keys);
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
 
     /// Runs the event loop until `done`. The time limit is only there to end a failing test.

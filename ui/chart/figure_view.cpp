@@ -14,6 +14,7 @@ FigureView::FigureView(const QString& name) : chart_(new FigureChart(this)) {
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setViewportUpdateMode(FullViewportUpdate);
     setInteractive(false);
+    setAcceptDrops(false); // They are for the window.
     setFocusPolicy(Qt::NoFocus);
     setMinimumSize(260, 180);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

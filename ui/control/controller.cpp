@@ -26,13 +26,17 @@ QString asSentence(const char* message) {
 } // namespace
 
 Controller::Controller(const Parameters& parameters, int threads)
+    : Controller(std::make_shared<Study>(parameters), threads) {
+    setRunning(true);
+}
+
+Controller::Controller(const std::shared_ptr<Study>& study, int threads)
     : threads_(threads), pool_(threads, ThreadPool::Priority::Background), history_(historyBytes()),
-      study_(std::make_shared<Study>(parameters)), snapshot_(study_->snapshot()),
-      lattice_(parameters.recipe), rival_(lattice_, pool_) {
+      study_(study), snapshot_(study_->snapshot()), lattice_(parameters().recipe),
+      rival_(lattice_, pool_) {
     pollTimer_.setInterval(kPollMilliseconds);
     connect(&pollTimer_, &QTimer::timeout, this, &Controller::poll);
     connect(&lattice_, &LatticeFeed::failed, this, &Controller::refused);
-    setRunning(true);
 }
 
 bool Controller::attempt(const std::function<void()>& action) {
@@ -56,7 +60,7 @@ void Controller::setModel(const Model& model) {
     }
     changed.recipe.algorithm = objection ? &defaultAlgorithm(model) : before.algorithm;
     setParameters(changed);
-    if (objection && model.index() == before.model.index()) {
+    if (objection && model.index() == before.model.index() && parameters().recipe != before) {
         emit notice(QString("Switched to the %1 algorithm: %2 %3.")
                         .arg(toQt(changed.recipe.algorithm->name), toQt(before.algorithm->name),
                              toQt(*objection)));
@@ -64,25 +68,59 @@ void Controller::setModel(const Model& model) {
 }
 
 void Controller::setParameters(const Parameters& parameters) {
-    validate(parameters);
+    const Parameters before = snapshot_.parameters;
+    Parameters after = parameters;
+    if (after.recipe != before.recipe) {
+        after.share = {};
+    } else if (!before.share.whole() && after.sizes != before.sizes) {
+        throw InputError("L", "a shard cannot have other sizes; merge the shards first");
+    }
+    validate(after);
+    if (after.recipe == before.recipe && std::includes(after.sizes.begin(), after.sizes.end(),
+                                                       before.sizes.begin(), before.sizes.end())) {
+        return apply(after);
+    }
+    guard_([this, after] { apply(after); });
+    if (snapshot_.parameters != after) {
+        emit parametersChanged(); // The controls go back to what is still in force.
+    }
+}
+
+void Controller::apply(const Parameters& parameters) {
     if (parameters.recipe != snapshot_.parameters.recipe) {
-        std::shared_ptr<Study> next = history_.take(parameters.recipe);
-        if (!next) {
-            next = std::make_shared<Study>(parameters);
-        }
-        pool_.dispose(history_.keep(std::exchange(study_, next)));
+        const std::shared_ptr<Study> kept = history_.take(parameters.recipe);
+        pool_.dispose(history_.keep(
+            std::exchange(study_, kept ? kept : std::make_shared<Study>(parameters))));
         lattice_.setRecipe(parameters.recipe);
     }
     pool_.dispose(study_->setSizes(parameters.sizes));
     study_->setStopRule(parameters.stop);
-    if (rival_.active()) {
-        if (!attempt([&] { rival_.follow(parameters); })) {
-            rival_.rest();
-        }
+    announceParameters();
+}
+
+void Controller::adopt(const std::shared_ptr<Study>& study) {
+    setRunning(false);
+    const Recipe recipe = study->snapshot().parameters.recipe;
+    pool_.dispose(history_.keep(std::exchange(study_, study)));
+    pool_.dispose(history_.take(recipe));
+    lattice_.setRecipe(recipe);
+    lattice_.restart();
+    announceParameters();
+}
+
+void Controller::announceParameters() {
+    snapshot_ = study_->snapshot();
+    if (rival_.active() && !attempt([this] { rival_.follow(parameters()); })) {
+        rival_.rest();
     }
     schedule();
     emit parametersChanged();
     emit rivalChanged();
+}
+
+void Controller::setImports(Imports imports) {
+    imports_ = std::move(imports);
+    emit studyChanged();
 }
 
 void Controller::compare(const Algorithm* against) {
@@ -138,14 +176,22 @@ void Controller::setRunning(bool running) {
 }
 
 void Controller::reset() {
-    pool_.dispose(std::exchange(study_, std::make_shared<Study>(parameters())));
-    lattice_.restart();
-    rival_.reset();
-    schedule();
+    guard_([this] {
+        pool_.dispose(std::exchange(study_, std::make_shared<Study>(parameters())));
+        lattice_.restart();
+        rival_.reset();
+        schedule();
+    });
 }
 
 void Controller::schedule() {
-    std::vector<std::shared_ptr<Workload>> workloads{study_, scan_, rival_.workload()};
+    // A study from a larger machine can be looked at, but not run.
+    const bool fits = bytesNeeded(parameters()) <= static_cast<double>(machine::memoryLimit());
+    if (running_ && !fits) {
+        emit refused("This machine has too little memory to go on with this study.");
+    }
+    std::vector<std::shared_ptr<Workload>> workloads{fits ? study_ : nullptr, scan_,
+                                                     rival_.workload()};
     std::erase_if(workloads, [this](const auto& workload) { return !running_ || !workload; });
     pool_.run(std::move(workloads));
     if (!pollTimer_.isActive()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/imported_series.h"
 #include "control/rival.h"
 #include "scan/scan.h"
 #include "study/history.h"
@@ -18,6 +19,8 @@ class Controller : public QObject {
 public:
     /// Starts running. The parameters must be valid.
     Controller(const Parameters& parameters, int threads);
+    /// Starts paused, with a study from a file.
+    Controller(const std::shared_ptr<Study>& study, int threads);
 
     [[nodiscard]] const Parameters& parameters() const { return snapshot_.parameters; }
     /// The newest results. They always belong to parameters().
@@ -32,6 +35,17 @@ public:
     void setModel(const Model& model);
     /// Runs what the user asked for, and turns an InputError into the signal `refused` and false.
     bool attempt(const std::function<void()>& action);
+
+    /// Gets each change that would discard results, to carry out now, later or never.
+    using Guard = std::function<void(const std::function<void()>& change)>;
+    void setGuard(Guard guard) { guard_ = std::move(guard); }
+    /// Pauses, and puts a study from a file in the place of the present one, with no guard.
+    void adopt(const std::shared_ptr<Study>& study);
+    /// For saving it.
+    [[nodiscard]] const std::shared_ptr<Study>& liveStudy() const { return study_; }
+
+    [[nodiscard]] const Imports& imports() const { return imports_; }
+    void setImports(Imports imports);
 
     /// The other models whose results setModel would bring back.
     [[nodiscard]] std::vector<Model> visitedModels() const;
@@ -68,6 +82,8 @@ signals:
     void notice(const QString& text);
 
 private:
+    void apply(const Parameters& parameters);
+    void announceParameters();
     void schedule();
     void poll();
     void pollScan();
@@ -81,6 +97,8 @@ private:
     std::optional<ScanSnapshot> scanSnapshot_;
     LatticeFeed lattice_;
     Rival rival_;
+    Imports imports_;
+    Guard guard_ = [](const auto& change) { change(); };
     QTimer pollTimer_;
     bool running_ = false;
 };

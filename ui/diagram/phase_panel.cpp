@@ -60,14 +60,12 @@ QString scanValueAt(const ScanSnapshot& scan, const Quantity& quantity, PlanePoi
 } // namespace
 
 PhasePanel::PhasePanel(Controller& controller)
-    : FigurePanel(controller), view_(new DiagramView), readout_(new QLabel),
+    : FigurePanel(controller), view_(new DiagramView),
+      readout_(readoutLine("Readout", "What is known of the point under the pointer.")),
       meters_(new OrderMeters), slider_(new SelfDualSlider),
       scan_(new ScanControls(controller, [this] { return view_->region(); })) {
     view_->setObjectName("Phase diagram");
     view_->setAccessibleName("Phase diagram");
-    readout_->setObjectName("Readout");
-    readout_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    readout_->setFixedHeight(fontMetrics().height() + 4);
 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(6, 6, 8, 4);

@@ -66,7 +66,42 @@ QString whyEmpty(const StudySnapshot& study, const CollapseOptions& options) {
                             : "Curves appear once the burn-in is over.";
 }
 
-Figure emptyFrame(const StudySnapshot& study, const CollapseOptions& options) {
+struct Curve {
+    int L;
+    const SeriesAnalysis* series;
+    QString label;
+    SeriesStyle style;
+    std::string source;
+};
+
+std::vector<Curve> curvesOf(const StudySnapshot& study, const CollapseOptions& options,
+                            const Imports& imports) {
+    std::vector<Curve> curves;
+    const std::vector<SeriesStyle> styles = sizeStyles(study.parameters.sizes);
+    for (const SizeSnapshot& size : study.sizes) {
+        const SeriesAnalysis& series = seriesOf(size, options);
+        curves.push_back(
+            {size.result->L, &series, sizeLabel(size, series), styles[curves.size()], "simulated"});
+    }
+    // From the far end of the colours and shapes, which the sizes reach last.
+    constexpr std::size_t kStyles = 56;
+    for (std::size_t i = 0; const auto& imported : imports) {
+        const std::size_t index = kStyles - 1 - i++ % kStyles;
+        const QString label =
+            QString("L = %1, %2%3")
+                .arg(QString::number(imported->L), asLabel(toQt(imported->name).left(28)),
+                     imported->analysis.status == Status::Drifting ? " (drifting)" : "");
+        curves.push_back({imported->L,
+                          &imported->analysis,
+                          label,
+                          {.colour = colour::ofSeries(index), .marker = index, .fill = Fill::Solid},
+                          "imported from " + imported->name});
+    }
+    return curves;
+}
+
+Figure emptyFrame(const StudySnapshot& study, const CollapseOptions& options,
+                  const std::vector<Curve>& curves) {
     const bool isEnergy = options.observable == Observable::Energy;
     Figure figure =
         figureOf(study, fmt::format("{}{}{}--figure collapse", isEnergy ? "" : "--observable m2 ",
@@ -76,12 +111,12 @@ Figure emptyFrame(const StudySnapshot& study, const CollapseOptions& options) {
         fmt::format("Each curve ends at {} τ_int, or where exp(−t/τ_int) falls under {} errors.",
                     kTausShown, kSignificance));
     double longestTau = 1;
-    for (const SizeSnapshot& size : study.sizes) {
-        const SeriesAnalysis& series = seriesOf(size, options);
+    for (const Curve& curve : curves) {
+        const SeriesAnalysis& series = *curve.series;
         longestTau = std::max(longestTau, series.tauInt.value_or(Estimate{}).value);
-        figure.notes.push_back(fmt::format("L = {}: τ_int = {}, {} sweeps, {}", size.result->L,
+        figure.notes.push_back(fmt::format("L = {}: τ_int = {}, {} sweeps, {}, {}", curve.L,
                                            formatEstimate(series.tauInt), series.samples,
-                                           statusName(series.status)));
+                                           statusName(series.status), curve.source));
     }
     const double xMax = std::pow(kTausShown, options.scaling) *
                         std::pow(roundUp(kTausShown * longestTau), 1 - options.scaling);
@@ -89,21 +124,20 @@ Figure emptyFrame(const StudySnapshot& study, const CollapseOptions& options) {
     figure.x = {options.scaling < 0.5 ? "t (sweeps)" : "t / τ_int", -0.02 * xMax, 1.02 * xMax};
     figure.y = options.logarithmic ? FigureAxis{label, kLowestOnLogAxis, 1.2, true}
                                    : FigureAxis{label, -0.04, 1.04};
-    figure.data.columns = {"L", "t", "t_over_tau_int", "rho", "rho_error"};
+    figure.data.columns = {"L", "t", "t_over_tau_int", "rho", "rho_error", "source"};
     return figure;
 }
 
 } // namespace
 
-Figure collapseFigure(const StudySnapshot& study, const CollapseOptions& options) {
-    Figure figure = emptyFrame(study, options);
-    const std::vector<SeriesStyle> styles = sizeStyles(study.parameters.sizes);
+Figure collapseFigure(const StudySnapshot& study, const CollapseOptions& options,
+                      const Imports& imports) {
+    const std::vector<Curve> curves = curvesOf(study, options, imports);
+    Figure figure = emptyFrame(study, options, curves);
     std::vector<Series> guides;
-    for (std::size_t i = 0; i < study.sizes.size(); ++i) {
-        const SizeResult& size = *study.sizes[i].result;
-        const SeriesAnalysis& series = seriesOf(study.sizes[i], options);
-        Series& curve =
-            figure.series.emplace_back(Series{sizeLabel(study.sizes[i], series), styles[i]});
+    for (const Curve& curve : curves) {
+        const SeriesAnalysis& series = *curve.series;
+        Series& drawn = figure.series.emplace_back(Series{curve.label, curve.style});
         if (!series.tauInt) {
             continue;
         }
@@ -111,13 +145,13 @@ Figure collapseFigure(const StudySnapshot& study, const CollapseOptions& options
         const double unit = std::pow(tau, options.scaling);
         for (const RhoPoint& point : pointsShown(series)) {
             const auto t = static_cast<double>(point.lag);
-            curve.points.push_back({t / unit, point.rho.value, point.rho.error});
-            figure.data.rows.push_back({fmt::to_string(size.L), fmt::to_string(point.lag),
+            drawn.points.push_back({t / unit, point.rho.value, point.rho.error});
+            figure.data.rows.push_back({fmt::to_string(curve.L), fmt::to_string(point.lag),
                                         fmt::to_string(t / tau), fmt::to_string(point.rho.value),
-                                        fmt::to_string(point.rho.error)});
+                                        fmt::to_string(point.rho.error), curve.source});
         }
         if (options.scaling < 1) {
-            guides.push_back(exponential(tau / unit, figure.x.max, styles[i].colour));
+            guides.push_back(exponential(tau / unit, figure.x.max, curve.style.colour));
         }
     }
     figure.series.insert(figure.series.begin(), guides.begin(), guides.end());

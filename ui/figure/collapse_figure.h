@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/imported_series.h"
 #include "figure/figure.h"
 #include "study/study.h"
 
@@ -15,7 +16,8 @@ struct CollapseOptions {
     Observable observable = Observable::Energy;
 };
 
-/// ρ against the lag, for each size that has a τ_int.
-Figure collapseFigure(const StudySnapshot& study, const CollapseOptions& options);
+/// ρ against the lag, for each size that has a τ_int. Imported series have solid markers.
+Figure collapseFigure(const StudySnapshot& study, const CollapseOptions& options,
+                      const Imports& imports = {});
 
 } // namespace clusterflip

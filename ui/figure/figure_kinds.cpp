@@ -5,12 +5,23 @@
 #include <vector>
 
 namespace clusterflip {
+namespace {
+
+template <auto kMake>
+Figure ofScaling(const FigureInputs& in) {
+    return kMake(in.study, analyseScaling(in.study, in.options.scaling.Lmin), in.options.scaling);
+}
+
+} // namespace
 
 std::span<const FigureKind> figureKinds() {
     using In = const FigureInputs&;
     static const std::vector<FigureKind> kinds{
         {"collapse", "Collapse", Needs::Study,
-         [](In in) { return collapseFigure(in.study, in.options.collapse); }},
+         [](In in) { return collapseFigure(in.study, in.options.collapse, in.imports); }},
+        {"tau", "τ against L", Needs::Study, ofScaling<tauFigure>},
+        {"li-sokal", "Li–Sokal ratio", Needs::Study, ofScaling<liSokalFigure>},
+        {"tau-exp", "Exponential time", Needs::Study, ofScaling<tauExpFigure>},
         {"phase-diagram", "Phase diagram", Needs::Nothing,
          [](In in) { return phaseFigure(in.study.parameters.recipe, in.options.phase, in.scan); }},
         {"trace", "Energy trace", Needs::Study,

@@ -3,6 +3,7 @@
 #include "figure/collapse_figure.h"
 #include "figure/comparison_figure.h"
 #include "figure/phase_figure.h"
+#include "figure/scaling_figures.h"
 
 #include <span>
 #include <string_view>
@@ -13,6 +14,7 @@ namespace clusterflip {
 struct FigureOptions {
     CollapseOptions collapse;
     PhaseOptions phase;
+    ScalingOptions scaling;
     int traceL = 0;
     Cost cost = Cost::Sweeps;
 };
@@ -22,6 +24,7 @@ struct FigureInputs {
     StudySnapshot study;
     std::optional<StudySnapshot> rival;
     std::optional<ScanSnapshot> scan;
+    Imports imports;
     FigureOptions options;
 };
 

@@ -59,7 +59,8 @@ void SizePlot::addFit(const std::string& item, const QString& label, const Serie
     if (fit.parameters.empty()) {
         add(item, {label, style});
     } else {
-        addCurve(item, label, style, fit.Lmin, fit.Lmax, fit);
+        const double reach = fit.Lmin == fit.Lmax ? 1.1 : 1;
+        addCurve(item, label, style, fit.Lmin / reach, fit.Lmax * reach, fit);
     }
 }
 

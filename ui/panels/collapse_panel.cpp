@@ -1,14 +1,21 @@
 #include "panels/collapse_panel.h"
 
 #include "chart/figure_view.h"
+#include "io/scaling_output.h"
 #include "panels/controls.h"
+#include "style/rich_text.h"
 
+#include <QLabel>
 #include <QVBoxLayout>
 
 namespace clusterflip {
 
 CollapsePanel::CollapsePanel(Controller& controller, const CollapseOptions& options)
-    : FigurePanel(controller), options_(options), view_(new FigureView("Collapse plot")) {
+    : FigurePanel(controller), options_(options), view_(new FigureView("Collapse plot")),
+      verdict_(readoutLine("Collapse verdict",
+                           "A χ² test of the energy's ρ at 0.5, 1, 2 and 3 τ_int. The longer the "
+                           "run, the smaller the departures that it sees.")),
+      test_([this](const QString& text) { verdict_->setText(richText(text)); }) {
     QWidget* lag = eitherOr("t", "t / τᵢₙₜ",
                             "Larger lattices forget more slowly. In units of each one's own τ_int, "
                             "the curves fall together.",
@@ -27,13 +34,18 @@ CollapsePanel::CollapsePanel(Controller& controller, const CollapseOptions& opti
         });
     controlsAbove(
         this, {captioned("Time", lag), captioned("ρ", scale), captioned("of", observable), nullptr},
-        rowOf({view_}));
+        rowOf({view_}))
+        ->addWidget(verdict_);
 
     constexpr int kSlideMilliseconds = 1200;
     slide_.setDuration(kSlideMilliseconds);
     slide_.setEasingCurve(QEasingCurve::InOutSine);
     connect(&slide_, &QVariantAnimation::valueChanged, this, &CollapsePanel::refresh);
     connect(&slide_, &QVariantAnimation::finished, this, &CollapsePanel::refresh);
+    connect(&controller, &Controller::parametersChanged, this, [this] {
+        test_.outdate();
+        refresh();
+    });
     connect(&controller, &Controller::studyChanged, this, &CollapsePanel::refresh);
 }
 
@@ -54,7 +66,11 @@ CollapseOptions CollapsePanel::shown() const {
 }
 
 void CollapsePanel::redraw() {
-    view_->setFigure(collapseFigure(controller().study(), shown()));
+    view_->setFigure(collapseFigure(controller().study(), shown(), controller().imports()));
+    test_.submit(
+        [study = controller().study(), ofEnergy = options_.observable == Observable::Energy] {
+            return ofEnergy ? toQt(describeCollapse(collapseOf(study))) : QString();
+        });
 }
 
 } // namespace clusterflip

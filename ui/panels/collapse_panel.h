@@ -1,8 +1,11 @@
 #pragma once
 
+#include "control/newest_job.h"
 #include "panels/figure_panel.h"
 
 #include <QVariantAnimation>
+
+class QLabel;
 
 namespace clusterflip {
 
@@ -26,7 +29,9 @@ private:
 
     CollapseOptions options_;
     FigureView* view_;
+    QLabel* verdict_;
     QVariantAnimation slide_;
+    NewestJob<QString> test_;
 };
 
 } // namespace clusterflip

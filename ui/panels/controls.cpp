@@ -35,6 +35,14 @@ QHBoxLayout* rowOf(const QList<QWidget*>& widgets) {
     return row;
 }
 
+QLabel* readoutLine(const QString& name, const QString& tip) {
+    auto* line = new QLabel;
+    describe(line, name, tip);
+    line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    line->setFixedHeight(line->fontMetrics().height() + 4);
+    return line;
+}
+
 QBoxLayout* controlsAbove(QWidget* panel, const QList<QWidget*>& controls, QBoxLayout* rest) {
     auto* column = new QVBoxLayout(panel);
     column->setContentsMargins(6, 6, 6, 6);

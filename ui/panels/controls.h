@@ -8,6 +8,7 @@
 class QBoxLayout;
 class QComboBox;
 class QHBoxLayout;
+class QLabel;
 
 // Small pieces that all panels are built from. Labels and tips follow richText.
 namespace clusterflip {
@@ -20,6 +21,9 @@ QWidget* captioned(const QString& caption, QWidget* control);
 
 /// Widgets side by side. A null one is a gap that takes the spare room.
 QHBoxLayout* rowOf(const QList<QWidget*>& widgets);
+
+/// One line under a figure, which never changes the layout.
+QLabel* readoutLine(const QString& name, const QString& tip);
 
 /// Lays a panel out as a row of controls above what takes the room.
 QBoxLayout* controlsAbove(QWidget* panel, const QList<QWidget*>& controls, QBoxLayout* rest);

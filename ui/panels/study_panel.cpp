@@ -45,16 +45,10 @@ StudyPanel::StudyPanel(Controller& controller)
             alter([&](Parameters& to) { to.recipe.seed = parseSeed(text, "seed"); });
         });
 
-    QStringList lengths{"10⁴ τ", "10⁵ τ", "10⁶ τ", "no limit"};
-    if (const StopRule& given = controller.parameters().stop;
-        std::find(stopRules_.begin(), stopRules_.end(), given) == stopRules_.end()) {
-        stopRules_.push_back(given);
-        lengths << describeStop(given);
-    }
     length_ = choice("Run length",
                      "Each size rests after so many times its τ_int. A longer run goes on from "
                      "where it is.",
-                     lengths, [this](int index) {
+                     {"10⁴ τ", "10⁵ τ", "10⁶ τ", "no limit"}, [this](int index) {
                          controller_.attempt(
                              [&] { alter([&](Parameters& to) { to.stop = stopRules_[index]; }); });
                      });
@@ -85,6 +79,10 @@ void StudyPanel::refresh() {
     }
     sizes_->showValue(sizes.join(", "));
     seed_->showValue(QString::number(parameters.recipe.seed));
+    if (std::find(stopRules_.begin(), stopRules_.end(), parameters.stop) == stopRules_.end()) {
+        stopRules_.push_back(parameters.stop);
+        length_->addItem(describeStop(parameters.stop));
+    }
     length_->setCurrentIndex(static_cast<int>(
         std::find(stopRules_.begin(), stopRules_.end(), parameters.stop) - stopRules_.begin()));
 }

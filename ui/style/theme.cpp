@@ -18,6 +18,7 @@ void applyTheme() {
         palette.setColor(QPalette::Disabled, role, kDisabled);
     }
     palette.setColor(QPalette::PlaceholderText, colour::kFaintInk);
+    palette.setColor(QPalette::AlternateBase, colour::kRule);
     palette.setColor(QPalette::Highlight, colour::kBlue);
     palette.setColor(QPalette::HighlightedText, colour::kPaper);
     QApplication::setPalette(palette);

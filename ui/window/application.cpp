@@ -46,6 +46,8 @@ std::unique_ptr<QApplication> startApplication(DisplayNeed display) {
 
     // Qt has just taken up the user's locale, whose decimal comma would reach exported files.
     std::setlocale(LC_NUMERIC, "C");
+    QApplication::setOrganizationName("clusterflip");
+    QApplication::setApplicationName("clusterflip");
     applyTheme();
     return application;
 }

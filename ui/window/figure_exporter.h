@@ -1,10 +1,10 @@
 #pragma once
 
+#include "control/background.h"
 #include "export/figure_file.h"
 #include "figure/figure_kinds.h"
 
 #include <QObject>
-#include <QThreadPool>
 
 namespace clusterflip {
 
@@ -23,12 +23,10 @@ signals:
     void failed(const QString& message);
 
 private:
-    void save(const Figure& figure, const QString& path);
+    void save(const FigureKind& kind, const FigureInputs& inputs, const QString& path);
 
     QWidget* window_;
-    QString folder_;
-    /// Its destructor waits, so closing the window cuts no file short.
-    QThreadPool writer_;
+    Background background_;
 };
 
 } // namespace clusterflip

@@ -1,6 +1,7 @@
 #include "window/main_window.h"
 
 #include "diagram/phase_panel.h"
+#include "files/import_dialog.h"
 #include "panels/collapse_panel.h"
 #include "panels/compare_panel.h"
 #include "panels/controls.h"
@@ -8,6 +9,7 @@
 #include "panels/lattice_panel.h"
 #include "panels/model_bar.h"
 #include "panels/results_table.h"
+#include "panels/scaling_panel.h"
 #include "panels/status_line.h"
 #include "panels/study_panel.h"
 #include "panels/variant_bar.h"
@@ -15,6 +17,7 @@
 #include "window/menus.h"
 
 #include <QKeyEvent>
+#include <QMimeData>
 #include <QPainter>
 #include <QScreen>
 #include <QSplitter>
@@ -33,6 +36,11 @@ QToolButton* buttonFor(QAction* action) {
     return button;
 }
 
+/// Empty unless it is one local file.
+QString fileIn(const QMimeData& data) {
+    return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
+}
+
 QWidget* stacked(QWidget* large, QWidget* below) {
     auto* both = new QWidget;
     auto* column = new QVBoxLayout(both);
@@ -45,7 +53,8 @@ QWidget* stacked(QWidget* large, QWidget* below) {
 } // namespace
 
 MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
-    : controller_(controller), lattice_(new LatticePanel(controller, options.renderer)) {
+    : controller_(controller), files_(this, controller, options.safety, options.studyPath),
+      lattice_(new LatticePanel(controller, options.renderer)) {
     QWidget* figures = makeFigureTabs(options);
     auto* variants = new VariantBar(controller);
     auto* study = new StudyPanel(controller);
@@ -54,7 +63,8 @@ MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
     connect(exporter, &FigureExporter::saved, status, &StatusLine::report);
     connect(exporter, &FigureExporter::failed, status, &StatusLine::complain);
 
-    addFileMenu(*this, *exporter, [this] { return figureInputs(); });
+    connect(&files_, &StudyFiles::reported, status, &StatusLine::report);
+    addFileMenu(*this, controller, files_, *exporter, [this] { return figureInputs(); });
     const RunActions run = addRunMenu(*this, controller);
     addViewMenu(*this, controller.lattice(), lattice_->view(), study->table());
     addHelpMenu(*this);
@@ -75,7 +85,7 @@ MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
     column->addWidget(variants);
     column->addWidget(halves, 1);
     setStatusBar(status);
-    setWindowTitle("Clusterflip");
+    setAcceptDrops(true);
     resize(kUsualSize.boundedTo(screen()->availableSize()));
     lattice_->view().setFocus();
 }
@@ -91,10 +101,10 @@ QWidget* MainWindow::makeFigureTabs(const WindowOptions& options) {
         }
     };
     add(new CollapsePanel(controller_, options.figures.collapse), "&Collapse");
+    add(new ScalingPanel(controller_, options.figures.scaling, options.firstFigure), "Scalin&g");
     add(new PhasePanel(controller_), "Ashkin–Teller &phase diagram");
     add(new EnergyPanel(controller_, options.figures.traceL), "&Energy");
-    add(new ComparePanel(controller_, options.figures.cost, options.against),
-        "Compare &algorithms");
+    add(new ComparePanel(controller_, options.figures.cost, options.against), "Comp&are");
     return tabs;
 }
 
@@ -110,8 +120,32 @@ bool MainWindow::event(QEvent* event) {
     return QMainWindow::event(event);
 }
 
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!mayClose_ && files_.hasLongUnsavedRun()) {
+        event->ignore();
+        files_.guard([this] {
+            mayClose_ = true;
+            close();
+        });
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!fileIn(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    if (const QString path = fileIn(*event->mimeData());
+        path.endsWith(".h5", Qt::CaseInsensitive)) {
+        files_.open(path);
+    } else {
+        (new ImportDialog(this, controller_, path))->open();
+    }
+}
+
 FigureInputs MainWindow::figureInputs() const {
-    FigureInputs inputs{.study = controller_.study(), .scan = controller_.scan()};
+    FigureInputs inputs{
+        .study = controller_.study(), .scan = controller_.scan(), .imports = controller_.imports()};
     if (controller_.rival().active()) {
         inputs.rival = controller_.rival().study();
     }

@@ -3,6 +3,7 @@
 #include "canvas/lattice_view.h"
 #include "control/controller.h"
 #include "figure/figure_kinds.h"
+#include "files/study_files.h"
 
 #include <QMainWindow>
 
@@ -16,6 +17,9 @@ struct WindowOptions {
     FigureOptions figures;
     const Algorithm* against = nullptr;
     std::string_view firstFigure = "collapse"; ///< Its name in figureKinds().
+    /// Where the controller's study came from, if from a file.
+    QString studyPath;
+    SafetyOptions safety;
 };
 
 /// Puts the panels together. Each talks to the controller by itself.
@@ -33,12 +37,17 @@ public:
 
 protected:
     bool event(QEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     QWidget* makeFigureTabs(const WindowOptions& options);
     [[nodiscard]] FigureInputs figureInputs() const;
 
     Controller& controller_;
+    StudyFiles files_;
+    bool mayClose_ = false;
     LatticePanel* lattice_;
     std::vector<FigurePanel*> panels_;
 };

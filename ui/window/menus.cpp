@@ -2,6 +2,10 @@
 
 #include "canvas/lattice_view.h"
 #include "control/controller.h"
+#include "files/dialogs.h"
+#include "files/import_dialog.h"
+#include "files/recent_files.h"
+#include "files/study_files.h"
 #include "io/describe.h"
 #include "panels/results_table.h"
 #include "style/rich_text.h"
@@ -43,26 +47,51 @@ const char* const kMouseAndKeys = R"(<table cellspacing=6>
 
 } // namespace
 
-void addFileMenu(QMainWindow& window, FigureExporter& exporter,
-                 const std::function<FigureInputs()>& inputs) {
+void addFileMenu(QMainWindow& window, Controller& controller, StudyFiles& files,
+                 FigureExporter& exporter, const std::function<FigureInputs()>& inputs) {
     QMenu* menu = window.menuBar()->addMenu("&File");
+    menu->addAction("&Open study…", Qt::CTRL | Qt::Key_O, &files, &StudyFiles::askAndOpen);
+    QMenu* recent = menu->addMenu("Open &recent");
+    menu->addAction("&Save study", Qt::CTRL | Qt::Key_S, &files, [&] { files.save(); });
+    menu->addAction("Save study &as…", Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files,
+                    [&] { files.saveAs(); });
+    menu->addSeparator();
+    menu->addAction("&Import a time series…", Qt::CTRL | Qt::Key_I, &window, [&] {
+        askToOpen(
+            &window, "Import a time series", "Tables (*.csv *.tsv *.txt *.dat)",
+            [&](const QString& path) { (new ImportDialog(&window, controller, path))->open(); });
+    });
+    QAction* remove =
+        menu->addAction("Re&move imported series", &controller, [&] { controller.setImports({}); });
+    QObject::connect(menu, &QMenu::aboutToShow, &files, [&, recent, remove] {
+        remove->setEnabled(!controller.imports().empty());
+        recent->clear();
+        for (const QString& path : recentFiles()) {
+            recent->addAction(QString(path).replace('&', "&&"), &files,
+                              [&files, path] { files.open(path); });
+        }
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu->addSeparator();
+    QMenu* figures = menu->addMenu("&Export");
     for (const FigureKind& kind : figureKinds()) {
-        QMenu* formats = menu->addMenu("Export " + toQt(kind.title).toLower());
+        QMenu* formats = figures->addMenu(toQt(kind.title));
         for (const FigureFormat& format : figureFormats()) {
             formats->addAction(toQt(format.title) + "…", &exporter,
                                [&, inputs] { exporter.ask(kind, inputs(), format); });
         }
     }
-    menu->actions().front()->menu()->actions().front()->setShortcut(Qt::CTRL | Qt::SHIFT |
-                                                                    Qt::Key_E);
+    figures->actions().front()->menu()->actions().front()->setShortcut(Qt::CTRL | Qt::SHIFT |
+                                                                       Qt::Key_E);
     menu->addSeparator();
     menu->addAction("&Quit", Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);
 }
 
 RunActions addRunMenu(QMainWindow& window, Controller& controller) {
     QMenu* menu = window.menuBar()->addMenu("&Simulation");
-    QAction* pause = menu->addAction("Pause", Qt::Key_Space, &controller,
-                                     [&] { controller.setRunning(!controller.running()); });
+    QAction* pause =
+        menu->addAction(controller.running() ? "Pause" : "Run", Qt::Key_Space, &controller,
+                        [&] { controller.setRunning(!controller.running()); });
     pause->setObjectName("Pause");
     pause->setToolTip("Pause or run (Space)");
     QObject::connect(&controller, &Controller::runningChanged, pause,

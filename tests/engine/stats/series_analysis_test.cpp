@@ -37,13 +37,8 @@ TEST(SeriesAnalysis, RecoversAnExponential) {
 TEST(SeriesAnalysis, TheWindowReachesASlowTail) {
     // A window of 6 τ_int would miss a tenth of the first, and most of the second.
     for (const auto& [slowShare, slowTau] : {std::pair(0.3, 40.0), {0.02, 300.0}}) {
-        Autoregressive fast(1, 1);
-        Autoregressive slow(slowTau, 2);
-        LaggedSums sums;
-        while (sums.samples() < 6'000'000) {
-            sums.add(std::sqrt(1 - slowShare) * fast.next() + std::sqrt(slowShare) * slow.next());
-        }
-        const SeriesAnalysis analysis = analyseSeries(sums);
+        const SeriesAnalysis analysis =
+            analyseSamples(twoModes(1, slowTau, slowShare, 6'000'000, 1));
         EXPECT_TRUE(agrees(analysis.tauInt, std::lerp(tauIntOf(1), tauIntOf(slowTau), slowShare)));
         EXPECT_GT(*analysis.window, 4 * slowTau);
     }
@@ -98,6 +93,44 @@ TEST(SeriesAnalysis, ATrendOrAColdStartIsDrifting) {
 TEST(SeriesAnalysis, EquilibriumIsNotCalledDrifting) {
     for (std::uint64_t seed = 0; seed < 100; ++seed) {
         EXPECT_NE(analyseSeries(record({5, seed}, 4000)).status, Status::Drifting) << seed;
+    }
+}
+
+TEST(SeriesAnalysis, NeitherAHugeMeanNorAnyScaleChangesTau) {
+    const std::vector<double> plain = oneMode(4, 100'000, 1);
+    const SeriesAnalysis expected = analyseSamples(plain);
+    for (const auto& [offset, scale] :
+         {std::pair(1e7, 1.0), {0, 1e-300}, {0, 1e300}, {-3e-93, 1e-100}}) {
+        std::vector<double> moved = plain;
+        for (double& x : moved) {
+            x = offset + scale * x;
+        }
+        const SeriesAnalysis analysis = analyseSamples(moved);
+        EXPECT_EQ(analysis.status, Status::Ok);
+        EXPECT_NEAR(analysis.tauInt.value().value, expected.tauInt->value, 1e-6);
+        EXPECT_NEAR((analysis.mean->value - offset) / scale, expected.mean->value, 1e-6);
+        EXPECT_NEAR(analysis.mean->error / scale, expected.mean->error, 1e-6);
+        EXPECT_EQ(analysis.variance.has_value(), std::isnormal(scale * scale));
+    }
+}
+
+TEST(SeriesAnalysis, AnAnticorrelatedSeriesHasASmallPositiveTau) {
+    for (const double a : {-0.1, -0.5, -0.9, -0.97}) {
+        std::vector<double> series = oneMode(-1 / std::log(-a), 1'000'000, 1);
+        for (std::size_t i = 0; i < series.size(); i += 2) {
+            series[i] = -series[i];
+        }
+        const SeriesAnalysis analysis = analyseSamples(series);
+        EXPECT_EQ(analysis.status, Status::Ok) << a;
+        EXPECT_GT(analysis.tauInt.value().value, 0) << a;
+        EXPECT_LT(analysis.tauInt->value, 0.5) << a;
+        EXPECT_TRUE(agrees(analysis.tauInt, (1 + a) / (2 * (1 - a)))) << a;
+    }
+}
+
+TEST(SeriesAnalysis, ASeriesHardlyLongerThanItsWindowIsNeverOk) {
+    for (std::uint64_t seed = 0; seed < 50; ++seed) {
+        EXPECT_NE(analyseSamples(oneMode(20, 150, seed)).status, Status::Ok);
     }
 }
 

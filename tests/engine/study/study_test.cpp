@@ -15,14 +15,6 @@ Parameters smallStudy(std::string_view preset, const StopRule& stop) {
     return {recipeFor(presetNamed(preset).model), {4, 9, 16}, stop};
 }
 
-std::vector<SizeResult> resultsOf(const StudySnapshot& study) {
-    std::vector<SizeResult> results;
-    for (const SizeSnapshot& size : study.sizes) {
-        results.push_back(*size.result);
-    }
-    return results;
-}
-
 void finish(const std::shared_ptr<Study>& study, ThreadPool& pool) {
     pool.run({study});
     ASSERT_TRUE(pool.waitUntilIdle(10min));

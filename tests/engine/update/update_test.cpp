@@ -61,8 +61,8 @@ TEST(Update, AMisfitNamesTheAlgorithmThatFits) {
 TEST(Wolff, OneClusterCanFillTheLargestLatticeOnShow) {
     Sampler sampler(recipeFor(Potts{2, 50}, "wolff"), 4096, 0, StreamUse::Measuring);
     sampler.sweep();
-    EXPECT_EQ(sampler.update->lastCluster().size(), 4096U * 4096U);
-    EXPECT_EQ(countOnes(sampler.spins.planes), 4096 * 4096);
+    EXPECT_EQ(sampler.update().lastCluster().size(), 4096U * 4096U);
+    EXPECT_EQ(countOnes(sampler.spins().planes), 4096 * 4096);
 }
 
 TEST(Wolff, ASweepFlipsAboutEverySiteOnce) {

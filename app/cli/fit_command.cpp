@@ -1,0 +1,79 @@
+#include "analysis/critical.h"
+#include "cli/commands.h"
+#include "io/describe.h"
+#include "io/fit_output.h"
+#include "model/presets.h"
+#include "options/output_options.h"
+#include "options/table_option.h"
+#include "tables/user_data.h"
+
+#include <fmt/core.h>
+
+namespace clusterflip {
+namespace {
+
+struct FitOptions {
+    TableOption table;
+    OptionText ansatz;
+    OptionText Lmin;
+    OptionText preset;
+    bool json = false;
+};
+
+std::vector<FitScan> scanAll(const FitOptions& options) {
+    const Ansatz* only =
+        options.ansatz ? &findNamed(ansaetze(), *options.ansatz, "ansatz") : nullptr;
+    if (only != nullptr && only->timesGrowth && !options.preset) {
+        throw InputError("ansatz", "it has the growth of the specific heat in it; add --preset");
+    }
+    const Growth heat = options.preset
+                            ? criticalPointOf(presetNamed(*options.preset).model).value().heat
+                            : Growth{};
+    const std::optional<double> Lmin = OutputOptions::parseLmin(options.Lmin);
+    const std::vector<SizePoint> points = options.table.read(sizePoints);
+    if (Lmin > points.back().L) {
+        throw InputError("lmin",
+                         fmt::format("the largest size in the table is {}", points.back().L));
+    }
+    std::vector<FitScan> scans;
+    for (const Ansatz& ansatz : ansaetze()) {
+        if (only != nullptr ? &ansatz == only : options.preset || !ansatz.timesGrowth) {
+            scans.push_back(scanFits(ansatz, points, heat, Lmin));
+        }
+    }
+    return scans;
+}
+
+std::string asText(const std::vector<FitScan>& scans) {
+    Table table = fitTable();
+    for (const FitScan& scan : scans) {
+        for (const SizeFit& fit : scan.fits) {
+            addRow(table, fit);
+        }
+    }
+    return fmt::format("{}\n{}\n", toAlignedText(table), kPreferredRule);
+}
+
+void fit(const FitOptions& options) {
+    const std::vector<FitScan> scans = scanAll(options);
+    printResult(options.json
+                    ? Json{{"version", programVersion()}, {"fits", fitsJson(scans)}}.dump(2) + '\n'
+                    : asText(scans));
+}
+
+} // namespace
+
+void addFitCommand(Command program) {
+    const auto options = std::make_shared<FitOptions>();
+    Command command = program.addCommand("fit", "Fit a table of values against L");
+    options->table.addTo(command, "A table with the columns L, value and error");
+    command.addOption("--ansatz", "NAME", options->ansatz,
+                      listNames(ansaetze()) + " (default: all)");
+    command.addOption("--lmin", "L", options->Lmin, "Fit from this size on (default: from each)");
+    command.addOption("--preset", "NAME", options->preset,
+                      "The critical point whose specific heat the heat- forms use");
+    command.addSwitch("--json", options->json, "Print one JSON document instead of a table");
+    command.setAction([options] { fit(*options); });
+}
+
+} // namespace clusterflip

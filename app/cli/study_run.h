@@ -1,0 +1,32 @@
+#pragma once
+
+#include "options/output_options.h"
+#include "store/study_file.h"
+
+namespace clusterflip {
+
+/// What `run` and `resume` share: running a study, saving it as it goes, and printing its results.
+class StudyRun {
+public:
+    void addTo(Command command);
+
+    /// Throws InputError. `saved` says whether the study will have a file.
+    void checkFlags(bool saved) const;
+    [[nodiscard]] const OptionText& seriesFolder() const { return series_; }
+
+    /// To the stop rule, or until SIGINT or SIGTERM, which is a failure. `writer` may be null.
+    void carryOut(const std::shared_ptr<Study>& study, int threads,
+                  const StudyWriter* writer) const;
+
+private:
+    [[nodiscard]] double checkpointSeconds() const;
+    void work(const std::shared_ptr<Study>& study, int threads, const StudyWriter* writer) const;
+
+    OutputOptions output_;
+    OptionText checkpoint_, series_;
+};
+
+/// Throws an InputError for `setting` if there is such a file.
+void refuseToOverwrite(const std::filesystem::path& path, const std::string& setting);
+
+} // namespace clusterflip

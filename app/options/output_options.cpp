@@ -1,0 +1,29 @@
+#include "options/output_options.h"
+
+#include "io/results_json.h"
+#include "io/results_text.h"
+#include "model/input_error.h"
+#include "model/number_text.h"
+
+namespace clusterflip {
+
+void OutputOptions::addTo(Command command) {
+    command.addOption("--lmin", "L", Lmin_,
+                      "Fit from this size on (default: the smallest that fits well)");
+    command.addSwitch("--json", json_, "Print one JSON document instead of tables");
+    command.addSwitch("--quiet", quiet_, "Show no progress");
+}
+
+std::optional<double> OutputOptions::parseLmin(const OptionText& text) {
+    const std::optional<double> Lmin = parseIfGiven(text, parseReal, "lmin");
+    if (Lmin && *Lmin <= 0) {
+        throw InputError("lmin", "the smallest size to fit must be more than 0");
+    }
+    return Lmin;
+}
+
+void OutputOptions::print(const StudySnapshot& study) const {
+    printResult(json_ ? toJson(study, Lmin()).dump(2) + '\n' : resultsText(study, Lmin()));
+}
+
+} // namespace clusterflip

@@ -1,0 +1,61 @@
+#include "analysis/critical.h"
+
+#include "model/phase_plane.h"
+#include "model/transition.h"
+
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+constexpr CriticalPoint kIsing{0, true, {0, 1}};
+constexpr CriticalPoint kFourStates{1, true, {1, -1.5}};
+
+/// To the six digits with which couplings are shown.
+bool isNear(double a, double b) {
+    return std::abs(a - b) < 2e-6;
+}
+
+std::optional<CriticalPoint> pointOf(const Potts& potts) {
+    if (potts.disorder || !isNear(criticalCoupling(potts).value_or(-1), potts.J)) {
+        return std::nullopt;
+    }
+    if (potts.dim == 3) {
+        // 2/ν − 3, with ν = 0.629971(4) from the conformal bootstrap (Kos et al. 2016).
+        constexpr double kCubic = 0.17475;
+        return CriticalPoint{kCubic, false, {kCubic}};
+    }
+    if (potts.dim == 4) {
+        return CriticalPoint{0, true, {0, 1.0 / 3}};
+    }
+    if (potts.q > 4) {
+        return std::nullopt;
+    }
+    return potts.q == 2 ? kIsing : potts.q == 3 ? CriticalPoint{0.4, true, {0.4}} : kFourStates;
+}
+
+std::optional<CriticalPoint> pointOf(const AshkinTeller& at) {
+    const std::optional<PlanePoint> point = planePointOf(at);
+    if (!point) {
+        return std::nullopt;
+    }
+    if (isNear(point->J, 0) && isNear(2 * std::abs(point->K), criticalPottsCoupling(2))) {
+        return kIsing;
+    }
+    if (isNear(point->J, criticalPottsCoupling(4) / 4) && isNear(point->K, point->J)) {
+        return kFourStates;
+    }
+    if (!curve::selfDualCritical().passesThrough(*point)) {
+        return std::nullopt;
+    }
+    const double exponent = selfDualExponents(point->K).alphaOverNu;
+    return isNear(point->K, 0) ? kIsing : CriticalPoint{exponent, true, {std::max(exponent, 0.0)}};
+}
+
+} // namespace
+
+std::optional<CriticalPoint> criticalPointOf(const Model& model) {
+    return std::visit([](const auto& chosen) { return pointOf(chosen); }, model);
+}
+
+} // namespace clusterflip

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "study/size_result.h"
+
+namespace clusterflip {
+
+/// What Li and Sokal's argument makes of the measured E and C_H. Both are exact at every L.
+struct LiSokal {
+    Estimate rho1;     ///< ρ_NN(1)
+    Estimate leastTau; ///< No τ_int of the energy or the bond number is below it.
+};
+
+/// Only for Swendsen–Wang on a Potts model with one coupling, once there is a τ_int.
+std::optional<LiSokal> liSokal(const Recipe& recipe, const SizeResult& size);
+
+} // namespace clusterflip

@@ -1,0 +1,81 @@
+#include "analysis/scaling.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+Fitted fitAll(BySize points, std::initializer_list<std::string_view> names,
+              const std::optional<CriticalPoint>& critical, std::optional<double> Lmin) {
+    Fitted fitted{std::move(points)};
+    for (const std::string_view name : names) {
+        if (const Ansatz& ansatz = *ansatzNamed(name); critical || !ansatz.timesGrowth) {
+            fitted.scans.push_back(scanFits(ansatz, fitted.points.usable,
+                                            critical.value_or(CriticalPoint{}).heat, Lmin));
+        }
+    }
+    return fitted;
+}
+
+/// The ratio goes as τ_int^s with s = −p_E/(1 − p_E). Across sizes τ_int varies far more than its
+/// errors, so it can stand for the exact variable.
+MaybeEstimate exponentOfRatio(const StudySnapshot& study, double Lmin) {
+    std::vector<SizePoint> points;
+    for (const SizeSnapshot& size : study.sizes) {
+        if (const MaybeEstimate ratio = earlyRatioOf(size);
+            ratio && size.result->L >= Lmin && isUsable(*size.result)) {
+            points.push_back({size.result->energySeries.tauInt->value, *ratio});
+        }
+    }
+    constexpr double kLeastGrowth = 1.1;
+    if (points.size() < 2 || points.back().L < kLeastGrowth * points.front().L) {
+        return std::nullopt;
+    }
+    const MaybeEstimate s = fitFrom(0, powerLaw(), points).exponent();
+    if (!s || s->value + 2 * s->error >= 1) {
+        return std::nullopt;
+    }
+    return Estimate{s->value / (s->value - 1), s->error / ((1 - s->value) * (1 - s->value))};
+}
+
+} // namespace
+
+CollapseTest collapseOf(const StudySnapshot& study) {
+    std::vector<SizeShape> shapes;
+    for (const SizeSnapshot& size : study.sizes) {
+        if (const auto& shape = size.result->energySeries.shape; shape && isUsable(*size.result)) {
+            shapes.push_back({size.result->L, *shape});
+        }
+    }
+    return testCollapse(shapes);
+}
+
+MaybeEstimate earlyRatioOf(const SizeSnapshot& size) {
+    const std::optional<TailFit>& fit = size.result->energySeries.tail.early;
+    return fit ? MaybeEstimate(fit->ratio) : std::nullopt;
+}
+
+Scaling analyseScaling(const StudySnapshot& study, std::optional<double> Lmin) {
+    Scaling scaling{criticalPointOf(study.parameters.recipe.model)};
+    scaling.tau = fitAll(bySize(study, tauInSweeps), {"power", "log", "heat-log", "heat-power"},
+                         scaling.critical, Lmin);
+    scaling.tauOverHeat =
+        fitAll(bySize(study,
+                      [](const SizeSnapshot& size) {
+                          return scaled(size.result->tauOverHeat, sweepLength(*size.result));
+                      }),
+               {"power", "log", "constant", "correction", "inverse-log", "log-power"},
+               scaling.critical, Lmin);
+    scaling.earlyRatio = bySize(study, earlyRatioOf);
+    scaling.deepRatio = bySize(study, [](const SizeSnapshot& size) {
+        const std::optional<TailFit>& fit = size.result->energySeries.tail.deep;
+        return fit ? MaybeEstimate(fit->ratio) : std::nullopt;
+    });
+    scaling.ratioScan = scanFits(powerLaw(), scaling.earlyRatio.usable, {}, Lmin);
+    scaling.pE = exponentOfRatio(study, scaling.ratioScan.best().Lmin);
+    scaling.collapse = collapseOf(study);
+    return scaling;
+}
+
+} // namespace clusterflip

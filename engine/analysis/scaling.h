@@ -1,0 +1,38 @@
+#pragma once
+
+#include "analysis/by_size.h"
+#include "analysis/critical.h"
+#include "stats/collapse.h"
+
+namespace clusterflip {
+
+/// A quantity against L, with a scan for each of its Ansätze. The first is the power law.
+struct Fitted {
+    BySize points;
+    std::vector<FitScan> scans;
+};
+
+/// How the dynamics of one study depend on L.
+struct Scaling {
+    std::optional<CriticalPoint> critical;
+    Fitted tau;
+    Fitted tauOverHeat;
+    /// τ_int/τ_exp, from the two fits of Tail.
+    BySize earlyRatio;
+    BySize deepRatio;
+    /// The early ratio as a power of L.
+    FitScan ratioScan;
+    /// In τ_int ∼ τ_exp^(1 − p_E), over the sizes of that scan's best fit.
+    MaybeEstimate pE;
+    CollapseTest collapse;
+};
+
+/// `Lmin` overrides the choice of the preferred fits.
+Scaling analyseScaling(const StudySnapshot& study, std::optional<double> Lmin = std::nullopt);
+
+CollapseTest collapseOf(const StudySnapshot& study);
+
+/// τ_int/τ_exp from Tail::early.
+MaybeEstimate earlyRatioOf(const SizeSnapshot& size);
+
+} // namespace clusterflip

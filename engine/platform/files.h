@@ -1,0 +1,27 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+
+namespace clusterflip::machine {
+
+/// Gives the file these bytes through a temporary one beside it, which is synced and then renamed.
+/// If that fails the old file is as it was, and a std::system_error says why. Hold the file's lock.
+void replaceFile(const std::filesystem::path& path, std::span<const char> bytes);
+
+/// The sole right to write a file, among all processes that ask for it. The system takes it back
+/// when a process dies.
+class FileLock {
+public:
+    /// Throws std::runtime_error if another has it, or if the file could not be written.
+    explicit FileLock(const std::filesystem::path& path);
+    ~FileLock();
+    FileLock(const FileLock&) = delete;
+    FileLock& operator=(const FileLock&) = delete;
+
+private:
+    std::filesystem::path lockPath_;
+    int descriptor_ = -1;
+};
+
+} // namespace clusterflip::machine

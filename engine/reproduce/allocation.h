@@ -1,0 +1,29 @@
+#pragma once
+
+#include "analysis/published.h"
+
+#include <vector>
+
+// Where the time of a reproduction does the most good.
+namespace clusterflip {
+
+/// How far one size has come.
+struct Effort {
+    int L = 0;
+    double taus = 0;          ///< Its length in τ_int.
+    double secondsPerTau = 0; ///< Processor time.
+};
+
+/// Every size that is begun is first run this long, in τ_int, so that the fits can use it.
+inline constexpr double kFloorTaus = 1500;
+
+/// For each size of one model, how much a second more of it would lower the sum of the squared
+/// errors: those of z and p, each over the paper's range and in units of the paper's error, and
+/// the mean of those of τ_int in units of 3%. Sizes under the floor come first, the smallest first.
+/// `paper` may be null.
+std::vector<double> gainsPerSecond(std::span<const Effort> sizes, const PublishedModel* paper);
+
+/// The processor time that it would take to bring a larger size to the floor.
+double secondsToBegin(int L, const Effort& smaller);
+
+} // namespace clusterflip

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "stats/jackknife.h"
+#include "stats/window.h"
+
+#include <array>
+
+// Whether the autocorrelations of several sizes are one function of t/τ_int.
+namespace clusterflip {
+
+/// Where curves are compared, in units of each one's τ_int.
+inline constexpr std::array kShapeTimes{0.5, 1.0, 2.0, 3.0};
+/// A shorter run does not know the covariance of those points.
+inline constexpr double kLeastTausForShape = 2000;
+/// A true collapse is rejected this often.
+inline constexpr double kCollapseLevel = 0.05;
+
+/// ρ at kShapeTimes, with a covariance that includes that of τ_int. The jackknife's blocks are laid
+/// out as in `centred`.
+std::optional<JointEstimate> shapeOf(const Jackknife& jackknife, const Window& window);
+
+struct SizeShape {
+    int L = 0;
+    JointEstimate rho;
+};
+
+struct Agreement {
+    double chi2 = 0;
+    int dof = 0;
+    double level = 0;
+};
+
+struct SizeAgreement {
+    int L = 0;
+    Agreement agreement;
+};
+
+struct CollapseTest {
+    /// Of all sizes from this L on with one curve.
+    std::vector<SizeAgreement> fromSize;
+    /// The first of those whose level reaches kCollapseLevel.
+    std::optional<SizeAgreement> holds;
+    /// Of each size with the common curve of the other sizes from there on, or if the collapse
+    /// holds nowhere, of the two largest.
+    std::vector<SizeAgreement> distances;
+};
+
+/// In order of L. The test is empty with fewer than two sizes.
+CollapseTest testCollapse(std::span<const SizeShape> sizes);
+
+} // namespace clusterflip

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "stats/jackknife.h"
+#include "stats/window.h"
+
+namespace clusterflip {
+
+/// A shorter run gives no τ_exp, and one shorter than the second only a rough one.
+inline constexpr double kLeastTausForTail = 5000;
+inline constexpr double kReliableTausForTail = 6e4;
+
+/// A·exp(−t/τ_exp) through ρ, weighted with the full covariance of its lags.
+struct TailFit {
+    Estimate tauExp;
+    Estimate ratio; ///< τ_int/τ_exp
+    std::int64_t firstLag = 0;
+    std::int64_t lastLag = 0;
+    double chi2 = 0;
+    int dof = 0;
+
+    bool operator==(const TailFit&) const = default;
+};
+
+/// Faster modes make any fit too small, and less so the later it begins; its error grows as fast.
+struct Tail {
+    /// From τ_int on. It is precise, and so the one by which to compare sizes.
+    std::optional<TailFit> early;
+    /// From the first lag that leaves an error of 10% or more, or else from just past 3 τ_int.
+    std::optional<TailFit> deep;
+
+    bool operator==(const Tail&) const = default;
+};
+
+/// The jackknife's blocks are laid out as in `centred`.
+Tail fitTail(const Jackknife& jackknife, const Window& window);
+
+} // namespace clusterflip

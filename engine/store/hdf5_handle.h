@@ -1,0 +1,44 @@
+#pragma once
+
+#include <hdf5.h>
+
+#include <cstdint>
+#include <mutex>
+#include <type_traits>
+
+namespace clusterflip::hdf5 {
+
+/// Closes an identifier of any kind.
+class Handle {
+public:
+    explicit Handle(hid_t id) : id_(id) {}
+    ~Handle() {
+        if (id_ >= 0) {
+            H5Idec_ref(id_);
+        }
+    }
+    Handle(const Handle&) = delete;
+    Handle& operator=(const Handle&) = delete;
+
+    operator hid_t() const { return id_; }
+
+private:
+    hid_t id_;
+};
+
+/// Not every build of the library is thread-safe, and by default it prints its errors.
+[[nodiscard]] inline std::unique_lock<std::mutex> enterLibrary() {
+    static std::mutex library;
+    std::unique_lock lock(library);
+    H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
+    return lock;
+}
+
+template <typename Number>
+hid_t typeOf() {
+    return std::is_floating_point_v<Number> ? H5T_NATIVE_DOUBLE
+           : std::is_signed_v<Number>       ? H5T_NATIVE_INT64
+                                            : H5T_NATIVE_UINT64;
+}
+
+} // namespace clusterflip::hdf5

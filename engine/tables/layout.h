@@ -1,0 +1,26 @@
+#pragma once
+
+#include "tables/cells.h"
+
+#include <string>
+
+namespace clusterflip {
+
+/// What "1,5" is where nothing else tells.
+enum class CommaMeaning { Unknown, Decimal, Separator };
+
+/// How a table lies in a text.
+struct TableLayout {
+    char separator = kOneColumn;
+    /// For each column, whether it holds numbers.
+    std::vector<bool> numeric;
+    /// The lines above the data that have a name for each column, the likeliest first.
+    std::vector<std::vector<std::string>> headers;
+    std::size_t firstLine = 0;
+};
+
+/// Goes by the last rows, as titles come first. Throws InputError if there are no numbers, or if
+/// they can be read in two ways.
+TableLayout findLayout(std::string_view text, CommaMeaning comma);
+
+} // namespace clusterflip

@@ -1,0 +1,102 @@
+#include "cli/in_folder.h"
+
+namespace clusterflip::test {
+namespace {
+
+using testing::HasSubstr;
+using SavedStudies = InFolder;
+
+/// Shell text that waits for the study to have measured something.
+const std::string kOnceSaved = " & pid=$!; until $cli report a.h5 --json 2>/dev/null | grep -q '^  "
+                               "    \"sweeps\": [1-9]'; do sleep 0.05; done; ";
+const std::string kEndless = "$cli run --L 8 --sweeps 1e13 --out a.h5 --checkpoint 0.05 --quiet";
+
+TEST_F(SavedStudies, ReportPrintsWhatRunDid) {
+    const Outcome run = shell("$cli run --preset zf --L 4,6 --sweeps 2e4 --out a.h5");
+    EXPECT_THAT(run.output, HasSubstr("z_int = "));
+    EXPECT_EQ(shell("$cli report a.h5").output, run.output);
+    EXPECT_EQ(shell("$cli resume a.h5").output, run.output);
+    EXPECT_EQ(shell("ls -A").output, "a.h5\n");
+}
+
+TEST_F(SavedStudies, AKilledRunResumesToTheSameNumbersAndSeries) {
+    const std::string study = "--q 3 --L 6,12 --replicas 2 ";
+    shell("$cli run " + study + "--sweeps 1e13 --out a.h5 --checkpoint 0.05 --series broken" +
+          kOnceSaved + "kill -KILL $pid; wait");
+    const nlohmann::json killed = numbers("report a.h5");
+    EXPECT_EQ(killed["finished"], false);
+    const std::string total =
+        std::to_string(2000 + std::max(killed["sizes"][0]["sweeps"].get<int>(),
+                                       killed["sizes"][1]["sweeps"].get<int>()));
+    EXPECT_EQ(numbers("resume a.h5 --series broken --sweeps " + total),
+              numbers("run " + study + "--series unbroken --sweeps " + total));
+    EXPECT_EQ(shell("diff -r broken unbroken").status, 0);
+}
+
+TEST_F(SavedStudies, SigtermAndSigintSaveAndStop) {
+    for (const std::string signal : {"TERM", "INT"}) {
+        const Outcome stopped =
+            shell(kEndless + " --force" + kOnceSaved + "kill -" + signal + " $pid; wait $pid");
+        EXPECT_EQ(stopped.status, 1);
+        EXPECT_THAT(stopped.errors, HasSubstr("clusterflip-cli resume a.h5"));
+        EXPECT_EQ(shell("$cli report a.h5; rm a.h5").output, stopped.output);
+    }
+}
+
+TEST_F(SavedStudies, NothingIsOverwrittenUnaskedOrByTwo) {
+    expectFailure(kEndless + kOnceSaved +
+                      "$cli resume a.h5; status=$?; kill $pid; wait; exit $status",
+                  1, "another process is writing a.h5");
+    const std::string before = readFile(folder.file("a.h5"));
+    expectFailure("$cli run --out a.h5", 2, "--force");
+    expectFailure("$cli merge a.h5 --out a.h5", 2, "--force");
+    expectFailure("$cli run --L 4 --sweeps 9 --series s; $cli run --L 4 --series s", 2, "--force");
+    EXPECT_EQ(readFile(folder.file("a.h5")), before);
+}
+
+TEST_F(SavedStudies, BadPathsAndFlagsAreFoundBeforeTheRun) {
+    for (const auto& [flags, status, message] :
+         {std::tuple("--out missing/a.h5", 1, "cannot write"),
+          {"--out . --force", 1, "not a plain file"},
+          {"--series /dev/null/s", 1, "cannot write"},
+          {"--checkpoint 5", 2, "--out"},
+          {"--out a.h5 --checkpoint 0", 2, "--checkpoint"},
+          {"--lmin x", 2, "--lmin"},
+          {"--shard 2/2", 2, "from 0 to 1"},
+          {"--shard 1", 2, "I/N"},
+          {"--shard 0/9", 2, "from 1 to 4"},
+          {"--shard 0/2 --replicas 2 --taus 1e9", 2, "--sweeps"}}) {
+        expectFailure(std::string("$cli run --sweeps 1e13 ") + flags, status, message);
+    }
+    expectFailure("$cli resume none.h5", 2, "none.h5 cannot be read");
+    EXPECT_TRUE(folder.empty());
+}
+
+TEST_F(SavedStudies, AFullDiskKeepsTheLastGoodFile) {
+    numbers("run --L 4 --sweeps 5 --out a.h5");
+    // Room for the study as it is, and not for what it grows to.
+    const Outcome outcome =
+        shell("ulimit -f $(($(wc -c <a.h5) / 512 + 20)); $cli resume a.h5 --sweeps 2e4");
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(outcome.errors, HasSubstr("cannot write a.h5"));
+    EXPECT_THAT(outcome.output, HasSubstr("20000")) << "the results are still printed";
+    EXPECT_EQ(shell("ls -A").output, "a.h5\n");
+    EXPECT_EQ(numbers("resume a.h5"), numbers("run --L 4 --sweeps 2e4"));
+}
+
+TEST_F(SavedStudies, MergeNamesWhatIsMissingDoubleOrDifferent) {
+    const std::string run = "run --L 4,6 --replicas 2 --sweeps 3000 ";
+    ASSERT_EQ(shell("for i in 0 1 2; do $cli " + run + "--shard $i/3 --out $i.h5; done; $cli " +
+                    run + "--seed 2 --shard 1/3 --out other.h5")
+                  .status,
+              0);
+    expectFailure("$cli merge 0.h5 other.h5 --out x.h5", 2, "different parameters: seed");
+    expectFailure("$cli merge 0.h5 1.h5 0.h5 --out x.h5", 2, "the same chain");
+    expectFailure("$cli merge 2.h5 0.h5 --out part.h5", 0, "Missing shard: 1 ");
+    expectFailure("$cli merge part.h5 2.h5 --out x.h5", 2, "the same chain");
+    EXPECT_EQ(numbers("merge 1.h5 part.h5 --out x.h5"), numbers(run));
+    EXPECT_EQ(numbers("resume x.h5 --sweeps 4000"), numbers(run + "--sweeps 4000"));
+}
+
+} // namespace
+} // namespace clusterflip::test

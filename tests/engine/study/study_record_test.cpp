@@ -1,0 +1,92 @@
+#include "model/presets.h"
+#include "support/fixtures.h"
+
+namespace clusterflip::test {
+namespace {
+
+std::vector<Recipe> everyKindOfState() {
+    Recipe shortBurnIn = recipeFor(Potts{2, 0.44, 3}, "wolff");
+    shortBurnIn.burnIn = 3;
+    Recipe stuck = recipeFor(Potts{60, criticalPottsCoupling(60)}, "heatbath");
+    return {recipeFor(presetNamed("ising").model),
+            recipeFor(presetNamed("zf").model, "direct"),
+            recipeFor(presetNamed("x2").model, "wolff"),
+            recipeFor(Potts{3, 1.5, 2, Disorder{0.5}}, "metropolis"),
+            shortBurnIn,
+            stuck};
+}
+
+TEST(StudyRecord, AStudySavedAndLoadedOverAndOverGivesTheSameNumbers) {
+    for (Recipe recipe : everyKindOfState()) {
+        recipe.replicas = 2;
+        const Parameters parameters{recipe, {9}, {.sweeps = 3000, .taus = 600}};
+        auto study = std::make_unique<Study>(parameters);
+        while (study->runSlice() && study->runSlice() && study->runSlice()) {
+            study = std::make_unique<Study>(study->capture().record);
+        }
+        EXPECT_TRUE(resultsOf(study->snapshot()) == resultsOf(runStudy(parameters, 1)))
+            << recipe.algorithm->name;
+    }
+}
+
+TEST(StudyRecord, AChainGoesOnFromAnySweepOfItsBurnIn) {
+    for (const Recipe& recipe : everyKindOfState()) {
+        Chain unbroken(recipe, 7, 0);
+        auto chain = std::make_unique<Chain>(recipe, 7, 0);
+        for (int sweep = 0; sweep < 4000; ++sweep) {
+            if (sweep < 5 || sweep % 97 == 0) {
+                Record record;
+                chain->transfer(Archive::into(record));
+                chain = std::make_unique<Chain>(recipe, 7, 0);
+                chain->transfer(Archive::from(record));
+            }
+            chain->step();
+            unbroken.step();
+        }
+        Record ours;
+        Record expected;
+        chain->transfer(Archive::into(ours));
+        unbroken.transfer(Archive::into(expected));
+        EXPECT_TRUE(ours == expected) << recipe.algorithm->name;
+    }
+}
+
+TEST(StudyRecord, CanBeTakenWhileThreadsWork) {
+    Parameters parameters{recipeFor(Potts{2, 0.8}), {6, 12}, {.sweeps = 30'000}};
+    parameters.recipe.replicas = 2;
+    const auto study = std::make_shared<Study>(parameters);
+    ThreadPool pool(3);
+    pool.run({study});
+    pool.waitUntilIdle(std::chrono::milliseconds(30));
+    const auto copy = std::make_shared<Study>(study->capture().record);
+    pool.run({study, copy});
+    ASSERT_TRUE(pool.waitUntilIdle(std::chrono::minutes(10)));
+    EXPECT_TRUE(resultsOf(copy->snapshot()) == resultsOf(study->snapshot()));
+}
+
+TEST(StudyRecord, AMissingOrWrongFieldIsRefusedOrHarmless) {
+    Study study(Parameters{recipeFor(Potts{6, 1.2}, "wolff"), {4}, {.sweeps = 30}});
+    while (study.runSlice()) {
+    }
+    const Record good = study.capture().record;
+    int refused = 0;
+    for (const auto& entry : good) {
+        for (const bool removed : {true, false}) {
+            Record record = good;
+            std::visit([](auto& values) { values.resize(values.size() / 2); },
+                       record[entry.first].values);
+            if (removed) {
+                record.erase(entry.first);
+            }
+            try {
+                Study{record}.runSlice();
+            } catch (const BadRecord&) {
+                ++refused;
+            }
+        }
+    }
+    EXPECT_GT(refused, 2 * std::ssize(good) - 10);
+}
+
+} // namespace
+} // namespace clusterflip::test

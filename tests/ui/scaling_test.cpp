@@ -1,0 +1,85 @@
+#include "chart/figure_view.h"
+#include "io/estimate_text.h"
+#include "io/scaling_output.h"
+#include "style/rich_text.h"
+#include "support/fixtures.h"
+#include "ui/window_fixture.h"
+
+#include <QApplication>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QTest>
+#include <QTextBrowser>
+
+namespace clusterflip::test {
+namespace {
+
+class ScalingTab : public WindowTest {
+protected:
+    void SetUp() override {
+        Parameters parameters = smallStudy();
+        parameters.sizes = {4, 6, 8, 12};
+        open(parameters);
+        ASSERT_TRUE(finishes());
+        press(Qt::Key_G, Qt::AltModifier);
+    }
+
+    [[nodiscard]] bool legendGets(const QString& text) {
+        return eventually([&] {
+            const std::vector<Series>& all = find<FigureView>("Scaling plot").figure().series;
+            return std::any_of(all.begin(), all.end(),
+                               [&](const Series& series) { return series.label.contains(text); });
+        });
+    }
+
+    [[nodiscard]] bool tablesGet(const QString& text) {
+        return eventually(
+            [&] { return find<QTextBrowser>("Scaling tables").toPlainText().contains(text); });
+    }
+};
+
+TEST_F(ScalingTab, LabelsOurSlopeTheExactOneAndThePapers) {
+    const auto ours = [&](std::optional<double> Lmin) {
+        return "z = " +
+               toQt(formatEstimate(
+                   analyseScaling(controller->study(), Lmin).tau.scans.front().best().exponent()));
+    };
+    EXPECT_TRUE(legendGets(ours(std::nullopt)));
+    EXPECT_TRUE(legendGets("exact α/ν = 0"));
+    EXPECT_TRUE(legendGets("Salas (2000): 0.2265(50)"));
+    choose("Smallest size fitted", "8");
+    EXPECT_TRUE(legendGets(ours(8) + ", L = 8–12, no degrees of freedom"));
+}
+
+TEST_F(ScalingTab, DrawsTheChosenFitsAndTheBound) {
+    choose("Scaling figure", "Li–Sokal bound");
+    ASSERT_TRUE(legendGets("A + B·ln L"));
+    EXPECT_TRUE(legendGets("Li–Sokal lower bound"));
+    // A button's menu runs an event loop of its own.
+    QTimer::singleShot(0, window.get(), [&] {
+        QMenu* menu = find<QPushButton>("Fits").menu();
+        ASSERT_TRUE(eventually([&] { return menu->isVisible(); }));
+        QTest::mouseClick(menu, Qt::LeftButton, {},
+                          menu->actionGeometry(menu->actions().at(4)).center());
+    });
+    click("Fits");
+    EXPECT_TRUE(legendGets("A + B/ln L"));
+    activate();
+    click("tables");
+    EXPECT_TRUE(tablesGet("exact formula"));
+    EXPECT_TRUE(tablesGet(toQt(formatEstimate(controller->study().sizes[2].result->bonds.rho1))));
+}
+
+TEST_F(ScalingTab, JudgesTheCollapseAndSaysWhenItCannot) {
+    choose("Scaling figure", "Exponential time");
+    EXPECT_TRUE(legendGets("p_E = "));
+    const QString verdict = richText(toQt(describeCollapse(collapseOf(controller->study()))));
+    EXPECT_TRUE(eventually([&] { return find<QLabel>("Scaling verdict").text() == verdict; }));
+    type("Sizes", "8");
+    EXPECT_TRUE(eventually(
+        [&] { return find<QLabel>("Scaling verdict").text().contains("needs 2 sizes"); }));
+}
+
+} // namespace
+} // namespace clusterflip::test

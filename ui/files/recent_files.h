@@ -1,0 +1,11 @@
+#pragma once
+
+#include <QStringList>
+
+namespace clusterflip {
+
+/// The studies last opened or saved, the newest first.
+QStringList recentFiles();
+void addRecentFile(const QString& path);
+
+} // namespace clusterflip

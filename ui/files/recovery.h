@@ -1,0 +1,30 @@
+#pragma once
+
+#include "store/study_file.h"
+
+namespace clusterflip {
+
+/// A copy of the window's unsaved study, which is left behind only by a crash. A running window
+/// holds its file's lock, which is how others know to leave it alone. All of this touches the
+/// disk, and is for one thread at a time.
+class RecoveryFile {
+public:
+    explicit RecoveryFile(std::filesystem::path folder) : folder_(std::move(folder)) {}
+    ~RecoveryFile() { remove(); }
+    RecoveryFile(const RecoveryFile&) = delete;
+    RecoveryFile& operator=(const RecoveryFile&) = delete;
+
+    void write(Study& study);
+    void remove();
+
+    /// The newest that a crash left behind, locked, or null.
+    [[nodiscard]] std::shared_ptr<StudyWriter> findAbandoned() const;
+    /// Makes that one this window's own.
+    void takeOver(const std::shared_ptr<StudyWriter>& abandoned);
+
+private:
+    std::filesystem::path folder_;
+    std::shared_ptr<StudyWriter> writer_;
+};
+
+} // namespace clusterflip
