@@ -13,6 +13,9 @@ add_executable(clusterflip-cli
 target_link_libraries(clusterflip-cli PRIVATE clusterflip_options clusterflip_bench)
 
 if(CLUSTERFLIP_GUI)
-  add_executable(clusterflip gui/figure_flags.cpp gui/main.cpp)
-  target_link_libraries(clusterflip PRIVATE clusterflip_options clusterflip_window)
+  clusterflip_layer(gui
+    SOURCES export_job.cpp setup_flags.cpp
+    USES options window)
+  add_executable(clusterflip gui/main.cpp)
+  target_link_libraries(clusterflip PRIVATE clusterflip_gui)
 endif()

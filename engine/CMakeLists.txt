@@ -19,6 +19,7 @@ clusterflip_layer(model
 clusterflip_layer(lattice
   SOURCES bit_plane.cpp bond_masks.cpp cluster_colouring.cpp counting.cpp disorder.cpp
           instruction_set.cpp random.cpp run_forest.cpp spins.cpp start.cpp thinning.cpp torus.cpp
+          winding.cpp
   USES model platform
   LIBRARIES hwy::hwy)
 clusterflip_layer(update
@@ -32,9 +33,9 @@ clusterflip_layer(stats
   USES archive
   LIBRARIES PkgConfig::FFTW GSL::gsl fmt::fmt)
 clusterflip_layer(study
-  SOURCES chain.cpp display_chain.cpp history.cpp observer.cpp parameter_record.cpp parameters.cpp
-          sampler.cpp size_result.cpp size_run.cpp size_run_record.cpp study.cpp study_record.cpp
-          thread_pool.cpp witness.cpp
+  SOURCES chain.cpp cluster_census.cpp display_chain.cpp history.cpp observer.cpp
+          parameter_record.cpp parameters.cpp sampler.cpp size_result.cpp size_run.cpp
+          size_run_record.cpp study.cpp study_record.cpp sweep_story.cpp thread_pool.cpp witness.cpp
   USES update stats
   LIBRARIES Threads::Threads)
 clusterflip_layer(scan
@@ -50,7 +51,8 @@ clusterflip_layer(bench
   SOURCES benchmark.cpp textbook.cpp
   USES study)
 clusterflip_layer(io
-  SOURCES comparison_output.cpp describe.cpp estimate_text.cpp fit_output.cpp quantities.cpp
+  SOURCES comparison_output.cpp describe.cpp estimate_text.cpp export_tables.cpp fit_output.cpp
+          latex.cpp quantities.cpp
           reproduction_output.cpp result_columns.cpp results_json.cpp results_text.cpp
           scaling_output.cpp scan_output.cpp series_output.cpp table.cpp
   USES reproduce scan

@@ -38,6 +38,7 @@ clusterflip_tests(engine
   engine/study/observer_test.cpp
   engine/study/study_record_test.cpp
   engine/study/study_test.cpp
+  engine/study/sweep_story_test.cpp
   engine/tables/text_table_test.cpp
   engine/update/update_test.cpp)
 

@@ -22,17 +22,6 @@ struct ScanOptions {
     bool quiet = false;
 };
 
-std::vector<std::string_view> split(std::string_view text, char separator) {
-    std::vector<std::string_view> parts;
-    for (std::size_t end = text.find(separator); end != std::string_view::npos;
-         end = text.find(separator)) {
-        parts.push_back(text.substr(0, end));
-        text.remove_prefix(end + 1);
-    }
-    parts.push_back(text);
-    return parts;
-}
-
 void readRange(const OptionText& text, const std::string& setting, double& from, double& to,
                int& count) {
     if (!text) {
@@ -56,17 +45,7 @@ void readCut(const ScanOptions& options, ScanPlan& plan) {
     if (options.J || options.K) {
         throw InputError("cut", "give either --cut, or --J and --K");
     }
-    std::vector<PlanePoint> ends;
-    const std::vector<std::string_view> parts = split(*options.cut, ':');
-    for (const std::string_view part : parts) {
-        const std::vector<std::string_view> couplings = split(part, ',');
-        if (parts.size() != 2 || couplings.size() != 2) {
-            throw InputError("cut", "give its ends as J,K:J,K such as 0.1,0.1:0.4,0.4");
-        }
-        ends.push_back({parseReal(couplings[0], "cut"), parseReal(couplings[1], "cut")});
-    }
-    plan.from = ends[0];
-    plan.to = ends[1];
+    std::tie(plan.from, plan.to) = parsePlanePoints(*options.cut, "cut");
     plan.isCut = true;
     plan.rows = 1;
     plan.columns = options.points ? parseInt(*options.points, "points") : plan.columns;

@@ -1,12 +1,9 @@
-#include "export/figure_file.h"
-#include "gui/figure_flags.h"
-#include "model/named.h"
+#include "export/save_file.h"
+#include "gui/export_job.h"
 #include "model/number_text.h"
-#include "options/progress_line.h"
-#include "options/rival_option.h"
 #include "options/simulation_options.h"
 #include "store/study_file.h"
-#include "style/rich_text.h"
+#include "style/theme.h"
 #include "window/application.h"
 #include "window/main_window.h"
 
@@ -19,25 +16,20 @@ namespace clusterflip {
 namespace {
 
 struct Options {
-    SimulationOptions simulation;
     OptionText studyPath;
-    RivalOption rival;
-    FigureFlags figure;
-    OptionText exportPath;
+    SimulationOptions simulation;
+    SetupFlags shown;
+    ExportJob exportJob;
     OptionText screenshotPath;
     OptionText after;
     OptionText renderer;
+    OptionText theme;
 };
 
-Renderer chosenRenderer(const Options& options) {
-    struct Named {
-        std::string_view name;
-        Renderer renderer;
-    };
-    static constexpr std::array<Named, 2> kRenderers{
-        {{"opengl", Renderer::OpenGl}, {"software", Renderer::Software}}};
-    return findNamed(kRenderers, options.renderer.value_or("opengl"), "renderer").renderer;
-}
+constexpr std::array<NamedValue<Renderer>, 2> kRenderers{
+    {{"opengl", Renderer::OpenGl}, {"software", Renderer::Software}}};
+constexpr std::array<NamedValue<Theme>, 2> kThemes{
+    {{"light", Theme::Light}, {"dark", Theme::Dark}}};
 
 int screenshotDelayMilliseconds(const Options& options) {
     constexpr double kDay = 86'400;
@@ -58,45 +50,15 @@ std::shared_ptr<Study> chosenStudy(const Options& options, const Parameters& def
                              : std::make_shared<Study>(options.simulation.parameters(defaults));
 }
 
-void exportFigure(const Options& options) {
-    const QString path = toQt(*options.exportPath);
-    const FigureFormat& format = formatOf(path);
-    const FigureKind& kind = options.figure.kind();
-    const bool compares = kind.needs == Needs::Rival;
-    const StudySnapshot given =
-        chosenStudy(options, compares ? defaultComparison() : defaultParameters())->snapshot();
-    const Parameters& parameters = given.parameters;
-    const int threads = options.simulation.threads();
-    FigureInputs inputs{.study = given, .options = options.figure.options(parameters)};
-    const auto application = startApplication(DisplayNeed::None);
-    requireWritable(path);
-    if (compares && options.studyPath) {
-        inputs.rival = runWithProgress(options.rival.beside(parameters), threads, false);
-    } else if (compares) {
-        const std::array pair =
-            runPairWithProgress(parameters, options.rival.beside(parameters), threads, false);
-        inputs.study = pair[0];
-        inputs.rival = pair[1];
-    } else if (kind.needs == Needs::Study && !options.studyPath) {
-        inputs.study = runWithProgress(parameters, threads, false);
-    }
-    saveFile(path, format.render(kind.make(inputs)));
-}
-
 void showWindow(const Options& options) {
-    // Longer than on the command line, so that the tail of the plot keeps filling in.
-    Parameters defaults = defaultParameters();
-    defaults.stop = {.taus = 1e5};
-    const std::shared_ptr<Study> study = chosenStudy(options, defaults);
-    const Parameters parameters = study->snapshot().parameters;
+    const std::shared_ptr<Study> study = chosenStudy(options, windowDefaults());
     const int threads = options.simulation.threads();
-    WindowOptions windowOptions{.renderer = chosenRenderer(options),
-                                .figures = options.figure.options(parameters),
-                                .against = options.rival.given()
-                                               ? options.rival.beside(parameters).recipe.algorithm
-                                               : nullptr,
-                                .firstFigure = options.figure.kind().name,
-                                .studyPath = toQt(options.studyPath.value_or(""))};
+    WindowOptions windowOptions{
+        .renderer = findNamed(kRenderers, options.renderer.value_or("opengl"), "renderer").value,
+        .setup = options.shown.setup(study->snapshot().parameters),
+        .studyPath = toQt(options.studyPath.value_or("")),
+        .readFlags = readLessonFlags};
+    const Theme theme = findNamed(kThemes, options.theme.value_or("light"), "theme").value;
     const int delay = screenshotDelayMilliseconds(options);
     const QString screenshotPath = toQt(options.screenshotPath.value_or(""));
     if (options.screenshotPath && !screenshotPath.endsWith(".png", Qt::CaseInsensitive)) {
@@ -105,6 +67,7 @@ void showWindow(const Options& options) {
 
     const auto application =
         startApplication(options.screenshotPath ? DisplayNeed::IfAvailable : DisplayNeed::Required);
+    applyTheme(theme);
     if (!options.screenshotPath) {
         windowOptions.safety.recoveryFolder =
             QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
@@ -127,29 +90,35 @@ void showWindow(const Options& options) {
 }
 
 void run(const Options& options) {
-    if (options.exportPath && options.screenshotPath) {
+    if (options.exportJob.asked() && options.screenshotPath) {
         throw InputError("screenshot", "give only one of --screenshot and --export");
     }
-
     if (options.after && !options.screenshotPath) {
         throw InputError("after", "it sets the wait for --screenshot FILE.png; add that");
     }
-    options.exportPath ? exportFigure(options) : showWindow(options);
+    options.exportJob.refuseStrayFlags();
+    if (!options.exportJob.asked()) {
+        return showWindow(options);
+    }
+    const bool compares = options.shown.figure() == "comparison" || options.shown.rival().given();
+    options.exportJob.run(
+        chosenStudy(options, compares ? defaultComparison() : defaultParameters())->snapshot(),
+        options.studyPath.has_value(), options.shown, options.simulation.threads());
 }
 
 void define(Command program, Options& options) {
     program.addFile("STUDY.h5", options.studyPath, "A saved study to show or export",
                     Command::Presence::Optional);
     options.simulation.addTo(program);
-    program.addOption("--export", "FILE", options.exportPath,
-                      "Run with no window and write a figure: " + listNames(figureFormats()));
-    options.figure.addTo(program);
-    options.rival.addTo(program);
+    options.shown.addTo(program);
+    options.exportJob.addTo(program);
     program.addOption("--screenshot", "FILE.png", options.screenshotPath,
                       "Run, save a picture of the window, and quit");
     program.addOption("--after", "SECONDS", options.after, "When to take it (default 5)");
     program.addOption("--renderer", "opengl|software", options.renderer,
                       "How to draw the lattice (default: OpenGL wherever it works)");
+    program.addOption("--theme", "light|dark", options.theme,
+                      "The look of the window (default light)");
     program.setAction([&options] { run(options); });
 }
 

@@ -101,6 +101,17 @@ int runProgram(const std::string& name, const std::string& description, int argc
     }
 }
 
+void readFlags(const std::string& text, const std::function<void(Command)>& define) {
+    CLI::App app;
+    app.set_help_flag();
+    define(Command(app));
+    try {
+        app.parse(text);
+    } catch (const CLI::ParseError& error) {
+        throw InputError("", error.what());
+    }
+}
+
 void printResult(std::string_view text) {
     if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() ||
         std::fflush(stdout) != 0) {

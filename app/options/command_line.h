@@ -50,6 +50,9 @@ private:
 int runProgram(const std::string& name, const std::string& description, int argc, char** argv,
                const std::function<void(Command)>& define);
 
+/// Reads flags from one line of text, with no program name. Throws InputError.
+void readFlags(const std::string& text, const std::function<void(Command)>& define);
+
 /// Writes to standard output, and throws if that fails.
 void printResult(std::string_view text);
 

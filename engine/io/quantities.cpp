@@ -2,6 +2,8 @@
 
 #include "model/named.h"
 
+#include <fmt/format.h>
+
 #include <array>
 
 namespace clusterflip {
@@ -82,6 +84,18 @@ std::span<const Quantity> orderParameters() {
 
 const Quantity& quantityNamed(std::string_view name) {
     return findNamed(kQuantities, name, "quantity");
+}
+
+void addHeadings(std::span<const Quantity> quantities, std::vector<std::string>& columns) {
+    for (const Quantity& quantity : quantities) {
+        columns.emplace_back(quantity.name);
+        columns.push_back(fmt::format("{}_error", quantity.name));
+    }
+}
+
+void addCells(const MaybeEstimate& estimate, std::vector<std::string>& row) {
+    row.push_back(estimate ? fmt::to_string(estimate->value) : "");
+    row.push_back(estimate ? fmt::to_string(estimate->error) : "");
 }
 
 } // namespace clusterflip

@@ -23,6 +23,11 @@ std::span<const Quantity> ashkinTellerQuantities();
 /// ⟨|σ|⟩, ⟨|τ|⟩, ⟨|στ|⟩ and staggered στ.
 std::span<const Quantity> orderParameters();
 
+/// NAME and NAME_error of each, for CSV.
+void addHeadings(std::span<const Quantity> quantities, std::vector<std::string>& columns);
+/// The two cells under those, which are empty without an estimate.
+void addCells(const MaybeEstimate& estimate, std::vector<std::string>& row);
+
 /// Throws InputError for an unknown name.
 const Quantity& quantityNamed(std::string_view name);
 

@@ -50,4 +50,18 @@ std::span<const ResultColumn> resultColumns() {
     return kColumns;
 }
 
+Table tabulate(std::span<const SizeSnapshot> sizes, bool onlyEssential) {
+    Table table;
+    table.rows.resize(sizes.size());
+    for (const ResultColumn& column : resultColumns()) {
+        if (column.essential || !onlyEssential) {
+            table.columns.emplace_back(column.heading);
+            for (std::size_t i = 0; i < sizes.size(); ++i) {
+                table.rows[i].push_back(column.text(sizes[i]));
+            }
+        }
+    }
+    return table;
+}
+
 } // namespace clusterflip

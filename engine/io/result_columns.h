@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/table.h"
 #include "study/size_run.h"
 
 #include <span>
@@ -17,5 +18,7 @@ struct ResultColumn {
 };
 
 std::span<const ResultColumn> resultColumns();
+
+Table tabulate(std::span<const SizeSnapshot> sizes, bool onlyEssential);
 
 } // namespace clusterflip

@@ -14,18 +14,6 @@
 namespace clusterflip {
 namespace {
 
-Table mainTable(const StudySnapshot& study) {
-    Table table;
-    table.rows.resize(study.sizes.size());
-    for (const ResultColumn& column : resultColumns()) {
-        table.columns.emplace_back(column.heading);
-        for (std::size_t i = 0; i < study.sizes.size(); ++i) {
-            table.rows[i].push_back(column.text(study.sizes[i]));
-        }
-    }
-    return table;
-}
-
 Table layerTable(const StudySnapshot& study) {
     std::vector<Quantity> quantities(orderParameters().begin(), orderParameters().end());
     for (const char* name : {"energy_sigma", "energy_tau", "energy_sigmatau"}) {
@@ -93,9 +81,9 @@ std::string resultsText(const StudySnapshot& study, std::optional<double> Lmin) 
     const Recipe& recipe = study.parameters.recipe;
     const std::string replicas =
         recipe.replicas > 1 ? fmt::format(", {} replicas", recipe.replicas) : "";
-    std::string text = fmt::format("{}, {} algorithm, seed {}{}\n\n{}\n",
-                                   describeModel(recipe.model), recipe.algorithm->title,
-                                   recipe.seed, replicas, toAlignedText(mainTable(study)));
+    std::string text = fmt::format(
+        "{}, {} algorithm, seed {}{}\n\n{}\n", describeModel(recipe.model), recipe.algorithm->title,
+        recipe.seed, replicas, toAlignedText(tabulate(study.sizes, false)));
     if (std::holds_alternative<AshkinTeller>(recipe.model)) {
         text += toAlignedText(layerTable(study)) + '\n';
     }

@@ -51,10 +51,7 @@ std::string scanText(const ScanSnapshot& scan) {
 
 std::string scanCsv(const ScanSnapshot& scan) {
     Table table{.columns = {"J", "K", "L", "seed", "sweeps", "status"}};
-    for (const Quantity& quantity : ashkinTellerQuantities()) {
-        table.columns.emplace_back(quantity.name);
-        table.columns.push_back(fmt::format("{}_error", quantity.name));
-    }
+    addHeadings(ashkinTellerQuantities(), table.columns);
     forEachRow(scan, [&](PlanePoint point, std::uint64_t seed, const SizeResult& size) {
         std::vector row{fmt::to_string(point.J),
                         fmt::to_string(point.K),
@@ -63,9 +60,7 @@ std::string scanCsv(const ScanSnapshot& scan) {
                         fmt::to_string(size.energySeries.samples),
                         std::string(statusName(size.energySeries.status))};
         for (const Quantity& quantity : ashkinTellerQuantities()) {
-            const MaybeEstimate estimate = quantity.of(size);
-            row.push_back(estimate ? fmt::to_string(estimate->value) : "");
-            row.push_back(estimate ? fmt::to_string(estimate->error) : "");
+            addCells(quantity.of(size), row);
         }
         table.rows.push_back(std::move(row));
     });

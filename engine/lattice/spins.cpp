@@ -51,4 +51,11 @@ void Spins::pack(std::size_t first, std::span<const std::uint8_t> states) {
     }
 }
 
+void Spins::set(std::size_t site, std::uint8_t state) {
+    for (std::size_t bit = 0; bit < planes.size(); ++bit) {
+        Word& word = planes[bit].words()[site / kWordBits];
+        word ^= (word ^ maskIf(((state >> bit) & 1) != 0)) & (Word{1} << (site % kWordBits));
+    }
+}
+
 } // namespace clusterflip

@@ -21,6 +21,8 @@ struct Spins {
     /// The reverse, for the sites from the start of a word on, to the end of one or of the lattice.
     void pack(std::size_t first, std::span<const std::uint8_t> states);
 
+    void set(std::size_t site, std::uint8_t state);
+
     Torus torus;
     std::vector<BitPlane> planes;
 };

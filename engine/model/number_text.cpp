@@ -82,4 +82,29 @@ std::vector<int> parseIntSet(std::string_view text, const std::string& setting) 
     return {numbers.begin(), numbers.end()};
 }
 
+std::vector<std::string_view> split(std::string_view text, char separator) {
+    std::vector<std::string_view> parts;
+    for (std::size_t end = text.find(separator); end != std::string_view::npos;
+         end = text.find(separator)) {
+        parts.push_back(text.substr(0, end));
+        text.remove_prefix(end + 1);
+    }
+    parts.push_back(text);
+    return parts;
+}
+
+std::pair<PlanePoint, PlanePoint> parsePlanePoints(std::string_view text,
+                                                   const std::string& setting) {
+    std::vector<PlanePoint> points;
+    const std::vector<std::string_view> parts = split(text, ':');
+    for (const std::string_view part : parts) {
+        const std::vector<std::string_view> couplings = split(part, ',');
+        if (parts.size() != 2 || couplings.size() != 2) {
+            throw InputError(setting, "give two points as J,K:J,K such as 0.1,0.1:0.4,0.4");
+        }
+        points.push_back({parseReal(couplings[0], setting), parseReal(couplings[1], setting)});
+    }
+    return {points[0], points[1]};
+}
+
 } // namespace clusterflip

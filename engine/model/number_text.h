@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/phase_plane.h"
+
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -8,6 +10,13 @@
 // Numbers as people type them, read the same way in every locale. Each function throws an
 // InputError for `setting` unless the whole text is what it asks for.
 namespace clusterflip {
+
+/// Empty parts included.
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+/// Two points, as J,K:J,K.
+std::pair<PlanePoint, PlanePoint> parsePlanePoints(std::string_view text,
+                                                   const std::string& setting);
 
 /// A finite number.
 double parseReal(std::string_view text, const std::string& setting);

@@ -7,8 +7,23 @@ namespace clusterflip {
 /// The z and w of the plane on show. They count round the torus.
 using Slice = std::array<int, kMaxDimension - 2>;
 
-/// What an algorithm changes at a time.
-enum class Moves { AllClusters, OneCluster, Sites };
+/// What changed the spins last: an algorithm, so much at a time, or the user.
+enum class Moves { AllClusters, OneCluster, Sites, ByHand };
+
+/// A disc of one state, in a plane. Its centre is in sites, and counts round the torus.
+struct Dab {
+    Slice slice{};
+    double x = 0;
+    double y = 0;
+    double radius = 0;
+    std::uint8_t state = 0;
+};
+
+struct PointedCluster {
+    std::uint32_t label = 0;
+    /// As from windingOf. Empty for a single cluster, whose bonds are not kept.
+    std::optional<std::array<bool, kMaxDimension>> winds;
+};
 
 /// One plane of the spins after a sweep, and the bonds that this sweep occupied in it.
 struct LatticeSnapshot {
@@ -24,10 +39,13 @@ struct LatticeSnapshot {
     Layer layer = Layer::Potts;
     Bonds bonds;
     /// Each site's cluster, numbered from 0. With Moves::OneCluster, 1 in the one flipped last and
-    /// 0 elsewhere; with Moves::Sites, all 0.
+    /// 0 elsewhere; without clusters, all 0.
     std::vector<std::uint32_t> labels;
     /// How many sites of the whole lattice have each label.
     std::vector<std::uint32_t> clusterSizes;
+    std::optional<PointedCluster> pointed;
+    /// Whether so many sweeps from the recipe's start give it again.
+    bool repeatable = true;
 };
 
 /// The chain on show. It runs the same update as a measuring chain, on a stream of its own, and
@@ -40,13 +58,25 @@ public:
     /// has other states or sites, or the seed or the start differs.
     bool carryOn(const Recipe& recipe);
     void sweep();
-    /// Only after a sweep under the present recipe. `clusterLayer` is an index into
-    /// LatticeSnapshot::layers.
-    [[nodiscard]] LatticeSnapshot snapshot(std::size_t clusterLayer, Slice slice = {}) const;
+    void paint(const Dab& dab);
+    /// Random spins, as at infinite temperature.
+    void quench();
+
+    [[nodiscard]] std::int64_t sweeps() const { return sweeps_; }
+    /// `clusterLayer` is an index into LatticeSnapshot::layers, and `pointedSite` one into its
+    /// states.
+    [[nodiscard]] LatticeSnapshot
+    snapshot(std::size_t clusterLayer, Slice slice = {},
+             std::optional<std::size_t> pointedSite = std::nullopt) const;
 
 private:
+    [[nodiscard]] std::size_t firstSiteOf(Slice& slice) const;
+    void noteChangeByHand();
+
     Sampler sampler_;
     std::int64_t sweeps_ = 0;
+    bool swept_ = false; ///< Since the last change by hand.
+    bool repeatable_ = true;
 };
 
 } // namespace clusterflip

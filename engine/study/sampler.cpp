@@ -81,4 +81,11 @@ void Sampler::transfer(const Archive& archive) {
     }
 }
 
+void Sampler::randomise() {
+    spins_ = startingSpins(recipe_.model, static_cast<int>(spins_.torus.side()), random_,
+                           Start::Disordered);
+    budget_.reset();
+    update_.reset();
+}
+
 } // namespace clusterflip

@@ -22,6 +22,10 @@ public:
     [[nodiscard]] const std::optional<ClusterBudget>& budget() const { return budget_; }
     void fixBudget();
 
+    // These leave the chain out of equilibrium.
+    void setSpin(std::size_t site, std::uint8_t state) { spins_.set(site, state); }
+    void randomise();
+
     void transfer(const Archive& archive);
 
 private:

@@ -18,6 +18,8 @@ struct Algorithm {
     std::unique_ptr<Update> (*make)(const Model& model, const Torus& torus);
     /// Whether a sweep draws all its bonds from one configuration, as the Li–Sokal bound needs.
     bool hasBondNumber = false;
+    /// Whether its Update has occupiedBonds().
+    bool buildsAllClusters = false;
 };
 
 std::span<const Algorithm> algorithms();

@@ -81,11 +81,14 @@ std::optional<std::string> objection(const Model& model) {
 } // namespace
 
 Algorithm direct() {
-    return {"direct", "Direct", objection,
+    return {"direct",
+            "Direct",
+            objection,
             [](const Model& model, const Torus& torus) -> std::unique_ptr<Update> {
                 return std::make_unique<Direct>(LayerCouplings(std::get<AshkinTeller>(model)),
                                                 torus);
             },
+            true,
             true};
 }
 

@@ -49,11 +49,15 @@ private:
 } // namespace
 
 Algorithm embedding() {
-    return {"embedding", "Embedding", objectUnlessAshkinTeller,
+    return {"embedding",
+            "Embedding",
+            objectUnlessAshkinTeller,
             [](const Model& model, const Torus& torus) -> std::unique_ptr<Update> {
                 return std::make_unique<Embedding>(LayerCouplings(std::get<AshkinTeller>(model)),
                                                    torus);
-            }};
+            },
+            false,
+            true};
 }
 
 } // namespace clusterflip

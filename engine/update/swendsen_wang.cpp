@@ -42,7 +42,8 @@ private:
 } // namespace
 
 Algorithm swendsenWang() {
-    return {"sw", "Swendsen–Wang",
+    return {"sw",
+            "Swendsen–Wang",
             [](const Model& model) -> std::optional<std::string> {
                 if (!std::holds_alternative<Potts>(model)) {
                     return "is for the Potts model, not Ashkin–Teller";
@@ -52,6 +53,7 @@ Algorithm swendsenWang() {
             [](const Model& model, const Torus& torus) -> std::unique_ptr<Update> {
                 return std::make_unique<SwendsenWang>(std::get<Potts>(model), torus);
             },
+            true,
             true};
 }
 

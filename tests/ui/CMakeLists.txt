@@ -2,12 +2,13 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_program(XVFB_RUN xvfb-run REQUIRED)
 
 add_library(qt_test_main OBJECT main.cpp)
-target_link_libraries(qt_test_main PUBLIC test_support clusterflip_window Qt6::Test)
+target_link_libraries(qt_test_main PUBLIC test_support clusterflip_gui Qt6::Test)
 
 # These need no display.
 clusterflip_tests(ui
   collapse_figure_test.cpp
   export_test.cpp
+  formats_test.cpp
   picture_test.cpp)
 target_link_libraries(ui_tests PRIVATE qt_test_main)
 add_dependencies(ui_tests clusterflip)
@@ -17,9 +18,11 @@ add_executable(window_tests
   algorithms_test.cpp
   controls_test.cpp
   diagram_test.cpp
+  export_dialog_test.cpp
   files_test.cpp
   lattice_view_test.cpp
   scaling_test.cpp
+  teaching_test.cpp
   window_fixture.cpp)
 target_link_libraries(window_tests PRIVATE qt_test_main)
 add_dependencies(window_tests clusterflip)

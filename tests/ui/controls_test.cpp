@@ -5,7 +5,6 @@
 #include "model/presets.h"
 #include "panels/parameter_field.h"
 #include "support/fixtures.h"
-#include "support/process.h"
 
 #include <QTableWidget>
 #include <QTest>
@@ -20,18 +19,6 @@ protected:
         return *controller->study().sizes.at(index).result;
     }
     const Figure& plot() { return find<FigureView>("Collapse plot").figure(); }
-
-    /// File, Export collapse, the format at `position`, and the path typed into the dialog.
-    void exportFromMenu(int position, const std::string& path) {
-        press(Qt::Key_F, Qt::AltModifier);
-        pressInMenu({Qt::Key_E, Qt::Key_Right});
-        for (int i = 0; i < position; ++i) {
-            pressInMenu({Qt::Key_Down});
-        }
-        pressInMenu({Qt::Key_Return});
-        giveFile(path);
-        activate();
-    }
 };
 
 TEST_F(Controls, TheWindowMeasuresWhatTheCommandLineDoes) {
@@ -149,23 +136,6 @@ TEST_F(Controls, TheCurvesSlideBetweenTheTwoTimes) {
     EXPECT_EQ(plot().x.label, "t (sweeps)");
     click("linear");
     EXPECT_FALSE(plot().y.logarithmic);
-}
-
-TEST_F(Controls, TheMenuExportsEachFormat) {
-    open();
-    ASSERT_TRUE(finishes());
-    const ScratchFolder folder;
-    for (int position = 0; const auto& [ending, start] : {std::pair("pdf", "%PDF"),
-                                                          {"svg", "<?xml"},
-                                                          {"png", "\x89PNG"},
-                                                          {"csv", "# Clusterflip"}}) {
-        exportFromMenu(position++, folder.file("plot"));
-        const std::string name = std::string("plot.") + ending;
-        ASSERT_TRUE(eventually([&] { return message().contains(name.c_str()); }));
-        EXPECT_TRUE(readFile(folder.file(name)).starts_with(start)) << name;
-    }
-    exportFromMenu(0, folder.file("plot.docx"));
-    EXPECT_TRUE(eventually([&] { return message().contains("Not exported"); }));
 }
 
 } // namespace

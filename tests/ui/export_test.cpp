@@ -1,4 +1,5 @@
-#include "figure/figure_kinds.h"
+#include "export/exhibit.h"
+#include "export/film.h"
 #include "figure/study_figure.h"
 #include "model/presets.h"
 #include "support/fixtures.h"
@@ -91,14 +92,18 @@ TEST_F(Export, CsvHoldsTheMeasuredNumbersExactly) {
 
 TEST_F(Export, TheCommandInTheFileMakesItAgain) {
     const std::string first = folder.file("first.csv");
-    ASSERT_EQ(
-        runApp("--model at --J 0.31 --K -0.1 --L 6 --taus 500 --seed 7 --export " + first).status,
-        0);
-    const QString command = QString::fromStdString(readFile(first))
-                                .section("Made by: clusterflip", 1)
-                                .section("FILE", 0, 0);
-    ASSERT_EQ(runApp(command.toStdString() + folder.file("again.csv")).status, 0);
-    EXPECT_EQ(readFile(folder.file("again.csv")), readFile(first));
+    for (const ExhibitKind& kind : exhibitKinds()) {
+        const std::string flags =
+            "--model at --J 0.31 --K -0.1 --L 4,6 --taus 1200 --seed 7 --unscaled --lmin 6 --fits "
+            "log --trace-L 6 --region 0.1,0:0.4,0.3 --show-L 9 --cluster-layer 2 --figure ";
+        ASSERT_EQ(runApp(flags + std::string(kind.name) + " --export " + first).status, 0)
+            << kind.name;
+        const QString command = QString::fromStdString(readFile(first))
+                                    .section("Made by: clusterflip", 1)
+                                    .section("FILE", 0, 0);
+        ASSERT_EQ(runApp(command.toStdString() + folder.file("again.csv")).status, 0) << kind.name;
+        EXPECT_EQ(readFile(folder.file("again.csv")), readFile(first)) << kind.name;
+    }
 }
 
 TEST_F(Export, ProblemsAreFoundBeforeTheRunAndLeaveNoFile) {
@@ -110,6 +115,10 @@ TEST_F(Export, ProblemsAreFoundBeforeTheRunAndLeaveNoFile) {
           {"--export " + file + "/missing/plot.pdf", 1, "cannot write"},
           {"--screenshot " + file + ".pdf", 2, ".png"},
           {"--after -1 --screenshot " + file + ".png", 2, "--after"},
+          {"--size 1x1 --export " + file + ".pdf", 2, "from 2 to 40 inches"},
+          {"--dpi 9999 --export " + file + ".png", 2, "--dpi"},
+          {"--figure results --export " + file + ".pdf", 2, "tex, csv"},
+          {"--figure lattice --show-L 200 --export " + file + ".svg", 2, "only be a PNG"},
           {"--renderer vulkan", 2, "opengl, software"},
           {"", 1, "--export"}}) {
         const Outcome outcome = runApp("--sweeps 1e12 " + flags);
@@ -127,14 +136,56 @@ TEST_F(Export, AScreenshotNeedsNoDisplay) {
     EXPECT_GT(pixelsOf(image, colour::ofState(0)), 10'000);
 }
 
-TEST_F(Export, EveryFigureHasItsDataAndItsCommand) {
-    for (const FigureKind& kind : figureKinds()) {
-        const std::string name(kind.name);
-        const std::string path = folder.file(name + ".csv");
-        ASSERT_EQ(runApp("--L 4,6,8 --figure " + name + " --export " + path).status, 0) << name;
-        EXPECT_THAT(readFile(path), HasSubstr("--figure " + name));
-        EXPECT_THAT(readFile(path), testing::ContainsRegex("\n[^#\n]+,[0-9.]+,[0-9.]+")) << name;
+TEST_F(Export, AllWritesAFolderThatIsTheSameUnderADecimalComma) {
+    const std::string flags =
+        "--L 4,6,8 --taus 6000 --show-L 12 --against heatbath --dpi 60 --figure all --export ";
+    ASSERT_EQ(runApp(flags + folder.file("plain")).status, 0);
+    const std::string german = "export LOCPATH=" + folder.file("") + " LC_ALL=de_DE.UTF-8; ";
+    ASSERT_EQ(runCommand("localedef -i de_DE -f UTF-8 " + folder.file("de_DE.UTF-8") + "; " +
+                         german + "locale decimal_point")
+                  .output,
+              ",\n");
+    ASSERT_EQ(runCommand(german + "clusterflip " + flags + folder.file("comma")).status, 0);
+    for (const ExhibitKind& kind : exhibitKinds()) {
+        for (const std::string_view format : kind.formats) {
+            const std::string name = std::string(kind.name).append(".").append(format);
+            // A PDF holds the time at which it was made, so it is compared as a picture.
+            const auto content = [&](const std::string& in) {
+                return format == "pdf"
+                           ? runCommand("pdftoppm -r 40 " + folder.file(in + name)).output
+                           : readFile(folder.file(in + name));
+            };
+            const std::string plain = content("plain/");
+            EXPECT_GT(plain.size(), 300U) << name;
+            EXPECT_TRUE(plain == content("comma/")) << name;
+        }
     }
+}
+
+TEST_F(Export, ARecordingIsNumberedPicturesOfSuccessiveSweeps) {
+    const std::string flags = "--figure lattice --show-L 8 --scale 5 --view spins --export ";
+    ASSERT_EQ(runApp("--frames 3 --show-sweeps 10 " + flags + folder.file("film.png")).status, 0);
+    const QImage last(QString::fromStdString(folder.file("film-00003.png")));
+    EXPECT_EQ(last.size(), QSize(40, 40));
+    EXPECT_TRUE(last.text("Description").contains("--show-sweeps 12 "));
+    const Outcome gif = runApp("--frames 3 " + flags + folder.file("film.gif"));
+    if (Film::endings().contains("gif")) {
+        EXPECT_THAT(readFile(folder.file("film.gif")),
+                    testing::AllOf(testing::StartsWith("GIF89a"), HasSubstr("Made by")));
+    } else {
+        EXPECT_THAT(gif.errors, HasSubstr("ffmpeg"));
+    }
+}
+
+TEST_F(Export, AFailedWriteKeepsTheOldFileAndLeavesNoOther) {
+    const std::string path = exported("plot.svg");
+    const std::string before = readFile(path);
+    const Outcome outcome =
+        runCommand("trap '' XFSZ; ulimit -f 4; clusterflip --L 4 --sweeps 999 --export " + path);
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(outcome.errors, HasSubstr("cannot write"));
+    EXPECT_EQ(readFile(path), before);
+    EXPECT_EQ(runCommand("ls -A " + folder.file("")).output, "plot.svg\n");
 }
 
 TEST_F(Export, ASavedStudyGivesTheFigureOfItsRun) {

@@ -1,5 +1,5 @@
 #include "chart/figure_view.h"
-#include "export/figure_file.h"
+#include "export/exhibit.h"
 #include "model/presets.h"
 #include "support/autoregressive.h"
 #include "support/fixtures.h"
@@ -162,7 +162,7 @@ TEST_F(Files, AnImportedSeriesJoinsTheCollapseUnderItsOwnName) {
 
     const Figure& figure = find<FigureView>("Collapse plot").figure();
     EXPECT_EQ(figure.series.at(2).points.at(1).y, analyseSamples(series).rho[1].rho.value);
-    EXPECT_TRUE(std::get<QByteArray>(formatOf("a.svg").render(figure))
+    EXPECT_TRUE(std::get<QByteArray>(render({{figure.title, figure.notes}, figure}, "svg", {}))
                     .contains(">L = 10, my_&lt;i&gt;run^2.csv</text>"));
 }
 

@@ -55,7 +55,7 @@ void WindowTest::choose(const QString& name, const QString& item) {
         QTest::keyClick(box.view(), Qt::Key_Down);
     }
     QTest::keyClick(box.view(), Qt::Key_Return);
-    ASSERT_TRUE(eventually([&] { return !box.view()->isVisible() && window->isActiveWindow(); }));
+    ASSERT_TRUE(eventually([&] { return !box.view()->isVisible() && box.isActiveWindow(); }));
 }
 
 void WindowTest::giveFile(const std::string& path) {

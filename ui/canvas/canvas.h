@@ -18,6 +18,7 @@ struct Scene {
     PicturePtr previous;
     double fade = 1; ///< The share of `current`.
     Viewport viewport;
+    double lineWeight = 1;
 };
 
 /// Draws the lattice into a square widget. It takes no input.

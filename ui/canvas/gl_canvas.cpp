@@ -88,7 +88,8 @@ protected:
         }
         const PicturePtr& previous = scene_.previous ? scene_.previous : scene_.current;
         const int side = qRound(height() * devicePixelRatio());
-        const Projection projection(*scene_.current, scene_.viewport, side, devicePixelRatio());
+        const Projection projection(*scene_.current, scene_.viewport, side, devicePixelRatio(),
+                                    scene_.lineWeight);
         program_.bind();
         program_.setUniformValue("previous", bindTexture(previous, scene_.current));
         program_.setUniformValue("current", bindTexture(scene_.current, previous));

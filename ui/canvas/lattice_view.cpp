@@ -1,5 +1,7 @@
 #include "canvas/lattice_view.h"
 
+#include "style/theme.h"
+
 #include <QKeyEvent>
 #include <QMouseEvent>
 
@@ -25,7 +27,8 @@ LatticeView::LatticeView(Renderer wanted, QWidget* parent) : QWidget(parent), re
     canvas_->widget()->setAttribute(Qt::WA_TransparentForMouseEvents);
     canvas_->widget()->setFocusPolicy(Qt::NoFocus);
     setFocusPolicy(Qt::StrongFocus);
-    setCursor(Qt::OpenHandCursor);
+    setPainting(false);
+    setMouseTracking(true);
     setMinimumSize(200, 200);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     fadeTimer_.setInterval(kFrameMilliseconds);
@@ -93,18 +96,87 @@ void LatticeView::wheelEvent(QWheelEvent* event) {
     zoomAt(inSquare(event->position()), std::pow(kZoomStep, notches));
 }
 
+void LatticeView::setPainting(bool painting) {
+    painting_ = painting;
+    setCursor(painting ? Qt::CrossCursor : Qt::OpenHandCursor);
+}
+
+QPointF LatticeView::onLattice(QPointF point) const {
+    return (scene_.viewport.corner() + point / scene_.viewport.zoom()) * scene_.current->lattice->L;
+}
+
+std::size_t LatticeView::siteAt(QPointF point) const {
+    const int L = scene_.current->lattice->L;
+    const auto wrapped = [L](double position) {
+        return static_cast<std::size_t>((qFloor(position) % L + L) % L);
+    };
+    return wrapped(onLattice(point).y()) * L + wrapped(onLattice(point).x());
+}
+
+void LatticeView::paintTo(QPointF point) {
+    constexpr double kBrushRadius = 1.0 / 28; // Of the view.
+    const LatticeSnapshot& lattice = *scene_.current->lattice;
+    const QPointF from = std::exchange(held_, point);
+    const int dabs = 1 + qFloor(2 * (point - from).manhattanLength() / kBrushRadius);
+    for (int i = 1; i <= dabs; ++i) {
+        const QPointF centre = onLattice(from + (point - from) * i / dabs);
+        emit painted({lattice.slice, centre.x(), centre.y(),
+                      kBrushRadius * lattice.L / scene_.viewport.zoom(), *brush_});
+    }
+}
+
 void LatticeView::mousePressEvent(QMouseEvent* event) {
     held_ = inSquare(event->position());
+    emit pointedAt(std::nullopt);
+    if (scene_.current && event->button() == Qt::LeftButton &&
+        (painting_ || event->modifiers().testFlag(Qt::ShiftModifier))) {
+        // The next state after that under the pointer, in a layer that is on show.
+        const LatticeSnapshot& lattice = *scene_.current->lattice;
+        const int under = lattice.states[siteAt(held_)];
+        const int flipped = under ^ (scene_.current->style.spinLayer == SpinLayer::Tau ? 2 : 1);
+        brush_ = static_cast<std::uint8_t>(std::holds_alternative<Potts>(lattice.model)
+                                               ? (under + 1) % stateCount(lattice.model)
+                                               : flipped);
+        emit strokeUnderWay(true);
+        paintTo(held_);
+    }
 }
 
 void LatticeView::mouseMoveEvent(QMouseEvent* event) {
     const QPointF now = inSquare(event->position());
-    drag(now - std::exchange(held_, now));
+    if (brush_) {
+        paintTo(now);
+    } else if (event->buttons() != Qt::NoButton) {
+        drag(now - std::exchange(held_, now));
+    } else {
+        emit pointedAt(scene_.current && !painting_ && QRectF(0, 0, 1, 1).contains(now)
+                           ? std::optional(siteAt(now))
+                           : std::nullopt);
+    }
+}
+
+void LatticeView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    if (std::exchange(brush_, std::nullopt)) {
+        emit strokeUnderWay(false);
+    }
+}
+
+void LatticeView::leaveEvent(QEvent* /*event*/) {
+    emit pointedAt(std::nullopt);
+}
+
+void LatticeView::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        scene_.lineWeight = magnificationOf(*this);
+        canvas_->present(scene_);
+    }
 }
 
 void LatticeView::mouseDoubleClickEvent(QMouseEvent* event) {
-    held_ = inSquare(event->position());
-    resetZoom();
+    mousePressEvent(event);
+    if (!brush_) {
+        resetZoom();
+    }
 }
 
 void LatticeView::keyPressEvent(QKeyEvent* event) {

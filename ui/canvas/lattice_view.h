@@ -25,6 +25,8 @@ public:
     /// Fades from the picture on show, if that is of the same lattice in the same style.
     void showPicture(PicturePtr picture, double fadeSeconds);
     void resetZoom();
+    /// Whether a plain drag paints. One with Shift always does.
+    void setPainting(bool painting);
 
     [[nodiscard]] const Scene& scene() const { return scene_; }
     /// The square that is drawn in.
@@ -32,7 +34,16 @@ public:
     /// That square's pixels. QWidget::grab does not see what OpenGL draws.
     [[nodiscard]] QImage pixels() const { return canvas_->pixels(); }
 
+signals:
+    /// The site under a pointer that is neither dragging nor painting, as an index into the states.
+    void pointedAt(std::optional<std::size_t> site);
+    void painted(const clusterflip::Dab& dab);
+    void strokeUnderWay(bool underWay);
+
 protected:
+    void changeEvent(QEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -46,6 +57,11 @@ private:
     void drag(QPointF shift);
     [[nodiscard]] QPointF inSquare(QPointF position) const;
 
+    /// In sites, and not brought back into the torus.
+    [[nodiscard]] QPointF onLattice(QPointF point) const;
+    [[nodiscard]] std::size_t siteAt(QPointF point) const;
+    void paintTo(QPointF point);
+
     Renderer renderer_;
     QString rendererNote_;
     Canvas* canvas_;
@@ -54,6 +70,8 @@ private:
     QElapsedTimer fadeClock_;
     double fadeSeconds_ = 0;
     QPointF held_; ///< Where the pointer last was in a drag.
+    bool painting_ = false;
+    std::optional<std::uint8_t> brush_; ///< The state of the stroke under way.
 };
 
 } // namespace clusterflip

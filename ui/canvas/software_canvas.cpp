@@ -49,7 +49,8 @@ private:
     void draw(QPainter& painter, const LatticePicture& picture, QImage& cache) const {
         const double ratio = devicePixelRatioF();
         if (const int side = qRound(width() * ratio); cache.width() != side) {
-            cache = rasterise(picture, {picture, scene_.viewport, side, ratio}, side);
+            cache = rasterise(picture, {picture, scene_.viewport, side, ratio, scene_.lineWeight},
+                              side);
             cache.setDevicePixelRatio(ratio);
         }
         painter.drawImage(QPoint(), cache);

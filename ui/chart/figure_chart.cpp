@@ -110,7 +110,11 @@ PlotFrame FigureChart::frame() const {
 void FigureChart::layOut() {
     const int em = font().pixelSize();
     chart_->setMargins({em / 3, em / 3, figure_.heatMap ? kColourBarEms * em : em, 0});
-    chart_->setTitleFont(font());
+    QFont titleFont = font();
+    const double spare = (width() - 2.5 * em - (figure_.heatMap ? kColourBarEms * em : 0)) /
+                         std::max(1.0, Lettering(figure_.title, font()).size().width());
+    titleFont.setPixelSize(std::clamp(static_cast<int>(spare * em), 2 * em / 3, em));
+    chart_->setTitleFont(titleFont);
     chart_->setTitle(richText(figure_.title));
     configure(*xAxis_, figure_.x, std::clamp(static_cast<int>(width()) / (5 * em), 3, 9), font());
     configure(*yAxis_, figure_.y, std::clamp(static_cast<int>(height()) / (3 * em), 3, 9), font());

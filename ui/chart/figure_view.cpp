@@ -1,12 +1,19 @@
 #include "chart/figure_view.h"
 
+#include "style/rich_text.h"
+#include "style/theme.h"
+
+#include <QEvent>
+#include <QPainter>
+
 #include <algorithm>
 
 namespace clusterflip {
 
-FigureView::FigureView(const QString& name) : chart_(new FigureChart(this)) {
+FigureView::FigureView(const QString& name, const QString& tip) : chart_(new FigureChart(this)) {
     setObjectName(name);
     setAccessibleName(name);
+    setToolTip(tip.isEmpty() ? tip : richText(tip));
     setScene(chart_);
     setFrameShape(NoFrame);
     setAlignment(Qt::AlignLeft | Qt::AlignTop);
@@ -20,10 +27,39 @@ FigureView::FigureView(const QString& name) : chart_(new FigureChart(this)) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
-void FigureView::resizeEvent(QResizeEvent* event) {
+void FigureView::fitPage() {
     const QSize page = viewport()->size();
-    chart_->setPage(page, std::clamp(std::min(page.width() / 39, page.height() / 29), 12, 28));
+    const double fitting = std::clamp(std::min(page.width() / 39, page.height() / 29), 12, 28);
+    chart_->setPage(page, qRound(fitting * std::min(magnificationOf(*this), 1.25)));
+}
+
+void FigureView::resizeEvent(QResizeEvent* event) {
+    fitPage();
     QGraphicsView::resizeEvent(event);
+}
+
+void FigureView::changeEvent(QEvent* event) {
+    QGraphicsView::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        fitPage();
+    }
+}
+
+void FigureView::paintEvent(QPaintEvent* event) {
+    if (currentTheme() == Theme::Light) {
+        return QGraphicsView::paintEvent(event);
+    }
+    // The figure itself stays as it is exported, on white.
+    QImage image(viewport()->size() * devicePixelRatioF(), QImage::Format_ARGB32_Premultiplied);
+    {
+        image.fill(colour::kPaper);
+        QPainter painter(&image);
+        chart_->render(&painter);
+    }
+    auto* pixels = reinterpret_cast<QRgb*>(image.bits());
+    std::transform(pixels, pixels + image.sizeInBytes() / sizeof(QRgb), pixels, forDarkScreen);
+    image.setDevicePixelRatio(devicePixelRatioF());
+    QPainter(viewport()).drawImage(QPoint(), image);
 }
 
 } // namespace clusterflip

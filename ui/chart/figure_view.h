@@ -12,7 +12,7 @@ class FigureView : public QGraphicsView {
 
 public:
     /// Screen readers and tests know it by its name.
-    explicit FigureView(const QString& name = {});
+    explicit FigureView(const QString& name = {}, const QString& tip = {});
 
     void setFigure(Figure figure) { chart_->setFigure(std::move(figure)); }
     [[nodiscard]] const Figure& figure() const { return chart_->figure(); }
@@ -21,8 +21,12 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
+    void fitPage();
+
     FigureChart* chart_;
 };
 

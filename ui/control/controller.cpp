@@ -100,6 +100,10 @@ void Controller::apply(const Parameters& parameters) {
 
 void Controller::adopt(const std::shared_ptr<Study>& study) {
     setRunning(false);
+    replaceStudy(study);
+}
+
+void Controller::replaceStudy(const std::shared_ptr<Study>& study) {
     const Recipe recipe = study->snapshot().parameters.recipe;
     pool_.dispose(history_.keep(std::exchange(study_, study)));
     pool_.dispose(history_.take(recipe));
@@ -127,6 +131,13 @@ void Controller::compare(const Algorithm* against) {
     rival_.follow(parameters(), against);
     schedule();
     emit rivalChanged();
+}
+
+void Controller::quench() {
+    lattice_.quench();
+    if (rival_.active()) {
+        rival_.lattice().quench();
+    }
 }
 
 void Controller::stopComparing() {
@@ -175,12 +186,11 @@ void Controller::setRunning(bool running) {
     }
 }
 
-void Controller::reset() {
-    guard_([this] {
-        pool_.dispose(std::exchange(study_, std::make_shared<Study>(parameters())));
-        lattice_.restart();
+void Controller::startAfresh(const Parameters& parameters, const std::function<void()>& then) {
+    guard_([=, this] {
         rival_.reset();
-        schedule();
+        replaceStudy(std::make_shared<Study>(parameters));
+        then();
     });
 }
 

@@ -50,6 +50,9 @@ public:
     /// The other models whose results setModel would bring back.
     [[nodiscard]] std::vector<Model> visitedModels() const;
 
+    /// Gives the lattices on show random spins. The measuring chains are left alone.
+    void quench();
+
     /// Runs a second algorithm beside the first: `against`, or else the last or the usual one.
     /// Throws InputError if it cannot.
     void compare(const Algorithm* against = nullptr);
@@ -67,7 +70,11 @@ public:
     [[nodiscard]] bool running() const { return running_; }
     void setRunning(bool running);
     /// Starts the statistics and the lattice again from the seed.
-    void reset();
+    void reset() {
+        startAfresh(parameters(), [] {});
+    }
+    /// The same with these valid parameters, and once the guard has allowed it, `then`.
+    void startAfresh(const Parameters& parameters, const std::function<void()>& then);
 
 signals:
     void parametersChanged();
@@ -83,6 +90,7 @@ signals:
 
 private:
     void apply(const Parameters& parameters);
+    void replaceStudy(const std::shared_ptr<Study>& study);
     void announceParameters();
     void schedule();
     void poll();

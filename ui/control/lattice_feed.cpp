@@ -1,41 +1,35 @@
 #include "control/lattice_feed.h"
 
-#include "model/input_error.h"
-#include "picture/illustrator.h"
-
 #include <QtConcurrentRun>
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
 namespace clusterflip {
 
-namespace {
-
-int usualDisplaySize(int dim) {
-    return dim < 4 ? 64 : 16;
-}
-
-int sweepsWithin(double siteUpdates, const Model& model, int L) {
-    return static_cast<int>(siteUpdates / volumeOf(model, L));
-}
-
-} // namespace
-
 class LatticeFeed::Worker {
 public:
-    /// Null if memory ran out.
-    PicturePtr run(const Job& job, int sweeps) noexcept {
+    Frame run(const Job& job, const Errands& errands,
+              std::optional<std::size_t> pointedSite) noexcept {
         try {
-            for (int i = std::max(sweeps, prepare(job)); i > 0; --i) {
-                chain_->sweep();
+            const int needed = prepare(job);
+            chain_->sweep(std::max(errands.sweeps, needed), job.style.clusterLayer);
+            if (errands.quench) {
+                chain_->quench();
             }
-            return illustrator_.draw(chain_->snapshot(job.style.clusterLayer, job.style.slice),
-                                     job.style);
+            for (const Dab& dab : errands.dabs) {
+                chain_->paint(dab);
+            }
+            const StoryPtr story = errands.story && canBeTold(job.recipe)
+                                       ? std::make_shared<SweepStory>(chain_->sweepInStages())
+                                       : nullptr;
+            if (errands.story && !story) {
+                chain_->sweep(1, job.style.clusterLayer);
+            }
+            return {chain_->draw(job.style, pointedSite), story};
         } catch (const std::exception&) {
             chain_.reset();
-            return nullptr;
+            return {};
         }
     }
 
@@ -51,16 +45,11 @@ private:
                 return 1; // The bonds on show must be those of the new couplings.
             }
         }
-        chain_.emplace(job.recipe, job.L);
-        illustrator_ = {};
-        // As far from the artificial start as a moment allows.
-        constexpr int kSiteUpdates = 1 << 26;
-        return std::clamp(sweepsWithin(kSiteUpdates, job.recipe.model, job.L), 1, 100);
+        return chain_.emplace(job.recipe, job.L).warmUpSweeps();
     }
 
     Job last_;
-    std::optional<DisplayChain> chain_;
-    Illustrator illustrator_;
+    std::optional<ShownChain> chain_;
 };
 
 LatticeFeed::LatticeFeed(const Recipe& recipe)
@@ -70,10 +59,18 @@ LatticeFeed::LatticeFeed(const Recipe& recipe)
     thread_.setMaxThreadCount(1);
     thread_.setExpiryTimeout(-1);
     pace_.setTimerType(Qt::PreciseTimer);
-    connect(&pace_, &QTimer::timeout, this, [this] { request(sweepsPerFrame_); });
+    connect(&pace_, &QTimer::timeout, this, [this] {
+        // A lattice too large for its pace shows every sweep, so that no job keeps a change
+        // waiting.
+        constexpr double kMostSiteUpdates = 1 << 24;
+        errands_.sweeps =
+            std::min(sweepsPerFrame_, static_cast<int>(kMostSiteUpdates /
+                                                       volumeOf(wanted_.recipe.model, wanted_.L)));
+        request();
+    });
     connect(&watcher_, &QFutureWatcherBase::finished, this, &LatticeFeed::deliver);
     setPace();
-    request(0);
+    request();
 }
 
 LatticeFeed::~LatticeFeed() = default;
@@ -85,32 +82,40 @@ void LatticeFeed::setRecipe(const Recipe& recipe) {
         wanted_.style.slice = settings_.style.slice = {};
         emit settingsChanged();
     }
-    request(0);
+    errands_ = {};
+    request();
 }
 
 void LatticeFeed::restart() {
     ++wanted_.restarts;
-    request(0);
+    errands_ = {};
+    request();
 }
 
 void LatticeFeed::setRunning(bool running) {
-    frameIsDue_ = false;
-    running ? pace_.start() : pace_.stop();
+    running_ = running;
+    updateTimer();
+}
+
+void LatticeFeed::setHeld(bool held) {
+    held_ = held;
+    updateTimer();
+}
+
+void LatticeFeed::updateTimer() {
+    errands_.sweeps = 0;
+    running_ && !held_ ? pace_.start() : pace_.stop();
 }
 
 void LatticeFeed::setSettings(const DisplaySettings& settings) {
-    const int largest = maxDisplaySize(dimension(wanted_.recipe.model));
-    if (settings.L < 2 || settings.L > largest) {
-        throw InputError("L", fmt::format("the lattice on show must be from 2 to {} a side, not {}",
-                                          largest, settings.L));
-    }
+    validateDisplaySize(settings.L, dimension(wanted_.recipe.model), "L");
     if (std::exchange(settings_, settings).sweepsPerSecond != settings.sweepsPerSecond) {
         setPace();
     }
     if (wanted_.L != settings.L || wanted_.style != settings.style) {
         wanted_.L = settings.L;
         wanted_.style = settings.style;
-        request(0);
+        request();
     }
     emit settingsChanged();
 }
@@ -121,31 +126,55 @@ void LatticeFeed::setPace() {
     pace_.setInterval(qRound(1000 * sweepsPerFrame_ / settings_.sweepsPerSecond));
 }
 
-void LatticeFeed::request(int sweeps) {
-    if (underWay_) {
-        frameIsDue_ |= sweeps > 0;
-        return;
+void LatticeFeed::pointAt(std::optional<std::size_t> site) {
+    if (std::exchange(pointedSite_, site) != site) {
+        request();
     }
-    underWay_ = wanted_;
-    // A lattice too large for its pace shows every sweep, so that no job keeps a change waiting.
-    constexpr int kMostSiteUpdates = 1 << 24;
-    sweeps = std::min(sweeps, sweepsWithin(kMostSiteUpdates, wanted_.recipe.model, wanted_.L));
-    watcher_.setFuture(QtConcurrent::run(&thread_, &Worker::run, worker_.get(), wanted_, sweeps));
+}
+
+void LatticeFeed::paint(const Dab& dab) {
+    errands_.dabs.push_back(dab);
+    request();
+}
+
+void LatticeFeed::quench() {
+    errands_ = {.quench = true};
+    request();
+}
+
+void LatticeFeed::step() {
+    errands_.story = true;
+    request();
+}
+
+void LatticeFeed::request() {
+    requestedMeanwhile_ = underWay_.has_value();
+    if (!underWay_) {
+        underWay_ = wanted_;
+        watcher_.setFuture(QtConcurrent::run(&thread_, &Worker::run, worker_.get(), wanted_,
+                                             std::exchange(errands_, {}), pointedSite_));
+    }
 }
 
 void LatticeFeed::deliver() {
-    const PicturePtr picture = watcher_.result();
-    if (std::exchange(underWay_, std::nullopt) != wanted_) {
-        return request(0);
-    }
-    if (!picture) {
+    const Frame frame = watcher_.result();
+    const bool isCurrent = std::exchange(underWay_, std::nullopt) == wanted_;
+    if (isCurrent && !frame.picture) {
         emit failed("There is not enough memory to show a lattice of this size.");
         return;
     }
-    if (std::exchange(frameIsDue_, false)) {
-        request(sweepsPerFrame_);
+    // A story that is dropped is still owed.
+    errands_.story |= !isCurrent && frame.story;
+    if (requestedMeanwhile_) {
+        request();
     }
-    emit pictureReady(picture);
+    if (isCurrent) {
+        picture_ = frame.picture;
+        emit pictureReady(frame.picture);
+        if (frame.story) {
+            emit storyReady(frame.story);
+        }
+    }
 }
 
 } // namespace clusterflip

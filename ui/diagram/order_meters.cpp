@@ -18,7 +18,7 @@ OrderMeters::OrderMeters() : heading_(new QLabel) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(1);
-    heading_->setStyleSheet("QLabel { font-weight: bold; }");
+    embolden(heading_);
     grid->addWidget(heading_, 0, 0, 1, 2);
     for (int i = 0; const Quantity& quantity : orderParameters()) {
         values_[i] = new QLabel;
@@ -30,8 +30,9 @@ OrderMeters::OrderMeters() : heading_(new QLabel) {
         bars_[i]->setRange(0, kFull);
         bars_[i]->setTextVisible(false);
         bars_[i]->setFixedHeight(8);
-        bars_[i]->setStyleSheet("QProgressBar { border: none; background: #dfe3e8; }"
-                                "QProgressBar::chunk { background: palette(highlight); }");
+        bars_[i]->setStyleSheet(
+            "QProgressBar { border: none; background: palette(alternate-base); }"
+            "QProgressBar::chunk { background: palette(highlight); }");
         grid->addWidget(new QLabel(toQt(quantity.symbol)), 2 * i + 1, 0);
         grid->addWidget(values_[i], 2 * i + 1, 1);
         grid->addWidget(bars_[i], 2 * i + 2, 0, 1, 2);

@@ -71,7 +71,9 @@ PhasePanel::PhasePanel(Controller& controller)
     grid->setContentsMargins(6, 6, 8, 4);
     grid->setVerticalSpacing(2);
     grid->addWidget(view_, 0, 0);
-    grid->addWidget(makeSideColumn(), 0, 1);
+    side_ = makeSideColumn();
+    fitSideColumn();
+    grid->addWidget(side_, 0, 1);
     grid->addWidget(readout_, 1, 0, 1, 2);
     grid->setColumnStretch(0, 1);
 
@@ -103,7 +105,7 @@ QWidget* PhasePanel::makeSideColumn() {
              "Scroll on the diagram to zoom, and drag with the right button to move it.");
     connect(unzoom, &QPushButton::clicked, view_, [this] { view_->setRegion(kUsualRegion); });
     auto* sliderHeading = new QLabel("Self-dual curve");
-    sliderHeading->setStyleSheet("QLabel { font-weight: bold; }");
+    embolden(sliderHeading);
 
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
@@ -117,8 +119,26 @@ QWidget* PhasePanel::makeSideColumn() {
     column->addWidget(scan_);
     column->addStretch(1);
     column->addLayout(rowOf({snapping, unzoom}));
-    side->setFixedWidth(fontMetrics().horizontalAdvance("staggered στ   0.000000(00)"));
     return side;
+}
+
+void PhasePanel::fitSideColumn() {
+    side_->setFixedWidth(fontMetrics().horizontalAdvance("staggered στ   0.000000(00)"));
+}
+
+void PhasePanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        fitSideColumn();
+    }
+}
+
+void PhasePanel::take(const Setup& setup) {
+    view_->setRegion(setup.figures.phase.region);
+    scan_->setQuantity(*setup.figures.phase.quantity);
+    followModel();
+    if (const std::optional<ScanPlan>& plan = setup.scan) {
+        controller().attempt([&] { controller().startScan(*plan); });
+    }
 }
 
 PhaseOptions PhasePanel::options() const {

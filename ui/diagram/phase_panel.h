@@ -16,12 +16,17 @@ class PhasePanel : public FigurePanel {
 public:
     explicit PhasePanel(Controller& controller);
 
-    [[nodiscard]] bool shows(std::string_view figure) const override {
-        return figure == "phase-diagram";
+    [[nodiscard]] std::vector<std::string_view> figures() const override {
+        return {"phase-diagram"};
     }
+    void take(const Setup& setup) override;
     void fillIn(FigureOptions& all) const override { all.phase = options(); }
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
+    void fitSideColumn();
     [[nodiscard]] PhaseOptions options() const;
     QWidget* makeSideColumn();
     void goTo(PlanePoint point);
@@ -34,6 +39,7 @@ private:
     OrderMeters* meters_;
     SelfDualSlider* slider_;
     ScanControls* scan_;
+    QWidget* side_;
     std::optional<PlanePoint> pointedAt_;
 };
 

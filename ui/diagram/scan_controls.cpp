@@ -30,7 +30,7 @@ constexpr std::array kSizes{8, 16, 32, 64};
 ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> region)
     : controller_(controller), region_(std::move(region)), heading_(new QLabel),
       start_(new QPushButton), clear_(new QPushButton("Clear")) {
-    heading_->setStyleSheet("QLabel { font-weight: bold; }");
+    embolden(heading_);
     heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     QStringList titles;
     for (const auto& [name, title] : kMapped) {
@@ -69,6 +69,14 @@ ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> 
 
 const Quantity& ScanControls::quantity() const {
     return quantityNamed(kMapped.at(quantity_->currentIndex()).first);
+}
+
+void ScanControls::setQuantity(const Quantity& quantity) {
+    for (int index = 0; index < std::ssize(kMapped); ++index) {
+        if (kMapped[index].first == quantity.name) {
+            quantity_->setCurrentIndex(index);
+        }
+    }
 }
 
 void ScanControls::startOrCancel() {

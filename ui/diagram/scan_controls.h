@@ -20,6 +20,8 @@ public:
     ScanControls(Controller& controller, std::function<PlaneRegion()> region);
 
     [[nodiscard]] const Quantity& quantity() const;
+    /// One that the list does not have is ignored.
+    void setQuantity(const Quantity& quantity);
 
 signals:
     void quantityChanged();

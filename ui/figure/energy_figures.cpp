@@ -63,7 +63,7 @@ Figure traceFigure(const StudySnapshot& study, int L) {
         Series& witness = figure.series.emplace_back(
             traceSeries(recent.witness, origin, volume, "opposite_start", figure.data));
         witness.label = "opposite start";
-        witness.style = {.colour = colour::kFaintInk, .line = Line::Faint};
+        witness.style = {.line = Line::Faint};
     }
     Series& chain =
         figure.series.emplace_back(traceSeries(recent.chain, origin, volume, "chain", figure.data));

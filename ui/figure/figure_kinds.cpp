@@ -1,5 +1,6 @@
 #include "figure/figure_kinds.h"
 
+#include "figure/cluster_figure.h"
 #include "figure/energy_figures.h"
 
 #include <vector>
@@ -28,6 +29,8 @@ std::span<const FigureKind> figureKinds() {
          [](In in) { return traceFigure(in.study, in.options.traceL); }},
         {"histogram", "Energy histogram", Needs::Study,
          [](In in) { return histogramFigure(in.study); }},
+        {"clusters", "Cluster sizes", Needs::Lattice,
+         [](In in) { return clusterFigure(in.study.parameters.recipe, *in.lattice); }},
         {"comparison", "Comparison", Needs::Rival,
          [](In in) { return comparisonFigure(in.study, in.rival.value(), in.options.cost); }},
     };

@@ -4,6 +4,7 @@
 #include "figure/comparison_figure.h"
 #include "figure/phase_figure.h"
 #include "figure/scaling_figures.h"
+#include "picture/lattice_picture.h"
 
 #include <span>
 #include <string_view>
@@ -25,11 +26,12 @@ struct FigureInputs {
     std::optional<StudySnapshot> rival;
     std::optional<ScanSnapshot> scan;
     Imports imports;
+    PicturePtr lattice;
     FigureOptions options;
 };
 
 /// What has to run for a figure.
-enum class Needs { Nothing, Study, Rival };
+enum class Needs { Nothing, Study, Rival, Lattice };
 
 /// A figure that can be exported, from the menu and with --figure.
 struct FigureKind {

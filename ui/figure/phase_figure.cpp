@@ -100,6 +100,22 @@ void addCurves(const PlaneRegion& region, Figure& figure) {
     figure.series.push_back({{}, faint, {{isPrimeCoupling(), 0.45}, {isPrimeCoupling(), top}}});
 }
 
+std::string commandFor(const Recipe& recipe, const PlaneRegion& region,
+                       const std::optional<ScanSnapshot>& scan, const Quantity& quantity) {
+    const auto describe = [](PlanePoint low, PlanePoint high) {
+        return fmt::format("{},{}:{},{}", low.J, low.K, high.J, high.K);
+    };
+    const std::string scanFlags =
+        scan ? fmt::format(" --seed {} --scan {} --scan-L {} --scan-region={}",
+                           scan->plan.each.recipe.seed, quantity.name,
+                           scan->plan.each.sizes.front(), describe(scan->plan.from, scan->plan.to))
+             : "";
+    return fmt::format(
+        "Made by: clusterflip {} --algorithm {} --region={}{} --figure phase-diagram --export FILE",
+        modelFlags(recipe.model), recipe.algorithm->name, describe(region.low, region.high),
+        scanFlags);
+}
+
 /// On the side that no line passes.
 Anchor anchorOf(const NamedPoint& named) {
     return named.name == "P"                        ? Anchor::Left
@@ -142,14 +158,13 @@ Figure phaseFigure(const Recipe& recipe, const PhaseOptions& options,
                   .y = {"K", region.low.K, region.high.K},
                   .smallLegend = true,
                   .data = {.columns = {"item", "J", "K", "value", "error"}},
-                  .notes = {fmt::format("Curves made by: clusterflip {} --algorithm {} --figure "
-                                        "phase-diagram --export FILE",
-                                        modelFlags(recipe.model), recipe.algorithm->name),
+                  .notes = {commandFor(recipe, region, scan, *options.quantity),
                             "The Ising-like curves are interpolated between transfer-matrix "
                             "estimates good to about 0.002."}};
     if (scan) {
         addScanMap(*scan, *options.quantity, figure);
-        figure.notes.push_back(fmt::format("Scan made by: {} --csv", scanCommand(scan->plan)));
+        figure.notes.push_back(
+            fmt::format("All of the scan's numbers: {} --csv", scanCommand(scan->plan)));
     } else {
         tintPhases(region, figure);
     }

@@ -59,12 +59,13 @@ std::vector<Tick> linearTicks(const FigureAxis& axis, int wanted) {
 
 std::vector<Tick> logarithmicTicks(const FigureAxis& axis, int wanted) {
     const bool roomBetweenDecades = 3 * std::log10(axis.max / axis.min) <= wanted + 1;
+    const double decadesATick = std::ceil(std::log10(axis.max / axis.min) / (wanted + 1));
     std::vector<Tick> ticks;
     for (double power = std::floor(std::log10(axis.min)); power <= std::log10(axis.max); ++power) {
         for (const double mantissa : {1, 2, 5}) {
             const double value = mantissa * std::pow(10, power);
-            if ((mantissa == 1 || roomBetweenDecades) && value >= axis.min * (1 - kSlack) &&
-                value <= axis.max * (1 + kSlack)) {
+            if ((roomBetweenDecades || (mantissa == 1 && std::fmod(power, decadesATick) == 0)) &&
+                value >= axis.min * (1 - kSlack) && value <= axis.max * (1 + kSlack)) {
                 ticks.push_back(tickAt(mantissa, static_cast<int>(power)));
             }
         }

@@ -10,30 +10,33 @@
 
 namespace clusterflip {
 
-CollapsePanel::CollapsePanel(Controller& controller, const CollapseOptions& options)
-    : FigurePanel(controller), options_(options), view_(new FigureView("Collapse plot")),
+CollapsePanel::CollapsePanel(Controller& controller)
+    : FigurePanel(controller),
+      view_(new FigureView("Collapse plot", "ρ(t) is the correlation between two measurements t "
+                                            "sweeps apart, and τ_int = ½ + Σ ρ(t).")),
       verdict_(readoutLine("Collapse verdict",
                            "A χ² test of the energy's ρ at 0.5, 1, 2 and 3 τ_int. The longer the "
                            "run, the smaller the departures that it sees.")),
       test_([this](const QString& text) { verdict_->setText(richText(text)); }) {
-    QWidget* lag = eitherOr("t", "t / τᵢₙₜ",
-                            "Larger lattices forget more slowly. In units of each one's own τ_int, "
-                            "the curves fall together.",
-                            options.scaling == 1, [this](bool scaled) { slideTo(scaled ? 1 : 0); });
-    QWidget* scale = eitherOr("linear", "log", "On a logarithmic axis an exponential is straight.",
-                              options.logarithmic, [this](bool logarithmic) {
-                                  options_.logarithmic = logarithmic;
-                                  refresh();
-                              });
-    QWidget* observable = eitherOr(
+    lag_ = new EitherOr("t", "t / τᵢₙₜ",
+                        "Larger lattices forget more slowly. In units of each one's own τ_int, "
+                        "the curves fall together.",
+                        [this](bool scaled) { slideTo(scaled ? 1 : 0); });
+    scale_ = new EitherOr("linear", "log", "On a logarithmic axis an exponential is straight.",
+                          [this](bool logarithmic) {
+                              options_.logarithmic = logarithmic;
+                              refresh();
+                          });
+    observable_ = new EitherOr(
         "energy", "M²",
         "Whose autocorrelation to plot: that of the energy, or of the squared magnetisation.",
-        options.observable == Observable::MSquared, [this](bool second) {
+        [this](bool second) {
             options_.observable = second ? Observable::MSquared : Observable::Energy;
             refresh();
         });
     controlsAbove(
-        this, {captioned("Time", lag), captioned("ρ", scale), captioned("of", observable), nullptr},
+        this,
+        {captioned("Time", lag_), captioned("ρ", scale_), captioned("of", observable_), nullptr},
         rowOf({view_}))
         ->addWidget(verdict_);
 
@@ -47,6 +50,15 @@ CollapsePanel::CollapsePanel(Controller& controller, const CollapseOptions& opti
         refresh();
     });
     connect(&controller, &Controller::studyChanged, this, &CollapsePanel::refresh);
+}
+
+void CollapsePanel::take(const Setup& setup) {
+    slide_.stop();
+    options_ = setup.figures.collapse;
+    lag_->set(options_.scaling == 1);
+    scale_->set(options_.logarithmic);
+    observable_->set(options_.observable == Observable::MSquared);
+    refresh();
 }
 
 void CollapsePanel::slideTo(double scaling) {

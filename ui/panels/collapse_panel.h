@@ -9,16 +9,16 @@ class QLabel;
 
 namespace clusterflip {
 
+class EitherOr;
 class FigureView;
 
 /// The collapse plot and the switches for its axes.
 class CollapsePanel : public FigurePanel {
 public:
-    CollapsePanel(Controller& controller, const CollapseOptions& options);
+    explicit CollapsePanel(Controller& controller);
 
-    [[nodiscard]] bool shows(std::string_view figure) const override {
-        return figure == "collapse";
-    }
+    [[nodiscard]] std::vector<std::string_view> figures() const override { return {"collapse"}; }
+    void take(const Setup& setup) override;
     /// As chosen, even while the curves are still on their way there.
     void fillIn(FigureOptions& options) const override { options.collapse = options_; }
 
@@ -28,6 +28,9 @@ private:
     void redraw() override;
 
     CollapseOptions options_;
+    EitherOr* lag_;
+    EitherOr* scale_;
+    EitherOr* observable_;
     FigureView* view_;
     QLabel* verdict_;
     QVariantAnimation slide_;

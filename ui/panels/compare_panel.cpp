@@ -9,9 +9,10 @@
 
 namespace clusterflip {
 
-ComparePanel::ComparePanel(Controller& controller, Cost cost, const Algorithm* against)
-    : FigurePanel(controller), cost_(cost), firstRival_(against),
-      view_(new FigureView("Comparison plot")),
+ComparePanel::ComparePanel(Controller& controller)
+    : FigurePanel(controller),
+      view_(new FigureView("Comparison plot",
+                           "At a critical point τ_int grows as L^z, so z is the slope.")),
       fits_([this](const Figure& figure) { view_->setFigure(figure); }) {
     against_ = new AlgorithmChoice(
         "Against", "The second algorithm. It runs the same model, sizes and seed.",
@@ -20,27 +21,40 @@ ComparePanel::ComparePanel(Controller& controller, Cost cost, const Algorithm* a
                 showRival();
             }
         });
-    QWidget* unit = eitherOr("sweeps", "CPU seconds",
-                             "τ_int in sweeps, whose slope is z; or the processor time of one "
-                             "independent sample, 2 τ_int sweeps.",
-                             cost == Cost::Seconds, [this](bool seconds) {
-                                 cost_ = seconds ? Cost::Seconds : Cost::Sweeps;
-                                 fits_.outdate();
-                                 refresh();
-                             });
-    controlsAbove(this, {captioned("Against", against_), captioned("Cost in", unit), nullptr},
+    unit_ = new EitherOr("sweeps", "CPU seconds",
+                         "τ_int in sweeps, whose slope is z; or the processor time of one "
+                         "independent sample, 2 τ_int sweeps.",
+                         [this](bool seconds) {
+                             cost_ = seconds ? Cost::Seconds : Cost::Sweeps;
+                             fits_.outdate();
+                             refresh();
+                         });
+    controlsAbove(this, {captioned("Against", against_), captioned("Cost in", unit_), nullptr},
                   rowOf({view_}));
     connect(&controller, &Controller::rivalChanged, this, &ComparePanel::showRival);
     connect(&controller, &Controller::studyChanged, this, &ComparePanel::refresh);
 }
 
+void ComparePanel::take(const Setup& setup) {
+    cost_ = setup.figures.cost;
+    unit_->set(cost_ == Cost::Seconds);
+    nextRival_ = setup.figure == "comparison" ? setup.against : nullptr;
+    if (isVisible()) {
+        begin();
+    }
+}
+
 void ComparePanel::showEvent(QShowEvent* /*event*/) {
-    controller().attempt([this] { controller().compare(std::exchange(firstRival_, nullptr)); });
+    begin();
+}
+
+void ComparePanel::begin() {
+    controller().attempt([this] { controller().compare(std::exchange(nextRival_, nullptr)); });
 }
 
 void ComparePanel::hideEvent(QHideEvent* event) {
-    // Not when the window is only minimised.
-    if (!event->spontaneous()) {
+    // Only for another tab: not when the window is minimised, or shows the lattices alone.
+    if (!event->spontaneous() && isHidden()) {
         controller().stopComparing();
     }
 }

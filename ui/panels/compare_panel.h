@@ -6,17 +6,16 @@
 namespace clusterflip {
 
 class AlgorithmChoice;
+class EitherOr;
 class FigureView;
 
 /// Two algorithms on one plot. The second runs for as long as this is in sight.
 class ComparePanel : public FigurePanel {
 public:
-    /// `against` may be null.
-    ComparePanel(Controller& controller, Cost cost, const Algorithm* against);
+    explicit ComparePanel(Controller& controller);
 
-    [[nodiscard]] bool shows(std::string_view figure) const override {
-        return figure == "comparison";
-    }
+    [[nodiscard]] std::vector<std::string_view> figures() const override { return {"comparison"}; }
+    void take(const Setup& setup) override;
     void fillIn(FigureOptions& options) const override { options.cost = cost_; }
 
 protected:
@@ -24,11 +23,13 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    void begin();
     void showRival();
     void redraw() override;
 
-    Cost cost_;
-    const Algorithm* firstRival_;
+    Cost cost_ = Cost::Sweeps;
+    const Algorithm* nextRival_ = nullptr;
+    EitherOr* unit_;
     AlgorithmChoice* against_;
     FigureView* view_;
     NewestJob<Figure> fits_;

@@ -6,9 +6,42 @@
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QPainter>
 #include <QPushButton>
 
 namespace clusterflip {
+namespace {
+
+/// Drawn by hand: a style sheet would keep it from following the theme and the type size.
+class SegmentButton final : public QPushButton {
+public:
+    using QPushButton::QPushButton;
+
+    [[nodiscard]] QSize sizeHint() const override {
+        return fontMetrics().size(0, text()) + QSize(24, 8);
+    }
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        const bool showsFocus = hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
+        painter.setPen(
+            QPen(palette().color(showsFocus ? QPalette::Text : QPalette::Mid), showsFocus ? 3 : 1));
+        painter.setBrush(isChecked() ? palette().highlight() : palette().base());
+        painter.drawRect(rect().adjusted(0, 0, -1, -1));
+        painter.setPen(palette().color(isChecked() ? QPalette::HighlightedText : QPalette::Text));
+        painter.drawText(rect(), Qt::AlignCenter, text());
+    }
+};
+
+class ReadoutLine final : public QLabel {
+public:
+    [[nodiscard]] QSize sizeHint() const override { return {0, fontMetrics().height() * 5 / 4}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+};
+
+} // namespace
 
 void describe(QWidget* control, const QString& name, const QString& tip) {
     control->setObjectName(name);
@@ -36,10 +69,10 @@ QHBoxLayout* rowOf(const QList<QWidget*>& widgets) {
 }
 
 QLabel* readoutLine(const QString& name, const QString& tip) {
-    auto* line = new QLabel;
+    auto* line = new ReadoutLine;
     describe(line, name, tip);
     line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    line->setFixedHeight(line->fontMetrics().height() + 4);
+
     return line;
 }
 
@@ -61,26 +94,40 @@ QComboBox* choice(const QString& name, const QString& tip, const QStringList& it
     return box;
 }
 
-QWidget* eitherOr(const QString& first, const QString& second, const QString& tip, bool secondIsOn,
-                  const std::function<void(bool)>& switched) {
-    auto* pair = new QWidget;
-    pair->setStyleSheet("QPushButton { border: 1px solid #b4b9c0; padding: 3px 12px;"
-                        "              background: palette(base); }"
-                        "QPushButton:checked { background: palette(highlight);"
-                        "                      color: palette(highlighted-text); }");
-    pair->setLayout(rowOf({}));
-    pair->layout()->setSpacing(0);
-    auto* group = new QButtonGroup(pair);
+QPushButton* pushButton(const QString& text, const QString& name, const QString& tip,
+                        const std::function<void()>& clicked) {
+    auto* button = new QPushButton(text);
+    describe(button, name, tip);
+    QObject::connect(button, &QPushButton::clicked, button, clicked);
+    return button;
+}
+
+EitherOr::EitherOr(const QString& first, const QString& second, const QString& tip,
+                   const std::function<void(bool)>& switched)
+    : group_(new QButtonGroup(this)) {
+    setLayout(rowOf({}));
+    layout()->setSpacing(0);
     for (const bool isSecond : {false, true}) {
-        auto* button = new QPushButton(isSecond ? second : first);
+        auto* button = new SegmentButton(isSecond ? second : first);
         describe(button, button->text(), tip);
         button->setCheckable(true);
-        button->setChecked(isSecond == secondIsOn);
-        group->addButton(button);
-        pair->layout()->addWidget(button);
+        group_->addButton(button, isSecond ? 1 : 0);
+        layout()->addWidget(button);
     }
-    QObject::connect(group->buttons().back(), &QAbstractButton::toggled, pair, switched);
-    return pair;
+    set(false);
+    connect(group_->button(1), &QAbstractButton::toggled, this, switched);
+}
+
+void EitherOr::set(bool second) {
+    const QSignalBlocker quiet(group_->button(1));
+    group_->button(second ? 1 : 0)->setChecked(true);
+}
+
+void embolden(QWidget* widget) {
+    // Only the weight is set, so that the size still follows the parent's.
+    QFont bold;
+    bold.setBold(true);
+    widget->setFont(bold);
 }
 
 } // namespace clusterflip

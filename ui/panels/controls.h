@@ -6,9 +6,11 @@
 #include <functional>
 
 class QBoxLayout;
+class QButtonGroup;
 class QComboBox;
 class QHBoxLayout;
 class QLabel;
+class QPushButton;
 
 // Small pieces that all panels are built from. Labels and tips follow richText.
 namespace clusterflip {
@@ -32,8 +34,23 @@ QBoxLayout* controlsAbove(QWidget* panel, const QList<QWidget*>& controls, QBoxL
 QComboBox* choice(const QString& name, const QString& tip, const QStringList& items,
                   const std::function<void(int)>& chosen);
 
-/// Two buttons of which one is down. Calls `switched` with true for the second.
-QWidget* eitherOr(const QString& first, const QString& second, const QString& tip, bool secondIsOn,
-                  const std::function<void(bool)>& switched);
+QPushButton* pushButton(const QString& text, const QString& name, const QString& tip,
+                        const std::function<void()>& clicked);
+
+/// Two buttons of which one is down, at first the first.
+class EitherOr : public QWidget {
+public:
+    /// Calls `switched` with true for the second when the user presses one, and never when the
+    /// program does.
+    EitherOr(const QString& first, const QString& second, const QString& tip,
+             const std::function<void(bool)>& switched);
+
+    void set(bool second);
+
+private:
+    QButtonGroup* group_;
+};
+
+void embolden(QWidget* widget);
 
 } // namespace clusterflip

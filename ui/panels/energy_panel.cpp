@@ -18,9 +18,13 @@ Figure untitled(Figure figure) {
 
 } // namespace
 
-EnergyPanel::EnergyPanel(Controller& controller, int traceL)
-    : FigurePanel(controller), traceL_(traceL), trace_(new FigureView("Energy trace")),
-      histogram_(new FigureView("Energy histogram")) {
+EnergyPanel::EnergyPanel(Controller& controller)
+    : FigurePanel(controller),
+      trace_(new FigureView("Energy trace",
+                            "The energy a site of one measuring chain, sweep by sweep. Here it "
+                            "counts satisfied bonds, so order is high.")),
+      histogram_(new FigureView("Energy histogram",
+                                "How often each energy occurs. Two peaks mean two phases.")) {
     size_ = choice("Trace size",
                    "The size whose first measuring chain is traced. At a first-order transition, "
                    "small sizes jump between the phases and large ones get stuck.",
@@ -41,6 +45,11 @@ EnergyPanel::EnergyPanel(Controller& controller, int traceL)
         }
     });
     connect(&controller, &Controller::parametersChanged, this, &EnergyPanel::listSizes);
+    listSizes();
+}
+
+void EnergyPanel::take(const Setup& setup) {
+    traceL_ = setup.figures.traceL;
     listSizes();
 }
 

@@ -11,18 +11,19 @@ class FigureView;
 /// The energy's trace and its histogram, which show coexisting phases and the jumps between them.
 class EnergyPanel : public FigurePanel {
 public:
-    EnergyPanel(Controller& controller, int traceL);
+    explicit EnergyPanel(Controller& controller);
 
-    [[nodiscard]] bool shows(std::string_view figure) const override {
-        return figure == "trace" || figure == "histogram";
+    [[nodiscard]] std::vector<std::string_view> figures() const override {
+        return {"trace", "histogram"};
     }
+    void take(const Setup& setup) override;
     void fillIn(FigureOptions& options) const override { options.traceL = traceL_; }
 
 private:
     void listSizes();
     void redraw() override;
 
-    int traceL_;
+    int traceL_ = 0;
     QComboBox* size_;
     FigureView* trace_;
     FigureView* histogram_;

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "control/controller.h"
-#include "figure/figure_kinds.h"
+#include "panels/setup.h"
 
+#include <QEvent>
 #include <QWidget>
 
 namespace clusterflip {
@@ -10,8 +11,9 @@ namespace clusterflip {
 /// A tab of figures. It redraws as results come in, but only while it is in sight.
 class FigurePanel : public QWidget {
 public:
-    /// Whether it shows the figure of this name in figureKinds().
-    [[nodiscard]] virtual bool shows(std::string_view figure) const = 0;
+    /// The names in figureKinds() of what it can show, that in sight first.
+    [[nodiscard]] virtual std::vector<std::string_view> figures() const = 0;
+    virtual void take(const Setup& setup) = 0;
     /// Writes in what the user has chosen here.
     virtual void fillIn(FigureOptions& options) const = 0;
 
@@ -24,6 +26,11 @@ protected:
         }
     }
     void showEvent(QShowEvent* /*event*/) override { redraw(); }
+    void changeEvent(QEvent* event) override {
+        if (event->type() == QEvent::PaletteChange) {
+            refresh();
+        }
+    }
     [[nodiscard]] Controller& controller() const { return controller_; }
 
 private:

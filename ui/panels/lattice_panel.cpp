@@ -15,21 +15,16 @@
 #include <array>
 
 namespace clusterflip {
-namespace {
-
-/// In sweeps a second.
-constexpr std::array kPaces{0.25, 0.5, 1.0, 2.0, 3.0, 5.0, 10.0, 20.0, 30.0, 120.0, 600.0};
-
-} // namespace
 
 LatticePanel::LatticePanel(Controller& controller, Renderer renderer)
     : controller_(controller), tile_(new LatticeTile("Lattice", controller.lattice(), renderer)),
-      tiles_(rowOf({tile_})) {
+      tiles_(rowOf({tile_})), paceRow_(new QWidget) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addLayout(makeStyleRow());
     column->addLayout(tiles_, 1);
-    column->addLayout(makePaceRow());
+    paceRow_->setLayout(makePaceRow());
+    column->addWidget(paceRow_);
 
     LatticeFeed& feed = controller.lattice();
     connect(&feed, &LatticeFeed::pictureReady, this, &LatticePanel::nameClusterLayers);
@@ -178,7 +173,9 @@ void LatticePanel::showRival() {
 
 void LatticePanel::nameClusterLayers(const PicturePtr& picture) {
     const std::vector<Layer>& layers = picture->lattice->layers;
-    clusterLayer_->setVisible(layers.size() > 1);
+    if (picture->lattice->moves != Moves::ByHand) {
+        clusterLayer_->setVisible(layers.size() > 1);
+    }
     for (int index = 0; const Layer layer : layers) {
         if (const QString name = clusterName(layer); clusterLayer_->itemText(index++) != name) {
             clusterLayer_->setItemText(index - 1, name);

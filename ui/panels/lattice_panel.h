@@ -20,6 +20,9 @@ public:
 
     [[nodiscard]] LatticeView& view() const { return tile_->view(); }
 
+    /// The controls that a presentation does without.
+    [[nodiscard]] QWidget* settingsRow() const { return paceRow_; }
+
 private:
     QHBoxLayout* makeStyleRow();
     QHBoxLayout* makePaceRow();
@@ -33,6 +36,7 @@ private:
     LatticeTile* tile_;
     LatticeTile* rivalTile_ = nullptr; ///< Made when first needed.
     QHBoxLayout* tiles_;
+    QWidget* paceRow_;
     std::array<QSlider*, std::tuple_size_v<Slice>> slice_{};
     QComboBox* colouring_;
     QComboBox* spinLayer_;

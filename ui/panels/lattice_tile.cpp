@@ -2,6 +2,7 @@
 
 #include "panels/controls.h"
 
+#include <QEvent>
 #include <QLabel>
 #include <QVBoxLayout>
 
@@ -10,8 +11,31 @@
 namespace clusterflip {
 namespace {
 
+QString describePointed(const LatticeSnapshot& lattice) {
+    const std::uint32_t sites = lattice.clusterSizes[lattice.pointed->label];
+    const QString size =
+        QString("This cluster has %1 site%2").arg(sites).arg(sites == 1 ? "" : "s");
+    if (!lattice.pointed->winds) {
+        return size;
+    }
+    QStringList axes;
+    for (std::size_t axis = 0; const bool winds : *lattice.pointed->winds) {
+        if (const QChar name = QChar::fromLatin1("xyzw"[axis++]); winds) {
+            axes << name;
+        }
+    }
+    return size + (axes.empty() ? ", and does not wrap the torus"
+                                : ", and wraps the torus along " + axes.join(" and "));
+}
+
 QString describeSweep(const LatticePicture& picture) {
     const LatticeSnapshot& lattice = *picture.lattice;
+    if (lattice.pointed) {
+        return describePointed(lattice);
+    }
+    if (lattice.moves == Moves::ByHand) {
+        return "Changed by hand · the next sweep goes on from here";
+    }
     const double share =
         100 * static_cast<double>(picture.largestCluster) / volumeOf(lattice.model, lattice.L);
     const QString sites = share >= 1 ? QString("%1% of the sites").arg(qRound(share))
@@ -42,11 +66,12 @@ LatticeTile::LatticeTile(const QString& name, LatticeFeed& feed, Renderer render
     describe(caption_, name + " caption",
              "The chain on show is one of its own, and adds nothing to the statistics. Scroll to "
              "zoom in until the occupied bonds appear, drag to move round the torus, and "
-             "double-click to see all of it.");
+             "double-click to see all of it. Point at a cluster for its size, and drag with Shift "
+             "to paint.");
     caption_->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
     caption_->setForegroundRole(QPalette::PlaceholderText);
     title_->setAlignment(Qt::AlignCenter);
-    title_->setStyleSheet("QLabel { font-weight: bold; }");
+    embolden(title_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addStretch();
@@ -58,6 +83,9 @@ LatticeTile::LatticeTile(const QString& name, LatticeFeed& feed, Renderer render
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     }
     setTitle({});
+    connect(view_, &LatticeView::pointedAt, &feed, &LatticeFeed::pointAt);
+    connect(view_, &LatticeView::painted, &feed, &LatticeFeed::paint);
+    connect(view_, &LatticeView::strokeUnderWay, &feed, &LatticeFeed::setHeld);
     connect(&feed, &LatticeFeed::pictureReady, this, [this, &feed](const PicturePtr& picture) {
         showPicture(picture, feed.settings().sweepsPerSecond);
     });
@@ -76,13 +104,20 @@ void LatticeTile::arrange() {
     view_->setMaximumHeight(paired ? std::max(width(), view_->minimumHeight()) : QWIDGETSIZE_MAX);
 }
 
-void LatticeTile::resizeEvent(QResizeEvent* /*event*/) {
-    arrange();
+bool LatticeTile::event(QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::FontChange) {
+        arrange();
+    }
+    return QWidget::event(event);
 }
 
 void LatticeTile::showPicture(const PicturePtr& picture, double sweepsPerSecond) {
     // Long enough to soften the change, and short enough that each sweep is seen by itself.
-    view_->showPicture(picture, picture->style.steady ? std::min(0.2, 0.6 / sweepsPerSecond) : 0);
+    const PicturePtr& before = view_->scene().current;
+    const bool isNewSweep = before && before->lattice->sweep != picture->lattice->sweep &&
+                            picture->lattice->moves != Moves::ByHand;
+    view_->showPicture(
+        picture, picture->style.steady && isNewSweep ? std::min(0.2, 0.6 / sweepsPerSecond) : 0);
     caption_->setText(describeSweep(*picture));
 }
 

@@ -17,7 +17,7 @@ public:
     void setTitle(const QString& title);
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     void showPicture(const PicturePtr& picture, double sweepsPerSecond);

@@ -36,7 +36,8 @@ void ParameterField::finishEditing() {
         revert();
     } else {
         refused_ = true;
-        setStyleSheet("QLineEdit { border: 2px solid #d55e00; background: #fdece0; }");
+        setStyleSheet(
+            "QLineEdit { border: 2px solid #d55e00; background: #fdece0; color: #1c2530; }");
     }
 }
 

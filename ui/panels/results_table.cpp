@@ -4,7 +4,9 @@
 #include "chart/marker.h"
 #include "figure/study_figure.h"
 #include "style/rich_text.h"
+#include "style/theme.h"
 
+#include <QEvent>
 #include <QHeaderView>
 #include <QPainter>
 #include <QScrollBar>
@@ -26,15 +28,16 @@ public:
 protected:
     void paintSection(QPainter* painter, const QRect& area, int index) const override {
         const Lettering heading(model()->headerData(index, Qt::Horizontal).toString(), font());
-        painter->fillRect(area, colour::kRule);
+        painter->fillRect(area, palette().alternateBase());
         heading.draw(*painter,
                      QRectF(area).center() -
                          QPointF(heading.size().width(), heading.size().height()) / 2,
-                     colour::kInk);
+                     palette().text().color().rgb());
     }
 };
 
-QIcon iconOf(const SeriesStyle& style) {
+QIcon iconOf(SeriesStyle style) {
+    style.colour = themed(style.colour);
     constexpr int kOversampling = 3;
     QPixmap pixmap(kIconSide * kOversampling, kIconSide * kOversampling);
     pixmap.fill(Qt::transparent);
@@ -58,8 +61,7 @@ ResultsTable::ResultsTable(std::span<const ResultColumn> columns)
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(0);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    setIconSize({kIconSide, kIconSide});
+    fitType();
     setShowGrid(false);
     setWordWrap(false);
     setEditTriggers(NoEditTriggers);
@@ -74,7 +76,7 @@ void ResultsTable::setAllColumns(bool all) {
 }
 
 void ResultsTable::makeRows(const std::vector<int>& sizes) {
-    sizes_ = sizes;
+
     setRowCount(static_cast<int>(sizes.size()));
     const std::vector<SeriesStyle> styles = sizeStyles(sizes);
     for (int row = 0; row < rowCount(); ++row) {
@@ -87,10 +89,11 @@ void ResultsTable::makeRows(const std::vector<int>& sizes) {
 }
 
 void ResultsTable::showStudy(const StudySnapshot& study) {
-    if (sizes_ != study.parameters.sizes) {
+    const Parameters before = std::exchange(shown_, study).parameters;
+    if (before.sizes != study.parameters.sizes) {
         makeRows(study.parameters.sizes);
     }
-    if (std::exchange(recipe_, study.parameters.recipe) != recipe_ || study.finished()) {
+    if (before.recipe != study.parameters.recipe || study.finished()) {
         std::fill(needed_.begin(), needed_.end(), 0);
     }
     for (int column = 0; column < columnCount(); ++column) {
@@ -100,8 +103,8 @@ void ResultsTable::showStudy(const StudySnapshot& study) {
             item(row, column)->setText(text);
             widest = std::max(widest, fontMetrics().horizontalAdvance(text));
         }
-        needed_[column] =
-            std::max(needed_[column], widest + kCellPadding + (column == 0 ? kIconSide + 4 : 0));
+        needed_[column] = std::max(needed_[column], widest + kCellPadding +
+                                                        (column == 0 ? iconSize().width() + 4 : 0));
     }
     fitColumns();
 }
@@ -130,6 +133,22 @@ void ResultsTable::fitColumns() {
     }
     setFixedHeight(horizontalHeader()->sizeHint().height() + 2 * frameWidth() + scrollBar +
                    std::min(rowCount(), kMostRowsInSight) * verticalHeader()->defaultSectionSize());
+}
+
+void ResultsTable::fitType() {
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    setIconSize(QSize(kIconSide, kIconSide) * magnificationOf(*this));
+}
+
+void ResultsTable::changeEvent(QEvent* event) {
+    QTableWidget::changeEvent(event);
+    if ((event->type() == QEvent::FontChange || event->type() == QEvent::PaletteChange) &&
+        !shown_.sizes.empty()) {
+        fitType();
+        std::fill(needed_.begin(), needed_.end(), 0);
+        makeRows(shown_.parameters.sizes);
+        showStudy(StudySnapshot(shown_));
+    }
 }
 
 void ResultsTable::resizeEvent(QResizeEvent* event) {

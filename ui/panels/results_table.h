@@ -21,16 +21,18 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     void makeRows(const std::vector<int>& sizes);
     void fitColumns();
+    void fitType();
 
     std::span<const ResultColumn> columns_;
-    std::vector<int> sizes_;
+    StudySnapshot shown_;
     /// Widths only grow within a run, so that live numbers do not shake the table.
     std::vector<int> needed_;
-    Recipe recipe_;
+
     bool allColumns_ = false;
 };
 

@@ -56,10 +56,12 @@ ScalingPanel::Page pageOf(int topic, const StudySnapshot& study, const ScalingOp
 
 } // namespace
 
-ScalingPanel::ScalingPanel(Controller& controller, ScalingOptions options,
-                           std::string_view firstFigure)
-    : FigurePanel(controller), options_(std::move(options)), fitsButton_(new QPushButton("Fits")),
-      view_(new FigureView("Scaling plot")), tables_(new TextTableView("Scaling tables")),
+ScalingPanel::ScalingPanel(Controller& controller)
+    : FigurePanel(controller), fitsButton_(new QPushButton("Fits")),
+      view_(new FigureView(
+          "Scaling plot", "A fit's level is the chance of a χ² this large if its form is right. "
+                          "C_H is the specific heat, and α/ν the power of L with which it grows.")),
+      tables_(new TextTableView("Scaling tables")),
       verdict_(readoutLine("Scaling verdict", "What the figure shows.")),
       analysis_([this](const Page& page) { showPage(page); }) {
     topic_ = choice("Scaling figure",
@@ -67,9 +69,6 @@ ScalingPanel::ScalingPanel(Controller& controller, ScalingOptions options,
                     "C_H. τ_exp is the decay time of the slowest mode.",
                     {"Dynamic exponent", "Li–Sokal bound", "Exponential time"},
                     [this](int) { optionsChanged(); });
-    topic_->setCurrentIndex(static_cast<int>(
-        (std::find(kFigures.begin(), kFigures.end(), firstFigure) - kFigures.begin()) %
-        std::ssize(kFigures)));
     Lmin_ = choice("Smallest size fitted",
                    "Automatic: the smallest with a confidence level of 10% or more, unless a "
                    "larger one fits far better.",
@@ -82,16 +81,12 @@ ScalingPanel::ScalingPanel(Controller& controller, ScalingOptions options,
     describe(fitsButton_, "Fits", "Which forms are drawn. The tables have all of them.");
     fitsButton_->setMenu(new QMenu(this));
     connect(fitsButton_->menu(), &QMenu::aboutToShow, this, &ScalingPanel::listFits);
-    QWidget* form =
-        eitherOr("plot", "tables",
-                 "The tables have every fit from every L_min, and the numbers for each size.",
-                 false, [this](bool tables) {
-                     (tables ? static_cast<QWidget*>(view_) : tables_)->hide();
-                     (tables ? static_cast<QWidget*>(tables_) : view_)->show();
-                     showPage(page_);
-                 });
+    form_ =
+        new EitherOr("plot", "tables",
+                     "The tables have every fit from every L_min, and the numbers for each size.",
+                     [this](bool tables) { showTables(tables); });
     tables_->hide();
-    controlsAbove(this, {topic_, captioned("L_min", Lmin_), fitsButton_, nullptr, form},
+    controlsAbove(this, {topic_, captioned("L_min", Lmin_), fitsButton_, nullptr, form_},
                   rowOf({view_, tables_}))
         ->addWidget(verdict_);
 
@@ -100,8 +95,26 @@ ScalingPanel::ScalingPanel(Controller& controller, ScalingOptions options,
     listSizes();
 }
 
-bool ScalingPanel::shows(std::string_view figure) const {
-    return std::find(kFigures.begin(), kFigures.end(), figure) != kFigures.end();
+std::vector<std::string_view> ScalingPanel::figures() const {
+    std::vector<std::string_view> names(kFigures.begin(), kFigures.end());
+    std::swap(names.front(), names[topic_->currentIndex()]);
+    return names;
+}
+
+void ScalingPanel::take(const Setup& setup) {
+    options_ = setup.figures.scaling;
+    topic_->setCurrentIndex(static_cast<int>(
+        (std::find(kFigures.begin(), kFigures.end(), setup.figure) - kFigures.begin()) %
+        std::ssize(kFigures)));
+    form_->set(false);
+    showTables(false);
+    listSizes();
+}
+
+void ScalingPanel::showTables(bool tables) {
+    (tables ? static_cast<QWidget*>(view_) : tables_)->hide();
+    (tables ? static_cast<QWidget*>(tables_) : view_)->show();
+    showPage(page_);
 }
 
 void ScalingPanel::listSizes() {

@@ -9,15 +9,17 @@ class QPushButton;
 
 namespace clusterflip {
 
+class EitherOr;
 class FigureView;
 class TextTableView;
 
 /// How the autocorrelation times grow with L: three figures, and the tables behind each.
 class ScalingPanel : public FigurePanel {
 public:
-    ScalingPanel(Controller& controller, ScalingOptions options, std::string_view firstFigure);
+    explicit ScalingPanel(Controller& controller);
 
-    [[nodiscard]] bool shows(std::string_view figure) const override;
+    [[nodiscard]] std::vector<std::string_view> figures() const override;
+    void take(const Setup& setup) override;
     void fillIn(FigureOptions& options) const override { options.scaling = options_; }
 
     /// All that is on show for one figure.
@@ -32,6 +34,7 @@ public:
 private:
     void listSizes();
     void listFits();
+    void showTables(bool tables);
     void optionsChanged();
     void redraw() override;
     void showPage(const Page& page);
@@ -40,6 +43,7 @@ private:
     QComboBox* topic_;
     QComboBox* Lmin_;
     QPushButton* fitsButton_;
+    EitherOr* form_;
     FigureView* view_;
     TextTableView* tables_;
     QLabel* verdict_;

@@ -29,6 +29,7 @@ StatusLine::StatusLine(Controller& controller, const QString& rendererNote)
     text_->setTextFormat(Qt::PlainText);
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     text_->setIndent(6);
+    text_->setForegroundRole(QPalette::PlaceholderText);
     progress_->setObjectName("Progress");
     auto* renderer = new QLabel("· " + rendererNote + ' ');
     renderer->setObjectName("Renderer");
@@ -79,8 +80,7 @@ void StatusLine::refresh() {
         tone = study.failure ? Tone::Error : warning ? Tone::Notice : Tone::Plain;
     }
     if (std::exchange(shownTone_, tone) != tone) {
-        constexpr std::array kStyles{"QLabel { color: #5d6773; }",
-                                     "QLabel { background: #fbf0c4; }",
+        constexpr std::array kStyles{"", "QLabel { background: #fbf0c4; color: #1c2530; }",
                                      "QLabel { background: #b84a00; color: white; }"};
         text_->setStyleSheet(kStyles.at(static_cast<std::size_t>(tone)));
     }

@@ -31,7 +31,7 @@ QString describeStop(const StopRule& stop) {
 
 StudyPanel::StudyPanel(Controller& controller)
     : controller_(controller), stopRules_{{.taus = 1e4}, {.taus = 1e5}, {.taus = 1e6}, {}},
-      table_(new ResultsTable(resultColumns())) {
+      table_(new ResultsTable(resultColumns())), settingsRow_(new QWidget) {
     table_->setObjectName("Results");
     table_->setAccessibleName("Results");
     sizes_ = new ParameterField(
@@ -56,8 +56,9 @@ StudyPanel::StudyPanel(Controller& controller)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(table_);
-    column->addLayout(rowOf({captioned("Sizes", sizes_), captioned("Run to", length_),
-                             captioned("Seed", seed_), nullptr}));
+    column->addWidget(settingsRow_);
+    settingsRow_->setLayout(rowOf({captioned("Sizes", sizes_), captioned("Run to", length_),
+                                   captioned("Seed", seed_), nullptr}));
     connect(&controller, &Controller::parametersChanged, this, &StudyPanel::refresh);
     connect(&controller, &Controller::studyChanged, this,
             [this] { table_->showStudy(controller_.study()); });

@@ -20,6 +20,9 @@ public:
 
     [[nodiscard]] ResultsTable& table() const { return *table_; }
 
+    /// The controls that a presentation does without.
+    [[nodiscard]] QWidget* settingsRow() const { return settingsRow_; }
+
 private:
     void alter(const std::function<void(Parameters&)>& change);
     void refresh();
@@ -27,6 +30,7 @@ private:
     Controller& controller_;
     std::vector<StopRule> stopRules_;
     ResultsTable* table_;
+    QWidget* settingsRow_;
     ParameterField* sizes_;
     ParameterField* seed_;
     QComboBox* length_;

@@ -27,6 +27,14 @@ void fadeTheRest(const LatticeSnapshot& lattice, std::vector<QRgb>& colours) {
     }
 }
 
+void darken(const LatticeSnapshot& lattice, std::uint32_t label, std::vector<QRgb>& colours) {
+    for (std::size_t site = 0; site < colours.size(); ++site) {
+        if (lattice.labels[site] == label) {
+            colours[site] = ((colours[site] >> 1) & 0x7f7f7f) | 0xff000000;
+        }
+    }
+}
+
 /// The largest cluster is always blue and small ones are pale, so that little of the picture
 /// changes sharply from sweep to sweep and the eye goes to the clusters that matter.
 std::vector<QRgb> clusterColours(const LatticeSnapshot& lattice) {
@@ -119,11 +127,17 @@ std::vector<QRgb> Illustrator::spinColours(const LatticeSnapshot& lattice,
     return colours;
 }
 
-PicturePtr Illustrator::draw(LatticeSnapshot lattice, const PictureStyle& style) {
-    const bool asClusters = style.colouring == Colouring::Clusters && lattice.moves != Moves::Sites;
+PicturePtr Illustrator::draw(LatticeSnapshot lattice, const PictureStyle& style,
+                             const ClusterCensus& census) {
+    const bool asClusters =
+        style.colouring == Colouring::Clusters &&
+        (lattice.moves == Moves::AllClusters || lattice.moves == Moves::OneCluster);
     std::vector<QRgb> texels = asClusters ? clusterColours(lattice) : spinColours(lattice, style);
     if (lattice.moves == Moves::OneCluster && style.colouring == Colouring::OutlinedSpins) {
         fadeTheRest(lattice, texels);
+    }
+    if (lattice.pointed) {
+        darken(lattice, lattice.pointed->label, texels);
     }
     markSides(lattice, texels);
     const std::size_t clusters = lattice.clusterSizes.size();
@@ -133,7 +147,9 @@ PicturePtr Illustrator::draw(LatticeSnapshot lattice, const PictureStyle& style)
                        .style = style,
                        .texels = std::move(texels),
                        .clusters = clusters,
-                       .largestCluster = largest});
+                       .largestCluster = largest,
+                       .clusterDistribution = census.distribution(),
+                       .sweepsCounted = census.sweeps()});
 }
 
 } // namespace clusterflip

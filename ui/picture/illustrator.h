@@ -2,6 +2,7 @@
 
 #include "picture/lattice_picture.h"
 #include "picture/steady_colours.h"
+#include "study/cluster_census.h"
 
 namespace clusterflip {
 
@@ -9,7 +10,8 @@ namespace clusterflip {
 /// thread.
 class Illustrator {
 public:
-    PicturePtr draw(LatticeSnapshot lattice, const PictureStyle& style);
+    PicturePtr draw(LatticeSnapshot lattice, const PictureStyle& style,
+                    const ClusterCensus& census = {});
 
 private:
     std::vector<QRgb> spinColours(const LatticeSnapshot& lattice, const PictureStyle& style);

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "stats/histogram.h"
 #include "study/display_chain.h"
 
 #include <QRgb>
 
+#include <array>
 #include <memory>
 #include <vector>
 
@@ -13,6 +15,23 @@ enum class Colouring { Spins, Clusters, OutlinedSpins };
 
 /// Which Ashkin–Teller spins to show. A Potts model always shows all its states.
 enum class SpinLayer { All, Sigma, Tau, SigmaTau, Staggered };
+
+template <typename Value>
+struct NamedValue {
+    std::string_view name;
+    Value value;
+};
+// As on the command line, and in the order of their values.
+inline constexpr std::array<NamedValue<Colouring>, 3> kColourings{
+    {{"spins", Colouring::Spins},
+     {"clusters", Colouring::Clusters},
+     {"outlines", Colouring::OutlinedSpins}}};
+inline constexpr std::array<NamedValue<SpinLayer>, 5> kSpinLayers{
+    {{"all", SpinLayer::All},
+     {"sigma", SpinLayer::Sigma},
+     {"tau", SpinLayer::Tau},
+     {"sigmatau", SpinLayer::SigmaTau},
+     {"staggered", SpinLayer::Staggered}}};
 
 struct PictureStyle {
     Colouring colouring = Colouring::OutlinedSpins;
@@ -48,6 +67,9 @@ struct LatticePicture {
     /// In the whole lattice. With Moves::OneCluster, the largest is the one flipped last.
     std::size_t clusters = 0;
     std::size_t largestCluster = 0;
+    /// As from ClusterCensus, over so many sweeps up to this one.
+    std::vector<HistogramBin> clusterDistribution;
+    std::int64_t sweepsCounted = 0;
 };
 
 using PicturePtr = std::shared_ptr<const LatticePicture>;

@@ -69,6 +69,9 @@ QImage rasterise(const LatticePicture& picture, const Projection& projection, in
         strips(projection, projection.corner.x(), pixels, L, side::Left, side::Right);
     const auto rows = strips(projection, projection.corner.y(), pixels, L, side::Up, side::Down);
     QImage image(pixels, pixels, QImage::Format_RGB32);
+    if (image.isNull() && pixels > 0) {
+        throw std::bad_alloc();
+    }
     for (int y = 0; y < pixels; ++y) {
         const QRgb* texels = &picture.texels[rows[y].site * L];
         auto* out = reinterpret_cast<QRgb*>(image.scanLine(y));

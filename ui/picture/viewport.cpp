@@ -25,12 +25,12 @@ void Viewport::drag(QPointF shift) {
 }
 
 Projection::Projection(const LatticePicture& picture, const Viewport& viewport, int viewPixels,
-                       double pixelRatio)
+                       double pixelRatio, double lineWeight)
     : corner(viewport.corner() * picture.lattice->L),
       pixelsPerSite(viewport.zoom() * viewPixels / picture.lattice->L),
       outlineOpacity(picture.style.colouring == Colouring::Spins ? 0
                                                                  : 0.8 * ramp(pixelsPerSite, 2, 7)),
-      outlineHalfWidth(std::clamp(pixelsPerSite / 28, 0.5, 1.5 * pixelRatio)),
+      outlineHalfWidth(lineWeight * std::clamp(pixelsPerSite / 28, 0.5, 1.5 * pixelRatio)),
       bondOpacity(0.9 * ramp(pixelsPerSite / pixelRatio, 14, 18)),
       bondHalfWidth(0.055 * pixelsPerSite), dotRadius(0.13 * pixelsPerSite) {
     // Bonds say the same, and would be hard to tell from outlines of equal weight.

@@ -28,7 +28,7 @@ private:
 /// Where sites fall and how heavy the lines are, in device pixels, for both renderers.
 struct Projection {
     Projection(const LatticePicture& picture, const Viewport& viewport, int viewPixels,
-               double pixelRatio);
+               double pixelRatio, double lineWeight = 1);
 
     QPointF corner; ///< In sites.
     double pixelsPerSite;

@@ -5,29 +5,86 @@
 #include <QApplication>
 #include <QFont>
 #include <QPalette>
+#include <QProxyStyle>
+#include <QWidget>
+
+#include <algorithm>
 
 namespace clusterflip {
+namespace {
 
-void applyTheme() {
-    constexpr QRgb kWindow = 0xfff4f5f7;
-    constexpr QRgb kDisabled = 0xff9aa1a9;
-    QApplication::setStyle("Fusion");
-    QPalette palette{QColor(kWindow)};
-    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
-        palette.setColor(role, colour::kInk);
-        palette.setColor(QPalette::Disabled, role, kDisabled);
+Theme inForce = Theme::Light;
+
+/// The icons of dialog buttons are dark in any theme.
+class PlainFusion final : public QProxyStyle {
+public:
+    PlainFusion() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, data);
     }
-    palette.setColor(QPalette::PlaceholderText, colour::kFaintInk);
-    palette.setColor(QPalette::AlternateBase, colour::kRule);
+};
+
+QPalette paletteOf(Theme theme) {
+    const bool dark = theme == Theme::Dark;
+    const QColor window(dark ? 0xff2b2f35 : 0xfff4f5f7);
+    QPalette palette(dark ? QColor(0xff30353c) : window, window);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, dark ? 0xffe6e9ed : colour::kInk);
+        palette.setColor(QPalette::Disabled, role, dark ? 0xff7d858e : 0xff9aa1a9);
+    }
+    palette.setColor(QPalette::Base, themed(colour::kPaper));
+    palette.setColor(QPalette::AlternateBase, dark ? 0xff3b4048 : colour::kRule);
+    palette.setColor(QPalette::Mid, dark ? 0xff5d6773 : 0xffb4b9c0);
+    palette.setColor(QPalette::PlaceholderText, dark ? 0xffa9b1ba : colour::kFaintInk);
     palette.setColor(QPalette::Highlight, colour::kBlue);
     palette.setColor(QPalette::HighlightedText, colour::kPaper);
-    QApplication::setPalette(palette);
+    palette.setColor(QPalette::Link, themed(colour::kBlue));
+    return palette;
+}
 
-    constexpr double kSmallestPoints = 10;
-    if (QFont font = QApplication::font(); font.pointSizeF() < kSmallestPoints) {
-        font.setPointSizeF(kSmallestPoints);
+} // namespace
+
+void applyTheme(Theme theme) {
+    inForce = theme;
+    if (QApplication::allWidgets().empty()) {
+        QApplication::setStyle(new PlainFusion);
+        constexpr double kSmallestPoints = 10;
+        QFont font = QApplication::font();
+        font.setPointSizeF(std::max(font.pointSizeF(), kSmallestPoints));
         QApplication::setFont(font);
     }
+    QApplication::setPalette(paletteOf(theme));
+    // A style sheet reads the palette only when it is set.
+    for (QWidget* widget : QApplication::allWidgets()) {
+        if (const QString sheet = widget->styleSheet(); !sheet.isEmpty()) {
+            widget->setStyleSheet(sheet);
+        }
+    }
+}
+
+Theme currentTheme() {
+    return inForce;
+}
+
+QRgb forDarkScreen(QRgb colour) {
+    const auto [least, most] = std::minmax({qRed(colour), qGreen(colour), qBlue(colour)});
+    // Lightness, their mean, goes from 255 to 30 and from 0 to 255.
+    const int shift = 255 - (least + most) * 240 / 255;
+    const auto moved = [shift](int channel) { return std::clamp(channel + shift, 0, 255); };
+    return qRgba(moved(qRed(colour)), moved(qGreen(colour)), moved(qBlue(colour)), qAlpha(colour));
+}
+
+QRgb themed(QRgb colour) {
+    return inForce == Theme::Dark ? forDarkScreen(colour) : colour;
+}
+
+double magnificationOf(const QWidget& widget) {
+    return std::max(1.0, widget.font().pointSizeF() / QApplication::font().pointSizeF());
 }
 
 } // namespace clusterflip

@@ -1,8 +1,24 @@
 #pragma once
 
+#include <QRgb>
+
+class QWidget;
+
 namespace clusterflip {
 
-/// Gives the application one light look on every desktop, to match the white figures.
-void applyTheme();
+enum class Theme { Light, Dark };
+
+/// Gives the application the same look on every desktop. It can be called at any time.
+void applyTheme(Theme theme);
+Theme currentTheme();
+
+/// Figures are designed on white. On a dark screen each colour keeps its hue, and trades light for
+/// dark.
+QRgb forDarkScreen(QRgb colour);
+/// That, if the theme is dark.
+QRgb themed(QRgb colour);
+
+/// How much larger than usual its type is, as in a presentation.
+double magnificationOf(const QWidget& widget);
 
 } // namespace clusterflip

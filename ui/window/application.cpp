@@ -3,6 +3,8 @@
 #include "platform/machine.h"
 #include "style/theme.h"
 
+#include <QLocale>
+
 #include <array>
 #include <clocale>
 #include <cstdio>
@@ -48,7 +50,8 @@ std::unique_ptr<QApplication> startApplication(DisplayNeed display) {
     std::setlocale(LC_NUMERIC, "C");
     QApplication::setOrganizationName("clusterflip");
     QApplication::setApplicationName("clusterflip");
-    applyTheme();
+    QLocale::setDefault(QLocale::c());
+    applyTheme(Theme::Light);
     return application;
 }
 

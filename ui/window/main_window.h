@@ -1,28 +1,24 @@
 #pragma once
 
 #include "canvas/lattice_view.h"
-#include "control/controller.h"
-#include "figure/figure_kinds.h"
 #include "files/study_files.h"
+#include "teach/lesson.h"
 
 #include <QMainWindow>
 
 namespace clusterflip {
 
-class FigurePanel;
-class LatticePanel;
-
 struct WindowOptions {
     Renderer renderer = Renderer::OpenGl;
-    FigureOptions figures;
-    const Algorithm* against = nullptr;
-    std::string_view firstFigure = "collapse"; ///< Its name in figureKinds().
+    Setup setup;
     /// Where the controller's study came from, if from a file.
     QString studyPath;
     SafetyOptions safety;
+    /// Lessons are written in the program's flags.
+    FlagReader readFlags;
 };
 
-/// Puts the panels together. Each talks to the controller by itself.
+/// Puts the workspace, the menus and the status line together.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -42,14 +38,9 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    QWidget* makeFigureTabs(const WindowOptions& options);
-    [[nodiscard]] FigureInputs figureInputs() const;
-
     Controller& controller_;
     StudyFiles files_;
     bool mayClose_ = false;
-    LatticePanel* lattice_;
-    std::vector<FigurePanel*> panels_;
 };
 
 } // namespace clusterflip

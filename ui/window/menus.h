@@ -1,30 +1,28 @@
 #pragma once
 
-#include "figure/figure_kinds.h"
+#include "teach/lesson.h"
 
-#include <functional>
-
-class QAction;
 class QMainWindow;
 
 namespace clusterflip {
 
 class Controller;
-class FigureExporter;
-class LatticeFeed;
-class LatticeView;
-class ResultsTable;
+class StatusLine;
 class StudyFiles;
+class Workspace;
 
-struct RunActions {
-    QAction* pause; ///< Reads "Run" while paused.
-    QAction* reset;
+/// What the menus act on. All of it outlives them.
+struct MenuParts {
+    QMainWindow& window;
+    Controller& controller;
+    Workspace& workspace;
+    StatusLine& status;
 };
 
-void addFileMenu(QMainWindow& window, Controller& controller, StudyFiles& files,
-                 FigureExporter& exporter, const std::function<FigureInputs()>& inputs);
-RunActions addRunMenu(QMainWindow& window, Controller& controller);
-void addViewMenu(QMainWindow& window, LatticeFeed& feed, LatticeView& view, ResultsTable& table);
-void addHelpMenu(QMainWindow& window);
+void addFileMenu(const MenuParts& parts, StudyFiles& files);
+void addSimulationMenu(const MenuParts& parts);
+void addViewMenu(const MenuParts& parts);
+void addLessonsMenu(const MenuParts& parts, const FlagReader& readFlags);
+void addHelpMenu(const MenuParts& parts);
 
 } // namespace clusterflip

@@ -1,5 +1,6 @@
 #include "io/estimate_text.h"
 
+#include "io/latex.h"
 #include "io/table.h"
 
 #include <gtest/gtest.h>
@@ -38,6 +39,16 @@ TEST(Table, AlignsByCharactersNotBytes) {
 TEST(Table, CsvKeepsTextAsText) {
     EXPECT_EQ(toCsv({{"name", "x"}, {{"a,\"b\"", "1"}}}, {"two\nlines"}),
               "# two lines\nname,x\n\"a,\"\"b\"\"\",1\n");
+}
+
+TEST(Latex, SetsLabelsAsMathematicsAndWordsAsText) {
+    EXPECT_EQ(toLatex({{"τ_int/C_H", "level"},
+                       {{"A + B·L^−Δ", "<0.1%"}, {"1.2(3)e-5", "short: 12k more sweeps"}}},
+                      {"Made by: x"}),
+              "% Made by: x\n\\begin{tabular}{cc}\n\\hline\n"
+              "$\\tau _{\\mathrm{int}}/C_{H}$ & level \\\\\n\\hline\n"
+              "$A+B\\,L^{-\\Delta }$ & ${<}0.1\\%$ \\\\\n"
+              "$1.2(3)\\times10^{-5}$ & short: 12k more sweeps \\\\\n\\hline\n\\end{tabular}\n");
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "lattice/cluster_colouring.h"
 
 #include "lattice/instruction_set.h"
+#include "lattice/winding.h"
 #include "support/fixtures.h"
 #include "support/property.h"
 
@@ -112,6 +113,41 @@ TEST(Colouring, PortableDepositMovesBitsInOrder) {
     EXPECT_EQ(depositBitsPortably(0b1011, 0b1101'0100), 0b1001'0100U);
     EXPECT_EQ(depositBitsPortably(0x1234, ~Word{0}), 0x1234U);
     EXPECT_EQ(depositBitsPortably(1, Word{1} << 63), Word{1} << 63);
+}
+
+TEST(Winding, ALoopWrapsAndALineThatOnlySpansDoesNot) {
+    const Torus torus(4);
+    Bonds bonds = noBonds(torus);
+    for (const std::size_t site : {4, 5, 6}) {
+        bonds[Left].set(site);
+    }
+    EXPECT_EQ(windingOf(torus, bonds, 5), (std::array{false, false, false, false}));
+    bonds[Left].set(7);
+    EXPECT_EQ(windingOf(torus, bonds, 5), (std::array{true, false, false, false}));
+    EXPECT_EQ(windingOf(torus, bonds, 0), (std::array{false, false, false, false}));
+}
+
+TEST(Winding, AgreesWithTheClustersOfALatticeTwiceAsLarge) {
+    // A cluster that winds along x meets its own copy, one period on in x.
+    forAll(200, [](Draw& draw) {
+        const std::size_t L = draw.integer(2, 5);
+        const Torus torus(static_cast<int>(L));
+        const Bonds bonds = randomBonds(torus, draw);
+        Bonds doubled = noBonds(Torus(static_cast<int>(2 * L)));
+        for (std::size_t site = 0; site < 4 * L * L; ++site) {
+            for (const Axis axis : {Left, Up}) {
+                if (bonds[axis].test(site / (2 * L) % L * L + site % L)) {
+                    doubled[axis].set(site);
+                }
+            }
+        }
+        const std::vector<std::uint32_t> labels = floodFill(doubled, 2 * L);
+        const auto meets = [&](std::size_t x, std::size_t y) {
+            return labels[0] == labels[(2 * y * L + x) * L];
+        };
+        const std::array winds = windingOf(torus, bonds, 0);
+        return winds[0] == (meets(1, 0) || meets(1, 1)) && winds[1] == (meets(0, 1) || meets(1, 1));
+    });
 }
 
 } // namespace

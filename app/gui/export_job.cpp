@@ -1,0 +1,177 @@
+#include "gui/export_job.h"
+
+#include "export/film.h"
+#include "figure/cluster_figure.h"
+#include "files/exporter.h"
+#include "io/describe.h"
+#include "model/number_text.h"
+#include "options/progress_line.h"
+#include "window/application.h"
+
+#include <QDir>
+#include <fmt/core.h>
+
+namespace clusterflip {
+namespace {
+
+QSizeF parseSize(const std::string& text) {
+    const std::vector<std::string_view> sides = split(text, 'x');
+    if (sides.size() == 2) {
+        return {parseReal(sides[0], "size"), parseReal(sides[1], "size")};
+    }
+    return findNamed(kPageSizes, text, "size", "size (inches are given as 5x3)").inches;
+}
+
+ShownChain chainFor(const Recipe& recipe, const Setup& setup) {
+    ShownChain chain(recipe, setup.display.L);
+    if (setup.quench) {
+        chain.quench();
+    }
+    return chain;
+}
+
+ScanSnapshot scanWithProgress(const ScanPlan& plan, int threads) {
+    validate(plan, threads);
+    ProgressLine line;
+    return runScan(plan, threads, [&](const ScanSnapshot& scan) {
+        line.show(fmt::format("{} of {} points", scan.measured, scan.points.size()));
+    });
+}
+
+/// As the window does it. With no `kind`, all of them.
+void write(const ExhibitKind* kind, const FigureInputs& inputs, const Page& page,
+           const QString& path) {
+    if (kind != nullptr) {
+        return saveFile(path, render(kind->make(inputs), kind->formatOf(path), page));
+    }
+    Exporter exporter;
+    QString failure;
+    QObject::connect(&exporter, &Exporter::saved, [] { QApplication::exit(); });
+    QObject::connect(&exporter, &Exporter::failed, [&](const QString& reason) {
+        failure = reason;
+        QApplication::exit();
+    });
+    exporter.saveAll(inputs, page, path);
+    QApplication::exec();
+    if (!failure.isEmpty()) {
+        throw std::runtime_error(failure.toStdString());
+    }
+}
+
+} // namespace
+
+void ExportJob::addTo(Command program) {
+    program.addOption("--export", "FILE", path_,
+                      "Run with no window and write a figure: pdf, svg, png, csv, or tex for a "
+                      "table. A folder for --figure all");
+    program.addOption("--size", "NAME|WxH", size_,
+                      listNames(kPageSizes) + ", or inches such as 5x3 (default page)");
+    program.addOption("--dpi", "N", dpi_, "Of a PNG (default 300)");
+    program.addOption("--scale", "N", scale_,
+                      "Pixels a site of a lattice (default: about 1000 a side)");
+    program.addOption("--show-sweeps", "N", sweeps_,
+                      "Sweeps of the lattice on show before it is exported");
+    program.addOption("--frames", "N", frames_,
+                      "Record so many of its sweeps: png, or with ffmpeg gif or mp4");
+}
+
+void ExportJob::refuseStrayFlags() const {
+    if (!path_ && (size_ || dpi_ || scale_ || sweeps_ || frames_)) {
+        throw InputError("export", "--size, --dpi, --scale, --show-sweeps and --frames need it");
+    }
+}
+
+Page ExportJob::page() const {
+    Page page;
+    page.inches = size_ ? parseSize(*size_) : page.inches;
+    page.dpi = parseIfGiven(dpi_, parseInt, "dpi").value_or(page.dpi);
+    page.pixelsPerSite = parseIfGiven(scale_, parseInt, "scale").value_or(page.pixelsPerSite);
+    validate(page);
+    return page;
+}
+
+std::int64_t ExportJob::sweeps(const Setup& setup, const ShownChain& chain) const {
+    // A distribution needs many, and a quench is about the first few.
+    const int usual =
+        setup.quench ? 0 : chain.warmUpSweeps() * (setup.figure == "lattice" ? 1 : 20);
+    const std::int64_t sweeps = parseIfGiven(sweeps_, parseCount, "show-sweeps").value_or(usual);
+    if (sweeps < 0) {
+        throw InputError("show-sweeps", "give 0 or more");
+    }
+    return sweeps;
+}
+
+PicturePtr ExportJob::lattice(const Recipe& recipe, const Setup& setup) const {
+    ShownChain chain = chainFor(recipe, setup);
+    chain.sweep(sweeps(setup, chain), setup.display.style.clusterLayer);
+    return chain.draw(setup.display.style);
+}
+
+void ExportJob::record(const Recipe& recipe, const Setup& setup) const {
+    const int frames = parseInt(*frames_, "frames");
+    if (frames < 1 || frames > 99'999 || setup.figure != "lattice") {
+        throw InputError("frames", "give 1 to 99999, with --figure lattice");
+    }
+    Film film(toQt(*path_), page());
+    const PictureStyle& style = setup.display.style;
+    ShownChain chain = chainFor(recipe, setup);
+    ProgressLine line;
+    for (int frame = 0; frame < frames; ++frame) {
+        chain.sweep(frame == 0 ? sweeps(setup, chain) : 1, style.clusterLayer);
+        const PicturePtr picture = chain.draw(style);
+        const std::string flags =
+            fmt::format("{}--figure lattice{}", page().flags(),
+                        frame == 0 ? fmt::format(" --frames {} --pace {}", frames,
+                                                 setup.display.sweepsPerSecond)
+                                   : "");
+        film.add(*picture,
+                 {toQt(describeModel(recipe.model)), provenanceOf(recipe, *picture, flags)});
+        line.show(fmt::format("{} of {} frames", frame + 1, frames));
+    }
+    film.finish(std::min(setup.display.sweepsPerSecond, 50.0));
+}
+
+void ExportJob::run(const StudySnapshot& study, bool fromFile, const SetupFlags& flags,
+                    int threads) const {
+    const Parameters& parameters = study.parameters;
+    const Setup setup = flags.setup(parameters);
+    const Page chosenPage = page();
+    const QString path = toQt(*path_);
+    const ExhibitKind* kind =
+        setup.figure == "all" ? nullptr : &findNamed(exhibitKinds(), setup.figure, "figure");
+    const auto application = startApplication(DisplayNeed::None);
+    if (frames_) {
+        return record(parameters.recipe, setup);
+    }
+    if (kind != nullptr) {
+        static_cast<void>(kind->formatOf(path));
+    } else {
+        QDir().mkpath(path);
+    }
+    requireWritable(kind != nullptr ? path : QDir(path).filePath("collapse.pdf"));
+
+    const auto needs = [&](Needs what) {
+        return kind == nullptr ? what != Needs::Rival || flags.rival().given()
+                               : kind->needs == what;
+    };
+    FigureInputs inputs{.study = study, .options = setup.figures};
+    if (needs(Needs::Lattice)) {
+        inputs.lattice = lattice(parameters.recipe, setup);
+    }
+    if (setup.scan) {
+        inputs.scan = scanWithProgress(*setup.scan, threads);
+    }
+    if (needs(Needs::Rival) && fromFile) {
+        inputs.rival = runWithProgress(flags.rival().beside(parameters), threads, false);
+    } else if (needs(Needs::Rival)) {
+        const std::array pair =
+            runPairWithProgress(parameters, flags.rival().beside(parameters), threads, false);
+        inputs.study = pair[0];
+        inputs.rival = pair[1];
+    } else if (needs(Needs::Study) && !fromFile) {
+        inputs.study = runWithProgress(parameters, threads, false);
+    }
+    write(kind, inputs, chosenPage, path);
+}
+
+} // namespace clusterflip

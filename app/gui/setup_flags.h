@@ -1,0 +1,40 @@
+#pragma once
+
+#include "options/rival_option.h"
+#include "teach/lesson.h"
+
+namespace clusterflip {
+
+/// The flags that choose what is shown of a study, and how. The readers throw InputError.
+class SetupFlags {
+public:
+    void addTo(Command program);
+
+    /// A name in exhibitKinds(), or "all".
+    [[nodiscard]] std::string figure() const;
+    [[nodiscard]] Setup setup(const Parameters& parameters) const;
+    [[nodiscard]] const RivalOption& rival() const { return rival_; }
+
+private:
+    [[nodiscard]] FigureOptions figureOptions(const Parameters& parameters) const;
+    [[nodiscard]] ScalingOptions scaling() const;
+    [[nodiscard]] std::optional<ScanPlan> scan(const Parameters& parameters) const;
+    [[nodiscard]] DisplaySettings display(int dim) const;
+
+    RivalOption rival_;
+    OptionText figure_, observable_, traceL_, Lmin_, fits_, region_, scan_, scanL_, scanRegion_;
+    OptionText showL_, pace_, view_, layer_, clusterLayer_, slice_;
+    bool unscaled_ = false;
+    bool linear_ = false;
+    bool cpuTime_ = false;
+    bool quench_ = false;
+    bool step_ = false;
+};
+
+/// Longer than on the command line, so that the tail of the plot keeps filling in.
+Parameters windowDefaults();
+
+/// The FlagReader of the program.
+void readLessonFlags(const std::string& flags, LessonStep& step);
+
+} // namespace clusterflip

@@ -1,0 +1,151 @@
+#include "chart/figure_chart.h"
+#include "export/exhibit.h"
+#include "model/presets.h"
+#include "picture/shown_chain.h"
+#include "style/theme.h"
+#include "support/fixtures.h"
+#include "support/process.h"
+
+#include <QPainter>
+#include <QSvgRenderer>
+#include <gmock/gmock.h>
+
+#include <numeric>
+#include <set>
+
+namespace clusterflip::test {
+namespace {
+
+using testing::HasSubstr;
+
+FigureInputs smallInputs() {
+    Parameters parameters{recipeFor(presetNamed("potts3").model), {4, 6, 8}, {.taus = 6000}};
+    ShownChain chain(parameters.recipe, 12);
+    chain.sweep(60, 0);
+    return {.study = runStudy(parameters, 2),
+            .rival = runStudy(withRival(parameters, algorithmNamed("wolff")), 2),
+            .lattice = chain.draw({})};
+}
+
+QImage fromSvg(const FileContent& content) {
+    QSvgRenderer svg(std::get<QByteArray>(content));
+    QImage image(svg.viewBox().size(), QImage::Format_RGB32);
+    image.fill(Qt::black);
+    QPainter painter(&image);
+    svg.render(&painter);
+    return image;
+}
+
+/// The rows of a CSV after its comments and header, cell by cell.
+QList<QStringList> rowsOf(const FileContent& content) {
+    QList<QStringList> rows;
+    for (const QString& line :
+         QString(std::get<QByteArray>(content)).split('\n', Qt::SkipEmptyParts)) {
+        if (!line.startsWith('#')) {
+            rows << line.split(',');
+        }
+    }
+    return rows.mid(1);
+}
+
+TEST(Formats, NoFigureDrawsOutsideItsPlotAreaInSvg) {
+    const FigureInputs inputs = smallInputs();
+    for (const FigureKind& kind : figureKinds()) {
+        // Zoomed in, so that most of the data would spill over.
+        Figure figure = kind.make(inputs);
+        for (FigureAxis* axis : {&figure.x, &figure.y}) {
+            axis->max = axis->logarithmic ? std::sqrt(axis->min * axis->max)
+                                          : std::midpoint(axis->min, axis->max);
+        }
+        figure.x.ticks.clear();
+        const Credits credits{figure.title, figure.notes};
+        const QImage full = fromSvg(render({credits, figure}, "svg", {}));
+        figure.series.clear();
+        figure.areas.clear();
+        figure.annotations.clear();
+        const QImage empty = fromSvg(render({credits, figure}, "svg", {}));
+        FigureChart chart;
+        chart.setPage(full.size(), 14);
+        chart.setFigure(figure);
+        constexpr int kMarkerRadius = 8;
+        const QRect inside = chart.frame().area().toRect() + QMargins(1, 1, 1, 1) * kMarkerRadius;
+        std::array<int, 2> changed{};
+        for (int pixel = 0; pixel < full.width() * full.height(); ++pixel) {
+            const QPoint at(pixel % full.width(), pixel / full.width());
+            changed[inside.contains(at) ? 1 : 0] += full.pixel(at) != empty.pixel(at) ? 1 : 0;
+        }
+        EXPECT_EQ(changed[0], 0) << kind.name;
+        EXPECT_GT(changed[1], 100) << kind.name;
+    }
+}
+
+TEST(Formats, EveryPdfHasItsTextAndSizeAndEveryCsvThePlottedPoints) {
+    const FigureInputs inputs = smallInputs();
+    const ScratchFolder folder;
+    const std::string path = folder.file("figure.pdf");
+    for (const FigureKind& kind : figureKinds()) {
+        const Figure figure = kind.make(inputs);
+        const Exhibit exhibit{{figure.title, figure.notes}, figure};
+        saveFile(QString::fromStdString(path), render(exhibit, "pdf", {kPageSizes[1].inches}));
+        EXPECT_THAT(runCommand("pdftotext " + path + " -").output,
+                    HasSubstr(figure.title.left(12).toStdString()))
+            << kind.name;
+        EXPECT_THAT(
+            runCommand("pdfinfo " + path + "; pdfinfo -meta " + path).output,
+            testing::AllOf(HasSubstr("245 x 194 pts"), HasSubstr("--size 3.4x2.7 --export")))
+            << kind.name;
+
+        // Each value has its error in the next cell.
+        std::set<std::pair<double, double>> written;
+        for (const QStringList& row : rowsOf(render(exhibit, "csv", {}))) {
+            for (int cell = 0; cell < row.size(); ++cell) {
+                written.emplace(row[cell].toDouble(), row.value(cell + 1).toDouble());
+            }
+        }
+        for (const Series& series : figure.series) {
+            for (const DataPoint& point : series.points) {
+                EXPECT_TRUE((point.error == 0 && kind.name != "trace") ||
+                            written.contains({point.y, point.error}))
+                    << kind.name;
+            }
+        }
+    }
+}
+
+TEST(Formats, TheLatticeIsTheSameAsPngSvgAndNumbers) {
+    const FigureInputs inputs = smallInputs();
+    const Exhibit exhibit =
+        std::find_if(exhibitKinds().begin(), exhibitKinds().end(), [](const ExhibitKind& kind) {
+            return kind.name == "lattice";
+        })->make(inputs);
+    const QImage png = std::get<QImage>(render(exhibit, "png", {.pixelsPerSite = 34}));
+    const QImage svg = fromSvg(render(exhibit, "svg", {}));
+    ASSERT_EQ(png.size(), svg.size());
+    const QList<QStringList> rows = rowsOf(render(exhibit, "csv", {}));
+    ASSERT_EQ(rows.size(), 144);
+    std::set<std::pair<int, QRgb>> colours;
+    for (std::size_t site = 0; const QStringList& row : rows) {
+        EXPECT_EQ(row[2].toInt(), inputs.lattice->lattice->states[site]);
+        EXPECT_EQ(row[3].toUInt(), inputs.lattice->lattice->labels[site++]);
+        const QPoint corner = 34 * QPoint(row[0].toInt(), row[1].toInt()) + QPoint(9, 9);
+        EXPECT_EQ(png.pixel(corner), svg.pixel(corner));
+        colours.emplace(row[2].toInt(), png.pixel(corner));
+    }
+    EXPECT_LE(colours.size(), 3U);
+}
+
+TEST(Formats, TheThemeChangesNoExport) {
+    const Figure figure = collapseFigure(smallInputs().study, {});
+    const auto picture = [&] {
+        return std::get<QImage>(render({{figure.title, figure.notes}, figure}, "png", {.dpi = 50}));
+    };
+    const QImage light = picture();
+    applyTheme(Theme::Dark);
+    const QImage dark = picture();
+    applyTheme(Theme::Light);
+    EXPECT_TRUE(dark == light);
+    EXPECT_EQ(light.size(), QSize(300, 213));
+}
+
+} // namespace
+} // namespace clusterflip::test

@@ -1,0 +1,182 @@
+#include "chart/figure_view.h"
+#include "gui/setup_flags.h"
+#include "support/fixtures.h"
+#include "support/process.h"
+#include "teach/stepper.h"
+#include "ui/window_fixture.h"
+
+#include <QLabel>
+#include <QMenuBar>
+#include <QTest>
+#include <QTextBrowser>
+
+#include <fstream>
+
+namespace clusterflip::test {
+namespace {
+
+class Teaching : public WindowTest {
+protected:
+    void SetUp() override { open(smallStudy(), {.readFlags = readLessonFlags}); }
+
+    Stepper& stepper() { return *window->findChild<Stepper*>(); }
+    QString text(const QString& label) { return find<QLabel>(label).text(); }
+    [[nodiscard]] bool reads(const QString& label, const QString& start) {
+        return eventually([&] { return text(label).startsWith(start); });
+    }
+
+    /// A point of the lattice, in sites.
+    QPoint pixelAt(double x, double y) {
+        return lattice().square().topLeft() +
+               (QPointF(x, y) * lattice().square().width() / shown().L).toPoint();
+    }
+};
+
+TEST_F(Teaching, TheStepperWalksEachAlgorithmForwardAndBack) {
+    for (const auto& [preset, algorithm, count] : {std::tuple("Critical Ising", "Swendsen–Wang", 5),
+                                                   {"Ashkin–Teller at ZF", "Embedding", 14},
+                                                   {"Ashkin–Teller at ZF", "Direct", 6}}) {
+        choose("Preset", preset);
+        choose("Algorithm", algorithm);
+        click("Step");
+        ASSERT_TRUE(eventually([&] { return stepper().stage() != nullptr; }));
+        std::vector<QImage> pictures;
+        for (int stage = 1; stage <= count; ++stage) {
+            ASSERT_TRUE(reads("Stage", QString("%1 of %2").arg(stage).arg(count)));
+            QTest::qWait(0);
+            pictures.push_back(find("Stage picture").grab().toImage());
+            EXPECT_TRUE(stage == 1 || pictures.back() != pictures[stage - 2]);
+            stage % 2 == 0 ? click("Stage forward") : press(Qt::Key_Period);
+        }
+        ASSERT_TRUE(reads("Stage", "1 of"));
+        const std::vector<std::uint8_t> nextStart = stepper().stage()->states;
+        press(Qt::Key_Comma);
+        EXPECT_EQ(stepper().stage()->states, nextStart) << "each sweep begins where the last ended";
+        click("Stage back");
+        EXPECT_TRUE(find("Stage picture").grab().toImage() == pictures[count - 2]);
+        click("Done stepping");
+        EXPECT_TRUE(eventually([&] { return lattice().isVisible() && shown().L == 64; }));
+    }
+    choose("Algorithm", "Metropolis");
+    click("Step");
+    EXPECT_TRUE(message().contains("One whole sweep"));
+}
+
+TEST_F(Teaching, PointingNamesAClusterAndPaintingLeavesTheStatisticsAlone) {
+    ASSERT_TRUE(finishes());
+    const auto before = controller->study().sizes[0].result;
+    click("Pause");
+    type("Potts J", "9");
+    click("Reset");
+    ASSERT_TRUE(eventually([&] { return shown().clusterSizes.size() == 1; }));
+    QTest::mouseMove(window->windowHandle(), lattice().mapTo(window.get(), pixelAt(5.5, 5.5)));
+    EXPECT_TRUE(
+        reads("Lattice caption", "This cluster has 4096 sites, and wraps the torus along x and y"));
+
+    choose("Preset", "Critical Ising");
+    ASSERT_TRUE(eventually([&] { return shown().sweep == 1; }));
+    const int brush = 1 - shown().states[20 * 64 + 10];
+    QTest::mousePress(&lattice(), Qt::LeftButton, Qt::ShiftModifier, pixelAt(10.5, 20.5));
+    QTest::mouseMove(&lattice(), pixelAt(50.5, 20.5));
+    QTest::mouseRelease(&lattice(), Qt::LeftButton, {}, pixelAt(50.5, 20.5));
+    const auto count = [&](int first, int sites) {
+        return std::count(&shown().states[first], &shown().states[first] + sites, brush);
+    };
+    EXPECT_TRUE(eventually([&] { return count(20 * 64 + 10, 41) == 41; }));
+    press(Qt::Key_U, Qt::ControlModifier);
+    ASSERT_TRUE(eventually([&] { return count(20 * 64 + 10, 41) < 41; }));
+    EXPECT_TRUE(agrees(Estimate{static_cast<double>(count(0, 4096)), 32}, 2048));
+    EXPECT_EQ(controller->study().sizes[0].result, before);
+}
+
+TEST_F(Teaching, TheClusterSizesFillIn) {
+    press(Qt::Key_T, Qt::AltModifier);
+    EXPECT_TRUE(eventually([&] {
+        const Figure& figure = find<FigureView>("Cluster sizes").figure();
+        return figure.series.size() == 2 && figure.series[1].points.size() > 8;
+    }));
+}
+
+TEST_F(Teaching, EveryStepOfEveryLessonSetsTheAppUp) {
+    const QStringList paths = builtInLessons();
+    ASSERT_EQ(paths.size(), 7);
+    for (int number = 1; const QString& path : paths) {
+        const Lesson lesson = parseLesson(readLessonText(path), readLessonFlags);
+        press(Qt::Key_L, Qt::AltModifier);
+        pressInMenu({static_cast<Qt::Key>(Qt::Key_0 + number++)});
+        ASSERT_TRUE(reads("Lesson step", lesson.title));
+        for (const LessonStep& step : lesson.steps) {
+            SCOPED_TRACE(step.title.toStdString());
+            EXPECT_TRUE(text("Lesson step").endsWith(step.title));
+            const QString words = find<QTextBrowser>("Lesson text").toPlainText();
+            EXPECT_TRUE(words.contains("Notice:") && words.contains("Try:") &&
+                        !words.contains('_'));
+            click("Set up this step");
+            EXPECT_EQ(controller->parameters(), step.parameters);
+            EXPECT_EQ(stepper().active(), step.setup.stepping);
+            EXPECT_EQ(controller->rival().active(), step.setup.figure == "comparison");
+            EXPECT_TRUE(eventually([&] {
+                return shown().model == step.parameters.recipe.model &&
+                       shown().L == step.setup.display.L;
+            }));
+            EXPECT_EQ(window->size(), MainWindow::kUsualSize);
+            click("Next step");
+        }
+    }
+}
+
+TEST_F(Teaching, ATeacherCopiesEditsAndLoadsALesson) {
+    const ScratchFolder folder;
+    const std::string path = folder.file("mine.md");
+    const auto fromMenu = [&](Qt::Key key) {
+        activate();
+        press(Qt::Key_L, Qt::AltModifier);
+        pressInMenu({key});
+    };
+    fromMenu(Qt::Key_5);
+    ASSERT_TRUE(reads("Lesson step", "The collapse"));
+    fromMenu(Qt::Key_S);
+    giveFile(path);
+    ASSERT_TRUE(eventually([&] { return readFile(path).starts_with("# The collapse"); }));
+
+    std::ofstream(path) << "# <b>Mine\r\n## One\r\n```setup\r\n--q 7\r\n--L 0\r\n```\r\n";
+    fromMenu(Qt::Key_O);
+    giveFile(path);
+    EXPECT_TRUE(answer("Not a lesson", QMessageBox::Close).contains("line 5: --L"));
+    std::ofstream(path) << "# <b>Mine\r\n## One\r\n```setup\r\n--q 7\r\n--L 6\r\n```\r\n";
+    fromMenu(Qt::Key_O);
+    giveFile(path);
+    ASSERT_TRUE(reads("Lesson step", "<b>Mine"));
+    click("Set up this step");
+    EXPECT_EQ(stateCount(controller->parameters().recipe.model), 7);
+}
+
+TEST_F(Teaching, APresentationIsLargeDarkAndOnePanelByKeysAlone) {
+    const int usualType = find("Results").fontMetrics().height();
+    press(Qt::Key_F5);
+    EXPECT_TRUE(window->isFullScreen());
+    EXPECT_FALSE(window->menuBar()->isVisible() || find("Preset").isVisible());
+    EXPECT_GT(find("Results").fontMetrics().height(), 1.3 * usualType);
+    EXPECT_GT(lattice().scene().lineWeight, 1.3);
+    activate();
+    for (const auto& [key, shownAlone] : {std::pair(Qt::Key_F7, "Lattice"),
+                                          {Qt::Key_F9, "Results"},
+                                          {Qt::Key_F8, "Collapse plot"}}) {
+        press(key);
+        for (const std::string_view panel : {"Lattice", "Results", "Collapse plot"}) {
+            EXPECT_EQ(find(panel.data()).isVisible(), panel == shownAlone);
+        }
+    }
+    for (const bool dark : {true, false}) {
+        press(Qt::Key_D, Qt::ControlModifier);
+        EXPECT_EQ(qGray(find("Collapse plot").grab().toImage().pixel(2, 2)) < 64, dark);
+    }
+    press(Qt::Key_Escape);
+    EXPECT_EQ(find("Results").fontMetrics().height(), usualType);
+    activate();
+    press(Qt::Key_F1);
+    EXPECT_TRUE(answer("Mouse and keys", QMessageBox::Close).contains("Ctrl+E<td>Export"));
+}
+
+} // namespace
+} // namespace clusterflip::test

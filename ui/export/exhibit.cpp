@@ -1,0 +1,152 @@
+#include "export/exhibit.h"
+
+#include "chart/figure_chart.h"
+#include "export/lattice_file.h"
+#include "figure/cluster_figure.h"
+#include "figure/study_figure.h"
+#include "io/describe.h"
+#include "io/latex.h"
+#include "model/input_error.h"
+#include "picture/illustrator.h"
+#include "style/rich_text.h"
+
+#include <QFileInfo>
+#include <QPainter>
+#include <fmt/format.h>
+
+namespace clusterflip {
+namespace {
+
+Exhibit latticeExhibit(const FigureInputs& in) {
+    // Drawn afresh, so that neither the pointer nor earlier frames decide its colours.
+    LatticeSnapshot lattice = *in.lattice->lattice;
+    lattice.pointed.reset();
+    PictureStyle style = in.lattice->style;
+    style.steady = true;
+    const QString title = toQt(describeModel(lattice.model));
+    return {{title, provenanceOf(in.study.parameters.recipe, *in.lattice, "--figure lattice")},
+            Illustrator().draw(std::move(lattice), style)};
+}
+
+Exhibit tableExhibit(const StudySnapshot& study, const std::string& flags, ExportTable table) {
+    const Figure frame = figureOf(study, flags);
+    return {{frame.title, frame.notes}, std::move(table)};
+}
+
+Exhibit fitsExhibit(const FigureInputs& in) {
+    const std::optional<double> Lmin = in.options.scaling.Lmin;
+    return tableExhibit(
+        in.study, fmt::format("{}--figure fits", Lmin ? fmt::format("--lmin {} ", *Lmin) : ""),
+        fitsTable(analyseScaling(in.study, Lmin)));
+}
+
+Drawing drawingOf(const Figure& figure, const Page& page) {
+    return [&](QPainter& painter, QSizeF size) {
+        // Always laid out with type of one size in pixels, which Qt rounds; the page is then
+        // scaled.
+        constexpr int kFontPixels = 14;
+        constexpr double kPointsPerInch = 72;
+        FigureChart chart;
+        chart.setPage(page.inches * kPointsPerInch / page.fontPoints() * kFontPixels, kFontPixels);
+        chart.setFigure(figure);
+        chart.render(&painter, QRectF(QPointF(), size), {}, Qt::IgnoreAspectRatio);
+    };
+}
+
+FileContent renderAs(const Figure& figure, std::string_view format, const Page& page,
+                     const Credits& credits) {
+    if (format == "csv") {
+        return QByteArray::fromStdString(toCsv(figure.data, credits.lines()));
+    }
+    if (format == "png") {
+        return toImage(drawingOf(figure, page), page.inches, page.dpi, credits);
+    }
+    return (format == "pdf" ? toPdf : toSvg)(drawingOf(figure, page), page.inches, credits);
+}
+
+FileContent renderAs(const PicturePtr& picture, std::string_view format, const Page& page,
+                     const Credits& credits) {
+    if (format == "csv") {
+        return latticeCsv(*picture->lattice, credits);
+    }
+    if (format == "png") {
+        QImage image = latticeImage(*picture, page.latticePixels(picture->lattice->L));
+        addCredits(image, credits);
+        return image;
+    }
+    const double side = std::min(page.inches.width(), page.inches.height());
+    return (format == "pdf" ? toPdf : toSvg)(latticeDrawing(picture), {side, side}, credits);
+}
+
+FileContent renderAs(const ExportTable& table, std::string_view format, const Page& /*page*/,
+                     const Credits& credits) {
+    return QByteArray::fromStdString(format == "csv" ? toCsv(table.forPrograms, credits.lines())
+                                                     : toLatex(table.forReading, credits.lines()));
+}
+
+} // namespace
+
+bool ExhibitKind::canBeMadeFrom(const FigureInputs& inputs) const {
+    return (needs != Needs::Rival || inputs.rival) && (needs != Needs::Lattice || inputs.lattice);
+}
+
+std::string_view ExhibitKind::formatOf(const QString& path) const {
+    const auto found =
+        std::find(formats.begin(), formats.end(), QFileInfo(path).suffix().toLower().toStdString());
+    if (found == formats.end()) {
+        throw InputError("export", fmt::format("the name '{}' must end in one of {}",
+                                               path.toStdString(), fmt::join(formats, ", ")));
+    }
+    return *found;
+}
+
+std::span<const ExhibitKind> exhibitKinds() {
+    static const std::vector<ExhibitKind> kinds = [] {
+        std::vector<ExhibitKind> all;
+        for (const FigureKind& kind : figureKinds()) {
+            all.push_back({kind.name,
+                           kind.title,
+                           kind.needs,
+                           {"pdf", "svg", "png", "csv"},
+                           [&kind](const FigureInputs& in) {
+                               const Figure figure = kind.make(in);
+                               return Exhibit{{figure.title, figure.notes}, figure};
+                           }});
+        }
+        all.push_back(
+            {"lattice", "Lattice", Needs::Lattice, {"png", "svg", "pdf", "csv"}, latticeExhibit});
+        all.push_back({"results",
+                       "Table of results",
+                       Needs::Study,
+                       {"tex", "csv"},
+                       [](const FigureInputs& in) {
+                           return tableExhibit(in.study, "--figure results",
+                                               resultsTable(in.study));
+                       }});
+        all.push_back({"fits", "Table of fits", Needs::Study, {"tex", "csv"}, fitsExhibit});
+        return all;
+    }();
+    return kinds;
+}
+
+FileContent render(Exhibit exhibit, std::string_view format, const Page& page) {
+    // The first note is the command, and ends with the file.
+    std::string& command = exhibit.credits.notes.front();
+    command.insert(command.rfind("--export FILE"), page.flags());
+    return std::visit(
+        [&](const auto& content) { return renderAs(content, format, page, exhibit.credits); },
+        exhibit.content);
+}
+
+bool needsUiThread(const Exhibit& exhibit, std::string_view format) {
+    return std::holds_alternative<Figure>(exhibit.content) && format != "csv";
+}
+
+std::vector<std::string_view> usefulFormats(const ExhibitKind& kind, const Exhibit& exhibit) {
+    const auto* picture = std::get_if<PicturePtr>(&exhibit.content);
+    return picture != nullptr && (*picture)->lattice->L > kLargestVectorLattice
+               ? std::vector<std::string_view>{"png", "csv"}
+               : kind.formats;
+}
+
+} // namespace clusterflip

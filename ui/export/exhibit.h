@@ -1,0 +1,43 @@
+#pragma once
+
+#include "export/drawing_file.h"
+#include "export/page.h"
+#include "figure/figure_kinds.h"
+#include "io/export_tables.h"
+
+namespace clusterflip {
+
+/// Something to export, with all fitting done.
+struct Exhibit {
+    Credits credits;
+    std::variant<Figure, PicturePtr, ExportTable> content;
+};
+
+/// Each figure, the lattice, and the tables.
+struct ExhibitKind {
+    std::string_view name; ///< As after --figure.
+    std::string_view title;
+    Needs needs;
+    /// File endings, without the dot.
+    std::vector<std::string_view> formats;
+    /// May fit, so it is not for the UI thread.
+    std::function<Exhibit(const FigureInputs& inputs)> make;
+
+    [[nodiscard]] bool canBeMadeFrom(const FigureInputs& inputs) const;
+    /// By the ending of the name, in any letter case. Throws InputError unless it is one of
+    /// `formats`.
+    [[nodiscard]] std::string_view formatOf(const QString& path) const;
+};
+
+/// The first is the default.
+std::span<const ExhibitKind> exhibitKinds();
+
+/// Touches no disk. Throws InputError for a lattice that is too large for the format or the page.
+FileContent render(Exhibit exhibit, std::string_view format, const Page& page);
+/// Whether render() draws a chart, and so must run on the UI thread.
+bool needsUiThread(const Exhibit& exhibit, std::string_view format);
+
+/// Every format that suits it at its size.
+std::vector<std::string_view> usefulFormats(const ExhibitKind& kind, const Exhibit& exhibit);
+
+} // namespace clusterflip

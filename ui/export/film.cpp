@@ -1,0 +1,92 @@
+#include "export/film.h"
+
+#include "export/lattice_file.h"
+#include "model/input_error.h"
+#include "style/rich_text.h"
+
+#include <QFileInfo>
+#include <QProcess>
+#include <QStandardPaths>
+
+namespace clusterflip {
+namespace {
+
+QString endingOf(const QString& path) {
+    return QFileInfo(path).suffix().toLower();
+}
+
+/// ffmpeg keeps no text in a GIF, so it goes in as a comment block before the trailer.
+void addGifComment(QByteArray& gif, const QByteArray& text) {
+    constexpr qsizetype kLongestPiece = 255;
+    QByteArray block("\x21\xfe");
+    for (qsizetype at = 0; at < text.size(); at += kLongestPiece) {
+        const QByteArray piece = text.mid(at, kLongestPiece);
+        block.append(static_cast<char>(piece.size())).append(piece);
+    }
+    gif.insert(gif.size() - 1, block.append('\0'));
+}
+
+} // namespace
+
+QStringList Film::endings() {
+    return QStandardPaths::findExecutable("ffmpeg").isEmpty() ? QStringList{"png"}
+                                                              : QStringList{"gif", "mp4", "png"};
+}
+
+Film::Film(const QString& path, const Page& page) : path_(path), page_(page) {
+    if (!endings().contains(endingOf(path))) {
+        throw InputError(
+            "export", "a recording's name must end in png, or with ffmpeg installed in gif or mp4");
+    }
+    requireWritable(path);
+    if (endingOf(path) != "png" && !scratch_.emplace().isValid()) {
+        throw std::runtime_error(scratch_->errorString().toStdString());
+    }
+}
+
+void Film::add(const LatticePicture& picture, const Credits& credits) {
+    if (frames_ == 0) {
+        pixels_ = page_.latticePixels(picture.lattice->L);
+        credits_ = credits;
+    }
+    QImage image = latticeImage(picture, pixels_);
+    addCredits(image, credits);
+    const QString number = QString::number(frames_ + 1).rightJustified(5, '0');
+    saveFile((scratch_ ? scratch_->filePath(number) : path_.chopped(4) + '-' + number) + ".png",
+             image);
+    ++frames_;
+}
+
+int Film::finish(double framesPerSecond) {
+    if (!scratch_ || frames_ == 0) {
+        return frames_;
+    }
+    const bool isGif = endingOf(path_) == "gif";
+    const QString made = "film." + endingOf(path_);
+    QStringList lines;
+    for (const std::string& line : credits_.lines()) {
+        lines << toQt(line);
+    }
+    // Common players need even sides and this kind of pixel.
+    const QString filter = isGif ? "split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none"
+                                 : "pad=ceil(iw/2)*2:ceil(ih/2)*2,format=yuv420p";
+    QProcess ffmpeg;
+    ffmpeg.setWorkingDirectory(scratch_->path());
+    ffmpeg.start("ffmpeg", {"-nostdin", "-loglevel", "error", "-framerate",
+                            QString::number(framesPerSecond), "-i", "%05d.png", "-vf", filter,
+                            "-metadata", "comment=" + lines.join('\n'), made});
+    QFile file(scratch_->filePath(made));
+    if (!ffmpeg.waitForFinished(-1) || ffmpeg.exitStatus() != QProcess::NormalExit ||
+        ffmpeg.exitCode() != 0 || !file.open(QIODevice::ReadOnly)) {
+        throw std::runtime_error("ffmpeg failed: " +
+                                 ffmpeg.readAllStandardError().trimmed().right(300).toStdString());
+    }
+    QByteArray bytes = file.readAll();
+    if (isGif) {
+        addGifComment(bytes, lines.join('\n').toUtf8());
+    }
+    saveFile(path_, bytes);
+    return frames_;
+}
+
+} // namespace clusterflip

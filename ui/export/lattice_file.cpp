@@ -1,0 +1,108 @@
+#include "export/lattice_file.h"
+
+#include "export/page.h"
+#include "io/table.h"
+#include "model/input_error.h"
+#include "picture/rasterise.h"
+#include "style/palette.h"
+
+#include <QPainter>
+#include <fmt/format.h>
+
+namespace clusterflip {
+namespace {
+
+// These paint in units of one site.
+
+void paintSites(QPainter& painter, const LatticePicture& picture) {
+    const int L = picture.lattice->L;
+    for (int y = 0; y < L; ++y) {
+        const auto colourAt = [&](int x) { return picture.texels[y * L + x] | ~RGB_MASK; };
+        for (int x = 0, end = 0; x < L; x = end) {
+            while (end < L && colourAt(end) == colourAt(x)) {
+                ++end;
+            }
+            // Each reaches under the next, or a viewer would show hairlines between them.
+            painter.fillRect(QRectF(x, y, end - x + 0.2, 1.2) & QRectF(0, 0, L, L),
+                             QColor(colourAt(x)));
+        }
+    }
+}
+
+void paintLines(QPainter& painter, const LatticePicture& picture) {
+    constexpr int kLargestWithBonds = 32;
+    const int L = picture.lattice->L;
+    const bool showsBonds = L <= kLargestWithBonds;
+    QList<QLineF> outlines;
+    std::array<QList<QLineF>, 2> bonds; // On light sites and on dark ones.
+    for (int site = 0; const QRgb texel : picture.texels) {
+        const QPointF centre = QPoint(site % L, site / L) + QPointF(0.5, 0.5);
+        ++site;
+        for (const auto& [which, towards] : {std::pair(side::Left, QPointF(-0.5, 0)),
+                                             {side::Up, {0, -0.5}},
+                                             {side::Right, {0.5, 0}},
+                                             {side::Down, {0, 0.5}}}) {
+            if ((qAlpha(texel) & side::outline(which)) != 0 && which <= side::Up &&
+                picture.style.colouring != Colouring::Spins) {
+                outlines << QLineF(centre + towards - towards.transposed(),
+                                   centre + towards + towards.transposed());
+            }
+            if ((qAlpha(texel) & side::bond(which)) != 0 && showsBonds) {
+                bonds[qGreen(texel) < 128 ? 1 : 0] << QLineF(centre, centre + towards);
+            }
+        }
+    }
+    painter.setPen(QPen(QColor(showsBonds ? colour::kFaintInk : colour::kInk),
+                        showsBonds ? 0.04 : 0.1, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLines(outlines);
+    for (const int onDark : {0, 1}) {
+        painter.setPen(QPen(QColor(onDark == 1 ? colour::kPaper : colour::kInk), 0.11,
+                            Qt::SolidLine, Qt::RoundCap));
+        painter.drawLines(bonds[onDark]);
+    }
+}
+
+} // namespace
+
+QImage latticeImage(const LatticePicture& picture, int pixels) {
+    if (pixels > kLargestImageSide) {
+        throw InputError("scale", fmt::format("this lattice can have at most {} pixels a site",
+                                              kLargestImageSide / picture.lattice->L));
+    }
+    const double lineWeight = std::max(1.0, pixels / 1024.0);
+    return rasterise(picture, Projection(picture, {}, pixels, lineWeight), pixels);
+}
+
+Drawing latticeDrawing(const PicturePtr& picture) {
+    if (picture->lattice->L > kLargestVectorLattice) {
+        throw InputError("export",
+                         fmt::format("a lattice of over {} sites a side can only be a PNG",
+                                     kLargestVectorLattice));
+    }
+    return [picture](QPainter& painter, QSizeF size) {
+        painter.scale(size.width() / picture->lattice->L, size.height() / picture->lattice->L);
+        paintSites(painter, *picture);
+        paintLines(painter, *picture);
+    };
+}
+
+QByteArray latticeCsv(const LatticeSnapshot& lattice, const Credits& credits) {
+    const bool isPotts = std::holds_alternative<Potts>(lattice.model);
+    const bool hasClusters =
+        lattice.moves == Moves::AllClusters || lattice.moves == Moves::OneCluster;
+    std::string text =
+        toCsv({isPotts ? std::vector<std::string>{"x", "y", "state", "cluster"}
+                       : std::vector<std::string>{"x", "y", "sigma", "tau", "cluster"}},
+              credits.lines());
+    for (int site = 0; const int state : lattice.states) {
+        const auto out = std::back_inserter(text);
+        fmt::format_to(out, "{},{},", site % lattice.L, site / lattice.L);
+        isPotts ? fmt::format_to(out, "{},", state)
+                : fmt::format_to(out, "{},{},", 1 - 2 * (state & 1), 1 - (state & 2));
+        text.append(hasClusters ? fmt::to_string(lattice.labels[site]) : "").push_back('\n');
+        ++site;
+    }
+    return QByteArray::fromStdString(text);
+}
+
+} // namespace clusterflip

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "export/drawing_file.h"
+#include "picture/lattice_picture.h"
+
+namespace clusterflip {
+
+/// Beyond this, a vector file would be large and no better than a PNG.
+inline constexpr int kLargestVectorLattice = 128;
+
+/// The whole lattice as on the screen. Throws InputError if that is too many pixels.
+QImage latticeImage(const LatticePicture& picture, int pixels);
+/// The same as shapes. Throws InputError if the lattice is too large.
+Drawing latticeDrawing(const PicturePtr& picture);
+/// A row for each site of the plane.
+QByteArray latticeCsv(const LatticeSnapshot& lattice, const Credits& credits);
+
+} // namespace clusterflip

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QSizeF>
+
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace clusterflip {
+
+/// How large an export is.
+struct Page {
+    QSizeF inches{6, 4.25};
+    int dpi = 300;         ///< Of a PNG.
+    int pixelsPerSite = 0; ///< Of a lattice. If 0, as many as make about 1000 a side.
+
+    /// Small pages have relatively large type, so that it stays readable.
+    [[nodiscard]] double fontPoints() const;
+    [[nodiscard]] int latticePixels(int L) const;
+    /// Those that differ from the defaults, each with a space after it.
+    [[nodiscard]] std::string flags() const;
+};
+
+struct NamedSize {
+    std::string_view name;
+    std::string_view title;
+    QSizeF inches;
+};
+
+inline constexpr std::array<NamedSize, 3> kPageSizes{{{"page", "Page width", {6, 4.25}},
+                                                      {"column", "Journal column", {3.4, 2.7}},
+                                                      {"slide", "Slide", {10, 5.625}}}};
+inline constexpr double kSmallestInches = 2;
+inline constexpr double kLargestInches = 40;
+inline constexpr int kLargestImageSide = 16384;
+
+/// Throws InputError.
+void validate(const Page& page);
+
+} // namespace clusterflip

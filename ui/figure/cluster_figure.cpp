@@ -1,0 +1,79 @@
+#include "figure/cluster_figure.h"
+
+#include "analysis/critical.h"
+#include "io/describe.h"
+#include "style/rich_text.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+/// n(s) falls as s^−(1 + d/D) at a critical point, D being the clusters' fractal dimension.
+std::optional<double> fisherExponent(const Model& model) {
+    const auto* potts = std::get_if<Potts>(&model);
+    if (potts == nullptr || potts->dim != 2 || !criticalPointOf(model)) {
+        return std::nullopt;
+    }
+    return 1 + 2 / (potts->q == 3 ? 28.0 / 15 : 15.0 / 8);
+}
+
+} // namespace
+
+std::vector<std::string> provenanceOf(const Recipe& recipe, const LatticePicture& picture,
+                                      const std::string& flags) {
+    const LatticeSnapshot& lattice = *picture.lattice;
+    const PictureStyle& style = picture.style;
+    std::vector notes{fmt::format(
+        "Made by: clusterflip {} --algorithm {} --seed {} --start {} --show-L {} --show-sweeps {} "
+        "--view {} --layer {} --cluster-layer {} --slice {} {} --export FILE",
+        modelFlags(lattice.model), recipe.algorithm->name, recipe.seed, startName(recipe.start),
+        lattice.L, lattice.sweep, kColourings.at(static_cast<std::size_t>(style.colouring)).name,
+        kSpinLayers.at(static_cast<std::size_t>(style.spinLayer)).name, style.clusterLayer + 1,
+        fmt::join(lattice.slice, ","), flags)};
+    if (!lattice.repeatable) {
+        notes.emplace_back(
+            "This chain was changed on its way, so the command gives another of its kind.");
+    }
+    return notes;
+}
+
+Figure clusterFigure(const Recipe& recipe, const LatticePicture& picture) {
+    const LatticeSnapshot& lattice = *picture.lattice;
+    const double volume = volumeOf(lattice.model, lattice.L);
+    Figure figure{
+        .title = toQt(fmt::format("{}, {}", describeModel(lattice.model), recipe.algorithm->title)),
+        .x = {"cluster size s", 0.7, 1.5 * volume, true},
+        .y = {"clusters a site, n(s)", 0.02 / volume / volume, 2, true},
+        .data = {.columns = {"s", "n", "n_error"}},
+        .notes = provenanceOf(recipe, picture, "--figure clusters")};
+    figure.notes.emplace_back("Bins double in width. Errors are rough below a few hundred sweeps.");
+    if (picture.clusterDistribution.empty()) {
+        figure.placeholder = recipe.algorithm->buildsAllClusters
+                                 ? "It appears after about 20 sweeps of the lattice on show."
+                                 : "This algorithm does not build all clusters.";
+        return figure;
+    }
+    Series measured{QString("L = %1, %2 sweeps").arg(lattice.L).arg(picture.sweepsCounted),
+                    {.colour = colour::kBlue, .marker = 0, .fill = Fill::Solid}};
+    for (const HistogramBin& bin : picture.clusterDistribution) {
+        measured.points.push_back({bin.centre, bin.density.value, bin.density.error});
+        figure.data.rows.push_back({fmt::to_string(bin.centre), fmt::to_string(bin.density.value),
+                                    fmt::to_string(bin.density.error)});
+    }
+    if (const std::optional<double> exponent = fisherExponent(lattice.model)) {
+        const DataPoint through = measured.points[measured.points.size() / 3];
+        const auto at = [&](double s) {
+            return DataPoint{s, through.y * std::pow(s / through.x, -*exponent)};
+        };
+        figure.series.push_back({QString("exact slope −%1").arg(*exponent, 0, 'f', 3),
+                                 {.line = Line::Dashed},
+                                 {at(1), at(volume)}});
+    }
+    figure.series.push_back(measured);
+    return figure;
+}
+
+} // namespace clusterflip

@@ -1,0 +1,253 @@
+#include "files/export_dialog.h"
+
+#include "files/dialogs.h"
+#include "model/named.h"
+#include "panels/controls.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFontDatabase>
+#include <QFormLayout>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace clusterflip {
+namespace {
+
+constexpr QSize kPreview(600, 430);
+
+bool isTable(const ExhibitKind& kind) {
+    return kind.formats.front() == "tex";
+}
+
+QString titleOf(std::string_view format) {
+    return format == "tex"   ? "LaTeX"
+           : format == "csv" ? "CSV, the numbers"
+           : format == "png" ? "PNG"
+                             : toQt(format).toUpper() + ", vector";
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(QWidget* window, Exporter& exporter)
+    : QDialog(window), exporter_(exporter), what_(new QListWidget), form_(new QFormLayout),
+      picture_(new QLabel), text_(new QPlainTextEdit), summary_(new QLabel) {
+    setWindowTitle("Export");
+    describe(what_, "What to export", "The comparison is there while its tab is open.");
+    for (const ExhibitKind& each : exhibitKinds()) {
+        what_->addItem(toQt(each.title));
+    }
+    what_->setMinimumHeight(what_->sizeHintForRow(0) * what_->count() + 8);
+    what_->setCurrentRow(0);
+    connect(what_, &QListWidget::currentRowChanged, this, &ExportDialog::listFormats);
+    format_ =
+        choice("Format", "Every file says how to make it again.", {}, [this](int) { refresh(); });
+    form_->addRow(what_);
+    form_->addRow("&Format", format_);
+    makeSizeControls();
+
+    picture_->setObjectName("Preview");
+    picture_->setAlignment(Qt::AlignCenter);
+    picture_->setWordWrap(true);
+    picture_->setTextFormat(Qt::PlainText);
+    describe(text_, "Text preview", "The beginning of the file.");
+    text_->setReadOnly(true);
+    text_->setLineWrapMode(QPlainTextEdit::NoWrap);
+    text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    picture_->setFixedSize(kPreview);
+    text_->setFixedSize(kPreview);
+    text_->hide();
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    const auto addButton = [&](const QString& text, const QString& tip, auto action) {
+        QPushButton* button = buttons->addButton(text, QDialogButtonBox::ActionRole);
+        describe(button, QString(text).remove('&'), tip);
+        connect(button, &QPushButton::clicked, this, action);
+        return button;
+    };
+    addButton("Export &all…", "Writes a folder with everything in the list, in every format.",
+              [this] {
+                  askToSave(this, "Name a folder for everything", "Folders (*)",
+                            "clusterflip-export", [this](const QString& folder) {
+                                exporter_.saveAll(inputs_, page(), folder);
+                                accept();
+                            });
+              });
+    addButton("Co&py", "Puts a picture, or a table's text, on the clipboard.", [this] {
+        copy(inputs_, kind().name);
+        accept();
+    });
+    QPushButton* saveButton =
+        addButton("&Save…", "Asks where the file is to go.", [this] { save(); });
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    QHBoxLayout* halves = rowOf({picture_, text_});
+    halves->insertLayout(0, form_);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(halves);
+    column->addLayout(rowOf({summary_, nullptr, buttons}));
+    saveButton->setDefault(true);
+}
+
+void ExportDialog::makeSizeControls() {
+    QStringList sizes;
+    for (const NamedSize& size : kPageSizes) {
+        sizes << toQt(size.title);
+    }
+    size_ = choice("Size", "The type is set for this size, so place the figure without scaling it.",
+                   sizes, [this](int index) {
+                       width_->setValue(kPageSizes.at(index).inches.width());
+                       height_->setValue(kPageSizes.at(index).inches.height());
+                   });
+    size_->setPlaceholderText("Other");
+    form_->addRow("Si&ze", size_);
+    const auto addBox = [this]<typename Box>(Box*& box, const QString& label, auto low, auto high,
+                                             auto value) {
+        box = new Box;
+        box->setObjectName(QString(label).remove('&'));
+        box->setKeyboardTracking(false);
+        if constexpr (std::is_same_v<Box, QDoubleSpinBox>) {
+            box->setDecimals(3);
+            box->setSingleStep(0.1);
+        }
+        box->setRange(low, high);
+        box->setValue(value);
+        connect(box, &Box::valueChanged, this, &ExportDialog::refresh);
+        form_->addRow(label, box);
+    };
+    const Page usual;
+    addBox(width_, "&Width, inches", kSmallestInches, kLargestInches, usual.inches.width());
+    addBox(height_, "&Height, inches", kSmallestInches, kLargestInches, usual.inches.height());
+    addBox(dpi_, "&Dots an inch", 30, 2400, usual.dpi);
+    addBox(scale_, "Pi&xels a site", 0, 256, usual.pixelsPerSite);
+    scale_->setSpecialValueText("automatic");
+}
+
+const ExhibitKind& ExportDialog::kind() const {
+    return exhibitKinds()[what_->currentRow()];
+}
+
+Page ExportDialog::page() const {
+    return {{width_->value(), height_->value()}, dpi_->value(), scale_->value()};
+}
+
+void ExportDialog::offer(FigureInputs inputs, std::string_view firstChoice) {
+    inputs_ = std::move(inputs);
+    const QSignalBlocker quiet(what_);
+    what_->setCurrentRow(0);
+    for (int row = 0; const ExhibitKind& each : exhibitKinds()) {
+        const bool possible = each.canBeMadeFrom(inputs_);
+        if (possible && each.name == firstChoice) {
+            what_->setCurrentRow(row);
+        }
+        what_->item(row++)->setFlags(possible ? Qt::ItemIsEnabled | Qt::ItemIsSelectable
+                                              : Qt::NoItemFlags);
+    }
+    listFormats();
+    open();
+}
+
+void ExportDialog::listFormats() {
+    const QString before = format_->currentText();
+    format_->clear();
+    for (const std::string_view format : kind().formats) {
+        format_->addItem(titleOf(format));
+    }
+    format_->setCurrentText(before);
+    refresh();
+}
+
+void ExportDialog::refresh() {
+    const std::string_view format = kind().formats.at(format_->currentIndex());
+    const bool isText = format == "csv" || format == "tex";
+    const bool isLatticeImage = format == "png" && kind().name == "lattice";
+    for (QWidget* control : std::initializer_list<QWidget*>{size_, width_, height_}) {
+        control->setEnabled(!isText && !isLatticeImage);
+    }
+    dpi_->setEnabled(format == "png" && !isLatticeImage);
+    scale_->setEnabled(isLatticeImage);
+    Page shown = page();
+    const auto* named =
+        std::find_if(kPageSizes.begin(), kPageSizes.end(),
+                     [&](const NamedSize& size) { return size.inches == shown.inches; });
+    size_->setCurrentIndex(
+        named == kPageSizes.end() ? -1 : static_cast<int>(named - kPageSizes.begin()));
+    const QSize pixels = isLatticeImage
+                             ? QSize(1, 1) * shown.latticePixels(inputs_.lattice->lattice->L)
+                             : (shown.inches * shown.dpi).toSize();
+    summary_->setText(format == "png"
+                          ? QString("%1 × %2 pixels").arg(pixels.width()).arg(pixels.height())
+                          : QString());
+
+    if (!isText) {
+        // Twice as fine as the screen, and no finer.
+        shown.dpi = std::max(30, qRound(2 * std::min(kPreview.width() / shown.inches.width(),
+                                                     kPreview.height() / shown.inches.height())));
+        shown.pixelsPerSite = 0;
+    }
+    const std::uint64_t number = ++previews_;
+    exporter_.render(
+        kind(), inputs_, isText ? format : "png", shown,
+        [=, this](const FileContent& content) {
+            if (number == previews_) {
+                showPreview(content);
+            }
+        },
+        [this](const QString& reason) { showPreview(reason.toUtf8()); });
+}
+
+void ExportDialog::showPreview(const FileContent& content) {
+    const auto* image = std::get_if<QImage>(&content);
+    (image != nullptr ? static_cast<QWidget*>(text_) : picture_)->hide();
+    (image != nullptr ? static_cast<QWidget*>(picture_) : text_)->show();
+    if (image == nullptr) {
+        constexpr qsizetype kShownBytes = 8000;
+        return text_->setPlainText(
+            QString::fromUtf8(std::get<QByteArray>(content).left(kShownBytes)));
+    }
+    QImage fitted = image->scaled(kPreview * devicePixelRatioF(), Qt::KeepAspectRatio,
+                                  Qt::SmoothTransformation);
+    fitted.setDevicePixelRatio(devicePixelRatioF());
+    picture_->setPixmap(QPixmap::fromImage(fitted));
+}
+
+void ExportDialog::save() {
+    const std::string_view format = kind().formats.at(format_->currentIndex());
+    askToSave(this, "Export", QString("%1 (*.%2)").arg(titleOf(format), toQt(format)),
+              toQt(kind().name) + '.' + toQt(format), [this](const QString& path) {
+                  exporter_.save(kind(), inputs_, page(), path);
+                  accept();
+              });
+}
+
+void ExportDialog::copy(const FigureInputs& inputs, std::string_view name) {
+    const ExhibitKind& copied = findNamed(exhibitKinds(), name, "figure");
+    if (!copied.canBeMadeFrom(inputs)) {
+        return;
+    }
+    const bool wantsNumbers = isVisible() && copied.formats.at(format_->currentIndex()) == "csv";
+    exporter_.render(
+        copied, inputs,
+        wantsNumbers      ? "csv"
+        : isTable(copied) ? "tex"
+                          : "png",
+        page(),
+        [this, &copied](const FileContent& content) {
+            if (const auto* image = std::get_if<QImage>(&content)) {
+                QApplication::clipboard()->setImage(*image);
+            } else {
+                QApplication::clipboard()->setText(
+                    QString::fromUtf8(std::get<QByteArray>(content)));
+            }
+            emit exporter_.saved("Copied to the clipboard: " + toQt(copied.title));
+        },
+        [this](const QString& reason) { emit exporter_.failed(reason); });
+}
+
+} // namespace clusterflip

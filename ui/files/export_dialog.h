@@ -1,0 +1,52 @@
+#pragma once
+
+#include "files/exporter.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QLabel;
+class QListWidget;
+class QPlainTextEdit;
+class QSpinBox;
+
+namespace clusterflip {
+
+/// Chooses what to export, in which format and at what size, beside a preview. It exports things as
+/// they were when it was called up, and remembers its choices.
+class ExportDialog : public QDialog {
+public:
+    ExportDialog(QWidget* window, Exporter& exporter);
+
+    void offer(FigureInputs inputs, std::string_view firstChoice);
+    /// Puts it on the clipboard at the size last chosen, whether or not the dialog is open.
+    void copy(const FigureInputs& inputs, std::string_view name);
+
+private:
+    void makeSizeControls();
+    [[nodiscard]] const ExhibitKind& kind() const;
+    [[nodiscard]] Page page() const;
+    void listFormats();
+    void refresh();
+    void showPreview(const FileContent& content);
+    void save();
+
+    Exporter& exporter_;
+    FigureInputs inputs_;
+    QListWidget* what_;
+    QComboBox* format_;
+    QComboBox* size_;
+    QDoubleSpinBox* width_;
+    QDoubleSpinBox* height_;
+    QSpinBox* dpi_;
+    QSpinBox* scale_;
+    QFormLayout* form_;
+    QLabel* picture_;
+    QPlainTextEdit* text_;
+    QLabel* summary_;
+    std::uint64_t previews_ = 0; ///< Only the last one asked for is shown.
+};
+
+} // namespace clusterflip

@@ -1,0 +1,93 @@
+#include "files/exporter.h"
+
+#include <QDir>
+
+namespace clusterflip {
+
+Background::Failed Exporter::complaint() {
+    return [this](const QString& reason) { emit failed(reason); };
+}
+
+void Exporter::renderMade(const std::shared_ptr<const Exhibit>& exhibit, std::string_view format,
+                          const Page& page, const Rendered& done,
+                          const Background::Failed& failed) {
+    const auto work = [=] { return clusterflip::render(*exhibit, format, page); };
+    if (!needsUiThread(*exhibit, format)) {
+        return background_.run(work, done, failed);
+    }
+    try {
+        done(work());
+    } catch (const std::exception& error) {
+        failed(toQt(error.what()));
+    }
+}
+
+void Exporter::render(const ExhibitKind& kind, const FigureInputs& inputs, std::string_view format,
+                      const Page& page, const Rendered& done, const Background::Failed& failed) {
+    background_.run(
+        [&kind, inputs, page] {
+            validate(page);
+            return std::make_shared<const Exhibit>(kind.make(inputs));
+        },
+        [=, this](const auto& exhibit) { renderMade(exhibit, format, page, done, failed); },
+        failed);
+}
+
+void Exporter::write(std::vector<Job> jobs, const Page& page, const QString& message) {
+    if (jobs.empty()) {
+        emit saved(message);
+        return;
+    }
+    const Job job = jobs.back();
+    jobs.pop_back();
+    renderMade(
+        job.exhibit, job.format, page,
+        [=, this](const FileContent& content) {
+            background_.run(
+                [=] {
+                    saveFile(job.path, content);
+                    return jobs;
+                },
+                [=, this](const std::vector<Job>& rest) { write(rest, page, message); },
+                complaint());
+        },
+        complaint());
+}
+
+void Exporter::save(const ExhibitKind& kind, const FigureInputs& inputs, const Page& page,
+                    const QString& path) {
+    background_.run(
+        [=, &kind] {
+            validate(page);
+            return std::vector{
+                Job{std::make_shared<Exhibit>(kind.make(inputs)), kind.formatOf(path), path}};
+        },
+        [=, this](const std::vector<Job>& jobs) { write(jobs, page, "Exported " + path); },
+        complaint());
+}
+
+void Exporter::saveAll(const FigureInputs& inputs, const Page& page, const QString& folder) {
+    const auto plan = [=] {
+        validate(page);
+        QDir().mkpath(folder); // If it fails, the first file says why.
+        std::vector<Job> jobs;
+        for (const ExhibitKind& kind : exhibitKinds()) {
+            if (kind.canBeMadeFrom(inputs)) {
+                const auto exhibit = std::make_shared<const Exhibit>(kind.make(inputs));
+                for (const std::string_view format : usefulFormats(kind, *exhibit)) {
+                    jobs.push_back({exhibit, format,
+                                    QDir(folder).filePath(toQt(kind.name) + '.' + toQt(format))});
+                }
+            }
+        }
+        return jobs;
+    };
+    background_.run(
+        plan,
+        [=, this](const std::vector<Job>& jobs) {
+            write(jobs, page, QString("Exported %1 files to %2").arg(jobs.size()).arg(folder));
+        },
+        complaint());
+}
+
+} // namespace clusterflip

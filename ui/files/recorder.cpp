@@ -1,0 +1,87 @@
+#include "files/recorder.h"
+
+#include "figure/cluster_figure.h"
+#include "io/describe.h"
+
+#include <algorithm>
+
+namespace clusterflip {
+
+Recorder::Recorder(Controller& controller) : controller_(controller) {
+    connect(&controller.lattice(), &LatticeFeed::pictureReady, this, &Recorder::add);
+}
+
+void Recorder::fail(const QString& reason) {
+    film_ = nullptr;
+    emit recordingChanged(false);
+    emit failed(reason);
+}
+
+void Recorder::start(const QString& path) {
+    background_.run([path] { return std::make_shared<Film>(path, Page{}); },
+                    [this, path](const std::shared_ptr<Film>& film) {
+                        film_ = film;
+                        path_ = path;
+                        last_ = nullptr;
+                        skipped_ = 0;
+                        emit recordingChanged(true);
+                        emit reported("Recording. File → Stop recording ends it.");
+                        add(controller_.lattice().picture());
+                    },
+                    [this](const QString& reason) { fail(reason); });
+}
+
+void Recorder::add(const PicturePtr& picture) {
+    if (!film_ || !picture ||
+        (last_ && last_->lattice->sweep == picture->lattice->sweep &&
+         picture->lattice->moves != Moves::ByHand)) {
+        return;
+    }
+    last_ = picture;
+    // Frames that wait hold their lattices, so a disk that cannot keep up costs frames and not
+    // memory.
+    constexpr double kMostSitesWaiting = 1 << 25;
+    if (waiting_ >=
+        std::clamp(kMostSitesWaiting / static_cast<double>(picture->texels.size()), 1.0, 100.0)) {
+        ++skipped_;
+        return;
+    }
+    ++waiting_;
+    const Credits credits{
+        toQt(describeModel(picture->lattice->model)),
+        provenanceOf(controller_.parameters().recipe, *picture, "--figure lattice")};
+    background_.run(
+        [film = film_, picture, credits] {
+            film->add(*picture, credits);
+            return true;
+        },
+        [this](bool /*added*/) { --waiting_; },
+        [this](const QString& reason) {
+            --waiting_;
+            fail(reason);
+        });
+}
+
+void Recorder::stop() {
+    if (!film_) {
+        return;
+    }
+    const double framesPerSecond = std::min(controller_.lattice().settings().sweepsPerSecond, 30.0);
+    background_.run(
+        [film = std::exchange(film_, nullptr), framesPerSecond] {
+            return film->finish(framesPerSecond);
+        },
+        [this](int frames) {
+            emit reported(
+                QString("Recorded %1 frames as %2%3")
+                    .arg(frames)
+                    .arg(path_, skipped_ > 0
+                                    ? QString("; %1 came too fast, and were left out").arg(skipped_)
+                                    : ""));
+        },
+        [this](const QString& reason) { fail(reason); });
+    last_ = nullptr;
+    emit recordingChanged(false);
+}
+
+} // namespace clusterflip

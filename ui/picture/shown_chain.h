@@ -1,0 +1,50 @@
+#pragma once
+
+#include "picture/illustrator.h"
+#include "study/sweep_story.h"
+
+namespace clusterflip {
+
+/// Up to 2²⁴ sites.
+constexpr int maxDisplaySize(int dim) {
+    return dim == 2 ? 4096 : dim == 3 ? 256 : 64;
+}
+constexpr int usualDisplaySize(int dim) {
+    return dim < 4 ? 64 : 16;
+}
+
+/// Throws an InputError for `setting` unless a lattice of this size can be shown.
+void validateDisplaySize(int L, int dim, const std::string& setting);
+
+/// The chain on show, with all that its pictures keep from one sweep to the next.
+class ShownChain {
+public:
+    ShownChain(const Recipe& recipe, int L) : recipe_(recipe), L_(L), chain_(recipe, L) {}
+
+    /// As far from the artificial start as a moment allows.
+    [[nodiscard]] int warmUpSweeps() const;
+    /// As DisplayChain::carryOn.
+    bool carryOn(const Recipe& recipe);
+    void paint(const Dab& dab);
+    void quench();
+
+    /// Counts the clusters of that layer.
+    void sweep(std::int64_t sweeps, std::size_t clusterLayer);
+    /// One sweep. The recipe must be one that canBeTold.
+    SweepStory sweepInStages() { return sweepAndTell(chain_, recipe_); }
+    PicturePtr draw(const PictureStyle& style,
+                    std::optional<std::size_t> pointedSite = std::nullopt);
+
+private:
+    void countFor(std::size_t clusterLayer);
+
+    Recipe recipe_;
+    int L_;
+    DisplayChain chain_;
+    Illustrator illustrator_;
+    ClusterCensus census_;
+    std::size_t countedLayer_ = 0;
+    bool uncounted_ = false; ///< The last sweep, until it is drawn.
+};
+
+} // namespace clusterflip

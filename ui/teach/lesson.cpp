@@ -1,0 +1,76 @@
+#include "teach/lesson.h"
+
+#include "model/input_error.h"
+#include "tables/decoding.h"
+
+#include <QDir>
+#include <QFile>
+#include <fmt/core.h>
+
+namespace clusterflip {
+
+Lesson parseLesson(const QString& markdown, const FlagReader& readFlags) {
+    Lesson lesson{"Lesson", markdown};
+    QString introduction;
+    std::optional<QString> flags; ///< While in their block.
+    bool inOtherBlock = false;
+    int number = 0;
+    int stepBegins = 0;
+    const auto refuse = [](int line, const std::string& why) {
+        throw InputError("", fmt::format("line {}: {}", line, why));
+    };
+    const auto requireSetup = [&] {
+        if (!lesson.steps.empty() && lesson.steps.back().parameters.sizes.empty()) {
+            refuse(stepBegins, "this step needs its flags, between the lines ```setup and ```");
+        }
+    };
+    for (const QString& line : QString(markdown).remove('\r').split('\n')) {
+        ++number;
+        if (flags && line.trimmed().startsWith("```")) {
+            try {
+                readFlags(std::exchange(flags, std::nullopt)->toStdString(), lesson.steps.back());
+            } catch (const InputError& error) {
+                refuse(number - 1, (error.setting().empty() ? "" : "--" + error.setting() + ": ") +
+                                       error.what());
+            }
+        } else if (flags) {
+            *flags += line + ' ';
+        } else if (!inOtherBlock && line.trimmed() == "```setup" && !lesson.steps.empty()) {
+            flags.emplace();
+        } else if (!inOtherBlock && line.startsWith("## ")) {
+            requireSetup();
+            stepBegins = number;
+            lesson.steps.push_back({line.mid(3).trimmed(), std::exchange(introduction, {})});
+        } else if (!inOtherBlock && line.startsWith("# ") && lesson.steps.empty()) {
+            lesson.title = line.mid(2).trimmed();
+        } else {
+            inOtherBlock ^= line.startsWith("```");
+            (lesson.steps.empty() ? introduction : lesson.steps.back().text) += line + '\n';
+        }
+    }
+    requireSetup();
+    if (lesson.steps.empty()) {
+        refuse(1, "a lesson needs a step, which begins with ## and its title");
+    }
+    return lesson;
+}
+
+QStringList builtInLessons() {
+    QStringList paths;
+    for (const QFileInfo& file : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name)) {
+        paths << file.filePath();
+    }
+    return paths;
+}
+
+QString readLessonText(const QString& path) {
+    constexpr qint64 kLargestBytes = 1 << 20;
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly) || file.size() > kLargestBytes) {
+        throw InputError("", file.isOpen() ? "it is larger than 1 MiB"
+                                           : file.errorString().toStdString());
+    }
+    return QString::fromStdString(decodeText(file.read(kLargestBytes).toStdString()));
+}
+
+} // namespace clusterflip

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "panels/setup.h"
+
+#include <QString>
+
+namespace clusterflip {
+
+struct LessonStep {
+    QString title;
+    QString text; ///< Markdown.
+    Parameters parameters;
+    Setup setup;
+};
+
+struct Lesson {
+    QString title;
+    QString source; ///< All of its file.
+    std::vector<LessonStep> steps;
+};
+
+/// Turns the flags of `clusterflip` into a step's parameters and setup. Throws InputError.
+using FlagReader = std::function<void(const std::string& flags, LessonStep& step)>;
+
+/// Markdown with a title after `#`, and steps that each have a title after `##` and their flags in
+/// a block fenced as `setup`. Throws an InputError that names the line.
+Lesson parseLesson(const QString& markdown, const FlagReader& readFlags);
+
+/// The resources, in order.
+QStringList builtInLessons();
+/// Of a file or a resource. Throws InputError.
+QString readLessonText(const QString& path);
+
+} // namespace clusterflip

@@ -1,0 +1,97 @@
+#include "teach/lesson_strip.h"
+
+#include "panels/controls.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QTextBrowser>
+#include <QVBoxLayout>
+#include <QtMath>
+
+namespace clusterflip {
+namespace {
+
+/// Markdown has no subscripts, so those of the program's symbols are written as in "τ_int".
+void lowerSubscripts(QTextDocument& document) {
+    static const QRegularExpression subscript("(?<=[τρzCTLp])_(int|exp|min|EE|NN|[HEc])\\b");
+    QTextCharFormat lowered;
+    lowered.setVerticalAlignment(QTextCharFormat::AlignSubScript);
+    for (QTextCursor found = document.find(subscript); !found.isNull();
+         found = document.find(subscript, found)) {
+        found.insertText(found.selectedText().mid(1), lowered);
+    }
+}
+
+void closeUpParagraphs(QTextDocument& document) {
+    QTextBlockFormat close;
+    close.setTopMargin(0);
+    close.setBottomMargin(1);
+    QTextCursor all(&document);
+    all.select(QTextCursor::Document);
+    all.mergeBlockFormat(close);
+}
+
+} // namespace
+
+LessonStrip::LessonStrip()
+    : heading_(readoutLine("Lesson step", "Lessons are in the menu.")), text_(new QTextBrowser) {
+    setFrameShape(StyledPanel);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    embolden(heading_);
+    heading_->setTextFormat(Qt::PlainText);
+    text_->setObjectName("Lesson text");
+    text_->setAccessibleName("Lesson text");
+    text_->setFrameShape(NoFrame);
+    text_->setOpenLinks(false);
+    text_->document()->setDocumentMargin(0);
+
+    connect(text_->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged,
+            this, [this](QSizeF size) {
+                constexpr int kMostLines = 7;
+                text_->setFixedHeight(
+                    std::min(qCeil(size.height()) + 2, kMostLines * fontMetrics().lineSpacing()));
+            });
+
+    setUp_ = pushButton("Set &up this step", "Set up this step",
+                        "Starts the simulation that the text is about.",
+                        [this] { emit setUpAsked(lesson_.steps[step_]); });
+    embolden(setUp_);
+    previous_ =
+        pushButton("◂ &Back", "Previous step", "The step before.", [this] { goTo(step_ - 1); });
+    next_ = pushButton("&Next ▸", "Next step", "The next step.", [this] { goTo(step_ + 1); });
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(8, 4, 8, 2);
+    column->setSpacing(2);
+    QHBoxLayout* row = rowOf(
+        {heading_, setUp_, previous_, next_,
+         pushButton("Close", "Close the lesson", "The simulation goes on.", [this] { hide(); })});
+    row->setStretch(0, 1);
+    column->addLayout(row);
+    column->addWidget(text_);
+    hide();
+}
+
+void LessonStrip::begin(Lesson lesson) {
+    lesson_ = std::move(lesson);
+    goTo(0);
+    show();
+}
+
+void LessonStrip::goTo(std::size_t step) {
+    step_ = step;
+    heading_->setText(QString("%1 · %2 of %3: %4")
+                          .arg(lesson_.title, QString::number(step + 1),
+                               QString::number(lesson_.steps.size()), lesson_.steps[step].title));
+    text_->document()->setMarkdown(lesson_.steps[step].text, QTextDocument::MarkdownNoHTML);
+    lowerSubscripts(*text_->document());
+    closeUpParagraphs(*text_->document());
+
+    previous_->setEnabled(step > 0);
+    next_->setEnabled(step + 1 < lesson_.steps.size());
+}
+
+} // namespace clusterflip

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "teach/lesson.h"
+
+#include <QFrame>
+
+class QLabel;
+class QPushButton;
+class QTextBrowser;
+
+namespace clusterflip {
+
+/// One step of a lesson at a time, above the rest of the window. It is hidden without a lesson.
+class LessonStrip : public QFrame {
+    Q_OBJECT
+
+public:
+    LessonStrip();
+
+    void begin(Lesson lesson);
+    [[nodiscard]] const Lesson& lesson() const { return lesson_; }
+
+signals:
+    void setUpAsked(const clusterflip::LessonStep& step);
+
+private:
+    void goTo(std::size_t step);
+
+    Lesson lesson_;
+    std::size_t step_ = 0;
+    QLabel* heading_;
+    QTextBrowser* text_;
+    QPushButton* previous_;
+    QPushButton* next_;
+    QPushButton* setUp_;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "study/sweep_story.h"
+
+#include <QRectF>
+
+class QPainter;
+
+namespace clusterflip {
+
+/// Sites as discs, bonds as rods and clusters as blobs, in the colours of the theme. A bond round
+/// the torus is half on either side.
+void paintStage(QPainter& painter, const Stage& stage, int L, const QRectF& square);
+
+} // namespace clusterflip

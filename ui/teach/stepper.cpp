@@ -1,0 +1,184 @@
+#include "teach/stepper.h"
+
+#include "panels/controls.h"
+#include "style/rich_text.h"
+#include "teach/stage_painter.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QPainter>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace clusterflip {
+namespace {
+
+constexpr int kUsualSide = 16;
+constexpr int kLargestSide = 32;
+
+class StageView final : public QWidget {
+public:
+    explicit StageView(const Stepper& stepper) : stepper_(stepper) { setMinimumSize(200, 200); }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        if (const Stage* stage = stepper_.stage()) {
+            const int side = std::min(width(), height());
+            QPainter painter(this);
+            paintStage(painter, *stage, stepper_.side(),
+                       QRect((width() - side) / 2, (height() - side) / 2, side, side));
+        }
+    }
+
+private:
+    const Stepper& stepper_;
+};
+
+/// Always as high as two lines, so that the picture stands still.
+class Caption final : public QLabel {
+public:
+    [[nodiscard]] QSize sizeHint() const override {
+        return {0, fontMetrics().lineSpacing() * 9 / 4};
+    }
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+    [[nodiscard]] bool hasHeightForWidth() const override { return false; }
+    [[nodiscard]] int heightForWidth(int /*width*/) const override { return -1; }
+};
+
+QString titleOf(StageKind kind) {
+    constexpr std::array kTitles{"Spins",           "The frozen layer", "Effective couplings",
+                                 "Satisfied bonds", "Kept bonds",       "Clusters",
+                                 "New colours"};
+    return kTitles.at(static_cast<std::size_t>(kind));
+}
+
+} // namespace
+
+Stepper::Stepper(Controller& controller)
+    : controller_(controller), drawing_(new StageView(*this)),
+      heading_(readoutLine("Stage", "This is a real sweep of the lattice on show.")),
+      caption_(new Caption) {
+    describe(drawing_, "Stage picture",
+             "Discs are spins, rods are bonds, and shaded blobs are clusters.");
+    embolden(heading_);
+    heading_->setAlignment(Qt::AlignCenter);
+    caption_->setObjectName("Stage caption");
+    caption_->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
+    caption_->setWordWrap(true);
+    back_ = pushButton("◂ Back", "Stage back", "The stage before (comma)", [this] { back(); });
+    size_ =
+        choice("Stepped size", "Sites a side.", {"8", "12", "16", "24", "32"}, [this](int index) {
+            setSide(size_->itemText(index).toInt());
+            startOver();
+        });
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    column->addWidget(heading_);
+    column->addWidget(drawing_, 1);
+    column->addWidget(caption_);
+    column->addLayout(rowOf(
+        {captioned("L", size_), nullptr, back_,
+         pushButton("Next ▸", "Stage forward", "The next stage (full stop)", [this] { forward(); }),
+         nullptr, pushButton("Done", "Done stepping", "Lets the lattice run again.", [this] {
+             finish();
+         })}));
+
+    connect(&controller.lattice(), &LatticeFeed::storyReady, this, &Stepper::take);
+    connect(&controller, &Controller::parametersChanged, this, [this] {
+        if (active_ && (waiting_ || recipe_ != controller_.parameters().recipe)) {
+            canBeTold(controller_.parameters().recipe) ? startOver() : finish();
+        }
+    });
+}
+
+const Stage* Stepper::stage() const {
+    return stories_.empty() ? nullptr : &stories_[story_]->stages[stage_];
+}
+
+void Stepper::setSide(int L) {
+    DisplaySettings settings = controller_.lattice().settings();
+    settings.L = std::min(L, maxDisplaySize(dimension(controller_.parameters().recipe.model)));
+    controller_.lattice().setSettings(settings);
+}
+
+void Stepper::startOver() {
+    recipe_ = controller_.parameters().recipe;
+    stories_.clear();
+    waiting_ = true;
+    controller_.lattice().step();
+}
+
+void Stepper::forward() {
+    if (!canBeTold(controller_.parameters().recipe)) {
+        controller_.setRunning(false);
+        controller_.lattice().step();
+        emit controller_.notice("One whole sweep. Only Swendsen–Wang, embedding and direct in two "
+                                "dimensions have stages to show.");
+    } else if (!std::exchange(active_, true)) {
+        controller_.lattice().setHeld(true);
+        sizeBefore_ = controller_.lattice().settings().L;
+        setSide(sizeBefore_ > kLargestSide ? kUsualSide : sizeBefore_);
+        startOver();
+        emit activeChanged(true);
+    } else if (!waiting_) {
+        if (stage_ + 1 < stories_[story_]->stages.size()) {
+            ++stage_;
+        } else if (story_ + 1 < stories_.size()) {
+            ++story_;
+            stage_ = 0;
+        } else {
+            waiting_ = true;
+            controller_.lattice().step();
+        }
+        refresh();
+    }
+}
+
+void Stepper::back() {
+    if (stage() != nullptr && story_ + stage_ > 0) {
+        stage_ = stage_ > 0 ? stage_ - 1 : stories_[--story_]->stages.size() - 1;
+        refresh();
+    }
+}
+
+void Stepper::finish() {
+    if (std::exchange(active_, false)) {
+        stories_.clear();
+        if (sizeBefore_ > kLargestSide && dimension(controller_.parameters().recipe.model) == 2) {
+            setSide(sizeBefore_);
+        }
+        controller_.lattice().setHeld(false);
+        emit activeChanged(false);
+    }
+}
+
+void Stepper::take(const StoryPtr& story) {
+    constexpr std::size_t kMostStories = 20;
+    if (!active_ || !std::exchange(waiting_, false)) {
+        return;
+    }
+    stories_.push_back(story);
+    if (stories_.size() > kMostStories) {
+        stories_.pop_front();
+    }
+    story_ = stories_.size() - 1;
+    stage_ = 0;
+    refresh();
+}
+
+void Stepper::refresh() {
+    const Stage& shown = *stage();
+    heading_->setText(QString("%1 of %2 · %3")
+                          .arg(stage_ + 1)
+                          .arg(stories_[story_]->stages.size())
+                          .arg(titleOf(shown.kind)));
+    caption_->setText(richText(toQt(shown.caption)));
+    size_->setPlaceholderText(QString::number(side()));
+    size_->setCurrentIndex(size_->findText(QString::number(side())));
+    back_->setEnabled(story_ + stage_ > 0);
+    drawing_->update();
+}
+
+} // namespace clusterflip

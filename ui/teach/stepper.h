@@ -1,0 +1,58 @@
+#pragma once
+
+#include "control/controller.h"
+
+#include <QWidget>
+
+#include <deque>
+
+class QComboBox;
+class QLabel;
+class QPushButton;
+
+namespace clusterflip {
+
+/// Takes the lattice on show through its sweeps a stage at a time, forward and back.
+class Stepper : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Stepper(Controller& controller);
+
+    [[nodiscard]] bool active() const { return active_; }
+    /// Begins, if it has not. A sweep that has no stages is simply made.
+    void forward();
+    void back();
+    /// Lets the lattice run again, at the size that it had.
+    void finish();
+
+    /// Null until the first sweep is ready.
+    [[nodiscard]] const Stage* stage() const;
+    [[nodiscard]] int side() const { return stories_.at(story_)->L; }
+
+signals:
+    void activeChanged(bool active);
+
+private:
+    void setSide(int L);
+    void startOver();
+    void take(const StoryPtr& story);
+    void refresh();
+
+    Controller& controller_;
+    bool active_ = false;
+    bool waiting_ = false;
+    int sizeBefore_ = 0;
+    Recipe recipe_;
+    /// The last few, so that there is a way back.
+    std::deque<StoryPtr> stories_;
+    std::size_t story_ = 0;
+    std::size_t stage_ = 0;
+    QWidget* drawing_;
+    QLabel* heading_;
+    QLabel* caption_;
+    QComboBox* size_;
+    QPushButton* back_;
+};
+
+} // namespace clusterflip

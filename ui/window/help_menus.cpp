@@ -1,0 +1,115 @@
+#include "control/background.h"
+#include "export/save_file.h"
+#include "files/dialogs.h"
+#include "io/describe.h"
+#include "panels/status_line.h"
+#include "teach/lesson_strip.h"
+#include "window/menus.h"
+#include "window/workspace.h"
+
+#include <QMainWindow>
+#include <QMenuBar>
+
+namespace clusterflip {
+namespace {
+
+void showHelp(QMainWindow& window, const QString& title, const QString& html) {
+    auto* box = new QMessageBox(QMessageBox::NoIcon, title, html, QMessageBox::Close, &window);
+    box->setObjectName(title);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+const char* const kMouse = R"(<tr><td colspan=2><b>On the lattice</b>
+<tr><td>Point<td>A cluster's size
+<tr><td>Wheel, + and −<td>Zoom in for bonds
+<tr><td>Drag, arrow keys<td>Move round the torus
+<tr><td>Shift and drag<td>Paint spins
+<tr><td>Double click, 0<td>Show all of it
+<tr><td colspan=2><b>On the phase diagram</b>
+<tr><td>Click, drag<td>Simulate there
+<tr><td>Arrow keys<td>Step in J or K
+<tr><td>With Shift<td>No snapping; finer steps
+<tr><td>Wheel, + and −, 0<td>Zoom, unzoom
+<tr><td>Right-button drag<td>Move the diagram
+<tr><td colspan=2><b>In a field</b>
+<tr><td>Enter<td>Use the value
+<tr><td>Escape<td>Back to the one in force
+<tr><td colspan=2><b>Tabs</b>
+<tr><td>Alt and a letter<td>The underlined one)";
+
+/// Read off the menus, so that the list is never out of date.
+QString menuKeys(const QMenuBar& bar) {
+    QString rows;
+    for (const QAction* title : bar.actions()) {
+        for (const QAction* action : title->menu()->actions()) {
+            if (!action->shortcut().isEmpty()) {
+                rows += QString("<tr><td>%1<td>%2")
+                            .arg(action->shortcut().toString(),
+                                 action->text().remove('&').remove(u'…'));
+            }
+        }
+    }
+    return rows;
+}
+
+} // namespace
+
+void addLessonsMenu(const MenuParts& parts, const FlagReader& readFlags) {
+    QMenu* menu = parts.window.menuBar()->addMenu("&Lessons");
+    auto* background = new Background;
+    background->setParent(menu);
+    LessonStrip& strip = parts.workspace.lessons();
+    const auto open = [=, &strip](const QString& path) {
+        background->run([=] { return parseLesson(readLessonText(path), readFlags); },
+                        [&strip](const Lesson& lesson) { strip.begin(lesson); },
+                        [=](const QString& reason) {
+                            ask(&parts.window, "Not a lesson", path + ": " + reason + '.',
+                                QMessageBox::Close);
+                        });
+    };
+    for (int number = 1; const QString& path : builtInLessons()) {
+        menu->addAction(
+            QString("&%1  %2").arg(number++).arg(readLessonText(path).section('\n', 0, 0).mid(2)),
+            menu, [=] { open(path); });
+    }
+    menu->addSeparator();
+    menu->addAction("&Open your own…", menu,
+                    [=] { askToOpen(&parts.window, "Open a lesson", "Markdown (*.md)", open); });
+    QAction* copy = menu->addAction("&Save a copy of this lesson…", menu, [=, &strip] {
+        askToSave(
+            &parts.window, "Save a copy to edit", "Markdown (*.md)", "lesson.md",
+            [=, text = strip.lesson().source.toUtf8()](const QString& path) {
+                background->run(
+                    [=] {
+                        saveFile(path, text);
+                        return QString("Saved " + path);
+                    },
+                    [=](const QString& message) { parts.status.report(message); },
+                    [=](const QString& reason) { parts.status.complain("Not saved: " + reason); });
+            });
+    });
+    QObject::connect(menu, &QMenu::aboutToShow, copy,
+                     [copy, &strip] { copy->setEnabled(strip.isVisible()); });
+}
+
+void addHelpMenu(const MenuParts& parts) {
+    QMainWindow& window = parts.window;
+    QMenu* menu = window.menuBar()->addMenu("&Help");
+    menu->addAction("&Mouse and keys", Qt::Key_F1, menu, [&] {
+        const QString table = "<td><table cellspacing=3 style='white-space:nowrap'>%1</table>";
+        showHelp(window, "Mouse and keys",
+                 "<table cellspacing=10><tr>" + table.arg(menuKeys(*window.menuBar())) +
+                     table.arg(kMouse) + "</table>");
+    });
+    menu->addAction("&About", menu, [&] {
+        showHelp(window, "About Clusterflip",
+                 QString("<b>Clusterflip %1</b><p>Cluster Monte Carlo for the Potts and "
+                         "Ashkin–Teller models, after J. Salas, <i>Dynamic critical behavior of "
+                         "cluster algorithms for 2D Ashkin–Teller and Potts models</i> "
+                         "(2000).<p>%2<p>Free software under the GNU GPL, version 3 only.")
+                     .arg(toQt(programVersion()), richText(toQt(kTauConvention))));
+    });
+}
+
+} // namespace clusterflip

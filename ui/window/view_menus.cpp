@@ -1,0 +1,117 @@
+#include "panels/results_table.h"
+#include "panels/status_line.h"
+#include "style/theme.h"
+#include "teach/stepper.h"
+#include "window/menus.h"
+#include "window/workspace.h"
+
+#include <QMainWindow>
+#include <QMenuBar>
+
+namespace clusterflip {
+namespace {
+
+QAction* forButton(QAction* action, const QString& name, const QString& tip) {
+    action->setObjectName(name);
+    action->setToolTip(tip);
+    return action;
+}
+
+QAction* addSwitch(QMenu* menu, const QString& text, const QKeySequence& key,
+                   const std::function<void(bool)>& switched) {
+    QAction* action = menu->addAction(text, key);
+    action->setCheckable(true);
+    QObject::connect(action, &QAction::toggled, menu, switched);
+    return action;
+}
+
+void addPresentationActions(QMenu* menu, const MenuParts& parts) {
+    QAction* leave = parts.window.addAction("Leave the presentation", Qt::Key_Escape);
+    leave->setEnabled(false);
+    QAction* present = addSwitch(menu, "&Presentation", Qt::Key_F5, [parts, leave](bool on) {
+        leave->setEnabled(on);
+        parts.window.menuBar()->setHidden(on);
+        parts.workspace.setPresenting(on);
+        parts.window.setWindowState(parts.window.windowState().setFlag(Qt::WindowFullScreen, on));
+        parts.status.report(
+            on ? "Escape ends the presentation. F6 to F9 choose the panels, and F1 lists all keys."
+               : "");
+    });
+    QObject::connect(leave, &QAction::triggered, present, &QAction::toggle);
+
+    using Panels = Workspace::Panels;
+    for (const auto& [text, key, panels] : {std::tuple("All pa&nels", Qt::Key_F6, Panels::All),
+                                            {"&Lattice alone", Qt::Key_F7, Panels::Lattice},
+                                            {"Fi&gure alone", Qt::Key_F8, Panels::Figure},
+                                            {"&Results alone", Qt::Key_F9, Panels::Results}}) {
+        menu->addAction(text, key, menu,
+                        [parts, chosen = panels] { parts.workspace.showPanels(chosen); });
+    }
+}
+
+} // namespace
+
+void addSimulationMenu(const MenuParts& parts) {
+    QMenu* menu = parts.window.menuBar()->addMenu("&Simulation");
+    Controller& controller = parts.controller;
+    Stepper& stepper = parts.workspace.stepper();
+    QAction* pause = menu->addAction("Pause", Qt::Key_Space, menu, [&] {
+        const bool runs = stepper.active() || !controller.running();
+        stepper.finish();
+        controller.setRunning(runs);
+    });
+    const auto name = [&, pause] {
+        pause->setText(controller.running() && !stepper.active() ? "Pause" : "Run");
+    };
+    QObject::connect(&controller, &Controller::runningChanged, pause, name);
+    QObject::connect(&stepper, &Stepper::activeChanged, pause, name);
+    name();
+    QAction* step = menu->addAction("Step", Qt::Key_Period, &stepper, &Stepper::forward);
+    menu->addAction("Step back", Qt::Key_Comma, &stepper, &Stepper::back);
+    QAction* reset = menu->addAction("Reset", Qt::CTRL | Qt::Key_R, menu, [&] {
+        stepper.finish();
+        controller.reset();
+    });
+    parts.workspace.addButtons(
+        {forButton(pause, "Pause", "Pause or run (Space)"),
+         forButton(step, "Step", "Go through a sweep, a stage at a time (full stop)"),
+         forButton(reset, "Reset", "Discard the results and start again from the seed (Ctrl+R)")});
+
+    menu->addSeparator();
+    menu->addAction("&Quench the lattice on show", Qt::CTRL | Qt::Key_U, menu, [&] {
+        stepper.finish();
+        controller.quench();
+    });
+    addSwitch(menu, "Paint with the &mouse", Qt::CTRL | Qt::Key_B,
+              [parts](bool on) { parts.workspace.latticeView().setPainting(on); });
+}
+
+void addViewMenu(const MenuParts& parts) {
+    QMenu* menu = parts.window.menuBar()->addMenu("&View");
+    LatticeFeed& feed = parts.controller.lattice();
+    const auto addColouring = [&](const QString& text, Qt::Key key, Colouring colouring) {
+        menu->addAction(text, Qt::CTRL | key, &feed, [&feed, colouring] {
+            DisplaySettings settings = feed.settings();
+            settings.style.colouring = colouring;
+            feed.setSettings(settings);
+        });
+    };
+    addColouring("&Spins", Qt::Key_1, Colouring::Spins);
+    addColouring("FK &clusters", Qt::Key_2, Colouring::Clusters);
+    addColouring("Spins and cluster &outlines", Qt::Key_3, Colouring::OutlinedSpins);
+    menu->addAction("&Whole lattice", Qt::CTRL | Qt::Key_0, &parts.workspace.latticeView(),
+                    &LatticeView::resetZoom);
+    menu->addSeparator();
+    addPresentationActions(menu, parts);
+    menu->addSeparator();
+    addSwitch(menu, "&All columns", {},
+              [parts](bool all) { parts.workspace.table().setAllColumns(all); });
+    addSwitch(menu, "&Dark theme", Qt::CTRL | Qt::Key_D, [](bool dark) {
+        applyTheme(dark ? Theme::Dark : Theme::Light);
+    })->setChecked(currentTheme() == Theme::Dark);
+    menu->addAction("&Full screen", Qt::Key_F11, menu, [parts] {
+        parts.window.setWindowState(parts.window.windowState() ^ Qt::WindowFullScreen);
+    });
+}
+
+} // namespace clusterflip
