@@ -58,6 +58,7 @@ TEST(Formats, NoFigureDrawsOutsideItsPlotAreaInSvg) {
                                           : std::midpoint(axis->min, axis->max);
         }
         figure.x.ticks.clear();
+        figure.legendCorner = Corner::TopRight; // Which leaves the axes as they are.
         const Credits credits{figure.title, figure.notes};
         const QImage full = fromSvg(render({credits, figure}, "svg", {}));
         figure.series.clear();

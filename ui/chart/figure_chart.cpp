@@ -1,6 +1,7 @@
 #include "chart/figure_chart.h"
 
 #include "chart/heat_map_painter.h"
+#include "chart/legend.h"
 #include "chart/lettering.h"
 #include "chart/plot_painter.h"
 #include "figure/ticks.h"
@@ -11,6 +12,7 @@
 #include <QGraphicsLayout>
 
 #include <algorithm>
+#include <cmath>
 
 namespace clusterflip {
 namespace {
@@ -24,6 +26,14 @@ QCategoryAxis* addAxis(QChart& chart, Qt::Alignment side) {
     axis->setLabelsBrush(QColor(colour::kInk));
     axis->setTitleBrush(QColor(colour::kInk));
     chart.addAxis(axis, side);
+    return axis;
+}
+
+FigureAxis stretched(FigureAxis axis, double factor) {
+    if (factor != 1) {
+        axis.max = axis.logarithmic ? axis.min * std::pow(axis.max / axis.min, factor)
+                                    : std::lerp(axis.min, axis.max, factor);
+    }
     return axis;
 }
 
@@ -86,7 +96,7 @@ void FigureChart::setFigure(Figure figure) {
                            figure.y == figure_.y &&
                            figure.heatMap.has_value() == figure_.heatMap.has_value();
     figure_ = std::move(figure);
-    if (!sameFrame) {
+    if (!sameFrame || stretchForLegend() != stretch_) {
         layOut();
     }
     data_->update();
@@ -104,10 +114,39 @@ void FigureChart::setPage(QSizeF size, int fontPixels) {
 }
 
 PlotFrame FigureChart::frame() const {
-    return {chart_->plotArea(), figure_.x, figure_.y};
+    return {chart_->plotArea(), figure_.x, stretched(figure_.y, stretch_)};
+}
+
+double FigureChart::stretchForLegend() const {
+    if (figure_.legendCorner != Corner::TopLeft) {
+        return 1;
+    }
+    const PlotFrame plain(chart_->plotArea(), figure_.x, figure_.y);
+    const double clearance = font().pixelSize() / 2.0;
+    const QRectF box = legendBox(figure_, plain.area(), font()) + QMarginsF(1, 1, 1, 1) * clearance;
+    const double room = std::max(plain.area().bottom() - box.bottom(), plain.area().height() / 3);
+    double stretch = 1;
+    for (const Series& series : figure_.series) {
+        for (const DataPoint& point : series.points) {
+            if (const QPointF at = plain.toPage(point.x, point.y);
+                series.style.marker && at.x() < box.right() && plain.area().contains(at)) {
+                stretch = std::max(stretch, (plain.area().bottom() - at.y()) / room);
+            }
+        }
+    }
+    // In steps, so that live data do not shake the frame.
+    return std::ceil(8 * stretch) / 8;
 }
 
 void FigureChart::layOut() {
+    layOutAxes();
+    if (const double stretch = stretchForLegend(); stretch != stretch_) {
+        stretch_ = stretch;
+        layOutAxes();
+    }
+}
+
+void FigureChart::layOutAxes() {
     const int em = font().pixelSize();
     chart_->setMargins({em / 3, em / 3, figure_.heatMap ? kColourBarEms * em : em, 0});
     QFont titleFont = font();
@@ -117,7 +156,8 @@ void FigureChart::layOut() {
     chart_->setTitleFont(titleFont);
     chart_->setTitle(richText(figure_.title));
     configure(*xAxis_, figure_.x, std::clamp(static_cast<int>(width()) / (5 * em), 3, 9), font());
-    configure(*yAxis_, figure_.y, std::clamp(static_cast<int>(height()) / (3 * em), 3, 9), font());
+    configure(*yAxis_, stretched(figure_.y, stretch_),
+              std::clamp(static_cast<int>(height()) / (3 * em), 3, 9), font());
     chart_->resize(sceneRect().size());
     chart_->layout()->invalidate();
     chart_->layout()->activate();

@@ -28,8 +28,11 @@ private:
     class DataItem;
 
     void layOut();
+    void layOutAxes();
+    [[nodiscard]] double stretchForLegend() const;
 
     Figure figure_;
+    double stretch_ = 1; ///< Of the y axis.
     QChart* chart_;
     QCategoryAxis* xAxis_;
     QCategoryAxis* yAxis_;

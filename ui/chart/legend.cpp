@@ -11,42 +11,72 @@
 
 namespace clusterflip {
 
-void drawLegend(QPainter& painter, const Figure& figure, const QRectF& area, const QFont& font) {
-    const double unit = lineUnit(font);
-    const double margin = 8 * unit;
-    const double sampleWidth = 28 * unit;
+namespace {
+
+// In units of a thin line.
+constexpr double kMargin = 8;
+constexpr double kSampleWidth = 28;
+
+struct Layout {
+    Layout(const Figure& figure, const QRectF& area, const QFont& font)
+        : unit(lineUnit(font)), cell(0, 20 * unit) {
+        for (const Series& series : figure.series) {
+            if (!series.label.isEmpty()) {
+                styles.push_back(series.style);
+                cell.setWidth(
+                    std::max(cell.width(), labels.emplace_back(series.label, font).size().width() +
+                                               (kSampleWidth + 2 * kMargin) * unit));
+            }
+        }
+        if (styles.empty()) {
+            return;
+        }
+        const auto count = static_cast<double>(styles.size());
+        const double columns =
+            std::ceil(count / std::max(1.0, std::floor(0.7 * area.height() / cell.height())));
+        rows = std::ceil(count / columns);
+        const double margin = kMargin * unit;
+        size = {columns * cell.width() + margin, rows * cell.height() + margin};
+        // A very long list shrinks until it covers no more than a corner, or on the left a band.
+        const bool onLeft = figure.legendCorner == Corner::TopLeft;
+        shrink = std::min(figure.smallLegend ? 0.85 : 1.0,
+                          (onLeft ? 0.92 : 0.55) * area.width() / size.width());
+        onPage = {
+            QPointF(onLeft ? area.left() + margin : area.right() - margin - shrink * size.width(),
+                    area.top() + margin),
+            shrink * size};
+    }
+
+    double unit;
+    QSizeF cell;
     std::vector<SeriesStyle> styles;
     std::deque<Lettering> labels;
-    QSizeF cell(0, 20 * unit);
-    for (const Series& series : figure.series) {
-        if (!series.label.isEmpty()) {
-            styles.push_back(series.style);
-            const double width = labels.emplace_back(series.label, font).size().width();
-            cell.setWidth(std::max(cell.width(), sampleWidth + width + 2 * margin));
-        }
-    }
+    double rows = 0;
+    QSizeF size; ///< Before shrinking.
+    double shrink = 1;
+    QRectF onPage;
+};
+
+} // namespace
+
+QRectF legendBox(const Figure& figure, const QRectF& area, const QFont& font) {
+    return Layout(figure, area, font).onPage;
+}
+
+void drawLegend(QPainter& painter, const Figure& figure, const QRectF& area, const QFont& font) {
+    const Layout layout(figure, area, font);
+    const auto& [unit, cell, styles, labels, rows, size, shrink, onPage] = layout;
     if (styles.empty()) {
         return;
     }
-    const auto count = static_cast<double>(styles.size());
-    const double columns =
-        std::ceil(count / std::max(1.0, std::floor(0.7 * area.height() / cell.height())));
-    const double rows = std::ceil(count / columns);
-    QRectF box(0, 0, columns * cell.width() + margin, rows * cell.height() + margin);
-    // A very long list shrinks until it covers no more than a corner.
-    const double shrink =
-        std::min(figure.smallLegend ? 0.85 : 1.0, 0.62 * area.width() / box.width());
-
+    const double margin = kMargin * unit;
+    const double sampleWidth = kSampleWidth * unit;
     painter.save();
-    painter.translate(
-        figure.legendCorner == Corner::TopLeft ? area.left() + margin
-                                               : area.right() - margin - shrink * box.width(),
-        figure.legendCorner == Corner::BottomRight ? area.bottom() - margin - shrink * box.height()
-                                                   : area.top() + margin);
+    painter.translate(onPage.topLeft());
     painter.scale(shrink, shrink);
     painter.setPen(QPen(QColor(colour::kRule), unit));
     painter.setBrush(QColor(colour::kPaper));
-    painter.drawRoundedRect(box, 3 * unit, 3 * unit);
+    painter.drawRoundedRect(QRectF(QPointF(), size), 3 * unit, 3 * unit);
     for (std::size_t i = 0; i < styles.size(); ++i) {
         const auto place = static_cast<double>(i);
         const QPointF left(margin + std::floor(place / rows) * cell.width(),

@@ -9,6 +9,9 @@ class QPainter;
 
 namespace clusterflip {
 
+/// Where drawLegend puts it.
+QRectF legendBox(const Figure& figure, const QRectF& area, const QFont& font);
+
 /// Lists the series that have a label, in a corner of the area.
 void drawLegend(QPainter& painter, const Figure& figure, const QRectF& area, const QFont& font);
 

@@ -188,8 +188,9 @@ void Controller::setRunning(bool running) {
 
 void Controller::startAfresh(const Parameters& parameters, const std::function<void()>& then) {
     guard_([=, this] {
-        rival_.reset();
         replaceStudy(std::make_shared<Study>(parameters));
+        rival_.reset();
+        schedule();
         then();
     });
 }

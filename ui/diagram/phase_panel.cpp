@@ -177,7 +177,7 @@ void PhasePanel::updateReadout() {
     if (pointedAt_ && controller().scan()) {
         text += scanValueAt(*controller().scan(), scan_->quantity(), *pointedAt_);
     }
-    readout_->setText(richText(text.replace("= -", "= −")));
+    readout_->setText(richText(text));
 }
 
 } // namespace clusterflip

@@ -102,8 +102,8 @@ Figure histogramFigure(const StudySnapshot& study) {
     for (std::size_t i = 0; const SizeSnapshot& size : study.sizes) {
         Series& series = figure.series.emplace_back(
             Series{sizeLabel(size, size.result->energySeries), styles[i++]});
-        series.style.line = Line::Faint;
-        series.style.markerScale = 0.45;
+        series.style.line = i % 2 == 1 ? Line::Faint : Line::DashDot;
+        series.style.markerScale = 0.6;
         double ownPeak = 0;
         for (const HistogramBin& bin : size.result->histogram) {
             if (bin.density.value == 0) {

@@ -75,7 +75,7 @@ struct HeatMap {
     FigureAxis scale;
 };
 
-enum class Corner { TopRight, TopLeft, BottomRight };
+enum class Corner { TopRight, TopLeft };
 
 struct Figure {
     QString title;
@@ -88,6 +88,7 @@ struct Figure {
     std::vector<Annotation> annotations;
     /// Whether the legend has smaller type than the axes, to leave more of the picture.
     bool smallLegend = false;
+    /// On the left, the y axis is lengthened until the legend hides no marker.
     Corner legendCorner = Corner::TopRight;
     /// Says why there is nothing to see, if so.
     QString placeholder;

@@ -119,6 +119,7 @@ std::string commandFor(const Recipe& recipe, const PlaneRegion& region,
 /// On the side that no line passes.
 Anchor anchorOf(const NamedPoint& named) {
     return named.name == "P"                        ? Anchor::Left
+           : named.name == "Is"                     ? Anchor::BelowRight
            : named.point.K > 0 && named.point.J > 0 ? Anchor::Right
                                                     : Anchor::AboveRight;
 }

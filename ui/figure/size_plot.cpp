@@ -76,7 +76,7 @@ Figure SizePlot::finish(const QString& label, bool logarithmic, const QString& w
     }
     const double low = *std::min_element(heights_.begin(), heights_.end());
     const double high = *std::max_element(heights_.begin(), heights_.end());
-    constexpr double kRoomALine = 0.07;
+    constexpr double kRoomALine = 0.02;
     const double room =
         kRoomALine * static_cast<double>(std::count_if(
                          figure_.series.begin(), figure_.series.end(),

@@ -25,8 +25,7 @@ public:
     /// Widens the frame.
     void include(double value) { heights_.push_back(value); }
 
-    /// `whyEmpty` shows if there are no points. The frame leaves room for the legend at the top
-    /// left.
+    /// `whyEmpty` shows if there are no points.
     [[nodiscard]] Figure finish(const QString& label, bool logarithmic, const QString& whyEmpty) &&;
 
 private:

@@ -79,10 +79,9 @@ std::vector<Tick> ticksOf(const FigureAxis& axis, int wanted) {
     if (!axis.ticks.empty()) {
         return chosenTicks(axis, wanted);
     }
-    constexpr double kHoldsThreeTicks = 8;
-    return axis.logarithmic && axis.max > kHoldsThreeTicks * axis.min
-               ? logarithmicTicks(axis, wanted)
-               : linearTicks(axis, wanted);
+    constexpr double kHoldsTwoTicks = 4.9;
+    return axis.logarithmic && axis.max > kHoldsTwoTicks * axis.min ? logarithmicTicks(axis, wanted)
+                                                                    : linearTicks(axis, wanted);
 }
 
 FigureAxis axisAround(const QString& label, double low, double high, bool logarithmic) {

@@ -23,6 +23,7 @@ QString richText(const QString& label) {
                              .replace(subscript, "<sub>\\1</sub>")
                              .replace(superscript, "<sup>\\1</sup>")
                              .replace('\n', "<br>")
+                             .replace(" = -", " = −")
                              .replace("J′", "<span style='letter-spacing:1px'>J</span>′");
     // The tag around it tells Qt that this is HTML even where there is no subscript.
     return "<span>" + html + "</span>";
