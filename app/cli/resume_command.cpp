@@ -1,6 +1,9 @@
 #include "cli/commands.h"
 #include "cli/study_run.h"
+#include "model/input_error.h"
 #include "options/run_options.h"
+
+#include <fmt/core.h>
 
 namespace clusterflip {
 namespace {
@@ -23,9 +26,20 @@ void resume(const ResumeOptions& options) {
     }
     const std::shared_ptr<Study> study = openStudy(*options.path);
     if (stop) {
-        Parameters parameters = study->snapshot().parameters;
+        const StudySnapshot saved = study->snapshot();
+        Parameters parameters = saved.parameters;
         parameters.stop = *stop;
         validateSettings(parameters);
+        for (const SizeSnapshot& size : saved.sizes) {
+            if (const std::int64_t done =
+                    size.result->energySeries.samples / std::max(size.chains, 1);
+                stop->sweeps && done > *stop->sweeps) {
+                throw InputError(
+                    "sweeps",
+                    fmt::format("L = {} already has {} sweeps a chain; give the new total",
+                                size.result->L, done));
+            }
+        }
         study->setStopRule(*stop);
     }
     options.run.carryOut(study, threads, &writer.value());

@@ -39,10 +39,12 @@ void run(const RunFlags& options) {
         refuseToOverwrite(*options.out, "out");
     }
     const OptionText& series = options.run.seriesFolder();
-    for (std::size_t index = 0; series && !options.force && index < parameters.sizes.size();
-         ++index) {
+    for (std::size_t index = 0; series && index < parameters.sizes.size(); ++index) {
         for (const int replica : parameters.replicasHere(index)) {
-            refuseToOverwrite(seriesPath(*series, parameters.sizes[index], replica), "series");
+            const std::filesystem::path path =
+                seriesPath(*series, parameters.sizes[index], replica);
+            options.force ? static_cast<void>(std::filesystem::remove(path))
+                          : refuseToOverwrite(path, "series");
         }
     }
     options.run.carryOut(std::make_shared<Study>(parameters), threads, writer ? &*writer : nullptr);

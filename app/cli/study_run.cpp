@@ -35,14 +35,14 @@ void StudyRun::checkFlags(bool saved) const {
     static_cast<void>(output_.Lmin());
 }
 
-void StudyRun::work(const std::shared_ptr<Study>& study, int threads,
-                    const StudyWriter* writer) const {
+void StudyRun::work(const std::shared_ptr<Study>& study, int threads, const StudyWriter* writer,
+                    const std::atomic<bool>& giveUp) const {
     const double interval = checkpointSeconds();
     ProgressLine line;
     ThreadPool pool(threads);
     pool.run({study});
-    for (Stopwatch sinceSave;
-         !pool.waitUntilIdle(std::chrono::milliseconds(100)) && !machine::askedToStop();) {
+    for (Stopwatch sinceSave; !pool.waitUntilIdle(std::chrono::milliseconds(100)) &&
+                              !machine::askedToStop() && !giveUp;) {
         if (!output_.quiet()) {
             line.show(describeProgress(study->snapshot()));
         }
@@ -71,8 +71,21 @@ void StudyRun::carryOut(const std::shared_ptr<Study>& study, int threads,
     }
     requireMemory(bytesNeeded(before.parameters));
     machine::catchStopSignals();
+    // A series that fails ends the run, but must not take the study with it.
+    std::atomic<bool> seriesFailed = false;
+    std::exception_ptr failure;
     if (series_) {
-        study->setSeriesSink(seriesWriter(*series_, before.parameters));
+        study->setSeriesSink([&, sink = seriesWriter(*series_, before.parameters)](auto... slice) {
+            try {
+                if (!seriesFailed) {
+                    sink(slice...);
+                }
+            } catch (const std::runtime_error&) {
+                if (!seriesFailed.exchange(true)) {
+                    failure = std::current_exception();
+                }
+            }
+        });
     }
     // This finds a full disk now, and leaves something to resume.
     if (writer != nullptr) {
@@ -81,12 +94,12 @@ void StudyRun::carryOut(const std::shared_ptr<Study>& study, int threads,
     work(study,
          std::min(threads,
                   static_cast<int>(before.sizes.size()) * before.parameters.recipe.replicas),
-         writer);
+         writer, seriesFailed);
+    study->setSeriesSink({});
 
     SavedStudy saved = study->capture();
     const StudySnapshot results = saved.snapshot;
     // Saved first, as printing can end the process; but printed even if saving fails.
-    std::exception_ptr failure;
     try {
         if (writer != nullptr) {
             writer->write(std::move(saved));

@@ -3,6 +3,8 @@
 #include "options/output_options.h"
 #include "store/study_file.h"
 
+#include <atomic>
+
 namespace clusterflip {
 
 /// What `run` and `resume` share: running a study, saving it as it goes, and printing its results.
@@ -20,7 +22,8 @@ public:
 
 private:
     [[nodiscard]] double checkpointSeconds() const;
-    void work(const std::shared_ptr<Study>& study, int threads, const StudyWriter* writer) const;
+    void work(const std::shared_ptr<Study>& study, int threads, const StudyWriter* writer,
+              const std::atomic<bool>& giveUp) const;
 
     OutputOptions output_;
     OptionText checkpoint_, series_;

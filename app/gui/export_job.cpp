@@ -92,8 +92,9 @@ Page ExportJob::page() const {
 
 std::int64_t ExportJob::sweeps(const Setup& setup, const ShownChain& chain) const {
     // A distribution needs many, and a quench is about the first few.
-    const int usual =
-        setup.quench ? 0 : chain.warmUpSweeps() * (setup.figure == "lattice" ? 1 : 20);
+    const int usual = setup.quench                ? 0
+                      : setup.figure == "lattice" ? chain.warmUpSweeps()
+                                                  : 20 * (chain.warmUpSweeps() + 1);
     const std::int64_t sweeps = parseIfGiven(sweeps_, parseCount, "show-sweeps").value_or(usual);
     if (sweeps < 0) {
         throw InputError("show-sweeps", "give 0 or more");
@@ -103,6 +104,9 @@ std::int64_t ExportJob::sweeps(const Setup& setup, const ShownChain& chain) cons
 
 PicturePtr ExportJob::lattice(const Recipe& recipe, const Setup& setup) const {
     ShownChain chain = chainFor(recipe, setup);
+    if (setup.figure != "lattice") {
+        chain.countEverySweep();
+    }
     chain.sweep(sweeps(setup, chain), setup.display.style.clusterLayer);
     return chain.draw(setup.display.style);
 }
@@ -143,9 +147,10 @@ void ExportJob::run(const StudySnapshot& study, bool fromFile, const SetupFlags&
     if (frames_) {
         return record(parameters.recipe, setup);
     }
-    if (kind != nullptr) {
-        static_cast<void>(kind->formatOf(path));
-    } else {
+    if (kind == nullptr || kind->formatOf(path) == "png") {
+        validateResolution(chosenPage);
+    }
+    if (kind == nullptr) {
         QDir().mkpath(path);
     }
     requireWritable(kind != nullptr ? path : QDir(path).filePath("collapse.pdf"));

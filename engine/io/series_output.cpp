@@ -29,7 +29,8 @@ std::string describeStatus(const SeriesAnalysis& series) {
 std::string describeTail(const SeriesAnalysis& series) {
     const std::optional<TailFit>& fit = series.tail.deep;
     if (!fit) {
-        return series.tauInt && series.samplesMissing(kLeastTausForTail) == 0
+        return series.tauInt && static_cast<double>(series.samples) >=
+                                    kLeastTausForTail * series.tauInt->value
                    ? "none: ρ has no positive tail to fit"
                    : fmt::format("none: it needs {} τ_int", kLeastTausForTail);
     }

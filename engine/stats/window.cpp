@@ -10,6 +10,8 @@ namespace {
 constexpr double kDecayTimes = 6;
 /// What counts as more than noise, in standard errors.
 constexpr double kSignificant = 4;
+/// The same where many lags are tried, and a false alarm doubles the error of τ_int.
+constexpr double kBeyondDoubt = 5;
 
 double lagAt(std::size_t index) {
     return static_cast<double>(lagGrid()[index]);
@@ -45,8 +47,7 @@ std::optional<std::size_t> coverDecay(std::span<const double> rho, std::span<con
 std::size_t coverSlowModes(std::size_t last, std::span<const double> sums, double samples) {
     // Further out, the mean that was taken off lowers ρ noticeably.
     constexpr double kSamplesToLongestLag = 50;
-    // The noise of such a sum is skewed, and a false alarm doubles the error of τ_int.
-    constexpr double kBeyondDoubt = 5;
+
     for (std::size_t from = last, to = 0;; from = to) {
         to = gridPointFrom(2 * lagAt(from));
         if (to >= sums.size() || lagAt(to) * kSamplesToLongestLag > samples) {
@@ -59,13 +60,30 @@ std::size_t coverSlowModes(std::size_t last, std::span<const double> sums, doubl
     }
 }
 
-/// It is the envelope |ρ| that has to decay, on the lags that are kept one by one.
+/// Whether ρ swings clearly below zero before this lag. The noise is Bartlett's.
+bool swingsNegative(std::span<const double> rho, double lastLag, double samples) {
+    double squares = 0.5;
+    for (std::size_t lag = 1; lag < rho.size() && lagAt(lag) <= lastLag; ++lag) {
+        if (rho[lag] <
+            -(lag == 1 ? kSignificant : kBeyondDoubt) * std::sqrt(2 * squares / samples)) {
+            return true;
+        }
+        squares += (lagAt(lag) - lagAt(lag - 1)) * rho[lag] * rho[lag];
+    }
+    return false;
+}
+
+/// It is the envelope |ρ| that has to decay. A sign that changes at every lag shows only on the
+/// lags that are kept one by one.
 std::optional<Window> coverAlternation(std::span<const double> rho) {
+    // The mean of |ρ| is well under its envelope.
+    constexpr double kEnvelopes = 1.5 * kDecayTimes;
+    const std::size_t end = rho[1] < 0 ? std::min(rho.size(), kLevelLags) : rho.size();
     double envelope = 0.5;
-    for (std::size_t last = 1; last < std::min(rho.size(), kLevelLags); ++last) {
-        envelope += std::abs(rho[last]);
+    for (std::size_t last = 1; last < end; ++last) {
+        envelope += (lagAt(last) - lagAt(last - 1)) * std::abs(rho[last]);
         const Window window{last, true};
-        if ((lagAt(last) >= kDecayTimes * envelope || last + 2 >= kLevelLags) &&
+        if ((lagAt(last) >= kEnvelopes * envelope || (rho[1] < 0 && last + 2 >= kLevelLags)) &&
             window.sum([&](std::size_t lag) { return rho[lag]; }) > 0) {
             return window;
         }
@@ -92,10 +110,11 @@ std::optional<Window> findWindow(std::span<const double> rho, std::int64_t sampl
     const auto n = static_cast<double>(samples);
     const std::vector<double> sums = partialSums(rho);
     std::optional<Window> window;
-    if (rho.size() > 1 && rho[1] < -kSignificant / std::sqrt(n)) {
-        window = coverAlternation(rho);
-    } else if (const std::optional<std::size_t> last = coverDecay(rho, sums, n)) {
+    if (const std::optional<std::size_t> last = coverDecay(rho, sums, n)) {
         window = Window{*last};
+    }
+    if (swingsNegative(rho, window ? 2 * lagAt(window->last) : kLevelLags, n)) {
+        window = coverAlternation(rho);
     }
     if (window) {
         const std::size_t last = coverSlowModes(window->last, sums, n);

@@ -13,8 +13,8 @@ namespace clusterflip {
 
 struct Window {
     std::size_t last = 0;
-    /// ρ changes sign from lag to lag. The last lag then counts half, which takes the middle of the
-    /// swinging sum.
+    /// ρ swings about zero. The last lag then counts half, which takes the middle of a sum that
+    /// alternates.
     bool alternates = false;
 
     /// τ_int from `rho(lag)`.

@@ -17,7 +17,8 @@ namespace fs = std::filesystem;
 class SeriesFiles {
 public:
     SeriesFiles(const fs::path& folder, const Parameters& parameters)
-        : folder_(folder), recipe_(parameters.recipe) {}
+        : folder_(folder), recipe_(parameters.recipe),
+          lock_(folder / fmt::format("series-{}", parameters.share.shards.front())) {}
 
     void add(int L, int replica, std::int64_t first, std::span<const RawSample> samples) {
         const fs::path path = seriesPath(folder_, L, replica);
@@ -57,12 +58,15 @@ private:
     /// Leaves the rows up to that sweep. False if there is then no file.
     static bool cutAfter(const fs::path& path, const std::string& heading, std::int64_t sweep) {
         std::ifstream file(path, std::ios::binary);
-        if (sweep == 0 || !file) {
-            fs::remove(path);
+        if (!file || fs::is_empty(path)) {
             return false;
         }
         std::string line(heading.size(), '\0');
         const bool isOurs = file.read(line.data(), std::ssize(line)) && line == heading;
+        if (isOurs && sweep == 0) {
+            fs::remove(path);
+            return false;
+        }
         const std::string wanted = fmt::format("{},", sweep);
         while (isOurs && std::getline(file, line) && !file.eof()) {
             if (line.starts_with(wanted)) {
@@ -77,6 +81,7 @@ private:
 
     fs::path folder_;
     Recipe recipe_;
+    machine::FileLock lock_;
     std::mutex mutex_;
     std::set<fs::path> begun_;
 };
@@ -91,8 +96,7 @@ SeriesSink seriesWriter(const fs::path& folder, const Parameters& parameters) {
     // A folder that cannot be made or written then fails as a lock in it.
     std::error_code ignored;
     fs::create_directories(folder, ignored);
-    const machine::FileLock test(folder /
-                                 fmt::format("series-{}", parameters.share.shards.front()));
+
     return [files = std::make_shared<SeriesFiles>(folder, parameters)](
                int L, int replica, std::int64_t first, std::span<const RawSample> samples) {
         files->add(L, replica, first, samples);

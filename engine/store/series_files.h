@@ -10,8 +10,8 @@ namespace clusterflip {
 std::filesystem::path seriesPath(const std::filesystem::path& folder, int L, int replica);
 
 /// Writes each chain's measurements to a file of its own. Where a chain goes on from a saved state,
-/// the rows that it wrote after that state are replaced. Makes the folder; this and the sink throw
-/// std::runtime_error if they cannot write.
+/// the rows that it wrote after that state are replaced. Makes the folder, and locks it; this and
+/// the sink throw std::runtime_error if they cannot write.
 SeriesSink seriesWriter(const std::filesystem::path& folder, const Parameters& parameters);
 
 } // namespace clusterflip

@@ -43,7 +43,7 @@ public:
 
     /// Holds the work for a moment. Throws if the study has broken off.
     [[nodiscard]] SavedStudy capture();
-    /// Before any work.
+    /// Only while no thread works on it.
     void setSeriesSink(SeriesSink sink) { sink_ = std::move(sink); }
 
     /// Sizes that stay keep their data. Returns the others, for the caller to dispose of. A share

@@ -58,7 +58,8 @@ std::optional<TextLine> LineReader::next() {
         if (const std::string_view text = trimmed(line); beginsComment(text)) {
             return TextLine{number_, trimmed(text.substr(1)), true};
         }
-        if (line.find_first_not_of(" \t,;\"\x1a") != std::string_view::npos) {
+        // The two quotes are how pandas writes a missing value in a single column.
+        if (line == "\"\"" || line.find_first_not_of(" \t,;\"\x1a") != std::string_view::npos) {
             return TextLine{number_, beforeComment(line)};
         }
     }
@@ -109,8 +110,13 @@ std::optional<double> readNumber(std::string_view text) {
     double number = 0;
     const std::from_chars_result result =
         std::from_chars(plain.data(), plain.data() + size, number);
-    return result.ec == std::errc{} && result.ptr == plain.data() + size ? std::optional(number)
-                                                                         : std::nullopt;
+    const std::string_view written(plain.data(), size);
+    const bool underflows = result.ec == std::errc::result_out_of_range &&
+                            (written.find("e-") != std::string_view::npos ||
+                             written.find("E-") != std::string_view::npos);
+    return (result.ec == std::errc{} || underflows) && result.ptr == plain.data() + size
+               ? std::optional(number)
+               : std::nullopt;
 }
 
 } // namespace clusterflip

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <deque>
 #include <map>
 
@@ -93,13 +94,12 @@ char likeliestSeparator(const Lines& sample) {
 /// Where each row is one number with a decimal comma, or just as well two whole numbers.
 CommaMeaning meaningOfLoneCommas(std::string_view text, const Lines& sample) {
     std::vector<double> firsts;
+    bool looksDecimal = false;
     for (const TextLine& line : sample) {
         const std::vector<Cell> cells = cellsOf(line.text, ',');
-        if (cells.size() != 2 || cells[0].text == "-0" ||
-            (cells[1].text.size() > 1 && cells[1].text.starts_with('0')) ||
-            cells[1].text.find_first_of("eEdD") != std::string_view::npos) {
-            return CommaMeaning::Decimal;
-        }
+        looksDecimal |= cells.size() != 2 || cells[0].text == "-0" ||
+                        (cells[1].text.size() > 1 && cells[1].text.starts_with('0')) ||
+                        cells[1].text.find_first_of("eEdD") != std::string_view::npos;
         firsts.push_back(readNumber(cells[0].text).value_or(0));
     }
     std::optional<TextLine> above;
@@ -110,11 +110,10 @@ CommaMeaning meaningOfLoneCommas(std::string_view text, const Lines& sample) {
         above = line->isComment ? above : line;
     }
     const std::size_t names = above ? cellsOf(above->text, ',').size() : 0;
-    const bool counts =
-        firsts.size() > 2 &&
-        std::adjacent_find(firsts.begin(), firsts.end(), std::greater_equal<>()) == firsts.end();
-    if (names == 1 || names == 2 || counts) {
-        return names == 2 || counts ? CommaMeaning::Separator : CommaMeaning::Decimal;
+    const bool saysDecimal = looksDecimal || names == 1;
+    const bool saysSeparator = names == 2 || (!looksDecimal && countsUp(firsts));
+    if (saysDecimal != saysSeparator) {
+        return saysDecimal ? CommaMeaning::Decimal : CommaMeaning::Separator;
     }
     const TextLine shown = line.value_or(sample.front());
     throw InputError("", fmt::format("line {}: '{}' may be one number or two; add a header line, "
@@ -155,6 +154,18 @@ std::vector<bool> numericColumns(const Lines& sample, char separator) {
     return numeric;
 }
 
+/// What programs write for a missing value, or a number with a slip in it.
+bool standsForAValue(std::string_view text) {
+    constexpr std::array kMissing{"NA", "N/A", "n/a", "null", "NULL", "None"};
+    const bool isMangled =
+        text.find_first_of("0123456789") < 2 && text.find_first_not_of("+-.0123456789") > 1 &&
+        text.find('.') != std::string_view::npos && text.find(' ') == std::string_view::npos;
+    return isMangled ||
+           (text.starts_with("***") && text.find_first_not_of('*') == std::string_view::npos) ||
+           (text.starts_with('#') && text.size() > 2) ||
+           std::find(kMissing.begin(), kMissing.end(), text) != kMissing.end();
+}
+
 enum class Row { Title, Names, Faulty, Whole };
 
 Row kindOf(const std::vector<Cell>& cells, const std::vector<bool>& numeric) {
@@ -166,7 +177,7 @@ Row kindOf(const std::vector<Cell>& cells, const std::vector<bool>& numeric) {
         if (numeric[i]) {
             const std::string_view text = i < cells.size() ? cells[i].text : "";
             const bool isNumber = readNumber(text).has_value();
-            beginsWithNumber |= wanted++ == 0 && isNumber;
+            beginsWithNumber |= wanted++ == 0 && (isNumber || standsForAValue(text));
             found += isNumber ? 1 : 0;
             named &= !text.empty();
         }
@@ -174,7 +185,7 @@ Row kindOf(const std::vector<Cell>& cells, const std::vector<bool>& numeric) {
     const bool tooWide =
         std::any_of(cells.begin() + std::min(std::ssize(cells), std::ssize(numeric)), cells.end(),
                     [](const Cell& cell) { return !cell.text.empty(); });
-    if (found == 0) {
+    if (found == 0 && !beginsWithNumber) {
         return named && !tooWide ? Row::Names : Row::Title;
     }
     return found == wanted && !tooWide              ? Row::Whole
@@ -186,7 +197,7 @@ Row kindOf(const std::vector<Cell>& cells, const std::vector<bool>& numeric) {
 /// faulty first row is thus reported, not skipped as a title.
 void findBeginning(std::string_view text, TableLayout& layout) {
     constexpr std::size_t kMostHeaders = 16;
-    bool afterHeader = false;
+
     LineReader reader(text);
     while (const std::optional<TextLine> line = reader.next()) {
         std::vector<Cell> cells = cellsOf(line->text, layout.separator);
@@ -196,14 +207,15 @@ void findBeginning(std::string_view text, TableLayout& layout) {
         const Row kind = kindOf(cells, layout.numeric);
         if (kind == Row::Names) {
             // A line of the table itself outranks any comment.
-            auto& names = *layout.headers.emplace(
-                line->isComment && afterHeader ? layout.headers.end() : layout.headers.begin(),
-                layout.numeric.size());
+            auto& names = *layout.headers.emplace(line->isComment && layout.hasTrueHeader
+                                                      ? layout.headers.end()
+                                                      : layout.headers.begin(),
+                                                  layout.numeric.size());
             for (std::size_t i = 0; i < std::min(names.size(), cells.size()); ++i) {
                 names[i] = cells[i].text;
             }
             layout.headers.resize(std::min(layout.headers.size(), kMostHeaders));
-            afterHeader |= !line->isComment;
+            layout.hasTrueHeader |= !line->isComment;
             layout.firstLine = line->isComment ? layout.firstLine : 0;
         } else if (!line->isComment && kind != Row::Title && layout.firstLine == 0) {
             layout.firstLine = line->number;
@@ -215,6 +227,14 @@ void findBeginning(std::string_view text, TableLayout& layout) {
 }
 
 } // namespace
+
+bool countsUp(const std::vector<double>& values) {
+    return values.size() > 2 &&
+           std::adjacent_find(values.begin(), values.end(),
+                              [step = values[1] - values[0]](double a, double b) {
+                                  return !(std::abs(b - a - step) < 1e-3 * step);
+                              }) == values.end();
+}
 
 TableLayout findLayout(std::string_view text, CommaMeaning comma) {
     const Lines sample = sampleOf(text);

@@ -16,8 +16,13 @@ struct TableLayout {
     std::vector<bool> numeric;
     /// The lines above the data that have a name for each column, the likeliest first.
     std::vector<std::vector<std::string>> headers;
+    /// Whether the first of those is a line of the table, and not a comment that may be just words.
+    bool hasTrueHeader = false;
     std::size_t firstLine = 0;
 };
+
+/// In equal steps, as row numbers and times do.
+bool countsUp(const std::vector<double>& values);
 
 /// Goes by the last rows, as titles come first. Throws InputError if there are no numbers, or if
 /// they can be read in two ways.

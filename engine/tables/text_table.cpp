@@ -10,14 +10,21 @@
 #include <cerrno>
 #include <cmath>
 #include <fstream>
+#include <span>
 
 namespace clusterflip {
 namespace {
 
-bool sameLetters(std::string_view a, std::string_view b) {
-    const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
-    return std::equal(a.begin(), a.end(), b.begin(), b.end(),
-                      [&](char x, char y) { return lower(x) == lower(y); });
+/// The letters of ASCII and of Western Europe.
+std::string inLowerCase(std::string_view text) {
+    std::string lower(text);
+    for (std::size_t i = 0; i < lower.size(); ++i) {
+        const auto byte = static_cast<unsigned char>(text[i]);
+        const bool isAccented = i > 0 && text[i - 1] == '\xc3' && byte >= 0x80 && byte <= 0x9e;
+        lower[i] =
+            static_cast<char>(isAccented || (byte >= 'A' && byte <= 'Z') ? byte + 0x20 : byte);
+    }
+    return lower;
 }
 
 /// Short, and with nothing that a terminal would act on.
@@ -80,9 +87,14 @@ std::string TextTable::listColumns() const {
     return fmt::to_string(fmt::join(parts, ", "));
 }
 
-std::optional<std::size_t> TextTable::columnNamed(std::string_view name) const {
-    const auto matches = [&](const std::string& heading) { return sameLetters(heading, name); };
-    for (const std::vector<std::string>& names : layout_.headers) {
+std::optional<std::size_t> TextTable::columnNamed(std::string_view name, Names among) const {
+    const auto matches = [&](const std::string& heading) {
+        return inLowerCase(heading) == inLowerCase(name);
+    };
+    const std::size_t lines = among == Names::OfAnyLine ? layout_.headers.size()
+                              : layout_.hasTrueHeader   ? 1
+                                                        : 0;
+    for (const std::vector<std::string>& names : std::span(layout_.headers).first(lines)) {
         if (std::count_if(names.begin(), names.end(), matches) > 1) {
             throw InputError(
                 "", fmt::format("several columns are named '{}': {}", name, listColumns()));
@@ -125,6 +137,14 @@ std::vector<double> TextTable::numbers(std::size_t column) const {
         if (cells.size() != width) {
             refuse(fmt::format("'{}' has {} cell{}, and the other rows have {}", excerpt(line.text),
                                cells.size(), cells.size() == 1 ? "" : "s", width));
+        }
+        for (std::size_t other = 0; values.empty() && !layout_.hasTrueHeader && other < width;
+             ++other) {
+            if (const std::string_view name = cells[other].text;
+                other != column && layout_.numeric[other] && !name.empty() && !readNumber(name)) {
+                refuse(fmt::format("'{}' is not a number; if this is a header, put # before it",
+                                   excerpt(name)));
+            }
         }
         const std::string_view text = cells[column].text;
         const std::optional<double> number = readNumber(text);

@@ -13,17 +13,15 @@ namespace {
 
 constexpr std::size_t kMostSizePoints = 500;
 
-bool countsUp(const std::vector<double>& values) {
-    return values.size() > 2 &&
-           std::adjacent_find(values.begin(), values.end(),
-                              [step = values[1] - values[0]](double a, double b) {
-                                  return !(std::abs(b - a - step) < 1e-3 * step);
-                              }) == values.end();
-}
-
 std::array<std::size_t, 3> sizeColumns(const TextTable& table) {
-    std::array named{table.columnNamed("L"), table.columnNamed("value"),
-                     table.columnNamed("error")};
+    const auto lookUp = [&](TextTable::Names among) {
+        return std::array{table.columnNamed("L", among), table.columnNamed("value", among),
+                          table.columnNamed("error", among)};
+    };
+    std::array named = lookUp(TextTable::Names::OfAnyLine);
+    if (!named[0] || !named[1] || !named[2]) {
+        named = lookUp(TextTable::Names::OfTheHeader);
+    }
     std::vector<std::size_t> others = table.numericColumns();
     std::erase_if(others, [&](std::size_t column) {
         return std::find(named.begin(), named.end(), column) != named.end();
@@ -51,21 +49,24 @@ std::optional<std::size_t> seriesColumn(const TextTable& table,
             number >= 1 && number < 1e9 && number == std::floor(number)) {
             return static_cast<std::size_t>(number) - 1;
         }
-        if (const std::optional<std::size_t> column = table.columnNamed(*asked)) {
+        if (const std::optional<std::size_t> column =
+                table.columnNamed(*asked, TextTable::Names::OfAnyLine)) {
             return column;
         }
         throw InputError("column", fmt::format("there is no column '{}'; those with numbers are {}",
                                                *asked, table.listColumns()));
     }
     const std::vector<std::size_t> columns = table.numericColumns();
-    if (columns.size() == 1) {
-        return columns[0];
-    }
-    if (const std::optional<std::size_t> energy = table.columnNamed("energy")) {
+    if (const auto energy = table.columnNamed("energy", TextTable::Names::OfTheHeader)) {
         return energy;
     }
-    return columns.size() == 2 && countsUp(table.numbers(columns[0])) ? std::optional(columns[1])
-                                                                      : std::nullopt;
+    // Even if the second holds few numbers: reading it then says where they end.
+    if (table.columnCount() > 1 && columns.size() <= 2 && countsUp(table.numbers(columns[0]))) {
+        return columns.size() == 2        ? std::optional(columns[1])
+               : table.columnCount() == 2 ? std::optional(1 - columns[0])
+                                          : std::nullopt;
+    }
+    return columns.size() == 1 ? std::optional(columns[0]) : std::nullopt;
 }
 
 std::vector<SizePoint> sizePoints(const TextTable& table) {

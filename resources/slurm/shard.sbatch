@@ -12,8 +12,17 @@ shift 2
 study=shard-$SLURM_ARRAY_TASK_ID.h5
 threads=${SLURM_CPUS_PER_TASK:-1}
 
+# These flags are not kept in the study.
+again=()
+for ((i = 1; i <= $#; ++i)); do
+    case ${!i} in
+        --series | --checkpoint) again+=("${@:i:2}") ;;
+        --series=* | --checkpoint=*) again+=("${!i}") ;;
+    esac
+done
+
 if [[ -e $study ]]; then
-    "$program" resume "$study" --threads "$threads" &
+    "$program" resume "$study" --threads "$threads" "${again[@]}" &
 else
     "$program" run --threads "$threads" "$@" --shard "$SLURM_ARRAY_TASK_ID/$shards" --out "$study" &
 fi

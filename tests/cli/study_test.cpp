@@ -52,6 +52,10 @@ TEST_F(SavedStudies, NothingIsOverwrittenUnaskedOrByTwo) {
     expectFailure("$cli merge a.h5 --out a.h5", 2, "--force");
     expectFailure("$cli run --L 4 --sweeps 9 --series s; $cli run --L 4 --series s", 2, "--force");
     EXPECT_EQ(readFile(folder.file("a.h5")), before);
+    expectFailure("$cli run --q 3 --L 4 --sweeps 9 --out b.h5; $cli resume b.h5 --sweeps 5", 2,
+                  "already has 9");
+    expectFailure("$cli resume b.h5 --sweeps 99 --series s", 1, "not this chain's series");
+    EXPECT_EQ(numbers("analyze s/L4-replica0.csv")["samples"], 9);
 }
 
 TEST_F(SavedStudies, BadPathsAndFlagsAreFoundBeforeTheRun) {

@@ -79,11 +79,12 @@ TEST_F(Exporting, FiguresAndTablesGoToTheClipboard) {
     EXPECT_TRUE(QApplication::clipboard()->text().contains("\\end{tabular}"));
 }
 
-TEST_F(Exporting, AllWritesAFolder) {
+TEST_F(Exporting, AllWritesAFolderEvenIfTheWindowIsClosedMeanwhile) {
     openDialog();
     click("Export all…");
     giveFile(folder.file("all"));
-    ASSERT_TRUE(says("Exported 40 files"));
+    window->close();
+    ASSERT_TRUE(eventually([&] { return !window->isVisible(); }));
     EXPECT_EQ(QDir(QString::fromStdString(folder.file("all"))).entryList(QDir::Files).size(), 40);
 }
 

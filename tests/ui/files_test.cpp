@@ -70,6 +70,23 @@ TEST_F(Files, ASavedStudyComesBackFromRecentFilesAndGoesOn) {
     EXPECT_TRUE(longer == simulate(smallStudy().recipe, 8, longer.energySeries.samples));
 }
 
+TEST_F(Files, ASavedSizeIsNeverDroppedFromItsFile) {
+    openFinished();
+    press(Qt::Key_S, Qt::ControlModifier);
+    giveFile(path);
+    ASSERT_TRUE(reports("Saved"));
+    click("Pause");
+    for (const auto& [field, text] : {std::pair("q", "3"), {"Sizes", "8"}, {"q", "2"}}) {
+        type(field, text);
+    }
+    EXPECT_TRUE(resultsOf(controller->study()) == before);
+    type("Sizes", "8");
+    press(Qt::Key_S, Qt::ControlModifier);
+    giveFile(folder.file("smaller.h5"));
+    ASSERT_TRUE(reports("smaller.h5"));
+    EXPECT_TRUE(resultsOf(openStudy(path)->snapshot()) == before);
+}
+
 TEST_F(Files, ALongRunIsNotLostWithoutAQuestion) {
     openFinished();
     for (const std::function<void()>& loss :

@@ -148,5 +148,23 @@ TEST(Formats, TheThemeChangesNoExport) {
     EXPECT_EQ(light.size(), QSize(300, 213));
 }
 
+TEST(Formats, ALargePngThatIsPaintedLaterLooksTheSame) {
+    const Figure figure = collapseFigure(smallInputs().study, {});
+    const auto exhibit =
+        std::make_shared<const Exhibit>(Exhibit{{figure.title, figure.notes}, figure});
+    const Page page{.dpi = 600};
+    const auto shrunk = [](const FileContent& content) {
+        return std::get<QImage>(content).scaledToWidth(200, Qt::SmoothTransformation);
+    };
+    const QImage later = shrunk(beginRendering(exhibit, "png", page)());
+    const QImage atOnce = shrunk(render(*exhibit, "png", page));
+    int worst = 0;
+    for (int pixel = 0; pixel < later.width() * later.height(); ++pixel) {
+        const QPoint at(pixel % later.width(), pixel / later.width());
+        worst = std::max(worst, std::abs(qGray(later.pixel(at)) - qGray(atOnce.pixel(at))));
+    }
+    EXPECT_LT(worst, 32);
+}
+
 } // namespace
 } // namespace clusterflip::test

@@ -4,6 +4,8 @@
 #include "platform/machine.h"
 #include "style/rich_text.h"
 
+#include <algorithm>
+
 namespace clusterflip {
 namespace {
 
@@ -12,6 +14,20 @@ constexpr int kPollMilliseconds = 150;
 double historyBytes() {
     constexpr double kGiB = 0x1p30;
     return std::min(kGiB, static_cast<double>(machine::memoryLimit()) / 8);
+}
+
+/// Going back to a study must not cost it the sizes that were dropped elsewhere meanwhile.
+Parameters withSizesOf(const Study& study, Parameters parameters) {
+    const std::vector<int> own = study.snapshot().parameters.sizes;
+    const std::vector<int> asked = std::exchange(parameters.sizes, {});
+    std::set_union(own.begin(), own.end(), asked.begin(), asked.end(),
+                   std::back_inserter(parameters.sizes));
+    try {
+        validate(parameters);
+    } catch (const InputError&) {
+        parameters.sizes = own;
+    }
+    return parameters;
 }
 
 QString asSentence(const char* message) {
@@ -86,9 +102,12 @@ void Controller::setParameters(const Parameters& parameters) {
     }
 }
 
-void Controller::apply(const Parameters& parameters) {
+void Controller::apply(Parameters parameters) {
     if (parameters.recipe != snapshot_.parameters.recipe) {
         const std::shared_ptr<Study> kept = history_.take(parameters.recipe);
+        if (kept) {
+            parameters = withSizesOf(*kept, parameters);
+        }
         pool_.dispose(history_.keep(
             std::exchange(study_, kept ? kept : std::make_shared<Study>(parameters))));
         lattice_.setRecipe(parameters.recipe);

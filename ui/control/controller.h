@@ -89,7 +89,7 @@ signals:
     void notice(const QString& text);
 
 private:
-    void apply(const Parameters& parameters);
+    void apply(Parameters parameters);
     void replaceStudy(const std::shared_ptr<Study>& study);
     void announceParameters();
     void schedule();

@@ -12,6 +12,7 @@
 
 #include <QFileInfo>
 #include <QPainter>
+#include <QPicture>
 #include <fmt/format.h>
 
 namespace clusterflip {
@@ -40,6 +41,13 @@ Exhibit fitsExhibit(const FigureInputs& in) {
         fitsTable(analyseScaling(in.study, Lmin)));
 }
 
+/// The first note is the command, and ends with the file.
+Credits withFlagsOf(const Page& page, Credits credits) {
+    std::string& command = credits.notes.front();
+    command.insert(command.rfind("--export FILE"), page.flags());
+    return credits;
+}
+
 Drawing drawingOf(const Figure& figure, const Page& page) {
     return [&](QPainter& painter, QSizeF size) {
         // Always laid out with type of one size in pixels, which Qt rounds; the page is then
@@ -59,6 +67,7 @@ FileContent renderAs(const Figure& figure, std::string_view format, const Page& 
         return QByteArray::fromStdString(toCsv(figure.data, credits.lines()));
     }
     if (format == "png") {
+        validateResolution(page);
         return toImage(drawingOf(figure, page), page.inches, page.dpi, credits);
     }
     return (format == "pdf" ? toPdf : toSvg)(drawingOf(figure, page), page.inches, credits);
@@ -129,17 +138,34 @@ std::span<const ExhibitKind> exhibitKinds() {
     return kinds;
 }
 
-FileContent render(Exhibit exhibit, std::string_view format, const Page& page) {
-    // The first note is the command, and ends with the file.
-    std::string& command = exhibit.credits.notes.front();
-    command.insert(command.rfind("--export FILE"), page.flags());
+FileContent render(const Exhibit& exhibit, std::string_view format, const Page& page) {
     return std::visit(
-        [&](const auto& content) { return renderAs(content, format, page, exhibit.credits); },
+        [&](const auto& content) {
+            return renderAs(content, format, page, withFlagsOf(page, exhibit.credits));
+        },
         exhibit.content);
 }
 
-bool needsUiThread(const Exhibit& exhibit, std::string_view format) {
-    return std::holds_alternative<Figure>(exhibit.content) && format != "csv";
+std::function<FileContent()> beginRendering(const std::shared_ptr<const Exhibit>& exhibit,
+                                            std::string_view format, const Page& page) {
+    const auto* figure = std::get_if<Figure>(&exhibit->content);
+    if (figure == nullptr || format == "csv") {
+        return [=] { return render(*exhibit, format, page); };
+    }
+    constexpr double kMostPixelsAtOnce = 8e6;
+    const QSizeF pixels = page.inches * page.dpi;
+    if (format != "png" || pixels.width() * pixels.height() <= kMostPixelsAtOnce) {
+        return [content = render(*exhibit, format, page)] { return content; };
+    }
+    validateResolution(page);
+    const auto strokes = std::make_shared<QPicture>();
+    QPainter recorder(strokes.get());
+    recorder.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    drawingOf(*figure, page)(recorder, pixels);
+    return [=] {
+        return toImage([&](QPainter& painter, QSizeF /*size*/) { strokes->play(&painter); },
+                       page.inches, page.dpi, withFlagsOf(page, exhibit->credits));
+    };
 }
 
 std::vector<std::string_view> usefulFormats(const ExhibitKind& kind, const Exhibit& exhibit) {

@@ -33,9 +33,11 @@ struct ExhibitKind {
 std::span<const ExhibitKind> exhibitKinds();
 
 /// Touches no disk. Throws InputError for a lattice that is too large for the format or the page.
-FileContent render(Exhibit exhibit, std::string_view format, const Page& page);
-/// Whether render() draws a chart, and so must run on the UI thread.
-bool needsUiThread(const Exhibit& exhibit, std::string_view format);
+FileContent render(const Exhibit& exhibit, std::string_view format, const Page& page);
+/// The same in two parts: the call draws any chart, which only the UI thread may do, and the
+/// function that it returns does the rest on any thread.
+std::function<FileContent()> beginRendering(const std::shared_ptr<const Exhibit>& exhibit,
+                                            std::string_view format, const Page& page);
 
 /// Every format that suits it at its size.
 std::vector<std::string_view> usefulFormats(const ExhibitKind& kind, const Exhibit& exhibit);

@@ -39,6 +39,11 @@ Film::Film(const QString& path, const Page& page) : path_(path), page_(page) {
             "export", "a recording's name must end in png, or with ffmpeg installed in gif or mp4");
     }
     requireWritable(path);
+    if (const QString first = path.chopped(4) + "-00001.png";
+        endingOf(path) == "png" && QFileInfo::exists(first)) {
+        throw InputError("export", first.toStdString() +
+                                       " is from an earlier recording; choose another name");
+    }
     if (endingOf(path) != "png" && !scratch_.emplace().isValid()) {
         throw std::runtime_error(scratch_->errorString().toStdString());
     }

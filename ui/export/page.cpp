@@ -36,13 +36,17 @@ void validate(const Page& page) {
         throw InputError("size", fmt::format("each side must be from {} to {} inches",
                                              kSmallestInches, kLargestInches));
     }
+    if (page.pixelsPerSite < 0 || page.pixelsPerSite > kLargestImageSide / 2) {
+        throw InputError("scale", fmt::format("give 1 to {} pixels a site", kLargestImageSide / 2));
+    }
+}
+
+void validateResolution(const Page& page) {
+    const double longer = std::max(page.inches.width(), page.inches.height());
     constexpr int kLeastDpi = 30;
     if (page.dpi < kLeastDpi || page.dpi * longer > kLargestImageSide) {
         throw InputError("dpi", fmt::format("at this size the dpi must be from {} to {}", kLeastDpi,
                                             std::floor(kLargestImageSide / longer)));
-    }
-    if (page.pixelsPerSite < 0 || page.pixelsPerSite > kLargestImageSide / 2) {
-        throw InputError("scale", fmt::format("give 1 to {} pixels a site", kLargestImageSide / 2));
     }
 }
 

@@ -34,7 +34,8 @@ inline constexpr double kSmallestInches = 2;
 inline constexpr double kLargestInches = 40;
 inline constexpr int kLargestImageSide = 16384;
 
-/// Throws InputError.
+// Both throw InputError. The second matters only for a figure as a PNG.
 void validate(const Page& page);
+void validateResolution(const Page& page);
 
 } // namespace clusterflip

@@ -27,10 +27,12 @@ std::vector<std::string> provenanceOf(const Recipe& recipe, const LatticePicture
     const LatticeSnapshot& lattice = *picture.lattice;
     const PictureStyle& style = picture.style;
     std::vector notes{fmt::format(
-        "Made by: clusterflip {} --algorithm {} --seed {} --start {} --show-L {} --show-sweeps {} "
+        "Made by: clusterflip {} --algorithm {} --seed {} --start {} --show-L {} --show-sweeps "
+        "{}{} "
         "--view {} --layer {} --cluster-layer {} --slice {} {} --export FILE",
         modelFlags(lattice.model), recipe.algorithm->name, recipe.seed, startName(recipe.start),
-        lattice.L, lattice.sweep, kColourings.at(static_cast<std::size_t>(style.colouring)).name,
+        lattice.L, lattice.sweep, lattice.moves == Moves::ByHand ? " --quench" : "",
+        kColourings.at(static_cast<std::size_t>(style.colouring)).name,
         kSpinLayers.at(static_cast<std::size_t>(style.spinLayer)).name, style.clusterLayer + 1,
         fmt::join(lattice.slice, ","), flags)};
     if (!lattice.repeatable) {

@@ -5,18 +5,30 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <bit>
+#include <cmath>
 #include <set>
 
 namespace clusterflip {
 
 Figure figureOf(const StudySnapshot& study, const std::string& flags) {
     const Recipe& recipe = study.parameters.recipe;
+    Parameters again = study.parameters;
+    if (again.stop == StopRule{}) {
+        // A run with no limit is made again to the length that all of its sizes have reached.
+        for (const SizeSnapshot& size : study.sizes) {
+            const SeriesAnalysis& series = size.result->energySeries;
+            const double taus =
+                std::max(1.0, std::floor(static_cast<double>(series.samples) / series.planningTau));
+            again.stop.taus = std::min(taus, again.stop.taus.value_or(taus));
+        }
+    }
     Figure figure{
         .title = toQt(fmt::format("{}, {}", describeModel(recipe.model), recipe.algorithm->title)),
-        .notes = {fmt::format("Made by: clusterflip {} {} --export FILE",
-                              commandFlags(study.parameters), flags),
-                  std::string(kTauConvention)}};
+        .notes = {
+            fmt::format("Made by: clusterflip {} {} --export FILE", commandFlags(again), flags),
+            std::string(kTauConvention)}};
     if (!study.finished()) {
         figure.notes.emplace_back("Saved before the run had reached its stop rule.");
     }

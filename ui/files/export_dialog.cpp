@@ -1,5 +1,6 @@
 #include "files/export_dialog.h"
 
+#include "export/lattice_file.h"
 #include "files/dialogs.h"
 #include "model/named.h"
 #include "panels/controls.h"
@@ -192,6 +193,9 @@ void ExportDialog::refresh() {
         shown.pixelsPerSite = 0;
     }
     const std::uint64_t number = ++previews_;
+    if (isText && kind().name == "lattice" && inputs_.lattice->lattice->L > kLargestVectorLattice) {
+        return showPreview(QByteArray("A row for each site: too many to preview."));
+    }
     exporter_.render(
         kind(), inputs_, isText ? format : "png", shown,
         [=, this](const FileContent& content) {

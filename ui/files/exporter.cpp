@@ -5,18 +5,17 @@
 namespace clusterflip {
 
 Background::Failed Exporter::complaint() {
-    return [this](const QString& reason) { emit failed(reason); };
+    return [this](const QString& reason) {
+        --underWay_;
+        emit failed(reason);
+    };
 }
 
 void Exporter::renderMade(const std::shared_ptr<const Exhibit>& exhibit, std::string_view format,
                           const Page& page, const Rendered& done,
                           const Background::Failed& failed) {
-    const auto work = [=] { return clusterflip::render(*exhibit, format, page); };
-    if (!needsUiThread(*exhibit, format)) {
-        return background_.run(work, done, failed);
-    }
     try {
-        done(work());
+        background_.run(beginRendering(exhibit, format, page), done, failed);
     } catch (const std::exception& error) {
         failed(toQt(error.what()));
     }
@@ -35,6 +34,7 @@ void Exporter::render(const ExhibitKind& kind, const FigureInputs& inputs, std::
 
 void Exporter::write(std::vector<Job> jobs, const Page& page, const QString& message) {
     if (jobs.empty()) {
+        --underWay_;
         emit saved(message);
         return;
     }
@@ -56,6 +56,7 @@ void Exporter::write(std::vector<Job> jobs, const Page& page, const QString& mes
 
 void Exporter::save(const ExhibitKind& kind, const FigureInputs& inputs, const Page& page,
                     const QString& path) {
+    ++underWay_;
     background_.run(
         [=, &kind] {
             validate(page);
@@ -67,6 +68,7 @@ void Exporter::save(const ExhibitKind& kind, const FigureInputs& inputs, const P
 }
 
 void Exporter::saveAll(const FigureInputs& inputs, const Page& page, const QString& folder) {
+    ++underWay_;
     const auto plan = [=] {
         validate(page);
         QDir().mkpath(folder); // If it fails, the first file says why.

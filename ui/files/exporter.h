@@ -20,6 +20,8 @@ public:
     /// All that can be made, in every format, into a folder that is made if need be.
     void saveAll(const FigureInputs& inputs, const Page& page, const QString& folder);
 
+    [[nodiscard]] bool saving() const { return underWay_ > 0; }
+
 signals:
     // Each save ends in one of these.
     void saved(const QString& message);
@@ -38,6 +40,7 @@ private:
     void write(std::vector<Job> jobs, const Page& page, const QString& message);
     [[nodiscard]] Background::Failed complaint();
 
+    int underWay_ = 0;
     Background background_;
 };
 

@@ -32,9 +32,10 @@ void Recorder::start(const QString& path) {
 }
 
 void Recorder::add(const PicturePtr& picture) {
+    // Pointing at a cluster draws the same spins again.
     if (!film_ || !picture ||
         (last_ && last_->lattice->sweep == picture->lattice->sweep &&
-         picture->lattice->moves != Moves::ByHand)) {
+         last_->lattice->states == picture->lattice->states)) {
         return;
     }
     last_ = picture;

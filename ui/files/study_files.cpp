@@ -35,7 +35,8 @@ StudyFiles::StudyFiles(QWidget* window, Controller& controller, const SafetyOpti
     : window_(window), controller_(controller), options_(options),
       recovery_(toPath(options.recoveryFolder)) {
     if (!path.isEmpty()) {
-        remember({controller.liveStudy(), path, timeOf(path), controller.study().seconds});
+        remember({controller.liveStudy(), path, timeOf(path), controller.study().seconds,
+                  controller.parameters().sizes});
     }
     controller.setGuard([this](const std::function<void()>& change) { guard(change); });
     connect(&controller, &Controller::studyChanged, this, &StudyFiles::showTitle);
@@ -57,6 +58,12 @@ Background::Failed StudyFiles::complaint(const QString& title) {
     return [this, title](const QString& reason) {
         ask(window_, title, title + ": " + reason + '.', QMessageBox::Close);
     };
+}
+
+bool StudyFiles::isOnShow(const Saved& saved) const {
+    const std::vector<int>& sizes = controller_.parameters().sizes;
+    return saved.study.lock() == controller_.liveStudy() &&
+           std::includes(sizes.begin(), sizes.end(), saved.sizes.begin(), saved.sizes.end());
 }
 
 double StudyFiles::unsavedSeconds() const {
@@ -92,7 +99,8 @@ void StudyFiles::open(const QString& path) {
         [this, path](const auto& opened) {
             guard([this, path, opened] {
                 controller_.adopt(opened.first);
-                remember({opened.first, path, opened.second, controller_.study().seconds});
+                remember({opened.first, path, opened.second, controller_.study().seconds,
+                          controller_.parameters().sizes});
                 emit reported(QString("Opened %1. To go on, %2press Run.")
                                   .arg(path, controller_.study().finished()
                                                  ? "choose a longer run and "
@@ -124,11 +132,11 @@ void StudyFiles::write(const Saved& target, const std::function<void()>& then) {
                                          " was changed by another program; use Save as");
             }
             SavedStudy state = study->capture();
-            const double seconds = state.snapshot.seconds;
+            const StudySnapshot written = state.snapshot;
             writer.write(std::move(state));
             recovery_.remove();
             lastWrite_ = timeOf(target.path);
-            return Saved{study, target.path, lastWrite_, seconds};
+            return Saved{study, target.path, lastWrite_, written.seconds, written.parameters.sizes};
         },
         [this, then](const Saved& saved) {
             remember(saved);

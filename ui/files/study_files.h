@@ -50,11 +50,11 @@ private:
         QString path;
         std::optional<std::filesystem::file_time_type> written;
         double seconds = 0; ///< Of running time.
+        std::vector<int> sizes;
     };
 
-    [[nodiscard]] bool isOnShow(const Saved& saved) const {
-        return saved.study.lock() == controller_.liveStudy();
-    }
+    /// With all of its sizes, or else Save would cut them out of the file.
+    [[nodiscard]] bool isOnShow(const Saved& saved) const;
     [[nodiscard]] double unsavedSeconds() const;
     void write(const Saved& target, const std::function<void()>& then);
     void remember(const Saved& saved);

@@ -31,6 +31,11 @@ ComparePanel::ComparePanel(Controller& controller)
                          });
     controlsAbove(this, {captioned("Against", against_), captioned("Cost in", unit_), nullptr},
                   rowOf({view_}));
+    connect(&controller, &Controller::parametersChanged, this, [this, &controller] {
+        if (isVisible() && !controller.rival().active()) {
+            begin();
+        }
+    });
     connect(&controller, &Controller::rivalChanged, this, &ComparePanel::showRival);
     connect(&controller, &Controller::studyChanged, this, &ComparePanel::refresh);
 }

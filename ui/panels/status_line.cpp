@@ -29,7 +29,6 @@ StatusLine::StatusLine(Controller& controller, const QString& rendererNote)
     text_->setTextFormat(Qt::PlainText);
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     text_->setIndent(6);
-    text_->setForegroundRole(QPalette::PlaceholderText);
     progress_->setObjectName("Progress");
     auto* renderer = new QLabel("· " + rendererNote + ' ');
     renderer->setObjectName("Renderer");
@@ -82,6 +81,8 @@ void StatusLine::refresh() {
     if (std::exchange(shownTone_, tone) != tone) {
         constexpr std::array kStyles{"", "QLabel { background: #fbf0c4; color: #1c2530; }",
                                      "QLabel { background: #b84a00; color: white; }"};
+        text_->setForegroundRole(tone == Tone::Plain ? QPalette::PlaceholderText
+                                                     : QPalette::WindowText);
         text_->setStyleSheet(kStyles.at(static_cast<std::size_t>(tone)));
     }
     text_->setText(fontMetrics().elidedText(text, Qt::ElideRight, text_->width() - 12));

@@ -55,10 +55,10 @@ void ShownChain::countFor(std::size_t clusterLayer) {
 
 void ShownChain::sweep(std::int64_t sweeps, std::size_t clusterLayer) {
     countFor(clusterLayer);
-    // Labelling sites costs several sweeps, so a large lattice is only counted when it is drawn.
+    // Labelling the sites costs as much as several sweeps.
     constexpr double kCheapVolume = 1 << 16;
-    const bool countsAll =
-        volumeOf(recipe_.model, L_) <= kCheapVolume && recipe_.algorithm->buildsAllClusters;
+    const bool countsAll = (countsEverySweep_ || volumeOf(recipe_.model, L_) <= kCheapVolume) &&
+                           recipe_.algorithm->buildsAllClusters;
     for (; sweeps > 0; --sweeps) {
         chain_.sweep();
         uncounted_ = chain_.sweeps() > kSettlingSweeps;

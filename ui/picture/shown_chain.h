@@ -28,6 +28,8 @@ public:
     void paint(const Dab& dab);
     void quench();
 
+    /// However large the lattice. Otherwise a large one is only counted when it is drawn.
+    void countEverySweep() { countsEverySweep_ = true; }
     /// Counts the clusters of that layer.
     void sweep(std::int64_t sweeps, std::size_t clusterLayer);
     /// One sweep. The recipe must be one that canBeTold.
@@ -44,6 +46,7 @@ private:
     Illustrator illustrator_;
     ClusterCensus census_;
     std::size_t countedLayer_ = 0;
+    bool countsEverySweep_ = false;
     bool uncounted_ = false; ///< The last sweep, until it is drawn.
 };
 

@@ -58,7 +58,12 @@ void applyTheme(Theme theme) {
         font.setPointSizeF(std::max(font.pointSizeF(), kSmallestPoints));
         QApplication::setFont(font);
     }
-    QApplication::setPalette(paletteOf(theme));
+    QPalette palette = paletteOf(theme);
+    QApplication::setPalette(palette);
+    // A handle has the colour of a button, and would be lost on a dark panel.
+    palette.setColor(QPalette::Button, theme == Theme::Dark ? palette.placeholderText().color()
+                                                            : palette.button().color());
+    QApplication::setPalette(palette, "QSlider");
     // A style sheet reads the palette only when it is set.
     for (QWidget* widget : QApplication::allWidgets()) {
         if (const QString sheet = widget->styleSheet(); !sheet.isEmpty()) {

@@ -43,12 +43,10 @@ void addImportActions(QMenu* menu, const MenuParts& parts) {
                      [parts, remove] { remove->setEnabled(!parts.controller.imports().empty()); });
 }
 
-void addExportActions(QMenu* menu, const MenuParts& parts) {
-    auto* exporter = new Exporter;
-    auto* dialog = new ExportDialog(&parts.window, *exporter);
-    exporter->setParent(dialog);
-    QObject::connect(exporter, &Exporter::saved, &parts.status, &StatusLine::report);
-    QObject::connect(exporter, &Exporter::failed, &parts.status, [parts](const QString& reason) {
+void addExportActions(QMenu* menu, const MenuParts& parts, Exporter& exporter) {
+    auto* dialog = new ExportDialog(&parts.window, exporter);
+    QObject::connect(&exporter, &Exporter::saved, &parts.status, &StatusLine::report);
+    QObject::connect(&exporter, &Exporter::failed, &parts.status, [parts](const QString& reason) {
         parts.status.complain("Not exported: " + reason);
     });
     menu->addAction("&Export…", Qt::CTRL | Qt::Key_E, dialog, [parts, dialog] {
@@ -88,13 +86,13 @@ void addRecordAction(QMenu* menu, const MenuParts& parts) {
 
 } // namespace
 
-void addFileMenu(const MenuParts& parts, StudyFiles& files) {
+void addFileMenu(const MenuParts& parts, StudyFiles& files, Exporter& exporter) {
     QMenu* menu = parts.window.menuBar()->addMenu("&File");
     addStudyActions(menu, files);
     menu->addSeparator();
     addImportActions(menu, parts);
     menu->addSeparator();
-    addExportActions(menu, parts);
+    addExportActions(menu, parts, exporter);
     addRecordAction(menu, parts);
     menu->addSeparator();
     menu->addAction("&Quit", Qt::CTRL | Qt::Key_Q, &parts.window, &QWidget::close);

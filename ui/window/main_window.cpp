@@ -5,6 +5,7 @@
 #include "window/menus.h"
 #include "window/workspace.h"
 
+#include <QApplication>
 #include <QKeyEvent>
 #include <QMenuBar>
 #include <QMimeData>
@@ -30,7 +31,7 @@ MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
     connect(&files_, &StudyFiles::reported, status, &StatusLine::report);
 
     const MenuParts parts{*this, controller, *workspace, *status};
-    addFileMenu(parts, files_);
+    addFileMenu(parts, files_, exporter_);
     addSimulationMenu(parts);
     addViewMenu(parts);
     addLessonsMenu(parts, options.readFlags);
@@ -38,6 +39,18 @@ MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
     // So that their keys also work while a presentation hides the menus.
     addActions(menuBar()->actions());
 
+    // Qt sets this at the first Tab, and would never take it back.
+    connect(qApp, &QApplication::focusChanged, this, [this] {
+        if (QApplication::mouseButtons() != Qt::NoButton) {
+            setAttribute(Qt::WA_KeyboardFocusChange, false);
+        }
+    });
+    connect(&exporter_, &Exporter::saved, this, [this] {
+        if (std::exchange(closesAfterExport_, false)) {
+            close();
+        }
+    });
+    connect(&exporter_, &Exporter::failed, this, [this] { closesAfterExport_ = false; });
     setAcceptDrops(true);
     resize(kUsualSize.boundedTo(screen()->availableSize()));
     workspace->take(options.setup);
@@ -57,7 +70,11 @@ bool MainWindow::event(QEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!mayClose_ && files_.hasLongUnsavedRun()) {
+    if (exporter_.saving()) {
+        // If the export fails, the window stays and says so.
+        event->ignore();
+        closesAfterExport_ = true;
+    } else if (!mayClose_ && files_.hasLongUnsavedRun()) {
         event->ignore();
         files_.guard([this] {
             mayClose_ = true;

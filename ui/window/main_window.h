@@ -1,6 +1,7 @@
 #pragma once
 
 #include "canvas/lattice_view.h"
+#include "files/exporter.h"
 #include "files/study_files.h"
 #include "teach/lesson.h"
 
@@ -40,7 +41,9 @@ protected:
 private:
     Controller& controller_;
     StudyFiles files_;
+    Exporter exporter_;
     bool mayClose_ = false;
+    bool closesAfterExport_ = false;
 };
 
 } // namespace clusterflip

@@ -7,6 +7,7 @@ class QMainWindow;
 namespace clusterflip {
 
 class Controller;
+class Exporter;
 class StatusLine;
 class StudyFiles;
 class Workspace;
@@ -19,7 +20,7 @@ struct MenuParts {
     StatusLine& status;
 };
 
-void addFileMenu(const MenuParts& parts, StudyFiles& files);
+void addFileMenu(const MenuParts& parts, StudyFiles& files, Exporter& exporter);
 void addSimulationMenu(const MenuParts& parts);
 void addViewMenu(const MenuParts& parts);
 void addLessonsMenu(const MenuParts& parts, const FlagReader& readFlags);

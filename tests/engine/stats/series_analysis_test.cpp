@@ -128,6 +128,21 @@ TEST(SeriesAnalysis, AnAnticorrelatedSeriesHasASmallPositiveTau) {
     }
 }
 
+TEST(SeriesAnalysis, AnOscillatingSeriesIsSummedOverItsEnvelope) {
+    for (const auto& [r, angle] : {std::pair(0.9, 1.0), {0.95, 0.7}, {0.99, 0.03}}) {
+        const double a = 2 * r * std::cos(angle);
+        const double b = -r * r;
+        std::vector<double> x = oneMode(1e-9, 400'000, 1);
+        for (std::size_t i = 2; i < x.size(); ++i) {
+            x[i] += a * x[i - 1] + b * x[i - 2];
+        }
+        const double variance = (1 - b) / ((1 + b) * ((1 - b) * (1 - b) - a * a));
+        const SeriesAnalysis analysis = analyseSamples(x);
+        EXPECT_TRUE(agrees(analysis.tauInt, 0.5 / (variance * (1 - a - b) * (1 - a - b)))) << angle;
+        EXPECT_FALSE(analysis.tail.deep) << angle;
+    }
+}
+
 TEST(SeriesAnalysis, ASeriesHardlyLongerThanItsWindowIsNeverOk) {
     for (std::uint64_t seed = 0; seed < 50; ++seed) {
         EXPECT_NE(analyseSamples(oneMode(20, 150, seed)).status, Status::Ok);

@@ -32,7 +32,8 @@ const std::vector<std::string> kWaysToSave{
     "1 1,5\n2 -0,25\n3 300\n",
     "Run 7, at L = 16\n2026 notes\nstep,energy,phase\n1,1.5,hot\n2,-0.25,hot # why?\n# "
     "more\n3,300,cold\n",
-    "# made by numpy\n# m energy\n9 1.5\n4 -0.25\n7 300\n",
+    "# energy trace\n1 1.5\n2 -0.25\n3 300\n",
+    "Energy trace\nstep E\n1 1.5\n2 -0.25\n3 300\n",
     "\"step\",\"energy, in J\"\n\"1\",\"1,5\"\n\"2\",\"-0,25\"\n\"3\",\"300\"\n",
     "\xef\xbb\xbf"
     "energy,m\n1.5,1\n\xe2\x88\x92"
@@ -64,6 +65,11 @@ TEST(TextTable, NamesTheLineOfWhatItCannotRead) {
           {"1,5\n1,7\n1,2\n", "line 1: '1,5' may be one number or two"},
           {"t;energy\n1;1.234\n2;1,5\n", "line 3: '1,5' has another decimal mark"},
           {"energy;Energy\n1;2\n", "several columns"},
+          {"e\nNA\n1\n2\n", "line 2: 'NA'"},
+          {"1.O5\n1\n2\n", "line 1: '1.O5'"},
+          {"e\n1\n\"\"\n2\n", "line 3: e is missing"},
+          {"t,E\n1,0.5\n2,****\n3,****\n4,****\n", "line 3: '****'"},
+          {"a,b\n1,5\n9,7\n6,05\n", "may be one number or two"},
           {"", "no rows"},
           {"energy\n", "no rows"}}) {
         EXPECT_THAT(inputErrorOf([text = bytes] { seriesIn(text); }), HasSubstr(message));
@@ -77,14 +83,15 @@ TEST(TextTable, TheUserSettlesWhatIsAmbiguous) {
     const TextTable table("1,5\n1,7\n1,2\n", CommaMeaning::Separator);
     EXPECT_FALSE(seriesColumn(table, std::nullopt));
     EXPECT_THAT(table.numbers(seriesColumn(table, "2").value()), testing::ElementsAre(5, 7, 2));
+    EXPECT_EQ(seriesColumn({"# m Énergie\n1.5 2\n", {}}, "énergie"), 1U);
     EXPECT_THAT(inputErrorOf([&] { seriesColumn(table, "heat"); }),
                 HasSubstr("those with numbers are 1, 2"));
 }
 
 TEST(TextTable, FindsSizesByNameOrByPlace) {
     for (const char* bytes :
-         {"32 5 0.5\n16 4 0.1\n", "Error;l;VALUE;seed\n0,5;32;5;1\n0,1;16;4;1\n",
-          "tau,err,L\n5,0.5,32\n4,0.1,16\n"}) {
+         {"# tau versus L\n32 5 0.5\n16 4 0.1\n", "# error L value\n0.5 32 5\n0.1 16 4\n",
+          "Error;l;VALUE;seed\n0,5;32;5;1\n0,1;16;4;1\n", "tau,err,L\n5,0.5,32\n4,0.1,16\n"}) {
         const std::vector<SizePoint> points = sizePoints({bytes, CommaMeaning::Unknown});
         ASSERT_EQ(points.size(), 2U);
         EXPECT_EQ(points[0].L, 16);
