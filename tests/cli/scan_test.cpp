@@ -42,7 +42,7 @@ TEST(ScanCommand, BadInputExitsWithTwoAndNamesTheCause) {
     for (const auto& [flags, cause] : {std::pair("--J 0:1:1", "--J: a range needs"),
                                        {"--K 0:x:3", "--K: 'x'"},
                                        {"--J 0:1:1000 --K 0:1:1000", "at most"},
-                                       {"--cut 0,0", "--cut: give its ends"},
+                                       {"--cut 0,0", "--cut: give two points"},
                                        {"--cut 0,0:1,1 --J 0.2", "either"},
                                        {"--points 4", "--points: "},
                                        {"--csv --json", "only one"},

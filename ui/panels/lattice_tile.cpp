@@ -13,8 +13,7 @@ namespace {
 
 QString describePointed(const LatticeSnapshot& lattice) {
     const std::uint32_t sites = lattice.clusterSizes[lattice.pointed->label];
-    const QString size =
-        QString("This cluster has %1 site%2").arg(sites).arg(sites == 1 ? "" : "s");
+    QString size = QString("This cluster has %1 site%2").arg(sites).arg(sites == 1 ? "" : "s");
     if (!lattice.pointed->winds) {
         return size;
     }

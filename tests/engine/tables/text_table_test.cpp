@@ -30,14 +30,11 @@ const std::vector<std::string> kWaysToSave{
     "t\tE\r1\t1.5\r2\t-.25\r3\t+3e2\r",
     "  1   0.15D+01\n  2  -0.25d+00\n  3\t0.3+003\n",
     "1 1,5\n2 -0,25\n3 300\n",
-    "Run 7, at L = 16\n2026 notes\nstep,energy,phase\n1,1.5,hot\n2,-0.25,hot # why?\n# "
-    "more\n3,300,cold\n",
+    "Run 7, L = 16\n2026 notes\nt,energy,phase\n1,1.5,hot\n2,-0.25,hot # why?\n# x\n3,300,cold\n",
     "# energy trace\n1 1.5\n2 -0.25\n3 300\n",
     "Energy trace\nstep E\n1 1.5\n2 -0.25\n3 300\n",
     "\"step\",\"energy, in J\"\n\"1\",\"1,5\"\n\"2\",\"-0,25\"\n\"3\",\"300\"\n",
-    "\xef\xbb\xbf"
-    "energy,m\n1.5,1\n\xe2\x88\x92"
-    "0.25,1\n300,1\n",
+    "\ufeffenergy,m\n1.5,1\n−0.25,1\n300,1\n",
     "Temp\xe9rature \x96 essai\n\xc9nergie\n1,5\n-0,25\n300\n",
     "1,5\n-0,25\n300\n",
     "sep=;\nt;energy;\n1;1.5;\n2;-0.25;\n3;300;\n",
