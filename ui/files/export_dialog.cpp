@@ -208,8 +208,7 @@ void ExportDialog::refresh() {
 
 void ExportDialog::showPreview(const FileContent& content) {
     const auto* image = std::get_if<QImage>(&content);
-    (image != nullptr ? static_cast<QWidget*>(text_) : picture_)->hide();
-    (image != nullptr ? static_cast<QWidget*>(picture_) : text_)->show();
+    showEither(text_, picture_, image != nullptr);
     if (image == nullptr) {
         constexpr qsizetype kShownBytes = 8000;
         return text_->setPlainText(

@@ -130,4 +130,9 @@ void embolden(QWidget* widget) {
     widget->setFont(bold);
 }
 
+void showEither(QWidget* first, QWidget* second, bool showSecond) {
+    (showSecond ? first : second)->hide();
+    (showSecond ? second : first)->show();
+}
+
 } // namespace clusterflip

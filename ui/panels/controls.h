@@ -53,4 +53,8 @@ private:
 
 void embolden(QWidget* widget);
 
+/// Shows one of two widgets that share a place. The other is hidden first, so that the layout
+/// never makes room for both.
+void showEither(QWidget* first, QWidget* second, bool showSecond);
+
 } // namespace clusterflip

@@ -112,8 +112,7 @@ void ScalingPanel::take(const Setup& setup) {
 }
 
 void ScalingPanel::showTables(bool tables) {
-    (tables ? static_cast<QWidget*>(view_) : tables_)->hide();
-    (tables ? static_cast<QWidget*>(tables_) : view_)->show();
+    showEither(view_, tables_, tables);
     showPage(page_);
 }
 

@@ -58,10 +58,8 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
     topRows_ = stacked(row, variants);
 
     stepper_->hide();
-    connect(stepper_, &Stepper::activeChanged, this, [this](bool active) {
-        (active ? static_cast<QWidget*>(lattice_) : stepper_)->hide();
-        (active ? static_cast<QWidget*>(stepper_) : lattice_)->show();
-    });
+    connect(stepper_, &Stepper::activeChanged, this,
+            [this](bool active) { showEither(lattice_, stepper_, active); });
     connect(lessons_, &LessonStrip::setUpAsked, this, [this](const LessonStep& step) {
         controller_.startAfresh(step.parameters, [this, setup = step.setup] {
             controller_.setRunning(true);
