@@ -48,7 +48,7 @@ clusterflip_layer(reproduce
   SOURCES allocation.cpp findings.cpp reproduction.cpp
   USES analysis)
 clusterflip_layer(bench
-  SOURCES benchmark.cpp textbook.cpp
+  SOURCES benchmark.cpp suite.cpp textbook.cpp
   USES study)
 clusterflip_layer(io
   SOURCES comparison_output.cpp describe.cpp estimate_text.cpp export_tables.cpp fit_output.cpp

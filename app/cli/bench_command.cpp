@@ -1,4 +1,4 @@
-#include "bench/benchmark.h"
+#include "bench/suite.h"
 #include "cli/commands.h"
 #include "io/describe.h"
 #include "io/estimate_text.h"
@@ -21,76 +21,116 @@ struct BenchOptions {
     OptionText sizes;
     OptionText time;
     OptionText instructionSet;
+    bool all = false;
     bool json = false;
 };
 
-struct Case {
-    const Preset* preset;
-    int L;
-    SweepTiming timing;
+struct Report {
+    InstructionSet set;
+    std::optional<ScalingCosts> scaling;
+    std::vector<TimedCase> cases;
+
+    [[nodiscard]] std::string_view setOf(const BenchCase& each) const {
+        return (each.portable ? instructionSets().back() : set).name;
+    }
 };
 
-std::vector<Case> chooseCases(const BenchOptions& options, double seconds) {
-    std::vector<std::string> names{"ising", "potts3", "zf"};
-    if (options.preset) {
-        names = {*options.preset};
+/// Throws InputError unless such a chain can run for so long, with room for a second.
+void requireRoom(const BenchCase& each, double seconds) {
+    Parameters parameters{each.recipe(), {each.L}, {.seconds = seconds}};
+    parameters.recipe.replicas = 2;
+    validate(parameters);
+}
+
+std::vector<BenchCase> chooseCases(const BenchOptions& options, double seconds) {
+    if (options.all) {
+        if (options.preset || options.sizes) {
+            throw InputError("all", "it has cases of its own; leave out --preset and --L");
+        }
+        requireRoom({"ising", ScalingCosts::kLargeL}, seconds);
+        return allBenchCases();
     }
-    const std::vector<int> sizes = parseIntSet(options.sizes.value_or("256"), "L");
-    std::vector<Case> cases;
-    for (const std::string& name : names) {
-        const Preset& preset = presetNamed(name);
-        // The textbook chain takes as much memory as a second replica.
-        validate(Parameters{.recipe = {.model = preset.model,
-                                       .algorithm = &defaultAlgorithm(preset.model),
-                                       .replicas = 2},
-                            .sizes = sizes,
-                            .stop = {.seconds = seconds}});
-        for (const int L : sizes) {
-            cases.push_back({&preset, L, {}});
+    std::vector<std::string_view> names{"ising", "potts3", "zf"};
+    if (options.preset) {
+        names = {presetNamed(*options.preset).name};
+    }
+    std::vector<BenchCase> cases;
+    for (const std::string_view name : names) {
+        for (const int L : parseIntSet(options.sizes.value_or("256"), "L")) {
+            requireRoom(cases.emplace_back(BenchCase{name, L}), seconds);
         }
     }
     return cases;
 }
 
-std::string asJson(const std::vector<Case>& cases, const InstructionSet& set) {
-    Json rows = Json::array();
-    for (const Case& row : cases) {
-        rows.push_back({{"preset", row.preset->name},
-                        {"L", row.L},
-                        {"ns_per_site", toJson(row.timing.fast)},
-                        {"textbook_ns_per_site", toJson(row.timing.textbook)},
-                        {"speedup", toJson(row.timing.speedup)}});
+std::string asJson(const Report& report) {
+    Json document{{"version", programVersion()}, {"instruction_set", report.set.name}};
+    for (const auto& [what, timing] : report.cases) {
+        document["cases"].push_back({{"preset", what.preset},
+                                     {"L", what.L},
+                                     {"dim", what.dim},
+                                     {"algorithm", what.recipe().algorithm->name},
+                                     {"instruction_set", report.setOf(what)},
+                                     {"ns_per_site", toJson(timing.fast)},
+                                     {"textbook_ns_per_site", toJson(timing.textbook)},
+                                     {"speedup", toJson(timing.speedup)}});
     }
-    const Json document{
-        {"version", programVersion()}, {"instruction_set", set.name}, {"cases", rows}};
+    if (const auto& costs = report.scaling) {
+        document["large_lattice_cost"] = toJson(costs->costOfLargeLattice);
+        document["two_threads_gain"] = toJson(costs->gainOfTwoThreads);
+        document["bytes_per_site"] = costs->bytesPerSite;
+        document["portable_same_bits"] = costs->portableGivesSameBits;
+    }
     return document.dump(2) + '\n';
 }
 
-std::string asText(const std::vector<Case>& cases, const InstructionSet& set) {
-    Table table{.columns = {"preset", "L", "clusterflip", "textbook", "speed-up"}};
-    for (const Case& row : cases) {
-        table.rows.push_back({std::string(row.preset->name), std::to_string(row.L),
-                              formatEstimate(row.timing.fast), formatEstimate(row.timing.textbook),
-                              formatEstimate(row.timing.speedup)});
+std::string asText(const ScalingCosts& costs) {
+    return fmt::format(
+        "\nCritical Ising\n"
+        "  A site at L = {} takes {} times as long as at L = {}.\n"
+        "  Two threads are {} times as fast as one.\n"
+        "  At L = {} a chain holds {:.2f} bytes a site after {} sweeps, and {:.2f} after {}.\n"
+        "Portable C++ gives {} in the cases above.\n",
+        ScalingCosts::kLargeL, formatEstimate(costs.costOfLargeLattice), ScalingCosts::kUsualL,
+        formatEstimate(costs.gainOfTwoThreads), ScalingCosts::kMemoryL, costs.bytesPerSite[0],
+        ScalingCosts::kMemorySweeps, costs.bytesPerSite[1], 10 * ScalingCosts::kMemorySweeps,
+        costs.portableGivesSameBits ? "the same bits" : "OTHER BITS");
+}
+
+std::string asText(const Report& report) {
+    Table table{.columns = {"preset", "L", "dim", "algorithm", "instructions", "clusterflip",
+                            "textbook", "speed-up"}};
+    for (const auto& [what, timing] : report.cases) {
+        table.rows.push_back({std::string(what.preset), std::to_string(what.L),
+                              std::to_string(what.dim), std::string(what.recipe().algorithm->name),
+                              std::string(report.setOf(what)), formatEstimate(timing.fast),
+                              formatEstimate(timing.textbook), formatEstimate(timing.speedup)});
     }
-    return fmt::format("Nanoseconds a site a sweep, on one thread with {}\n\n{}\nClusterflip makes "
-                       "all its measurements; the textbook sweep measures only the energy.\n",
-                       set.name, toAlignedText(table));
+    return fmt::format("Nanoseconds a site a sweep, on one thread\n\n{}\nClusterflip makes all its "
+                       "measurements; the textbook sweep measures only the energy.\n{}",
+                       toAlignedText(table),
+                       report.scaling ? asText(*report.scaling)
+                                      : "--all adds more cases, threads and memory.\n");
+}
+
+Report measure(const BenchOptions& options) {
+    const double seconds = parseReal(options.time.value_or("3"), "time");
+    const std::vector<BenchCase> cases = chooseCases(options, seconds);
+    Report report{options.instructionSet
+                      ? findNamed(instructionSets(), *options.instructionSet, "instruction-set")
+                      : instructionSets().front()};
+    ProgressLine line;
+    const BenchProgress progress = [&line](const std::string& what) { line.show(what); };
+    if (options.all) {
+        report.scaling = measureScaling(report.set, seconds, progress);
+    }
+    report.cases = timeCases(cases, report.set, seconds, progress);
+    return report;
 }
 
 void bench(const BenchOptions& options) {
-    const double seconds = parseReal(options.time.value_or("3"), "time");
-    std::vector<Case> cases = chooseCases(options, seconds);
-    const InstructionSet set =
-        options.instructionSet
-            ? findNamed(instructionSets(), *options.instructionSet, "instruction-set")
-            : instructionSets().front();
-    useInstructionSet(set);
-    for (ProgressLine progress; Case & each : cases) {
-        progress.show(fmt::format("timing {} at L = {}", each.preset->name, each.L));
-        each.timing = timeSweeps(each.preset->model, each.L, seconds);
-    }
-    printResult(options.json ? asJson(cases, set) : asText(cases, set));
+    const Report report = measure(options);
+    printResult(options.json ? asJson(report) : asText(report));
 }
 
 } // namespace
@@ -102,6 +142,8 @@ void addBenchCommand(Command program) {
     command.addOption("--preset", "NAME", options->preset,
                       "Time only this preset (default ising, potts3 and zf)");
     command.addOption("--L", "L,L,...", options->sizes, "Sizes (default 256)");
+    command.addSwitch("--all", options->all,
+                      "Every case of the manual, a large lattice, two threads and memory");
     command.addOption("--time", "SECONDS", options->time, "Time for each case (default 3)");
     command.addOption("--instruction-set", "NAME", options->instructionSet,
                       listNames(instructionSets()) + " (default: the first)");

@@ -1,7 +1,10 @@
 #pragma once
 
-#include "model/model.h"
+#include "lattice/instruction_set.h"
 #include "stats/estimate.h"
+#include "study/parameters.h"
+
+#include <array>
 
 namespace clusterflip {
 
@@ -14,8 +17,20 @@ struct SweepTiming {
     Estimate speedup;
 };
 
-/// Times both for about `seconds` in all. They take turns, so that a change in the machine's load
-/// falls on both, and the errors are the scatter between turns.
-SweepTiming timeSweeps(const Model& model, int L, double seconds);
+// Each of these times two things for about `seconds` in all. They take turns, so that a change in
+// the machine's load falls on both, and the errors are the scatter between turns.
+
+SweepTiming timeSweeps(const Recipe& recipe, int L, double seconds);
+/// The time a site at `largeL`, over that at `L`.
+Estimate costOfSize(const Recipe& recipe, int L, int largeL, double seconds);
+/// How much sooner a study of two replicas ends on two threads than on one.
+Estimate gainOfTwoThreads(const Recipe& recipe, int L, double seconds);
+
+/// What a new chain adds to the resident memory, in bytes a site, after `sweeps` and after ten
+/// times as many. Memory that the process freed earlier would hide some, so call it first.
+std::array<double, 2> bytesPerSite(const Recipe& recipe, int L, int sweeps);
+
+/// Whether a chain has the same spins with this instruction set as with the fastest.
+bool givesSameBits(const Recipe& recipe, int L, const InstructionSet& set);
 
 } // namespace clusterflip

@@ -60,6 +60,13 @@ std::uint64_t memoryLimit() {
     return limit;
 }
 
+double residentBytes() {
+    double mappedPages = 0;
+    double residentPages = 0;
+    std::ifstream("/proc/self/statm") >> mappedPages >> residentPages;
+    return residentPages * static_cast<double>(sysconf(_SC_PAGESIZE));
+}
+
 int usableCores() {
 #ifdef __linux__
     cpu_set_t cores;

@@ -8,6 +8,9 @@ namespace clusterflip::machine {
 /// Bytes this process may use: physical memory, or a container's or shell's limit if lower.
 std::uint64_t memoryLimit();
 
+/// The memory that this process holds now, or 0 where the system does not say.
+double residentBytes();
+
 /// Cores this process may run on, which a batch system sets lower than the machine has.
 int usableCores();
 

@@ -21,5 +21,11 @@ TEST(BenchCommand, RefusesAnUnknownInstructionSet) {
     EXPECT_EQ(runCommand("clusterflip-cli bench --instruction-set mmx").status, 2);
 }
 
+TEST(BenchCommand, RefusesSizesBesideAll) {
+    const Outcome outcome = runCommand("clusterflip-cli bench --all --L 16");
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_NE(outcome.errors.find("leave out --preset and --L"), std::string::npos);
+}
+
 } // namespace
 } // namespace clusterflip::test

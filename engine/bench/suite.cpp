@@ -1,0 +1,65 @@
+#include "bench/suite.h"
+
+#include "model/presets.h"
+#include "model/transition.h"
+
+#include <fmt/core.h>
+
+namespace clusterflip {
+
+Recipe BenchCase::recipe() const {
+    Model model = presetNamed(preset).model;
+    if (auto* potts = std::get_if<Potts>(&model); potts != nullptr && dim != potts->dim) {
+        potts->dim = dim;
+        potts->J = criticalCoupling(*potts).value();
+    }
+    return {model, algorithm.empty() ? &defaultAlgorithm(model) : &algorithmNamed(algorithm)};
+}
+
+std::vector<BenchCase> allBenchCases() {
+    return {{"ising"},
+            {"ising", 1024},
+            {"ising", 100},
+            {"ising", 16},
+            {.preset = "ising", .L = 32, .dim = 3},
+            {"potts3"},
+            {"potts4"},
+            {"zf"},
+            {.preset = "zf", .algorithm = "direct"},
+            {.preset = "ising", .portable = true},
+            {.preset = "potts3", .portable = true},
+            {.preset = "zf", .portable = true}};
+}
+
+std::vector<TimedCase> timeCases(std::span<const BenchCase> cases, const InstructionSet& set,
+                                 double seconds, const BenchProgress& progress) {
+    std::vector<TimedCase> timed;
+    for (const BenchCase& each : cases) {
+        progress(fmt::format("timing {} at L = {}", each.preset, each.L));
+        useInstructionSet(each.portable ? instructionSets().back() : set);
+        timed.push_back({each, timeSweeps(each.recipe(), each.L, seconds)});
+    }
+    return timed;
+}
+
+ScalingCosts measureScaling(const InstructionSet& set, double seconds,
+                            const BenchProgress& progress) {
+    const Recipe ising = BenchCase{"ising"}.recipe();
+    constexpr int kL = ScalingCosts::kUsualL;
+    ScalingCosts costs;
+    useInstructionSet(set);
+    progress("measuring memory");
+    costs.bytesPerSite = bytesPerSite(ising, ScalingCosts::kMemoryL, ScalingCosts::kMemorySweeps);
+    progress("timing a large lattice");
+    costs.costOfLargeLattice = costOfSize(ising, kL, ScalingCosts::kLargeL, seconds);
+    progress("timing two threads");
+    costs.gainOfTwoThreads = gainOfTwoThreads(ising, kL, 2 * seconds);
+    const std::vector<BenchCase> cases = allBenchCases();
+    costs.portableGivesSameBits =
+        std::all_of(cases.begin(), cases.end(), [](const BenchCase& each) {
+            return givesSameBits(each.recipe(), each.L, instructionSets().back());
+        });
+    return costs;
+}
+
+} // namespace clusterflip

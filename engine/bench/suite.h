@@ -1,0 +1,52 @@
+#pragma once
+
+#include "bench/benchmark.h"
+
+#include <functional>
+#include <string>
+
+namespace clusterflip {
+
+struct BenchCase {
+    std::string_view preset;
+    int L = 256;
+    std::string_view algorithm; ///< The model's default if empty.
+    int dim = 2;
+    bool portable = false; ///< With the last of instructionSets().
+
+    /// The preset at its critical point in that dimension. Throws InputError for an unknown name.
+    [[nodiscard]] Recipe recipe() const;
+};
+
+struct TimedCase {
+    BenchCase what;
+    SweepTiming timing;
+};
+
+/// How critical Ising scales with the lattice, the threads and the length of the run.
+struct ScalingCosts {
+    static constexpr int kUsualL = 256;
+    static constexpr int kLargeL = 8192;
+    static constexpr int kMemoryL = 4096;
+    static constexpr int kMemorySweeps = 64;
+
+    Estimate costOfLargeLattice;
+    Estimate gainOfTwoThreads;
+    std::array<double, 2> bytesPerSite{};
+    bool portableGivesSameBits = false;
+};
+
+/// Is told what is about to be measured.
+using BenchProgress = std::function<void(const std::string& what)>;
+
+/// The cases of docs/performance.md.
+std::vector<BenchCase> allBenchCases();
+
+/// With `seconds` for each.
+std::vector<TimedCase> timeCases(std::span<const BenchCase> cases, const InstructionSet& set,
+                                 double seconds, const BenchProgress& progress);
+/// Call it before anything else has used much memory.
+ScalingCosts measureScaling(const InstructionSet& set, double seconds,
+                            const BenchProgress& progress);
+
+} // namespace clusterflip
