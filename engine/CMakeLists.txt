@@ -22,6 +22,8 @@ clusterflip_layer(lattice
           winding.cpp
   USES model platform
   LIBRARIES hwy::hwy)
+# Highway builds for the later AVX-512 extensions only on request. Links are listed with them.
+target_compile_definitions(clusterflip_lattice PUBLIC HWY_WANT_AVX3_DL)
 clusterflip_layer(update
   SOURCES algorithms.cpp bond_kinds.cpp cluster_budget.cpp direct.cpp embedding.cpp heat_bath.cpp
           layer_pair.cpp metropolis.cpp surroundings.cpp swendsen_wang.cpp wolff.cpp

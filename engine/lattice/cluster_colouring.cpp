@@ -2,6 +2,8 @@
 
 #include "platform/machine.h"
 
+#include <hwy/cache_control.h>
+
 #include <algorithm>
 #include <cstring>
 
@@ -59,8 +61,16 @@ HWY_INLINE Word fillRuns(Word seeds, Word starts) {
 /// Parents come before their children, so one pass in order reaches the whole cluster.
 void inheritColours(const RunIndex* HWY_RESTRICT parents, RunIndex runs,
                     std::uint8_t* HWY_RESTRICT colours) {
-#pragma GCC unroll 8
-    for (std::size_t run = 0; run < runs; ++run) {
+    std::size_t run = 0;
+    for (; run + kRunsPerCacheLine <= runs; run += kRunsPerCacheLine) {
+        hwy::Prefetch(parents + run + kLookAhead);
+        hwy::Prefetch(colours + run + kLookAhead);
+#pragma GCC unroll 16
+        for (std::size_t each = run; each < run + kRunsPerCacheLine; ++each) {
+            colours[each] = colours[parents[each]];
+        }
+    }
+    for (; run < runs; ++run) {
         colours[run] = colours[parents[run]];
     }
 }
@@ -95,13 +105,13 @@ HWY_EXPORT(inheritColours);
 HWY_EXPORT(expandRuns);
 
 ClusterColouring::ClusterColouring(const Torus& torus) : runBits_(torus.volume()) {
-    runColours_.reserve(torus.volume() + kWordBits);
+    runColours_.reserve(torus.volume() + kLookAhead);
 }
 
 void ClusterColouring::paint(const RunForest& clusters, int colours, RandomStream& random,
                              std::span<BitPlane> planes) {
     const RunIndex runs = clusters.runCount();
-    runColours_.resize(std::max(runColours_.size(), runs + kWordBits));
+    runColours_.resize(std::max(runColours_.size(), runs + kLookAhead));
     random.fillBelow(colours, runColours_.data(), runs);
     HWY_DYNAMIC_DISPATCH(inheritColours)(clusters.parents(), runs, runColours_.data());
     for (int bit = 0; BitPlane & plane : planes) {

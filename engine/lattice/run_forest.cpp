@@ -1,36 +1,24 @@
 #include "lattice/run_forest.h"
 
+#include <hwy/cache_control.h>
+
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <numeric>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "lattice/run_forest.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/highway.h>
+#include "lattice/links-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace clusterflip::HWY_NAMESPACE {
 namespace {
 
-/// Links are queued and united a tile at a time, while their runs are still in the cache.
+/// Links are listed and united a tile at a time, while their runs are still in the cache.
 constexpr std::size_t kTileWords = 16;
-
-struct Link {
-    RunIndex run;
-    RunIndex runAbove;
-};
-
-HWY_INLINE RunIndex ones(Word word) {
-    return static_cast<RunIndex>(std::popcount(word));
-}
-
-/// All bits up to and including the lowest one that is set.
-HWY_INLINE Word throughLowest(Word bits) {
-    return bits ^ (bits - 1);
-}
+using LinkList = std::array<Link, kTileWords * kWordBits>;
 
 /// The lowest of `bits` in each segment that begins at one of `starts`. Adding a start sends a
 /// carry up its segment, which stops at the first of `bits`, or else at the segment's last place.
@@ -38,23 +26,95 @@ HWY_INLINE Word firstInSegments(Word bits, Word starts) {
     return (~(bits | (starts >> 1)) + starts) & bits;
 }
 
+/// One bond between the same two runs is enough.
+HWY_INLINE Word withoutRepeats(Word bonds, RunsOfWord here, RunsOfWord there) {
+    return firstInSegments(bonds, here.starts | there.starts | 1);
+}
+
+/// For the 64 sites from `site` on, which may be as low as −64.
+HWY_INLINE RunsOfWord runsFrom(std::ptrdiff_t site, const Word* starts,
+                               const RunIndex* runsBefore) {
+    const RunIndex before =
+        site < 0 ? 0 : runsBefore[site >> 6] + ones(starts[site >> 6] & lowBits(site & 63));
+    return {bitsAt(starts, site), before - 1};
+}
+
+/// May write a vector's worth too many, where later runs will go.
+HWY_INLINE void makeRoots(RunIndex* parents, RunIndex begin, RunIndex end) {
+#if HWY_TARGET == HWY_SCALAR
+    std::iota(parents + begin, parents + end, begin);
+#else
+    namespace hn = hwy::HWY_NAMESPACE;
+    const hn::ScalableTag<RunIndex> d;
+    for (RunIndex run = begin; run < end; run += static_cast<RunIndex>(hn::Lanes(d))) {
+        hn::StoreU(hn::Add(hn::Set(d, run), hn::Iota(d, 0)), d, parents + run);
+    }
+#endif
+}
+
 HWY_INLINE RunIndex findRoot(RunIndex* parents, RunIndex run) {
     // Nearly every root is this close, and hops cost less than a mispredicted branch.
-    run = parents[parents[run]];
+    run = parents[run];
     while (HWY_UNLIKELY(parents[run] != run)) {
         run = parents[run] = parents[parents[run]];
     }
     return run;
 }
 
+/// Replaces each end by its grandparent, which is nearly always its root, with the higher first.
+/// Drops the links within a cluster. The forest is only read, so no link waits for another.
+HWY_INLINE Link* climb(const RunIndex* parents, Link* begin, const Link* end) {
+    Link* kept = begin;
+    for (const Link* link = begin; link != end; ++link) {
+        const RunIndex a = parents[parents[link->run]];
+        const RunIndex b = parents[parents[link->other]];
+        // Arithmetic, since the compiler would turn std::minmax into a branch on a coin toss.
+        const RunIndex shortfall = (a - b) & -((a - b) >> 31);
+        *kept = {a - shortfall, b + shortfall};
+        kept += a != b ? 1 : 0;
+    }
+    return kept;
+}
+
+/// Hangs each link's higher end under the lower, with no branch. If it was no root after all, it
+/// keeps the lower of its two parents, and the link between those is left in the list.
+HWY_INLINE Link* hang(RunIndex* parents, Link* begin, const Link* end) {
+    Link* left = begin;
+    for (const Link* link = begin; link != end; ++link) {
+        const RunIndex high = link->run;
+        const RunIndex before = parents[high];
+        const RunIndex low = parents[link->other];
+        parents[high] = std::min(before, low);
+        *left = {before, low};
+        left += static_cast<int>(before != high) & static_cast<int>(before != low);
+    }
+    return left;
+}
+
 /// The lower root wins, so that no parent is ever higher than its child.
-HWY_INLINE void unite(RunIndex* parents, RunIndex a, RunIndex b) {
-    const RunIndex parentA = parents[a];
-    const RunIndex parentB = parents[b];
-    const RunIndex rootA = findRoot(parents, parentA);
-    const RunIndex rootB = findRoot(parents, parentB);
-    const RunIndex root = std::min(rootA, rootB);
-    parents[rootA] = parents[rootB] = parents[parentA] = parents[parentB] = root;
+HWY_INLINE void unite(RunIndex* parents, Link* begin, const Link* end) {
+    // About one link in twenty is left for the search.
+    end = hang(parents, begin, climb(parents, begin, end));
+    for (const Link* link = begin; link != end; ++link) {
+        const RunIndex a = findRoot(parents, link->run);
+        const RunIndex b = findRoot(parents, link->other);
+        parents[a] = parents[b] = parents[link->run] = parents[link->other] = std::min(a, b);
+    }
+}
+
+/// Calls `list(index, out)` for each index below `count`, and unites the links that it writes from
+/// `out` to the end that it returns: two words' worth at most.
+template <typename List>
+HWY_INLINE void uniteListed(RunIndex* parents, std::size_t count, const List& list) {
+    constexpr std::ptrdiff_t kBatch = 128;
+    LinkList links;
+    for (std::size_t index = 0; index < count;) {
+        Link* end = links.data();
+        for (; index < count && end - links.data() < kBatch; ++index) {
+            end = list(index, end);
+        }
+        unite(parents, links.data(), end);
+    }
 }
 
 } // namespace
@@ -73,81 +133,63 @@ void findRuns(const Torus& torus, const BitPlane& left, BitPlane& starts, RunInd
 void linkRows(std::size_t stride, const BitPlane& up, const BitPlane& startPlane,
               const RunIndex* runsBefore, RunIndex* parents) {
     const Word* starts = startPlane.words();
-    std::array<Link, kTileWords * kWordBits> queue;
+    LinkList firstLinks;
+    LinkList laterLinks;
     RunIndex runsSeen = 0;
     RunIndex lastAbove = ~RunIndex{0};
     Word belowFirstRow = ~lowBits(stride % kWordBits);
     for (std::size_t w = stride / kWordBits; w < up.wordCount();) {
         const std::size_t tileEnd = std::min(w + kTileWords, up.wordCount());
-        std::iota(parents + runsSeen, parents + runsBefore[tileEnd], runsSeen);
+        makeRoots(parents, runsSeen, runsBefore[tileEnd]);
         runsSeen = runsBefore[tileEnd];
 
-        Link* queued = queue.data();
+        Link* firstEnd = firstLinks.data();
+        Link* laterEnd = laterLinks.data();
         for (; w < tileEnd; ++w) {
-            const Word here = starts[w];
-            const Word above = bitsAt(starts, static_cast<std::ptrdiff_t>(w * kWordBits - stride));
-            const RunIndex lastHere = runsBefore[w] - 1;
-            const auto linkAtLowest = [&](Word bits) HWY_ATTR {
-                const Word upTo = throughLowest(bits);
-                return Link{lastHere + ones(here & upTo), lastAbove + ones(above & upTo)};
-            };
-            // One bond between the same two runs is enough.
-            const Word links = firstInSegments(up.words()[w] & belowFirstRow, here | above | 1);
-            // Until its first link a run is a cluster of its own, so that link needs no search.
-            const Word firstLinks = firstInSegments(links, here);
-            for (Word bits = firstLinks; bits != 0; bits &= bits - 1) {
-                const Link link = linkAtLowest(bits);
-                parents[link.run] = parents[link.runAbove];
+            const RunsOfWord here{starts[w], runsBefore[w] - 1};
+            const RunsOfWord above{
+                bitsAt(starts, static_cast<std::ptrdiff_t>(w * kWordBits - stride)), lastAbove};
+            const Word links = withoutRepeats(up.words()[w] & belowFirstRow, here, above);
+            const Word first = firstInSegments(links, here.starts);
+            firstEnd = listLinks<24>(first, here, above, firstEnd);
+            laterEnd = listLinks<8>(links ^ first, here, above, laterEnd);
+            // A word has some 32 runs, which take two cache lines.
+            for (const std::size_t line : {0, 1, 2}) {
+                hwy::Prefetch(parents + runsBefore[w] + kLookAhead - kRunsPerCacheLine * line);
             }
-            for (Word bits = links ^ firstLinks; bits != 0; bits &= bits - 1) {
-                *queued++ = linkAtLowest(bits);
-            }
-            lastAbove += ones(above);
+            lastAbove += ones(above.starts);
             belowFirstRow = ~Word{0};
         }
-        for (const Link* link = queue.data(); link != queued; ++link) {
-            unite(parents, link->run, link->runAbove);
+        // Until its first link a run is a cluster of its own, so that link needs no search.
+#pragma GCC unroll 4
+        for (const Link* link = firstLinks.data(); link != firstEnd; ++link) {
+            parents[link->run] = parents[link->other];
         }
+        unite(parents, laterLinks.data(), laterEnd);
     }
 }
 
 /// Joins along an axis between the first and the last, round the torus too.
 void linkMiddleAxis(const Torus& torus, std::size_t axis, const BitPlane& bonds,
-                    const BitPlane& startPlane, const RunIndex* runsBefore, RunIndex* parents) {
-    const Word* starts = startPlane.words();
+                    const BitPlane& starts, const RunIndex* runsBefore, RunIndex* parents) {
     const auto stride = static_cast<std::ptrdiff_t>(torus.stride(axis));
     const auto around = static_cast<std::ptrdiff_t>(torus.stride(axis + 1)) - stride;
-    std::array<Link, kTileWords * kWordBits> queue;
-    Link* queued = queue.data();
-
-    const auto enqueue = [&](std::size_t w, Word links, std::ptrdiff_t offset) HWY_ATTR {
-        if (links == 0) {
-            return; // Only then may the other ends lie outside the plane.
-        }
-        const std::ptrdiff_t first = static_cast<std::ptrdiff_t>(w * kWordBits) + offset;
-        const Word there = bitsAt(starts, first);
-        const RunIndex runsBeforeThere =
-            first < 0 ? 0 : runsBefore[first >> 6] + ones(starts[first >> 6] & lowBits(first & 63));
-        for (Word bits = firstInSegments(links, starts[w] | there | 1); bits != 0;
-             bits &= bits - 1) {
-            const Word upTo = throughLowest(bits);
-            *queued++ = {runsBefore[w] - 1 + ones(starts[w] & upTo),
-                         runsBeforeThere - 1 + ones(there & upTo)};
-        }
-    };
-
-    for (std::size_t w = 0; w < bonds.wordCount();) {
-        for (const std::size_t tileEnd = std::min(w + kTileWords, bonds.wordCount()); w < tileEnd;
-             ++w) {
-            const Word wraps = torus.seam(axis).words()[w];
-            enqueue(w, bonds.words()[w] & ~wraps, -stride);
-            enqueue(w, bonds.words()[w] & wraps, around);
-        }
-        for (const Link* link = queue.data(); link != queued; ++link) {
-            unite(parents, link->run, link->runAbove);
-        }
-        queued = queue.data();
-    }
+    const Word* seam = torus.seam(axis).words();
+    uniteListed(parents, bonds.wordCount(), [&](std::size_t w, Link* out) HWY_ATTR {
+        const RunsOfWord here{starts.words()[w], runsBefore[w] - 1};
+        const auto list = [&](Word links, std::ptrdiff_t offset) HWY_ATTR {
+            // Only where there are none may the other ends lie outside the plane.
+            if (links != 0) {
+                const RunsOfWord there =
+                    runsFrom(static_cast<std::ptrdiff_t>(w * kWordBits) + offset, starts.words(),
+                             runsBefore);
+                out = listLinks<24>(withoutRepeats(links, here, there), here, there, out);
+            }
+        };
+        list(bonds.words()[w] & ~seam[w], -stride);
+        list(bonds.words()[w] & seam[w], around);
+        return out;
+    });
 }
 
 /// Joins the two ends of the first axis, and those of the last.
@@ -159,22 +201,23 @@ void linkAroundTorus(const Torus& torus, const Bonds& bonds, const BitPlane& sta
         const std::size_t w = site / kWordBits;
         return runsBefore[w] + ones(starts.words()[w] << (63 - site % kWordBits)) - 1;
     };
-    const auto linkSeam = [&](const BitPlane& seam, std::size_t stride,
-                              std::size_t across) HWY_ATTR {
-        for (std::size_t begin = 0; begin < seamSites; begin += kWordBits) {
-            // Gathered into a word first: a branch on each bond would be a coin toss.
-            Word bits = 0;
-            for (std::size_t i = 0; i < std::min(kWordBits, seamSites - begin); ++i) {
-                bits |= Word{seam.test((begin + i) * stride)} << i;
-            }
-            for (; bits != 0; bits &= bits - 1) {
-                const std::size_t site = (begin + std::countr_zero(bits)) * stride;
-                unite(parents, runAt(site), runAt(site + across));
-            }
+    const std::size_t rows = seamSites;
+    const std::size_t seamWords = (seamSites + kWordBits - 1) / kWordBits;
+    uniteListed(parents, rows + seamWords, [&](std::size_t index, Link* out) HWY_ATTR {
+        if (index < rows) {
+            *out = {runAt(index * L), runAt(index * L + L - 1)};
+            return out + (bonds[Left].test(index * L) ? 1 : 0);
         }
-    };
-    linkSeam(bonds[Left], L, L - 1);
-    linkSeam(bonds.back(), 1, torus.volume() - seamSites);
+        const std::size_t first = (index - rows) * kWordBits;
+        const auto from = [&](std::size_t site) HWY_ATTR {
+            return runsFrom(static_cast<std::ptrdiff_t>(site), starts.words(), runsBefore);
+        };
+        const RunsOfWord here = from(first);
+        const RunsOfWord there = from(first + torus.volume() - seamSites);
+        const Word inSeam = seamSites - first < kWordBits ? lowBits(seamSites - first) : ~Word{0};
+        const Word links = bonds.back().words()[index - rows] & inSeam;
+        return listLinks<8>(withoutRepeats(links, here, there), here, there, out);
+    });
 }
 
 } // namespace clusterflip::HWY_NAMESPACE
@@ -191,13 +234,13 @@ HWY_EXPORT(linkAroundTorus);
 RunForest::RunForest(const Torus& torus)
     : starts_(torus.volume()), runsBefore_(starts_.wordCount() + 1) {
     // Pages that no run reaches are never touched, and so cost no memory.
-    parents_.reserve(torus.volume());
+    parents_.reserve(torus.volume() + kLookAhead);
 }
 
 void RunForest::build(const Torus& torus, const Bonds& bonds) {
     RunIndex* before = runsBefore_.data();
     HWY_DYNAMIC_DISPATCH(findRuns)(torus, bonds[Left], starts_, before);
-    parents_.resize(std::max<std::size_t>(parents_.size(), runCount()));
+    parents_.resize(std::max(parents_.size(), runCount() + kLookAhead));
     HWY_DYNAMIC_DISPATCH(linkRows)
     (torus.stride(torus.lastAxis()), bonds.back(), starts_, before, parents_.data());
     for (std::size_t axis = 1; axis < torus.lastAxis(); ++axis) {

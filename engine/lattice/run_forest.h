@@ -9,6 +9,11 @@ namespace clusterflip {
 
 using RunIndex = std::uint32_t;
 
+/// A pass over the runs asks the memory for those this far ahead, or a large lattice would keep it
+/// waiting. Arrays of runs have so many more elements.
+inline constexpr std::size_t kLookAhead = 1024;
+inline constexpr std::size_t kRunsPerCacheLine = 64 / sizeof(RunIndex);
+
 /// The clusters of a set of bonds. Its nodes are runs, not sites: a run is a longest stretch of a
 /// row that is joined by bonds, not counting the bond round the torus. Runs are numbered in the
 /// order of their sites.
