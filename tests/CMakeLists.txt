@@ -61,5 +61,7 @@ add_dependencies(cli_tests clusterflip-cli)
 target_compile_definitions(test_support PRIVATE PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 if(CLUSTERFLIP_GUI)
+  find_package(Qt6 REQUIRED COMPONENTS Test)
+  add_subdirectory(bench)
   add_subdirectory(ui)
 endif()

@@ -5,7 +5,7 @@ clusterflip_layer(style
   SOURCES palette.cpp rich_text.cpp theme.cpp
   LIBRARIES Qt6::Widgets)
 clusterflip_layer(picture
-  SOURCES illustrator.cpp rasterise.cpp shown_chain.cpp steady_colours.cpp viewport.cpp
+  SOURCES excerpt.cpp illustrator.cpp rasterise.cpp shown_chain.cpp steady_colours.cpp viewport.cpp
   USES style study)
 clusterflip_layer(figure
   SOURCES cluster_figure.cpp collapse_figure.cpp comparison_figure.cpp energy_figures.cpp
@@ -29,7 +29,7 @@ clusterflip_layer(canvas
 qt_add_resources(clusterflip_canvas shaders PREFIX / BASE ../resources
   FILES ../resources/shaders/lattice.frag ../resources/shaders/lattice.vert)
 clusterflip_layer(control
-  SOURCES controller.cpp lattice_feed.cpp rival.cpp
+  SOURCES controller.cpp lattice_feed.cpp repose.cpp rival.cpp
   USES picture io
   LIBRARIES Qt6::Concurrent)
 clusterflip_layer(panels

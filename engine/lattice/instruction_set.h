@@ -16,7 +16,7 @@ struct InstructionSet {
 /// Those that this processor can run, fastest first. The last is portable C++.
 const std::vector<InstructionSet>& instructionSets();
 
-/// For tests and benchmarks; call it while no chain runs. Nothing restores the fastest.
+/// For tests and benchmarks; call it while no chain runs. An empty one restores the fastest.
 void useInstructionSet(const std::optional<InstructionSet>& set);
 
 } // namespace clusterflip

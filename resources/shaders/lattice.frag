@@ -1,13 +1,13 @@
 #version 330 core
 // ui/picture/rasterise.cpp draws the same without OpenGL; a test holds the two together.
 
-// One texel a site. Alpha has the flags of ui/picture/lattice_picture.h.
+// Each holds an Excerpt. Alpha has the flags of ui/picture/lattice_picture.h.
 uniform sampler2D current;
 uniform sampler2D previous;
 uniform float fade; // The share of `current`.
 
 uniform float viewPixels;
-uniform float latticeSide;
+uniform float textureSide;
 uniform vec4 ink;
 
 // As in Projection.
@@ -44,8 +44,7 @@ vec3 shade(vec4 texel, vec2 offset) {
 void main() {
     vec2 position = corner + vec2(gl_FragCoord.x, viewPixels - gl_FragCoord.y) / pixelsPerSite;
     vec2 offset = (fract(position) - 0.5) * pixelsPerSite;
-    // The textures repeat, which closes the torus.
-    vec2 centre = (floor(position) + 0.5) / latticeSide;
+    vec2 centre = (floor(position) + 0.5) / textureSide;
     colour = vec4(mix(shade(textureLod(previous, centre, 0.0), offset),
                       shade(textureLod(current, centre, 0.0), offset), fade),
                   1.0);

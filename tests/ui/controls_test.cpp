@@ -6,6 +6,8 @@
 #include "panels/parameter_field.h"
 #include "support/fixtures.h"
 
+#include <QAbstractButton>
+#include <QLabel>
 #include <QTableWidget>
 #include <QTest>
 
@@ -31,6 +33,21 @@ TEST_F(Controls, TheWindowMeasuresWhatTheCommandLineDoes) {
     EXPECT_EQ(table.item(1, 1)->text().toStdString(), formatEstimate(expected.energySeries.tauInt));
     EXPECT_EQ(table.item(1, table.columnCount() - 1)->text(), "ok");
     EXPECT_EQ(plot().series[1].points.at(1).y, expected.energySeries.rho[1].rho.value);
+}
+
+TEST_F(Controls, TheLatticeRestsOnceMeasuringHasFinishedAndRunMovesItOn) {
+    open();
+    const auto& button = find<QAbstractButton>("Pause");
+    ASSERT_TRUE(eventually([&] { return button.text() == "Run"; }));
+    EXPECT_TRUE(controller->study().finished());
+    EXPECT_TRUE(find<QLabel>("Progress").text().contains("Run keeps the lattice moving"));
+    const std::int64_t sweep = shown().sweep;
+    QTest::qWait(1000);
+    EXPECT_LE(shown().sweep, sweep + 1) << "only a sweep that was under way may still arrive";
+
+    click("Pause");
+    EXPECT_EQ(button.text(), "Pause");
+    EXPECT_TRUE(eventually([&] { return shown().sweep > sweep + 2; }));
 }
 
 TEST_F(Controls, AChangeRestartsAndMixesNothing) {

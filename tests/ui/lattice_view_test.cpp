@@ -138,6 +138,19 @@ TEST_P(LatticeOnScreen, EveryViewAndZoomEqualsThePlainRendering) {
     EXPECT_EQ(shown().sweep, sweep) << "a new view of a paused lattice must not sweep it";
 }
 
+TEST_P(LatticeOnScreen, ALatticeWithMoreSitesThanPixelsEqualsThePlainRendering) {
+    openStill(701);
+    lattice().setFocus();
+    for (const Qt::Key key : {Qt::Key_Left, Qt::Key_Up, Qt::Key_Minus}) {
+        press(key);
+        const Scene& scene = lattice().scene();
+        const QImage drawn = lattice().pixels();
+        const Projection projection(*scene.current, scene.viewport, drawn.width(), 1);
+        ASSERT_LT(projection.pixelsPerSite, 1);
+        EXPECT_EQ(differences(drawn, rasterise(*scene.current, projection, drawn.width())), 0);
+    }
+}
+
 INSTANTIATE_TEST_SUITE_P(Renderers, LatticeOnScreen,
                          testing::Values(Renderer::OpenGl, Renderer::Software),
                          [](const auto& test) {

@@ -1,4 +1,5 @@
 #include "canvas/canvas.h"
+#include "picture/excerpt.h"
 #include "style/palette.h"
 
 #include <QGuiApplication>
@@ -86,13 +87,18 @@ protected:
             glClear(GL_COLOR_BUFFER_BIT);
             return;
         }
-        const PicturePtr& previous = scene_.previous ? scene_.previous : scene_.current;
         const int side = qRound(height() * devicePixelRatio());
-        const Projection projection(*scene_.current, scene_.viewport, side, devicePixelRatio(),
-                                    scene_.lineWeight);
+        const Projection ofPicture(*scene_.current, scene_.viewport, side, devicePixelRatio(),
+                                   scene_.lineWeight);
+        const Excerpt current(*scene_.current, ofPicture, side);
+        const Projection& projection = current.projection;
+        upload(current, 0);
+        if (scene_.previous) {
+            upload({*scene_.previous, ofPicture, side}, 1);
+        }
         program_.bind();
-        program_.setUniformValue("previous", bindTexture(previous, scene_.current));
-        program_.setUniformValue("current", bindTexture(scene_.current, previous));
+        program_.setUniformValue("current", 0);
+        program_.setUniformValue("previous", scene_.previous ? 1 : 0);
         program_.setUniformValue("ink", QColor(colour::kInk));
         program_.setUniformValue("corner", projection.corner);
         const auto set = [this](const char* name, double value) {
@@ -100,7 +106,7 @@ protected:
         };
         set("fade", scene_.fade);
         set("viewPixels", side);
-        set("latticeSide", scene_.current->lattice->L);
+        set("textureSide", current.side);
         set("pixelsPerSite", projection.pixelsPerSite);
         set("outlineOpacity", projection.outlineOpacity);
         set("outlineHalfWidth", projection.outlineHalfWidth);
@@ -115,30 +121,19 @@ private:
     struct Texture {
         GLuint name = 0;
         int side = 0;
-        std::weak_ptr<const LatticePicture> holds;
     };
 
-    /// The unit that has `picture`. If none does, it goes to the one that does not have `keep`.
-    int bindTexture(const PicturePtr& picture, const PicturePtr& keep) {
-        const auto holds = [this](int unit, const PicturePtr& which) {
-            return textures_[unit].holds.lock() == which;
-        };
-        const int unit = holds(0, picture) || (!holds(1, picture) && !holds(0, keep)) ? 0 : 1;
+    void upload(const Excerpt& excerpt, std::size_t unit) {
         Texture& texture = textures_[unit];
-        glActiveTexture(GL_TEXTURE0 + unit);
+        glActiveTexture(static_cast<GLenum>(GL_TEXTURE0 + unit));
         glBindTexture(GL_TEXTURE_2D, texture.name);
-        if (holds(unit, picture)) {
-            return unit;
+        const int side = excerpt.side;
+        if (std::exchange(texture.side, side) != side) {
+            glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_BGRA,
+                         GL_UNSIGNED_INT_8_8_8_8_REV, nullptr);
         }
-        const int L = picture->lattice->L;
-        if (std::exchange(texture.side, L) != L) {
-            glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, L, L, 0, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV,
-                         nullptr);
-        }
-        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, L, L, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV,
-                        picture->texels.data());
-        texture.holds = picture;
-        return unit;
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, side, side, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV,
+                        excerpt.texels.data());
     }
 
     QWidget* container_;

@@ -53,6 +53,13 @@ Controller::Controller(const std::shared_ptr<Study>& study, int threads)
     pollTimer_.setInterval(kPollMilliseconds);
     connect(&pollTimer_, &QTimer::timeout, this, &Controller::poll);
     connect(&lattice_, &LatticeFeed::failed, this, &Controller::refused);
+    connect(&lattice_, &LatticeFeed::changedByHand, &repose_, &Repose::wake);
+    connect(&lattice_, &LatticeFeed::settingsChanged, this, [this] {
+        if (repose_.resting()) {
+            repose_.wake();
+        }
+    });
+    connect(&repose_, &Repose::changed, this, &Controller::paceLattices);
 }
 
 bool Controller::attempt(const std::function<void()>& action) {
@@ -136,6 +143,7 @@ void Controller::announceParameters() {
     if (rival_.active() && !attempt([this] { rival_.follow(parameters()); })) {
         rival_.rest();
     }
+    repose_.stir();
     schedule();
     emit parametersChanged();
     emit rivalChanged();
@@ -148,6 +156,7 @@ void Controller::setImports(Imports imports) {
 
 void Controller::compare(const Algorithm* against) {
     rival_.follow(parameters(), against);
+    repose_.stir();
     schedule();
     emit rivalChanged();
 }
@@ -198,11 +207,16 @@ void Controller::clearScan() {
 
 void Controller::setRunning(bool running) {
     if (std::exchange(running_, running) != running) {
-        lattice_.setRunning(running);
-        rival_.setRunning(running);
+        paceLattices();
         schedule();
         emit runningChanged(running);
     }
+}
+
+void Controller::paceLattices() {
+    const bool move = running_ && !repose_.resting();
+    lattice_.setRunning(move);
+    rival_.setRunning(move);
 }
 
 void Controller::startAfresh(const Parameters& parameters, const std::function<void()>& then) {
@@ -237,6 +251,7 @@ void Controller::poll() {
     }
     snapshot_ = study_->snapshot();
     rival_.poll();
+    repose_.setFinished(snapshot_.finished() && (!rival_.active() || rival_.study()->finished()));
     emit studyChanged();
     pollScan();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/imported_series.h"
+#include "control/repose.h"
 #include "control/rival.h"
 #include "scan/scan.h"
 #include "study/history.h"
@@ -69,6 +70,7 @@ public:
 
     [[nodiscard]] bool running() const { return running_; }
     void setRunning(bool running);
+    [[nodiscard]] Repose& repose() { return repose_; }
     /// Starts the statistics and the lattice again from the seed.
     void reset() {
         startAfresh(parameters(), [] {});
@@ -92,6 +94,7 @@ private:
     void apply(Parameters parameters);
     void replaceStudy(const std::shared_ptr<Study>& study);
     void announceParameters();
+    void paceLattices();
     void schedule();
     void poll();
     void pollScan();
@@ -105,6 +108,7 @@ private:
     std::optional<ScanSnapshot> scanSnapshot_;
     LatticeFeed lattice_;
     Rival rival_;
+    Repose repose_;
     Imports imports_;
     Guard guard_ = [](const auto& change) { change(); };
     QTimer pollTimer_;

@@ -133,11 +133,13 @@ void LatticeFeed::pointAt(std::optional<std::size_t> site) {
 }
 
 void LatticeFeed::paint(const Dab& dab) {
+    emit changedByHand();
     errands_.dabs.push_back(dab);
     request();
 }
 
 void LatticeFeed::quench() {
+    emit changedByHand();
     errands_ = {.quench = true};
     request();
 }

@@ -52,6 +52,7 @@ signals:
     void pictureReady(const clusterflip::PicturePtr& picture);
     void storyReady(const clusterflip::StoryPtr& story);
     void settingsChanged();
+    void changedByHand();
     void failed(const QString& reason);
 
 private:

@@ -9,6 +9,8 @@ namespace clusterflip {
 
 Recorder::Recorder(Controller& controller) : controller_(controller) {
     connect(&controller.lattice(), &LatticeFeed::pictureReady, this, &Recorder::add);
+    connect(this, &Recorder::recordingChanged, this,
+            [this](bool recording) { controller_.repose().setWatching(this, recording); });
 }
 
 void Recorder::fail(const QString& reason) {

@@ -22,6 +22,14 @@ ClusterPanel::ClusterPanel(Controller& controller)
     connect(&controller.lattice(), &LatticeFeed::pictureReady, this, &ClusterPanel::refresh);
 }
 
+bool ClusterPanel::event(QEvent* event) {
+    // The lattice on show is what this tab measures.
+    if (event->type() == QEvent::Show || event->type() == QEvent::Hide) {
+        controller().repose().setWatching(this, event->type() == QEvent::Show);
+    }
+    return FigurePanel::event(event);
+}
+
 void ClusterPanel::redraw() {
     if (const PicturePtr& picture = controller().lattice().picture()) {
         view_->setFigure(clusterFigure(controller().parameters().recipe, *picture));

@@ -15,6 +15,9 @@ public:
     void take(const Setup& /*setup*/) override {}
     void fillIn(FigureOptions& /*options*/) const override {}
 
+protected:
+    bool event(QEvent* event) override;
+
 private:
     void redraw() override;
 

@@ -43,8 +43,8 @@ CollapsePanel::CollapsePanel(Controller& controller)
     constexpr int kSlideMilliseconds = 1200;
     slide_.setDuration(kSlideMilliseconds);
     slide_.setEasingCurve(QEasingCurve::InOutSine);
-    connect(&slide_, &QVariantAnimation::valueChanged, this, &CollapsePanel::refresh);
-    connect(&slide_, &QVariantAnimation::finished, this, &CollapsePanel::refresh);
+    connect(&slide_, &QVariantAnimation::valueChanged, this, &CollapsePanel::plot);
+    connect(&slide_, &QVariantAnimation::finished, this, &CollapsePanel::plot);
     connect(&controller, &Controller::parametersChanged, this, [this] {
         test_.outdate();
         refresh();
@@ -77,8 +77,12 @@ CollapseOptions CollapsePanel::shown() const {
     return now;
 }
 
-void CollapsePanel::redraw() {
+void CollapsePanel::plot() {
     view_->setFigure(collapseFigure(controller().study(), shown(), controller().imports()));
+}
+
+void CollapsePanel::redraw() {
+    plot();
     test_.submit(
         [study = controller().study(), ofEnergy = options_.observable == Observable::Energy] {
             return ofEnergy ? toQt(describeCollapse(collapseOf(study))) : QString();

@@ -25,6 +25,7 @@ public:
 private:
     void slideTo(double scaling);
     [[nodiscard]] CollapseOptions shown() const;
+    void plot();
     void redraw() override;
 
     CollapseOptions options_;

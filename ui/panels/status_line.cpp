@@ -10,8 +10,13 @@
 namespace clusterflip {
 namespace {
 
-QString describeProgress(const StudySnapshot& study, bool running) {
+QString describeProgress(Controller& controller) {
+    const StudySnapshot& study = controller.study();
+    const bool running = controller.running();
     const QString time = QString("%1 s").arg(study.seconds, 0, 'f', 0);
+    if (running && controller.repose().resting()) {
+        return "Finished in " + time + "; Run keeps the lattice moving";
+    }
     if (study.finished()) {
         return (running ? "Measuring finished in " : "Paused; finished in ") + time;
     }
@@ -49,6 +54,7 @@ StatusLine::StatusLine(Controller& controller, const QString& rendererNote)
     connect(&controller, &Controller::notice, this, &StatusLine::report);
     connect(&controller, &Controller::refused, this, &StatusLine::complain);
     connect(&controller, &Controller::studyChanged, this, &StatusLine::refresh);
+    connect(&controller.repose(), &Repose::changed, this, &StatusLine::refresh);
     refresh();
 }
 
@@ -87,7 +93,7 @@ void StatusLine::refresh() {
     }
     text_->setText(fontMetrics().elidedText(text, Qt::ElideRight, text_->width() - 12));
     text_->setToolTip("<p>" + text.toHtmlEscaped() + "</p>");
-    progress_->setText(describeProgress(study, controller_.running()));
+    progress_->setText(describeProgress(controller_));
 }
 
 void StatusLine::resizeEvent(QResizeEvent* event) {

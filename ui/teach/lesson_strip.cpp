@@ -66,9 +66,12 @@ LessonStrip::LessonStrip()
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 4, 8, 2);
     column->setSpacing(2);
-    QHBoxLayout* row = rowOf(
-        {heading_, setUp_, previous_, next_,
-         pushButton("Close", "Close the lesson", "The simulation goes on.", [this] { hide(); })});
+    QHBoxLayout* row =
+        rowOf({heading_, setUp_, previous_, next_,
+               pushButton("Close", "Close the lesson", "The simulation goes on.", [this] {
+                   hide();
+                   emit openChanged(false);
+               })});
     row->setStretch(0, 1);
     column->addLayout(row);
     column->addWidget(text_);
@@ -79,6 +82,7 @@ void LessonStrip::begin(Lesson lesson) {
     lesson_ = std::move(lesson);
     goTo(0);
     show();
+    emit openChanged(true);
 }
 
 void LessonStrip::goTo(std::size_t step) {

@@ -22,6 +22,7 @@ public:
 
 signals:
     void setUpAsked(const clusterflip::LessonStep& step);
+    void openChanged(bool open);
 
 private:
     void goTo(std::size_t step);

@@ -55,15 +55,20 @@ void addSimulationMenu(const MenuParts& parts) {
     QMenu* menu = parts.window.menuBar()->addMenu("&Simulation");
     Controller& controller = parts.controller;
     Stepper& stepper = parts.workspace.stepper();
-    QAction* pause = menu->addAction("Pause", Qt::Key_Space, menu, [&] {
-        const bool runs = stepper.active() || !controller.running();
+    const auto moves = [&] {
+        return controller.running() && !controller.repose().resting() && !stepper.active();
+    };
+    QAction* pause = menu->addAction("Pause", Qt::Key_Space, menu, [&, moves] {
+        const bool runs = !moves();
         stepper.finish();
         controller.setRunning(runs);
+        if (runs) {
+            controller.repose().wake();
+        }
     });
-    const auto name = [&, pause] {
-        pause->setText(controller.running() && !stepper.active() ? "Pause" : "Run");
-    };
+    const auto name = [moves, pause] { pause->setText(moves() ? "Pause" : "Run"); };
     QObject::connect(&controller, &Controller::runningChanged, pause, name);
+    QObject::connect(&controller.repose(), &Repose::changed, pause, name);
     QObject::connect(&stepper, &Stepper::activeChanged, pause, name);
     name();
     QAction* step = menu->addAction("Step", Qt::Key_Period, &stepper, &Stepper::forward);

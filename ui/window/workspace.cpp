@@ -68,6 +68,9 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
         });
     });
 
+    connect(lessons_, &LessonStrip::openChanged, this,
+            [this](bool open) { controller_.repose().setWatching(lessons_, open); });
+
     auto* halves = new QSplitter;
     halves->setChildrenCollapsible(false);
     halves->setHandleWidth(10);
@@ -137,6 +140,7 @@ void Workspace::showPanels(Panels panels) {
 }
 
 void Workspace::setPresenting(bool presenting) {
+    controller_.repose().setWatching(this, presenting);
     for (QWidget* row : {topRows_, lattice_->settingsRow(), study_->settingsRow()}) {
         row->setHidden(presenting);
     }
