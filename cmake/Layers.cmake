@@ -1,13 +1,15 @@
-# clusterflip_layer(NAME SOURCES file... [USES layer...] [LIBRARIES target...])
+# clusterflip_layer(NAME [USES layer...] [LIBRARIES target...])
 #
-# Builds the folder NAME as the static library clusterflip_NAME. Layers share an include root, so
-# the compiler would accept an include that points the wrong way: this stops at one that names a
-# layer which NAME does not use, directly or through another.
+# Builds the folder NAME, but for a main.cpp, as the static library clusterflip_NAME. Layers share an
+# include root, so the compiler would accept an include that points the wrong way: this stops at one
+# that names a layer which NAME does not use, directly or through another.
 function(clusterflip_layer name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;LIBRARIES")
   set(target clusterflip_${name})
-  list(TRANSFORM arg_SOURCES PREPEND ${name}/)
-  add_library(${target} STATIC ${arg_SOURCES})
+  file(GLOB files CONFIGURE_DEPENDS ${name}/*.h ${name}/*.cpp)
+  set(sources ${files})
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(${target} STATIC ${sources})
   target_include_directories(${target} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(${target} PUBLIC ${arg_LIBRARIES})
 
@@ -19,7 +21,6 @@ function(clusterflip_layer name)
   endforeach()
   set_target_properties(${target} PROPERTIES VISIBLE_LAYERS "${visible}")
 
-  file(GLOB files ${name}/*.h ${name}/*.cpp)
   foreach(file IN LISTS files)
     file(STRINGS ${file} includes REGEX "^#include \"[a-z_]+/")
     foreach(include IN LISTS includes)

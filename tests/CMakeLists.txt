@@ -5,63 +5,56 @@ include(GoogleTest)
 # The tests' own code is not what takes their time; compiling it is.
 add_compile_options(-O1)
 
-add_library(test_support STATIC
-  support/enumeration.cpp support/fixtures.cpp support/process.cpp support/property.cpp)
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC
   clusterflip_bench clusterflip_store clusterflip_tables GTest::gmock rapidcheck)
 target_compile_definitions(test_support PUBLIC TEST_DATA_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
-# clusterflip_tests(TIER source...) builds TIER_tests, whose tests get the CTest label TIER.
+# clusterflip_tests(TIER) builds that folder as TIER_tests, whose tests get the CTest label TIER.
 function(clusterflip_tests tier)
-  add_executable(${tier}_tests ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${tier}/*.cpp)
+  add_executable(${tier}_tests ${sources})
   target_link_libraries(${tier}_tests PRIVATE test_support GTest::gtest_main)
   gtest_discover_tests(${tier}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
                        PROPERTIES LABELS ${tier})
 endfunction()
 
-clusterflip_tests(engine
-  engine/io/text_test.cpp
-  engine/lattice/bonds_test.cpp
-  engine/lattice/clusters_test.cpp
-  engine/lattice/random_test.cpp
-  engine/model/model_test.cpp
-  engine/model/phase_plane_test.cpp
-  engine/reproduce/allocation_test.cpp
-  engine/scan/scan_plan_test.cpp
-  engine/stats/histogram_test.cpp
-  engine/stats/lagged_sums_test.cpp
-  engine/stats/series_analysis_test.cpp
-  engine/stats/size_fit_test.cpp
-  engine/store/study_file_test.cpp
-  engine/study/history_test.cpp
-  engine/study/observer_test.cpp
-  engine/study/study_record_test.cpp
-  engine/study/study_test.cpp
-  engine/study/sweep_story_test.cpp
-  engine/tables/text_table_test.cpp
-  engine/update/update_test.cpp)
-
-clusterflip_tests(physics
-  physics/algorithms_test.cpp
-  physics/ashkin_teller_test.cpp
-  physics/error_bars_test.cpp
-  physics/exact_values_test.cpp
-  physics/li_sokal_test.cpp
-  physics/tail_and_collapse_test.cpp
-  physics/textbook_test.cpp)
-
-clusterflip_tests(cli
-  cli/analysis_test.cpp
-  cli/bench_test.cpp
-  cli/run_test.cpp
-  cli/scan_test.cpp
-  cli/study_test.cpp)
+clusterflip_tests(engine)
+clusterflip_tests(physics)
+clusterflip_tests(cli)
 add_dependencies(cli_tests clusterflip-cli)
 target_compile_definitions(test_support PRIVATE PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 if(CLUSTERFLIP_GUI)
   find_package(Qt6 REQUIRED COMPONENTS Test)
-  add_subdirectory(bench)
-  add_subdirectory(ui)
+  find_program(XVFB_RUN xvfb-run REQUIRED)
+  add_library(qt_support OBJECT qt_support/main.cpp qt_support/window_fixture.cpp)
+  target_link_libraries(qt_support PUBLIC test_support clusterflip_gui Qt6::Test)
+
+  # These need no display.
+  clusterflip_tests(ui)
+  target_link_libraries(ui_tests PRIVATE qt_support)
+  add_dependencies(ui_tests clusterflip)
+
+  # These drive the real window, each program on an X server of its own.
+  function(clusterflip_window_tests tier name)
+    file(GLOB sources CONFIGURE_DEPENDS ${tier}/*.cpp)
+    add_executable(${tier}_tests ${sources})
+    target_link_libraries(${tier}_tests PRIVATE qt_support)
+    add_test(NAME ${name}
+      COMMAND ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1600x1000x24 -noreset"
+              $<TARGET_FILE:${tier}_tests> --window)
+    set_tests_properties(${name} PROPERTIES
+      LABELS ${tier} COST 100 ENVIRONMENT QT_QPA_PLATFORM=xcb RESOURCE_LOCK display)
+  endfunction()
+  clusterflip_window_tests(window Window)
+  add_dependencies(window_tests clusterflip)
+  clusterflip_window_tests(monkey Monkey)
+
+  # Not a test: it reports times, and passes no verdict on them.
+  add_executable(window_bench bench/window_bench.cpp)
+  target_link_libraries(window_bench PRIVATE test_support clusterflip_gui Qt6::Test)
+  add_dependencies(window_bench clusterflip-cli)
 endif()

@@ -48,7 +48,7 @@ void addAnalyzeCommand(Command program) {
     command.addOption("--column", "NAME|N", options->column, "Which column; they count from 1");
     command.addOption("--discard", "N", options->discard,
                       "Rows to leave out at the start (default 0)");
-    command.addSwitch("--json", options->json, "Print one JSON document instead of a table");
+    command.addJsonSwitch(options->json);
     command.setAction([options] { analyze(*options); });
 }
 

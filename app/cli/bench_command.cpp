@@ -147,7 +147,7 @@ void addBenchCommand(Command program) {
     command.addOption("--time", "SECONDS", options->time, "Time for each case (default 3)");
     command.addOption("--instruction-set", "NAME", options->instructionSet,
                       listNames(instructionSets()) + " (default: the first)");
-    command.addSwitch("--json", options->json, "Print one JSON document instead of a table");
+    command.addJsonSwitch(options->json);
     command.setAction([options] { bench(*options); });
 }
 

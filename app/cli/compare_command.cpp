@@ -29,8 +29,8 @@ void addCompareCommand(Command program) {
         "compare", "Run two algorithms on one model, and fit how their τ_int grows");
     options->simulation.addTo(command, defaultComparison());
     options->rival.addTo(command);
-    command.addSwitch("--json", options->json, "Print one JSON document instead of a table");
-    command.addSwitch("--quiet", options->quiet, "Show no progress");
+    command.addJsonSwitch(options->json);
+    command.addQuietSwitch(options->quiet);
     command.setAction([options] { compare(*options); });
 }
 

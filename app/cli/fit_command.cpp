@@ -72,7 +72,7 @@ void addFitCommand(Command program) {
     command.addOption("--lmin", "L", options->Lmin, "Fit from this size on (default: from each)");
     command.addOption("--preset", "NAME", options->preset,
                       "The critical point whose specific heat the heat- forms use");
-    command.addSwitch("--json", options->json, "Print one JSON document instead of a table");
+    command.addJsonSwitch(options->json);
     command.setAction([options] { fit(*options); });
 }
 

@@ -77,10 +77,13 @@ void reproduce(const ReproduceOptions& options) {
     for (std::size_t i = 0; const std::shared_ptr<Study>& study : reproduction->studies()) {
         done.studies[i++] = saved.emplace_back(study->capture()).snapshot;
     }
-    printResult(options.json ? toJson(done).dump(2) + '\n' : reproductionText(done));
-    for (std::size_t i = 0; const StudyWriter& writer : writers) {
-        writer.write(std::move(saved[i++]));
-    }
+    saveThenPrint(
+        [&] {
+            for (std::size_t i = 0; const StudyWriter& writer : writers) {
+                writer.write(std::move(saved[i++]));
+            }
+        },
+        [&] { printResult(options.json ? toJson(done).dump(2) + '\n' : reproductionText(done)); });
     if (machine::askedToStop()) {
         throw std::runtime_error("stopped early");
     }
@@ -98,8 +101,8 @@ void addReproduceCommand(Command program) {
     command.addOption("--out", "DIR", options->out,
                       "Save a study for each model there, at the end");
     command.addSwitch("--force", options->force, "Replace studies that exist");
-    command.addSwitch("--json", options->json, "Print one JSON document instead of tables");
-    command.addSwitch("--quiet", options->quiet, "Show no progress");
+    command.addJsonSwitch(options->json);
+    command.addQuietSwitch(options->quiet);
     command.setAction([options] { reproduce(*options); });
 }
 

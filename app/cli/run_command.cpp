@@ -24,7 +24,7 @@ Share parseShard(std::string_view text) {
     return {parseInt(text.substr(slash + 1), "shard"), {parseInt(text.substr(0, slash), "shard")}};
 }
 
-void run(const RunFlags& options) {
+void run(RunFlags& options) {
     Parameters defaults = defaultParameters();
     defaults.share = options.shard ? parseShard(*options.shard) : Share{};
     const Parameters parameters = options.simulation.parameters(defaults);
@@ -38,15 +38,16 @@ void run(const RunFlags& options) {
     if (options.out && !options.force) {
         refuseToOverwrite(*options.out, "out");
     }
+    std::vector<std::filesystem::path> replaced;
     const OptionText& series = options.run.seriesFolder();
     for (std::size_t index = 0; series && index < parameters.sizes.size(); ++index) {
         for (const int replica : parameters.replicasHere(index)) {
             const std::filesystem::path path =
                 seriesPath(*series, parameters.sizes[index], replica);
-            options.force ? static_cast<void>(std::filesystem::remove(path))
-                          : refuseToOverwrite(path, "series");
+            options.force ? replaced.push_back(path) : refuseToOverwrite(path, "series");
         }
     }
+    options.run.replaceSeries(std::move(replaced));
     options.run.carryOut(std::make_shared<Study>(parameters), threads, writer ? &*writer : nullptr);
 }
 

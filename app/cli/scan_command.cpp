@@ -65,24 +65,16 @@ ScanPlan choosePlan(const ScanOptions& options) {
     }
     readRange(options.J, "J", plan.from.J, plan.to.J, plan.columns);
     readRange(options.K, "K", plan.from.K, plan.to.K, plan.rows);
-    validate(plan, options.run.threads());
-    return plan;
-}
 
-ScanSnapshot measure(const ScanOptions& options) {
-    ProgressLine line;
-    return runScan(choosePlan(options), options.run.threads(), [&](const ScanSnapshot& scan) {
-        if (!options.quiet) {
-            line.show(fmt::format("{} of {} points", scan.measured, scan.points.size()));
-        }
-    });
+    return plan;
 }
 
 void scan(const ScanOptions& options) {
     if (options.csv && options.json) {
         throw InputError("csv", "give only one of --csv and --json");
     }
-    const ScanSnapshot done = measure(options);
+    const ScanSnapshot done =
+        scanWithProgress(choosePlan(options), options.run.threads(), options.quiet);
     printResult(options.json  ? toJson(done).dump(2) + '\n'
                 : options.csv ? scanCsv(done)
                               : scanText(done));
@@ -101,8 +93,8 @@ void addScanCommand(Command program) {
     command.addOption("--points", "N", options->points, "Points of that line (default 65)");
     options->run.addTo(command, defaultScanPlan().each);
     command.addSwitch("--csv", options->csv, "Print all quantities as CSV instead of a table");
-    command.addSwitch("--json", options->json, "Print them as one JSON document");
-    command.addSwitch("--quiet", options->quiet, "Show no progress");
+    command.addJsonSwitch(options->json);
+    command.addQuietSwitch(options->quiet);
     command.setAction([options] { scan(*options); });
 }
 

@@ -87,27 +87,25 @@ void StudyRun::carryOut(const std::shared_ptr<Study>& study, int threads,
             }
         });
     }
+    for (const std::filesystem::path& path : replaced_) {
+        std::filesystem::remove(path);
+    }
     // This finds a full disk now, and leaves something to resume.
     if (writer != nullptr) {
         writer->write(study->capture());
     }
-    work(study,
-         std::min(threads,
-                  static_cast<int>(before.sizes.size()) * before.parameters.recipe.replicas),
-         writer, seriesFailed);
+    work(study, std::min(threads, before.parameters.chainCount()), writer, seriesFailed);
     study->setSeriesSink({});
 
     SavedStudy saved = study->capture();
     const StudySnapshot results = saved.snapshot;
-    // Saved first, as printing can end the process; but printed even if saving fails.
-    try {
-        if (writer != nullptr) {
-            writer->write(std::move(saved));
-        }
-    } catch (const std::exception&) {
-        failure = std::current_exception();
-    }
-    output_.print(results);
+    saveThenPrint(
+        [&] {
+            if (writer != nullptr) {
+                writer->write(std::move(saved));
+            }
+        },
+        [&] { output_.print(results); });
     if (failure) {
         std::rethrow_exception(failure);
     }
@@ -117,6 +115,16 @@ void StudyRun::carryOut(const std::shared_ptr<Study>& study, int threads,
                                     writer->path().string()
                               : "stopped early; with --out, a run can be resumed");
     }
+}
+
+void saveThenPrint(const std::function<void()>& save, const std::function<void()>& print) {
+    try {
+        save();
+    } catch (const std::exception&) {
+        print();
+        throw;
+    }
+    print();
 }
 
 void refuseToOverwrite(const std::filesystem::path& path, const std::string& setting) {

@@ -16,6 +16,9 @@ public:
     void checkFlags(bool saved) const;
     [[nodiscard]] const OptionText& seriesFolder() const { return series_; }
 
+    /// Has carryOut remove these files once it holds the lock of their folder.
+    void replaceSeries(std::vector<std::filesystem::path> paths) { replaced_ = std::move(paths); }
+
     /// To the stop rule, or until SIGINT or SIGTERM, which is a failure. `writer` may be null.
     void carryOut(const std::shared_ptr<Study>& study, int threads,
                   const StudyWriter* writer) const;
@@ -27,7 +30,11 @@ private:
 
     OutputOptions output_;
     OptionText checkpoint_, series_;
+    std::vector<std::filesystem::path> replaced_;
 };
+
+/// Saves first, as printing can end the process; but prints even if saving fails, and then throws.
+void saveThenPrint(const std::function<void()>& save, const std::function<void()>& print);
 
 /// Throws an InputError for `setting` if there is such a file.
 void refuseToOverwrite(const std::filesystem::path& path, const std::string& setting);

@@ -1,9 +1,8 @@
 #include "gui/export_job.h"
 
 #include "export/film.h"
-#include "figure/cluster_figure.h"
+#include "export/lattice_file.h"
 #include "files/exporter.h"
-#include "io/describe.h"
 #include "model/number_text.h"
 #include "options/progress_line.h"
 #include "window/application.h"
@@ -28,14 +27,6 @@ ShownChain chainFor(const Recipe& recipe, const Setup& setup) {
         chain.quench();
     }
     return chain;
-}
-
-ScanSnapshot scanWithProgress(const ScanPlan& plan, int threads) {
-    validate(plan, threads);
-    ProgressLine line;
-    return runScan(plan, threads, [&](const ScanSnapshot& scan) {
-        line.show(fmt::format("{} of {} points", scan.measured, scan.points.size()));
-    });
 }
 
 /// As the window does it. With no `kind`, all of them.
@@ -92,9 +83,9 @@ Page ExportJob::page() const {
 
 std::int64_t ExportJob::sweeps(const Setup& setup, const ShownChain& chain) const {
     // A distribution needs many, and a quench is about the first few.
-    const int usual = setup.quench                ? 0
-                      : setup.figure == "lattice" ? chain.warmUpSweeps()
-                                                  : 20 * (chain.warmUpSweeps() + 1);
+    const int usual = setup.quench                      ? 0
+                      : setup.figure == kLatticeExhibit ? chain.warmUpSweeps()
+                                                        : 20 * (chain.warmUpSweeps() + 1);
     const std::int64_t sweeps = parseIfGiven(sweeps_, parseCount, "show-sweeps").value_or(usual);
     if (sweeps < 0) {
         throw InputError("show-sweeps", "give 0 or more");
@@ -104,7 +95,7 @@ std::int64_t ExportJob::sweeps(const Setup& setup, const ShownChain& chain) cons
 
 PicturePtr ExportJob::lattice(const Recipe& recipe, const Setup& setup) const {
     ShownChain chain = chainFor(recipe, setup);
-    if (setup.figure != "lattice") {
+    if (setup.figure != kLatticeExhibit) {
         chain.countEverySweep();
     }
     chain.sweep(sweeps(setup, chain), setup.display.style.clusterLayer);
@@ -113,7 +104,7 @@ PicturePtr ExportJob::lattice(const Recipe& recipe, const Setup& setup) const {
 
 void ExportJob::record(const Recipe& recipe, const Setup& setup) const {
     const int frames = parseInt(*frames_, "frames");
-    if (frames < 1 || frames > 99'999 || setup.figure != "lattice") {
+    if (frames < 1 || frames > 99'999 || setup.figure != kLatticeExhibit) {
         throw InputError("frames", "give 1 to 99999, with --figure lattice");
     }
     Film film(toQt(*path_), page());
@@ -123,16 +114,13 @@ void ExportJob::record(const Recipe& recipe, const Setup& setup) const {
     for (int frame = 0; frame < frames; ++frame) {
         chain.sweep(frame == 0 ? sweeps(setup, chain) : 1, style.clusterLayer);
         const PicturePtr picture = chain.draw(style);
-        const std::string flags =
-            fmt::format("{}--figure lattice{}", page().flags(),
-                        frame == 0 ? fmt::format(" --frames {} --pace {}", frames,
-                                                 setup.display.sweepsPerSecond)
-                                   : "");
+        const std::string filmFlags =
+            fmt::format("--frames {} --pace {} ", frames, setup.display.sweepsPerSecond);
         film.add(*picture,
-                 {toQt(describeModel(recipe.model)), provenanceOf(recipe, *picture, flags)});
+                 latticeCredits(recipe, *picture, page().flags() + (frame == 0 ? filmFlags : "")));
         line.show(fmt::format("{} of {} frames", frame + 1, frames));
     }
-    film.finish(std::min(setup.display.sweepsPerSecond, 50.0));
+    film.finish(setup.display.sweepsPerSecond);
 }
 
 void ExportJob::run(const StudySnapshot& study, bool fromFile, const SetupFlags& flags,
@@ -164,7 +152,7 @@ void ExportJob::run(const StudySnapshot& study, bool fromFile, const SetupFlags&
         inputs.lattice = lattice(parameters.recipe, setup);
     }
     if (setup.scan) {
-        inputs.scan = scanWithProgress(*setup.scan, threads);
+        inputs.scan = scanWithProgress(*setup.scan, threads, false);
     }
     if (needs(Needs::Rival) && fromFile) {
         inputs.rival = runWithProgress(flags.rival().beside(parameters), threads, false);

@@ -50,6 +50,24 @@ std::shared_ptr<Study> chosenStudy(const Options& options, const Parameters& def
                              : std::make_shared<Study>(options.simulation.parameters(defaults));
 }
 
+/// With no study and no flags that choose one, the window goes on as it was left.
+std::shared_ptr<Study> takeUpLastUse(const Options& options, WindowOptions& window) {
+    window.remembers = true;
+    window.safety.recoveryFolder =
+        QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
+        "/clusterflip/recovery";
+    if (!options.theme) {
+        applyTheme(Preferences::lastTheme());
+    }
+    const std::optional<Scenario> last = Preferences::lastScenario(readScenario);
+    if (!last || options.studyPath || options.simulation.any() || options.shown.any()) {
+        return nullptr;
+    }
+    window.setup = last->setup;
+    window.greeting = "As you left it. View → Reset layout and settings goes back to the defaults.";
+    return std::make_shared<Study>(last->parameters);
+}
+
 void showWindow(const Options& options) {
     const std::shared_ptr<Study> study = chosenStudy(options, windowDefaults());
     const int threads = options.simulation.threads();
@@ -57,7 +75,7 @@ void showWindow(const Options& options) {
         .renderer = findNamed(kRenderers, options.renderer.value_or("opengl"), "renderer").value,
         .setup = options.shown.setup(study->snapshot().parameters),
         .studyPath = toQt(options.studyPath.value_or("")),
-        .readFlags = readLessonFlags};
+        .readFlags = readScenario};
     const Theme theme = findNamed(kThemes, options.theme.value_or("light"), "theme").value;
     const int delay = screenshotDelayMilliseconds(options);
     const QString screenshotPath = toQt(options.screenshotPath.value_or(""));
@@ -68,12 +86,10 @@ void showWindow(const Options& options) {
     const auto application =
         startApplication(options.screenshotPath ? DisplayNeed::IfAvailable : DisplayNeed::Required);
     applyTheme(theme);
-    if (!options.screenshotPath) {
-        windowOptions.safety.recoveryFolder =
-            QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
-            "/clusterflip/recovery";
-    }
-    Controller controller(study, threads);
+    // A screenshot depends on its flags alone.
+    const std::shared_ptr<Study> last =
+        options.screenshotPath ? nullptr : takeUpLastUse(options, windowOptions);
+    Controller controller(last ? last : study, threads);
     controller.setRunning(!options.studyPath);
     MainWindow window(controller, windowOptions);
     if (!options.screenshotPath) {
@@ -82,7 +98,7 @@ void showWindow(const Options& options) {
         return;
     }
     requireWritable(screenshotPath);
-    window.resize(MainWindow::kUsualSize);
+    window.resize(kUsualWindowSize);
     window.show();
     QTimer::singleShot(delay, Qt::PreciseTimer, &window, [] { QApplication::exit(); });
     QApplication::exec();
@@ -118,7 +134,7 @@ void define(Command program, Options& options) {
     program.addOption("--renderer", "opengl|software", options.renderer,
                       "How to draw the lattice (default: OpenGL wherever it works)");
     program.addOption("--theme", "light|dark", options.theme,
-                      "The look of the window (default light)");
+                      "The look of the window (default: as it was left)");
     program.setAction([&options] { run(options); });
 }
 

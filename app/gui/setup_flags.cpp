@@ -18,9 +18,12 @@ PlaneRegion parseRegion(const OptionText& text, const std::string& setting,
         return otherwise;
     }
     const auto [low, high] = parsePlanePoints(*text, setting);
-    constexpr double kNarrowest = 0.009;
-    if (low.J < 0 || high.J - low.J < kNarrowest || high.K - low.K < kNarrowest ||
-        std::max({high.J, high.K, -low.K}) > 2.001) {
+    // Corners that a figure gives as its own are rounded.
+    constexpr double kRounding = 0.001;
+    const PlaneRegion allowed{{kWidestRegion.low.J, kWidestRegion.low.K - kRounding},
+                              {kWidestRegion.high.J + kRounding, kWidestRegion.high.K + kRounding}};
+    if (!allowed.contains(low) || !allowed.contains(high) ||
+        std::min(high.J - low.J, high.K - low.K) < kNarrowestRegion - kRounding) {
         throw InputError(
             setting,
             "give the lower left and upper right corners, with J from 0 to 2 and K from -2 to 2");
@@ -37,8 +40,7 @@ void SetupFlags::addTo(Command program) {
     program.addOption("--observable", "energy|m2", observable_, "Whose ρ to plot (default energy)");
     program.addSwitch("--unscaled", unscaled_, "Plot ρ against t, not t/τ_int");
     program.addSwitch("--linear", linear_, "Plot ρ on a linear axis");
-    program.addOption("--lmin", "L", Lmin_,
-                      "Fit from this size on (default: the smallest that fits well)");
+    OutputOptions::addLminTo(program, Lmin_);
     program.addOption("--fits", "NAME,...", fits_,
                       "Which fits to draw: none, or any of " + listNames(ansaetze()));
     program.addOption("--trace-L", "L", traceL_, "The size to trace (default: the smallest)");
@@ -66,7 +68,7 @@ std::string SetupFlags::figure() const {
     return figure_ == "all"
                ? *figure_
                : std::string(
-                     findNamed(exhibitKinds(), figure_.value_or("collapse"), "figure").name);
+                     findNamed(exhibitKinds(), figure_.value_or(Setup().figure), "figure").name);
 }
 
 ScalingOptions SetupFlags::scaling() const {
@@ -108,14 +110,10 @@ std::optional<ScanPlan> SetupFlags::scan(const Parameters& parameters) const {
     }
     const PlaneRegion region =
         parseRegion(scanRegion_, "scan-region", parseRegion(region_, "region", kUsualRegion));
-    ScanPlan plan = defaultScanPlan();
-    plan.from = region.low;
-    plan.to = region.high;
-    plan.each.sizes.front() =
-        parseIfGiven(scanL_, parseInt, "scan-L").value_or(plan.each.sizes.front());
-    plan.each.recipe.seed = parameters.recipe.seed;
-    validateDisplaySize(plan.each.sizes.front(), 2, "scan-L");
-    return plan;
+    const int L =
+        parseIfGiven(scanL_, parseInt, "scan-L").value_or(defaultScanPlan().each.sizes.front());
+    validateDisplaySize(L, 2, "scan-L");
+    return scanPlanFor(region, L, parameters.recipe.seed);
 }
 
 DisplaySettings SetupFlags::display(int dim) const {
@@ -163,15 +161,15 @@ Parameters windowDefaults() {
     return defaults;
 }
 
-void readLessonFlags(const std::string& flags, LessonStep& step) {
+Scenario readScenario(const std::string& flags) {
     SimulationOptions simulation;
     SetupFlags shown;
     readFlags(flags, [&](Command command) {
         simulation.addTo(command, windowDefaults());
         shown.addTo(command);
     });
-    step.parameters = simulation.parameters();
-    step.setup = shown.setup(step.parameters);
+    const Parameters parameters = simulation.parameters();
+    return {parameters, shown.setup(parameters)};
 }
 
 } // namespace clusterflip

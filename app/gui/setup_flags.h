@@ -1,7 +1,7 @@
 #pragma once
 
 #include "options/rival_option.h"
-#include "teach/lesson.h"
+#include "panels/setup.h"
 
 namespace clusterflip {
 
@@ -14,6 +14,8 @@ public:
     [[nodiscard]] std::string figure() const;
     [[nodiscard]] Setup setup(const Parameters& parameters) const;
     [[nodiscard]] const RivalOption& rival() const { return rival_; }
+    [[nodiscard]] bool any() const { return *this != SetupFlags(); }
+    bool operator==(const SetupFlags&) const = default;
 
 private:
     [[nodiscard]] FigureOptions figureOptions(const Parameters& parameters) const;
@@ -35,6 +37,6 @@ private:
 Parameters windowDefaults();
 
 /// The FlagReader of the program.
-void readLessonFlags(const std::string& flags, LessonStep& step);
+Scenario readScenario(const std::string& flags);
 
 } // namespace clusterflip

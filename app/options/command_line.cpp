@@ -92,8 +92,7 @@ int runProgram(const std::string& name, const std::string& description, int argc
         fmt::print(stderr, "{}: {}\nSee --help.\n", name, error.what());
         return kBadInput;
     } catch (const InputError& error) {
-        fmt::print(stderr, "{}: {}{}\n", name,
-                   error.setting().empty() ? "" : "--" + error.setting() + ": ", error.what());
+        fmt::print(stderr, "{}: {}\n", name, error.withFlag());
         return kBadInput;
     } catch (const std::exception& error) {
         fmt::print(stderr, "{}: {}\n", name, error.what());

@@ -37,6 +37,10 @@ public:
                   const std::string& help);
 
     void addSwitch(const std::string& flag, bool& value, const std::string& help);
+    void addJsonSwitch(bool& value) {
+        addSwitch("--json", value, "Print one JSON document instead of tables");
+    }
+    void addQuietSwitch(bool& value) { addSwitch("--quiet", value, "Show no progress"); }
     Command addCommand(const std::string& name, const std::string& help);
     /// What to do once the flags are read.
     void setAction(std::function<void()> action);

@@ -7,11 +7,15 @@
 
 namespace clusterflip {
 
-void OutputOptions::addTo(Command command) {
-    command.addOption("--lmin", "L", Lmin_,
+void OutputOptions::addLminTo(Command command, OptionText& text) {
+    command.addOption("--lmin", "L", text,
                       "Fit from this size on (default: the smallest that fits well)");
-    command.addSwitch("--json", json_, "Print one JSON document instead of tables");
-    command.addSwitch("--quiet", quiet_, "Show no progress");
+}
+
+void OutputOptions::addTo(Command command) {
+    addLminTo(command, Lmin_);
+    command.addJsonSwitch(json_);
+    command.addQuietSwitch(quiet_);
 }
 
 std::optional<double> OutputOptions::parseLmin(const OptionText& text) {

@@ -15,6 +15,7 @@ public:
     [[nodiscard]] std::optional<double> Lmin() const { return parseLmin(Lmin_); }
     void print(const StudySnapshot& study) const;
 
+    static void addLminTo(Command command, OptionText& text);
     static std::optional<double> parseLmin(const OptionText& text);
 
 private:

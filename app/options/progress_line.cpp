@@ -9,11 +9,6 @@
 #include <cstdio>
 
 namespace clusterflip {
-namespace {
-
-constexpr const char* kClearLine = "\r\033[K";
-
-} // namespace
 
 std::string describeProgress(const StudySnapshot& study) {
     const auto finished = std::count_if(study.sizes.begin(), study.sizes.end(),
@@ -31,14 +26,14 @@ std::string describeProgress(const StudySnapshot& study) {
 
 ProgressLine::~ProgressLine() {
     if (drawn_) {
-        std::fputs(kClearLine, stderr);
+        std::fputs(machine::kClearLine, stderr);
     }
 }
 
 void ProgressLine::show(const std::string& text) {
     // Lost progress is no reason to stop a run, so failures to write are ignored.
     if (machine::standardErrorIsTerminal()) {
-        std::fputs((kClearLine + text).c_str(), stderr);
+        std::fputs((machine::kClearLine + text).c_str(), stderr);
         drawn_ = true;
     } else if (const double now = stopwatch_.seconds(); now >= nextLogSeconds_) {
         std::fputs((text + '\n').c_str(), stderr);
@@ -51,6 +46,16 @@ StudySnapshot runWithProgress(const Parameters& parameters, int threads, bool qu
     return runStudy(parameters, threads, [&](const StudySnapshot& study) {
         if (!quiet) {
             line.show(describeProgress(study));
+        }
+    });
+}
+
+ScanSnapshot scanWithProgress(const ScanPlan& plan, int threads, bool quiet) {
+    validate(plan, threads);
+    ProgressLine line;
+    return runScan(plan, threads, [&](const ScanSnapshot& scan) {
+        if (!quiet) {
+            line.show(fmt::format("{} of {} points", scan.measured, scan.points.size()));
         }
     });
 }

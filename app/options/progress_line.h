@@ -2,6 +2,7 @@
 
 #include "study/study.h"
 
+#include "scan/scan.h"
 #include <string>
 
 namespace clusterflip {
@@ -27,6 +28,9 @@ std::string describeProgress(const StudySnapshot& study);
 
 /// runStudy, with a progress line unless `quiet`.
 StudySnapshot runWithProgress(const Parameters& parameters, int threads, bool quiet);
+
+/// The same for a scan. Throws InputError unless the plan is valid.
+ScanSnapshot scanWithProgress(const ScanPlan& plan, int threads, bool quiet);
 
 /// One after the other. A limit on the time is for both: the second gets what the first leaves.
 std::array<StudySnapshot, 2> runPairWithProgress(const Parameters& first, const Parameters& second,

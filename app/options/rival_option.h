@@ -22,6 +22,8 @@ public:
                                       : defaultRival(first.recipe));
     }
 
+    bool operator==(const RivalOption&) const = default;
+
 private:
     OptionText name_;
 };

@@ -42,7 +42,7 @@ Parameters RunOptions::appliedTo(Parameters parameters) const {
     recipe.seed = parseIfGiven(seed_, parseSeed, "seed").value_or(recipe.seed);
     recipe.replicas = parseIfGiven(replicas_, parseInt, "replicas").value_or(recipe.replicas);
     recipe.burnIn = parseIfGiven(burnIn_, parseCount, "burn-in");
-    recipe.start = start_ ? findNamed(kStarts, *start_, "start").start : recipe.start;
+    recipe.start = start_ ? findNamed(kStarts, *start_, "start").value : recipe.start;
     parameters.sizes = parseIfGiven(sizes_, parseIntSet, "L").value_or(parameters.sizes);
     parameters.stop = stopRule().value_or(parameters.stop);
     return parameters;

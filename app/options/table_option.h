@@ -20,15 +20,10 @@ public:
     /// Returns `use(table)`. Its InputErrors, and those of reading, name the file.
     template <typename Use>
     auto read(Use use) const {
-        struct Named {
-            std::string_view name;
-            CommaMeaning meaning;
-        };
-        static constexpr std::array<Named, 2> kMeanings{
+        static constexpr std::array<NamedValue<CommaMeaning>, 2> kMeanings{
             {{"decimal", CommaMeaning::Decimal}, {"separator", CommaMeaning::Separator}}};
-        const CommaMeaning comma = comma_
-                                       ? findNamed(kMeanings, *comma_, "comma", "meaning").meaning
-                                       : CommaMeaning::Unknown;
+        const CommaMeaning comma = comma_ ? findNamed(kMeanings, *comma_, "comma", "meaning").value
+                                          : CommaMeaning::Unknown;
         try {
             return use(TextTable::fromFile(*path_, comma));
         } catch (const InputError& error) {

@@ -42,7 +42,7 @@ std::optional<CriticalPoint> pointOf(const AshkinTeller& at) {
     if (isNear(point->J, 0) && isNear(2 * std::abs(point->K), criticalPottsCoupling(2))) {
         return kIsing;
     }
-    if (isNear(point->J, criticalPottsCoupling(4) / 4) && isNear(point->K, point->J)) {
+    if (isNear(point->J, couplingAtP()) && isNear(point->K, point->J)) {
         return kFourStates;
     }
     if (!curve::selfDualCritical().passesThrough(*point)) {

@@ -52,8 +52,7 @@ CollapseTest collapseOf(const StudySnapshot& study) {
 }
 
 MaybeEstimate earlyRatioOf(const SizeSnapshot& size) {
-    const std::optional<TailFit>& fit = size.result->energySeries.tail.early;
-    return fit ? MaybeEstimate(fit->ratio) : std::nullopt;
+    return estimateOf(size.result->energySeries.tail.early, &TailFit::ratio);
 }
 
 Scaling analyseScaling(const StudySnapshot& study, std::optional<double> Lmin) {
@@ -69,8 +68,7 @@ Scaling analyseScaling(const StudySnapshot& study, std::optional<double> Lmin) {
                scaling.critical, Lmin);
     scaling.earlyRatio = bySize(study, earlyRatioOf);
     scaling.deepRatio = bySize(study, [](const SizeSnapshot& size) {
-        const std::optional<TailFit>& fit = size.result->energySeries.tail.deep;
-        return fit ? MaybeEstimate(fit->ratio) : std::nullopt;
+        return estimateOf(size.result->energySeries.tail.deep, &TailFit::ratio);
     });
     scaling.ratioScan = scanFits(powerLaw(), scaling.earlyRatio.usable, {}, Lmin);
     scaling.pE = exponentOfRatio(study, scaling.ratioScan.best().Lmin);

@@ -64,10 +64,10 @@ std::array<Estimate, 3> takeTurns(const Contender& first, const Contender& secon
 } // namespace
 
 SweepTiming timeSweeps(const Recipe& recipe, int L, double seconds) {
-    const auto textbook = std::make_shared<TextbookChain>(recipe.model, L, 1,
-                                                          recipe.algorithm->name == direct().name
-                                                              ? TextbookChain::Layers::Together
-                                                              : TextbookChain::Layers::InTurn);
+    const auto textbook = std::make_shared<TextbookChain>(
+        recipe.model, L, 1,
+        recipe.algorithm->stages == Stages::LayersTogether ? TextbookChain::Layers::Together
+                                                           : TextbookChain::Layers::InTurn);
     const auto [fast, slow, ratio] =
         takeTurns(measuringChain(recipe, L),
                   warmedUp(volumeOf(recipe.model, L), [textbook] { textbook->sweep(); }), seconds);

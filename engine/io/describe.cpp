@@ -113,7 +113,7 @@ std::string runFlags(const Parameters& parameters) {
         }
     };
     if (recipe.start != Start::Automatic) {
-        flags += fmt::format(" --start {}", startName(recipe.start));
+        flags += fmt::format(" --start {}", nameIn(kStarts, recipe.start));
     }
     addIfSet("burn-in", recipe.burnIn);
     addIfSet("sweeps", parameters.stop.sweeps);

@@ -24,9 +24,7 @@ std::vector<std::string> numbersOf(const char* quantity, const SizeFit& fit) {
 } // namespace
 
 ExportTable resultsTable(const StudySnapshot& study) {
-    const bool isPotts = std::holds_alternative<Potts>(study.parameters.recipe.model);
-    const std::span<const Quantity> quantities =
-        isPotts ? commonQuantities() : ashkinTellerQuantities();
+    const std::span<const Quantity> quantities = quantitiesOf(study.parameters.recipe.model);
     ExportTable table{tabulate(study.sizes, true),
                       {.columns = {"L", "sweeps", "discarded", "status"}}};
     addHeadings(quantities, table.forPrograms.columns);

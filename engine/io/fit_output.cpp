@@ -55,7 +55,7 @@ std::string describeLevel(double level) {
 std::string describeVerdict(const SizeFit& fit) {
     return !fit.problem.empty()     ? fit.problem
            : fit.level < kGoodLevel ? "poor fit"
-           : fit.preferred          ? "preferred"
+           : fit.preferred          ? std::string(kPreferredVerdict)
                                     : "good fit";
 }
 

@@ -14,7 +14,8 @@ std::string describeParameters(const SizeFit& fit);
 std::string describeRange(const SizeFit& fit);
 /// "83%", and "<0.1%" for less.
 std::string describeLevel(double level);
-/// "preferred", or what is wrong with it.
+inline constexpr std::string_view kPreferredVerdict = "preferred";
+/// That, or what is wrong with it.
 std::string describeVerdict(const SizeFit& fit);
 
 /// With no rows yet.

@@ -26,8 +26,7 @@ MaybeEstimate ofOrder(const SizeResult& size) {
 
 template <std::optional<TailFit> Tail::*kFit, Estimate TailFit::*kMember>
 MaybeEstimate ofTail(const SizeResult& size) {
-    const std::optional<TailFit>& fit = size.energySeries.tail.*kFit;
-    return fit ? MaybeEstimate(*fit.*kMember) : std::nullopt;
+    return estimateOf(size.energySeries.tail.*kFit, kMember);
 }
 
 constexpr auto kMagnetisation = &OrderResult::magnetisation;
@@ -76,6 +75,10 @@ std::span<const Quantity> commonQuantities() {
 
 std::span<const Quantity> ashkinTellerQuantities() {
     return kQuantities;
+}
+
+std::span<const Quantity> quantitiesOf(const Model& model) {
+    return std::holds_alternative<Potts>(model) ? commonQuantities() : ashkinTellerQuantities();
 }
 
 std::span<const Quantity> orderParameters() {

@@ -19,6 +19,7 @@ struct Quantity {
 std::span<const Quantity> commonQuantities();
 /// Those, and the ones of its layers.
 std::span<const Quantity> ashkinTellerQuantities();
+std::span<const Quantity> quantitiesOf(const Model& model);
 
 /// ⟨|σ|⟩, ⟨|τ|⟩, ⟨|στ|⟩ and staggered στ.
 std::span<const Quantity> orderParameters();

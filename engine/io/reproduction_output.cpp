@@ -5,6 +5,7 @@
 #include "io/fit_output.h"
 #include "io/scaling_output.h"
 
+#include "io/result_columns.h"
 #include <fmt/format.h>
 
 namespace clusterflip {
@@ -78,8 +79,7 @@ Table sizeTable(const ReproductionSnapshot& reproduction) {
             table.rows.push_back(
                 {nameOf(i), fmt::to_string(result.L), formatEstimate(series.tauInt),
                  formatEstimate(result.specificHeat), formatEstimate(result.tauOverHeat),
-                 formatEstimate(earlyRatioOf(size)),
-                 formatRoughly(static_cast<double>(series.samples) / series.planningTau),
+                 formatEstimate(earlyRatioOf(size)), lengthInTaus(size),
                  fmt::format("{:.0f}", size.secondsPerSweep *
                                            static_cast<double>(series.samples + size.discarded)),
                  std::string(statusName(series.status))});

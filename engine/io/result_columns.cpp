@@ -13,13 +13,13 @@ std::string estimateText(const SizeSnapshot& size) {
     return formatEstimate(*size.result.*kMember);
 }
 
+} // namespace
+
 std::string lengthInTaus(const SizeSnapshot& size) {
     const SeriesAnalysis& series = size.result->energySeries;
     return series.tauInt ? formatRoughly(static_cast<double>(series.samples) / series.tauInt->value)
                          : formatEstimate(std::nullopt);
 }
-
-} // namespace
 
 std::span<const ResultColumn> resultColumns() {
     using Size = const SizeSnapshot&;

@@ -19,6 +19,9 @@ struct ResultColumn {
 
 std::span<const ResultColumn> resultColumns();
 
+/// The run's length in τ_int, roughly, or a dash.
+std::string lengthInTaus(const SizeSnapshot& size);
+
 Table tabulate(std::span<const SizeSnapshot> sizes, bool onlyEssential);
 
 } // namespace clusterflip

@@ -56,7 +56,7 @@ Json tailJson(const SeriesAnalysis& series) {
                       {"last_lag", fit->lastLag},
                       {"chi2", fit->chi2},
                       {"dof", fit->dof},
-                      {"rough", series.samplesMissing(kReliableTausForTail) > 0}}
+                      {"rough", series.tailIsRough()}}
                : Json();
 }
 
@@ -78,7 +78,7 @@ Json toJson(const Parameters& parameters) {
                  {"L", parameters.sizes},
                  {"seed", recipe.seed},
                  {"replicas", recipe.replicas},
-                 {"start", startName(recipe.start)},
+                 {"start", nameIn(kStarts, recipe.start)},
                  {"burn_in", orNull(recipe.burnIn)},
                  {"sweeps", orNull(parameters.stop.sweeps)},
                  {"taus", orNull(parameters.stop.taus)},

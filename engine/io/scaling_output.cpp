@@ -37,7 +37,7 @@ std::string tailNote(const SeriesAnalysis& series) {
         return "no tail to fit";
     }
     return fmt::format("t = {}–{}{}", series.tail.deep->firstLag, series.tail.deep->lastLag,
-                       series.samplesMissing(kReliableTausForTail) > 0 ? ", rough" : "");
+                       series.tailIsRough() ? ", rough" : "");
 }
 
 std::string bestFits(std::string_view quantity, const Fitted& fitted, const PublishedFit* paper,
@@ -130,7 +130,7 @@ Table tailTable(const StudySnapshot& study, const CollapseTest& test) {
                     : "–",
              tested ? describeLevel(distance->agreement.level) : "–",
              formatEstimate(earlyRatioOf(size)),
-             series.tail.deep ? formatEstimate(series.tail.deep->tauExp) : "–", tailNote(series)});
+             formatEstimate(estimateOf(series.tail.deep, &TailFit::tauExp)), tailNote(series)});
     }
     return table;
 }

@@ -15,7 +15,7 @@ std::string describeStatus(const SeriesAnalysis& series) {
     case Status::Constant:
         return "constant: it never changes, so it has no autocorrelation";
     case Status::Drifting:
-        return "drifting: its mean moves, so trust no error here; try --discard";
+        return "drifting: its mean moves, so trust no error here; discard more rows";
     case Status::Short:
         break;
     }
@@ -35,8 +35,7 @@ std::string describeTail(const SeriesAnalysis& series) {
                    : fmt::format("none: it needs {} τ_int", kLeastTausForTail);
     }
     return fmt::format("{} from lags {}–{}{}", formatEstimate(fit->tauExp), fit->firstLag,
-                       fit->lastLag,
-                       series.samplesMissing(kReliableTausForTail) > 0 ? ", rough" : "");
+                       fit->lastLag, series.tailIsRough() ? ", rough" : "");
 }
 
 } // namespace
@@ -59,7 +58,7 @@ Json toJson(const SeriesAnalysis& series) {
               {"variance", series.variance ? Json(series.variance->value) : Json()},
               {"variance_error", series.variance ? Json(series.variance->error) : Json()},
               {"tau_int", toJson(series.tauInt)},
-              {"tau_exp", series.tail.deep ? toJson(series.tail.deep->tauExp) : Json()},
+              {"tau_exp", toJson(estimateOf(series.tail.deep, &TailFit::tauExp))},
               {"tau_exp_fit", tailJson(series)},
               {"window", orNull(series.window)}};
     json.update(rhoJson(series, "rho"));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lattice/spins.h"
+#include "model/named.h"
 
 namespace clusterflip {
 
@@ -11,18 +12,9 @@ enum class Start {
     Disordered,
 };
 
-struct NamedStart {
-    std::string_view name; ///< As on the command line.
-    Start start;
-};
-
 /// In the order of Start.
-inline constexpr std::array<NamedStart, 3> kStarts{
+inline constexpr std::array<NamedValue<Start>, 3> kStarts{
     {{"auto", Start::Automatic}, {"ordered", Start::Ordered}, {"disordered", Start::Disordered}}};
-
-constexpr std::string_view startName(Start start) {
-    return kStarts.at(static_cast<std::size_t>(start)).name;
-}
 
 /// What Automatic stands for: Disordered for a Potts model known to be above its transition,
 /// otherwise Ordered.

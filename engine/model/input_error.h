@@ -14,6 +14,10 @@ public:
 
     /// The setting at fault, named as its flag without the dashes. Empty if it is a file.
     [[nodiscard]] const std::string& setting() const { return setting_; }
+    /// The message, after that flag.
+    [[nodiscard]] std::string withFlag() const {
+        return (setting_.empty() ? "" : "--" + setting_ + ": ") + what();
+    }
 
 private:
     std::string setting_;

@@ -60,6 +60,11 @@ double volumeOf(const Model& model, int L);
 /// The transition of the square-lattice Potts model.
 double criticalPottsCoupling(int q);
 
+/// J = J′ = K at the point P, where the Ashkin–Teller model is the critical 4-state Potts model.
+inline double couplingAtP() {
+    return criticalPottsCoupling(4) / 4;
+}
+
 /// The point of the self-dual curve sinh 2J = exp(−2K), J′ = J, at this K.
 AshkinTeller selfDualPoint(double K);
 

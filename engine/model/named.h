@@ -2,11 +2,27 @@
 
 #include "model/input_error.h"
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 
 // Look-up in a table whose entries have a `name`.
 namespace clusterflip {
+
+/// What a word on the command line stands for.
+template <typename Value>
+struct NamedValue {
+    std::string_view name;
+    Value value;
+};
+
+/// The table must have the value.
+template <typename Table, typename Value>
+std::string_view nameIn(const Table& table, Value value) {
+    return std::find_if(table.begin(), table.end(),
+                        [value](const NamedValue<Value>& entry) { return entry.value == value; })
+        ->name;
+}
 
 template <typename Table>
 std::string listNames(const Table& table) {

@@ -16,7 +16,7 @@ namespace {
 // 10. Those of P–Is′ are the duals of those of P–Is.
 
 const double kIsingCritical = criticalPottsCoupling(2) / 2;
-const double kAtP = criticalPottsCoupling(4) / 4;
+const double kAtP = couplingAtP();
 
 /// Steffen's cubic, which never overshoots its points. It is level beyond them.
 class Interpolation {

@@ -61,30 +61,30 @@ bool PlaneCurve::passesThrough(PlanePoint point) const {
 namespace curve {
 
 const PlaneCurve& selfDualCritical() {
-    static const PlaneCurve curve{"self-dual",        true,     &PlanePoint::K, -kInfinity,
-                                  presetPoint("p").K, selfDualJ};
+    static const PlaneCurve curve{"self-dual", &PlanePoint::K, -kInfinity, presetPoint("p").K,
+                                  selfDualJ};
     return curve;
 }
 
 const PlaneCurve& selfDualBeyondP() {
-    static const PlaneCurve curve{"self-dual beyond P", true,      &PlanePoint::K,
-                                  presetPoint("p").K,   kInfinity, selfDualJ};
+    static const PlaneCurve curve{"self-dual beyond P", &PlanePoint::K, presetPoint("p").K,
+                                  kInfinity, selfDualJ};
     return curve;
 }
 
 const PlaneCurve& pToIs() {
-    static const PlaneCurve curve{"P–Is", false, &PlanePoint::J, 0, presetPoint("p").J, pToIsK};
+    static const PlaneCurve curve{"P–Is", &PlanePoint::J, 0, presetPoint("p").J, pToIsK};
     return curve;
 }
 
 const PlaneCurve& pToIsPrime() {
-    static const PlaneCurve curve{"P–Is′",   false,      &PlanePoint::K, presetPoint("p").K,
-                                  kInfinity, pToIsPrimeJ};
+    static const PlaneCurve curve{"P–Is′", &PlanePoint::K, presetPoint("p").K, kInfinity,
+                                  pToIsPrimeJ};
     return curve;
 }
 
 const PlaneCurve& fromAfis() {
-    static const PlaneCurve curve{"AFIs", false, &PlanePoint::J, 0, kInfinity, afisK};
+    static const PlaneCurve curve{"AFIs", &PlanePoint::J, 0, kInfinity, afisK};
     return curve;
 }
 

@@ -30,13 +30,17 @@ struct PlaneRegion {
 /// Holds all four phases and every named point.
 inline constexpr PlaneRegion kUsualRegion{{0, -0.8}, {0.8, 0.8}};
 
+/// Nothing new happens further out.
+inline constexpr PlaneRegion kWidestRegion{{0, -2}, {2, 2}};
+inline constexpr double kNarrowestRegion = 0.01;
+
 /// Where a model lies, or its mirror image if J < 0. Empty for Potts, and if J′ ≠ J.
 std::optional<PlanePoint> planePointOf(const Model& model);
 
 /// A curve that gives one coordinate as a function of the other.
 struct PlaneCurve {
     std::string_view name;
-    bool exact;
+
     /// The coordinate that runs from `from` to `to`, which may be infinite.
     double PlanePoint::*along;
     double from;

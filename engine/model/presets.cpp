@@ -8,8 +8,8 @@ namespace clusterflip {
 
 std::span<const Preset> presets() {
     const auto critical = [](int q) { return Potts{q, criticalPottsCoupling(q)}; };
-    // At P the model is the 4-state Potts model with coupling 4J; at ZF, exp(4K) = 1 + √2.
-    static const double kAtP = criticalPottsCoupling(4) / 4;
+    // At ZF, exp(4K) = 1 + √2.
+    static const double kAtP = couplingAtP();
     static const std::array<Preset, 7> all{{
         {"ising", "Critical Ising", critical(2)},
         {"potts3", "Critical 3-state Potts", critical(3)},

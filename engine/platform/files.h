@@ -5,6 +5,8 @@
 
 namespace clusterflip::machine {
 
+inline constexpr const char* kImpossiblePath = "/dev/null/none";
+
 /// Gives the file these bytes through a temporary one beside it, which is synced and then renamed.
 /// If that fails the old file is as it was, and a std::system_error says why. Hold the file's lock.
 void replaceFile(const std::filesystem::path& path, std::span<const char> bytes);

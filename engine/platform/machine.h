@@ -30,6 +30,8 @@ void catchStopSignals();
 bool askedToStop();
 
 bool standardErrorIsTerminal();
+/// On a terminal, this wipes the line and goes back to its start.
+inline constexpr const char* kClearLine = "\r\033[K";
 
 /// False where opening a window is bound to fail.
 bool hasDisplay();

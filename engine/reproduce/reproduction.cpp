@@ -20,10 +20,8 @@ std::vector<Effort> effortsOf(const StudySnapshot& study) {
     std::vector<Effort> efforts;
     for (const SizeSnapshot& size : study.sizes) {
         const SeriesAnalysis& series = size.result->energySeries;
-        efforts.push_back(
-            {size.result->L,
-             series.tauInt ? static_cast<double>(series.samples) / series.planningTau : 0,
-             size.secondsPerSweep * series.planningTau});
+        efforts.push_back({size.result->L, series.tauInt ? series.taus() : 0,
+                           size.secondsPerSweep * series.planningTau});
     }
     return efforts;
 }

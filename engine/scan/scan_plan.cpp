@@ -44,6 +44,15 @@ ScanPlan defaultScanPlan() {
                      .stop = {.sweeps = 2000}}};
 }
 
+ScanPlan scanPlanFor(const PlaneRegion& region, int L, std::uint64_t seed) {
+    ScanPlan plan = defaultScanPlan();
+    plan.from = region.low;
+    plan.to = region.high;
+    plan.each.sizes = {L};
+    plan.each.recipe.seed = seed;
+    return plan;
+}
+
 void validate(const ScanPlan& plan, int threads) {
     const char* setting = plan.isCut                                  ? "points"
                           : plan.rows < 1 || plan.rows > plan.columns ? "K"

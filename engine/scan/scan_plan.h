@@ -27,6 +27,8 @@ inline constexpr std::size_t kMaxScanResults = 100'000;
 
 /// The usual region at L = 16, with 2000 sweeps a point.
 ScanPlan defaultScanPlan();
+/// The same, elsewhere and at another size.
+ScanPlan scanPlanFor(const PlaneRegion& region, int L, std::uint64_t seed);
 
 /// Throws InputError unless this machine can run the scan on so many threads.
 void validate(const ScanPlan& plan, int threads);

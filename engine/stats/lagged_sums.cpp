@@ -62,8 +62,8 @@ std::size_t gridPointFrom(double lag) {
 
 double centred::correlationAt(const Block& block, double lag, double tau) {
     const std::size_t above = std::max<std::size_t>(gridPointFrom(lag), 1);
-    const auto from = static_cast<double>(lagGrid()[above - 1]);
-    const auto to = static_cast<double>(lagGrid()[above]);
+    const double from = lagAt(above - 1);
+    const double to = lagAt(above);
     return std::lerp(correlation(block, above - 1) * decayOver(lag - from, tau),
                      correlation(block, above) * decayOver(lag - to, tau),
                      (lag - from) / (to - from));

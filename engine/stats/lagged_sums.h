@@ -15,6 +15,9 @@ class Archive;
 /// The lags at which autocovariances are kept: each one below 256, then every 8th below 2048,
 /// every 64th below 16384, and so on to a million.
 const std::vector<std::int64_t>& lagGrid();
+inline double lagAt(std::size_t index) {
+    return static_cast<double>(lagGrid()[index]);
+}
 /// The position in it of the first lag that is not below `lag`, or its size.
 std::size_t gridPointFrom(double lag);
 

@@ -51,6 +51,9 @@ struct SeriesAnalysis {
 
     /// How many more samples make the series `taus` times τ_int long.
     [[nodiscard]] std::int64_t samplesMissing(double taus) const;
+    [[nodiscard]] bool tailIsRough() const { return samplesMissing(kReliableTausForTail) > 0; }
+    /// Its length in planningTau.
+    [[nodiscard]] double taus() const { return static_cast<double>(samples) / planningTau; }
 
     bool operator==(const SeriesAnalysis&) const = default;
 };

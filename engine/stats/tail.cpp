@@ -13,10 +13,6 @@ using centred::correlation;
 /// Positions in lagGrid().
 using Lags = std::vector<std::size_t>;
 
-double lagAt(std::size_t index) {
-    return static_cast<double>(lagGrid()[index]);
-}
-
 /// Over 3 τ_int. Closer lags would add little, as they are almost fully correlated.
 Lags lagsFrom(double first, double tau) {
     constexpr double kMostSteps = 12;

@@ -21,6 +21,10 @@ struct TailFit {
     bool operator==(const TailFit&) const = default;
 };
 
+inline MaybeEstimate estimateOf(const std::optional<TailFit>& fit, Estimate TailFit::*which) {
+    return fit ? MaybeEstimate(*fit.*which) : std::nullopt;
+}
+
 /// Faster modes make any fit too small, and less so the later it begins; its error grows as fast.
 struct Tail {
     /// From τ_int on. It is precise, and so the one by which to compare sizes.

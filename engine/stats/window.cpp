@@ -13,10 +13,6 @@ constexpr double kSignificant = 4;
 /// The same where many lags are tried, and a false alarm doubles the error of τ_int.
 constexpr double kBeyondDoubt = 5;
 
-double lagAt(std::size_t index) {
-    return static_cast<double>(lagGrid()[index]);
-}
-
 /// The smallest window of 6 τ_int, and if the tail is clearly slower than that, of 6 times its
 /// decay time. For an exponential, that is the area beyond a lag over the height there.
 std::optional<std::size_t> coverDecay(std::span<const double> rho, std::span<const double> sums,

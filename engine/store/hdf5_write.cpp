@@ -1,6 +1,7 @@
 #include "store/hdf5_handle.h"
 #include "store/hdf5_record.h"
 
+#include "platform/files.h"
 #include <cstring>
 
 namespace clusterflip {
@@ -9,7 +10,7 @@ namespace {
 using namespace hdf5;
 
 template <typename Status>
-Status checked(Status status) {
+Status written(Status status) {
     if (status < 0) {
         throw std::runtime_error("the HDF5 library could not lay out the study");
     }
@@ -18,15 +19,15 @@ Status checked(Status status) {
 
 void writeAttribute(hid_t group, const std::string& name, hid_t type, const void* value) {
     const Handle space(H5Screate(H5S_SCALAR));
-    checked(H5Awrite(Handle(H5Acreate2(group, name.c_str(), type, space, H5P_DEFAULT, H5P_DEFAULT)),
+    written(H5Awrite(Handle(H5Acreate2(group, name.c_str(), type, space, H5P_DEFAULT, H5P_DEFAULT)),
                      type, value));
 }
 
 void write(hid_t group, const std::string& name, const std::string& text, bool /*isArray*/) {
     // A string of variable length would lie outside the checksums.
     const Handle type(H5Tcopy(H5T_C_S1));
-    checked(H5Tset_size(type, text.size() + 1));
-    checked(H5Tset_cset(type, H5T_CSET_UTF8));
+    written(H5Tset_size(type, text.size() + 1));
+    written(H5Tset_cset(type, H5T_CSET_UTF8));
     writeAttribute(group, name, type, text.c_str());
 }
 
@@ -38,17 +39,17 @@ void write(hid_t group, const std::string& name, const std::vector<Number>& numb
     const hsize_t length = numbers.size();
     const hsize_t chunk = std::min<hsize_t>(length, 1 << 20);
     const Handle layout(H5Pcreate(H5P_DATASET_CREATE));
-    checked(H5Pset_obj_track_times(layout, false));
+    written(H5Pset_obj_track_times(layout, false));
     if (length > 0) {
-        checked(H5Pset_chunk(layout, 1, &chunk));
-        checked(H5Pset_deflate(layout, 1));
-        checked(H5Pset_fletcher32(layout));
+        written(H5Pset_chunk(layout, 1, &chunk));
+        written(H5Pset_deflate(layout, 1));
+        written(H5Pset_fletcher32(layout));
     }
-    const Handle dataset(checked(H5Dcreate2(group, name.c_str(), typeOf<Number>(),
+    const Handle dataset(written(H5Dcreate2(group, name.c_str(), typeOf<Number>(),
                                             Handle(H5Screate_simple(1, &length, nullptr)),
                                             H5P_DEFAULT, layout, H5P_DEFAULT)));
     if (length > 0) {
-        checked(H5Dwrite(dataset, typeOf<Number>(), H5S_ALL, H5S_ALL, H5P_DEFAULT, numbers.data()));
+        written(H5Dwrite(dataset, typeOf<Number>(), H5S_ALL, H5S_ALL, H5P_DEFAULT, numbers.data()));
     }
 }
 
@@ -57,8 +58,8 @@ hid_t openOrCreateGroup(hid_t file, const std::string& path) {
         return group;
     }
     const Handle links(H5Pcreate(H5P_LINK_CREATE));
-    checked(H5Pset_create_intermediate_group(links, 1));
-    return checked(H5Gcreate2(file, path.c_str(), links, H5P_DEFAULT, H5P_DEFAULT));
+    written(H5Pset_create_intermediate_group(links, 1));
+    return written(H5Gcreate2(file, path.c_str(), links, H5P_DEFAULT, H5P_DEFAULT));
 }
 
 /// Lets the library build a file in `image`. It then never meets a full disk, which it does not
@@ -79,8 +80,8 @@ void buildIn(std::vector<char>& image, hid_t access) {
     };
     callbacks.udata_copy = [](void* owner) { return owner; };
     callbacks.udata_free = [](void* /*owner*/) { return 0; };
-    checked(H5Pset_fapl_core(access, 1 << 16, false));
-    checked(H5Pset_file_image_callbacks(access, &callbacks));
+    written(H5Pset_fapl_core(access, 1 << 16, false));
+    written(H5Pset_file_image_callbacks(access, &callbacks));
 }
 
 } // namespace
@@ -91,11 +92,11 @@ std::vector<char> hdf5Image(const Record& record) {
     const Handle access(H5Pcreate(H5P_FILE_ACCESS));
     buildIn(image, access);
     // The first format in which all metadata have checksums.
-    checked(H5Pset_libver_bounds(access, H5F_LIBVER_V110, H5F_LIBVER_V110));
+    written(H5Pset_libver_bounds(access, H5F_LIBVER_V110, H5F_LIBVER_V110));
     {
         // The library first tries to open a file of this name, so it is one that cannot exist.
         const Handle file(
-            checked(H5Fcreate("/dev/null/study", H5F_ACC_TRUNC, H5P_DEFAULT, access)));
+            written(H5Fcreate(machine::kImpossiblePath, H5F_ACC_TRUNC, H5P_DEFAULT, access)));
         for (const auto& entry : record) {
             const std::string path = '/' + entry.first;
             const std::size_t nameBegins = path.rfind('/') + 1;
@@ -106,7 +107,7 @@ std::vector<char> hdf5Image(const Record& record) {
                 },
                 entry.second.values);
         }
-        checked(H5Fflush(file, H5F_SCOPE_GLOBAL));
+        written(H5Fflush(file, H5F_SCOPE_GLOBAL));
     }
     // The image grew in steps, and its superblock says where the file ends.
     constexpr std::size_t kEndAddressAt = 28;

@@ -61,9 +61,7 @@ void saveResults(const Archive& archive, const StudySnapshot& study) {
     }
     archive.array("L", sizes);
     archive.array("sweeps", sweeps);
-    for (const Quantity& quantity : std::holds_alternative<Potts>(study.parameters.recipe.model)
-                                        ? commonQuantities()
-                                        : ashkinTellerQuantities()) {
+    for (const Quantity& quantity : quantitiesOf(study.parameters.recipe.model)) {
         std::vector<MaybeEstimate> estimates;
         for (const SizeSnapshot& size : study.sizes) {
             estimates.push_back(quantity.of(*size.result));

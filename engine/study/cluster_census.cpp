@@ -25,14 +25,11 @@ void ClusterCensus::add(std::span<const std::uint32_t> sizes) {
 }
 
 std::vector<HistogramBin> ClusterCensus::distribution() const {
-    constexpr std::int64_t kFewestGroups = 6;
-    constexpr std::int64_t kSweepsAGroup = 50;
-    if (sweeps() < kFewestGroups) {
+    constexpr std::int64_t kFewestSweeps = 6;
+    if (sweeps() < kFewestSweeps) {
         return {};
     }
-    const Jackknife jackknife(
-        regroup(counts_.blocks(),
-                std::clamp<std::int64_t>(sweeps() / kSweepsAGroup, kFewestGroups, kMaxBlocks)));
+    const Jackknife jackknife(regroup(counts_.blocks(), jackknifeGroupCount(sweeps(), 1)));
     std::vector<HistogramBin> bins;
     for (std::size_t bin = 0; bin < kBins; ++bin) {
         const double smallest = std::ldexp(1, static_cast<int>(bin));

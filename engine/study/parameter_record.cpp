@@ -37,7 +37,7 @@ void transfer(const Archive& archive, Parameters& parameters) {
     }
     std::visit([&](auto& model) { transfer(archive, model); }, recipe.model);
     recipe.algorithm = &algorithmNamed(named("algorithm", recipe.algorithm->name));
-    recipe.start = findNamed(kStarts, named("start", startName(recipe.start)), "start").start;
+    recipe.start = findNamed(kStarts, named("start", nameIn(kStarts, recipe.start)), "start").value;
     archive.value("seed", recipe.seed);
     archive.value("replicas", recipe.replicas);
     archive.value("burn_in", recipe.burnIn);

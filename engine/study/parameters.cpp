@@ -27,7 +27,7 @@ void validateSizes(const std::vector<int>& sizes, int dim) {
 
 void validateShare(const Parameters& parameters) {
     const Share& share = parameters.share;
-    const int chains = static_cast<int>(parameters.sizes.size()) * parameters.recipe.replicas;
+    const int chains = parameters.chainCount();
     if (share.count < 1 || share.count > chains) {
         throw InputError(
             "shard",

@@ -48,6 +48,9 @@ struct Parameters {
     StopRule stop;
     Share share;
 
+    [[nodiscard]] int chainCount() const {
+        return static_cast<int>(sizes.size()) * recipe.replicas;
+    }
     /// The replicas of the size at this position that are in the share.
     [[nodiscard]] std::vector<int> replicasHere(std::size_t sizeIndex) const;
     bool operator==(const Parameters&) const = default;

@@ -200,7 +200,7 @@ void SizeRun::planRound(double analysisSeconds) {
 }
 
 double SizeRun::independentSamples() const {
-    return static_cast<double>(result_->energySeries.samples) / result_->energySeries.planningTau;
+    return result_->energySeries.taus();
 }
 
 SizeSnapshot SizeRun::snapshot() const {

@@ -5,6 +5,7 @@
 #include <functional>
 #include <memory>
 #include <mutex>
+#include <string>
 
 namespace clusterflip {
 
@@ -49,6 +50,10 @@ public:
     void setStopRule(const StopRule& stop);
     /// Ends the round early, and the run with it.
     void timeIsUp() { timeUp_ = true; }
+
+    /// Its chains are then in no state to go on from.
+    void fail(std::string reason) { failure_ = std::move(reason); }
+    [[nodiscard]] const std::optional<std::string>& failure() const { return failure_; }
 
     [[nodiscard]] bool hasWork() const;
     /// Does one short piece of it, with `lock` released meanwhile.
@@ -98,6 +103,7 @@ private:
     std::int64_t roundEnd_ = 1;   ///< In measured sweeps a chain, as is the next.
     std::int64_t checkpoint_ = 1; ///< Where the rule in τ_int is next consulted.
     std::shared_ptr<const RecentEnergies> recent_;
+    std::optional<std::string> failure_;
     double cpuSeconds_ = 0;
     double sweepSeconds_ = 0;
     std::int64_t sweepsTimed_ = 0;

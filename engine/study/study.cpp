@@ -1,6 +1,7 @@
 #include "study/study.h"
 
 #include <algorithm>
+#include <fmt/core.h>
 #include <new>
 #include <utility>
 
@@ -38,6 +39,7 @@ std::shared_ptr<const void> Study::setSizes(const std::vector<int>& sizes) {
         }
     }
     parameters_.sizes = sizes;
+
     return before;
 }
 
@@ -55,9 +57,16 @@ double Study::secondsRun() const {
     return earlierSeconds_ + (slicesUnderWay_ > 0 ? busyFor_.seconds() : 0);
 }
 
+std::optional<std::string> Study::failure() const {
+    const auto failed = std::find_if(runs_.begin(), runs_.end(),
+                                     [](const auto& run) { return run->failure().has_value(); });
+    return failed != runs_.end() ? (*failed)->failure() : std::nullopt;
+}
+
 StudySnapshot Study::snapshot() const {
     const std::scoped_lock lock(mutex_);
-    StudySnapshot snapshot{.parameters = parameters_, .seconds = secondsRun(), .failure = failure_};
+    StudySnapshot snapshot{
+        .parameters = parameters_, .seconds = secondsRun(), .failure = failure()};
     for (const auto& run : runs_) {
         snapshot.sizes.push_back(run->snapshot());
     }
@@ -90,7 +99,7 @@ bool Study::runSliceOf(std::optional<int> L) noexcept {
             each->timeIsUp();
         }
     }
-    run = failure_ ? nullptr : neediestRun(L);
+    run = failure() ? nullptr : neediestRun(L);
     if (!run) {
         return false;
     }
@@ -101,9 +110,9 @@ bool Study::runSliceOf(std::optional<int> L) noexcept {
     try {
         run->work(lock, sink_);
     } catch (const std::bad_alloc&) {
-        failure_ = "out of memory at L = " + std::to_string(run->L());
+        run->fail(fmt::format("out of memory at L = {}", run->L()));
     } catch (const std::exception& error) {
-        failure_ = error.what();
+        run->fail(error.what());
     }
     if (--slicesUnderWay_ == 0) {
         earlierSeconds_ += busyFor_.seconds();
@@ -114,8 +123,9 @@ bool Study::runSliceOf(std::optional<int> L) noexcept {
 
 StudySnapshot runStudy(const Parameters& parameters, int threads,
                        const std::function<void(const StudySnapshot&)>& report) {
-    const int chains = static_cast<int>(parameters.sizes.size()) * parameters.recipe.replicas;
-    return runToEnd(std::make_shared<Study>(parameters), std::min(threads, chains), report);
+
+    return runToEnd(std::make_shared<Study>(parameters), std::min(threads, parameters.chainCount()),
+                    report);
 }
 
 } // namespace clusterflip

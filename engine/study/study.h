@@ -59,12 +59,14 @@ public:
 
 private:
     [[nodiscard]] double secondsRun() const;
+    /// That of any size. Without that size, the study goes on.
+    [[nodiscard]] std::optional<std::string> failure() const;
     [[nodiscard]] std::shared_ptr<SizeRun> neediestRun(std::optional<int> L);
 
     mutable std::mutex mutex_;
     Parameters parameters_;
     std::vector<std::shared_ptr<SizeRun>> runs_;
-    std::optional<std::string> failure_;
+
     std::size_t slicesBegun_ = 0;
     int slicesUnderWay_ = 0;
     int captures_ = 0; ///< While there are any, no slice begins.

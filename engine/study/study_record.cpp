@@ -59,8 +59,8 @@ SavedStudy Study::capture() {
         ++captures_;
         hold.reset(this);
         activityChanged_.wait(lock, [this] { return slicesUnderWay_ == 0; });
-        if (failure_) {
-            throw std::runtime_error(*failure_);
+        if (const std::optional<std::string> reason = failure()) {
+            throw std::runtime_error(*reason);
         }
         runs = runs_;
         saved.snapshot = {.parameters = parameters_, .seconds = earlierSeconds_};

@@ -20,9 +20,9 @@ std::string_view nameOf(Layer layer) {
 }
 
 States valuesIn(Layer layer, States states) {
-    const unsigned bits = layer == Layer::Sigma ? 1 : layer == Layer::Tau ? 2 : 3;
+
     for (std::uint8_t& state : states) {
-        state = static_cast<std::uint8_t>(std::popcount(state & bits) % 2);
+        state = static_cast<std::uint8_t>(std::popcount(state & bitsOf(layer)) % 2);
     }
     return states;
 }
@@ -74,7 +74,7 @@ public:
         after_ = {chain.snapshot(0), chain.snapshot(1)};
         story_ = {
             after_[0].L,
-            chain.sweeps(),
+
             {{.states = before_,
               .caption = fmt::format("A sweep begins with these {} spins.", before_.size())}}};
     }
@@ -204,15 +204,15 @@ private:
 } // namespace
 
 bool canBeTold(const Recipe& recipe) {
-    return dimension(recipe.model) == 2 && recipe.algorithm->buildsAllClusters;
+    return dimension(recipe.model) == 2 && recipe.algorithm->stages != Stages::Other;
 }
 
 SweepStory sweepAndTell(DisplayChain& chain, const Recipe& recipe) {
     Teller teller(chain);
-    if (const auto* potts = std::get_if<Potts>(&recipe.model)) {
-        teller.tellSwendsenWang(*potts);
+    if (recipe.algorithm->stages == Stages::OneLayer) {
+        teller.tellSwendsenWang(std::get<Potts>(recipe.model));
     } else if (const LayerCouplings couplings(std::get<AshkinTeller>(recipe.model));
-               recipe.algorithm->hasBondNumber) {
+               recipe.algorithm->stages == Stages::LayersTogether) {
         teller.tellDirect(couplings);
     } else {
         teller.tellEmbedding(couplings);

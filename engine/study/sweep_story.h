@@ -24,11 +24,11 @@ struct Stage {
 
 struct SweepStory {
     int L = 0;
-    std::int64_t sweep = 0;
+
     std::vector<Stage> stages;
 };
 
-/// Whether a sweep has such stages: in two dimensions, with all clusters built.
+/// Whether a sweep has such stages: in two dimensions, and with Stages that are known.
 bool canBeTold(const Recipe& recipe);
 
 /// Makes one real sweep of a chain with this recipe, and takes it apart.

@@ -2,50 +2,26 @@
 
 #include "model/input_error.h"
 
-#include <iconv.h>
-
+#include "platform/encoding.h"
 #include <algorithm>
-#include <array>
-#include <cerrno>
 #include <optional>
 #include <string_view>
 
 namespace clusterflip {
 namespace {
 
-/// Empty unless all of it is valid in that encoding.
-std::optional<std::string> convert(std::string& bytes, const char* encoding) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
-        return std::nullopt;
-    }
-    std::string text;
-    char* in = bytes.data();
-    std::size_t left = bytes.size();
-    std::array<char, 1 << 16> buffer;
-    for (bool valid = true; valid && left > 0;) {
-        char* out = buffer.data();
-        std::size_t room = buffer.size();
-        valid = iconv(converter, &in, &left, &out, &room) != static_cast<std::size_t>(-1) ||
-                errno == E2BIG;
-        text.append(buffer.data(), out);
-    }
-    iconv_close(converter);
-    return left == 0 ? std::optional(std::move(text)) : std::nullopt;
-}
-
 std::optional<std::string> convertAny(std::string& bytes) {
     // Without a mark, the zero bytes of plain characters give UTF-16 away.
     if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
         const bool little =
             bytes.starts_with("\xff\xfe") || (!bytes.starts_with("\xfe\xff") && zero % 2 == 1);
-        return convert(bytes, little ? "UTF-16LE" : "UTF-16BE");
+        return machine::toUtf8(bytes, little ? "UTF-16LE" : "UTF-16BE");
     }
 
-    if (std::optional<std::string> text = convert(bytes, "UTF-8")) {
+    if (std::optional<std::string> text = machine::toUtf8(bytes, "UTF-8")) {
         return text;
     }
-    return convert(bytes, "WINDOWS-1252");
+    return machine::toUtf8(bytes, "WINDOWS-1252");
 }
 
 } // namespace

@@ -117,8 +117,8 @@ CommaMeaning meaningOfLoneCommas(std::string_view text, const Lines& sample) {
     }
     const TextLine shown = line.value_or(sample.front());
     throw InputError("", fmt::format("line {}: '{}' may be one number or two; add a header line, "
-                                     "or say which with --comma decimal or --comma separator",
-                                     shown.number, shown.text.substr(0, 40)));
+                                     "or say which{}",
+                                     shown.number, shown.text.substr(0, 40), kCommaFlagHint));
 }
 
 char chooseSeparator(std::string_view text, const Lines& sample, CommaMeaning comma) {

@@ -8,6 +8,8 @@ namespace clusterflip {
 
 /// What "1,5" is where nothing else tells.
 enum class CommaMeaning { Unknown, Decimal, Separator };
+/// Ends the message about a comma that the file does not explain.
+inline constexpr std::string_view kCommaFlagHint = " with --comma decimal or --comma separator";
 
 /// How a table lies in a text.
 struct TableLayout {

@@ -9,6 +9,9 @@
 
 namespace clusterflip {
 
+// Each is defined in a file of its own.
+Algorithm swendsenWang(), embedding(), direct(), wolff(), metropolis(), heatBath();
+
 std::span<const Algorithm> algorithms() {
     static const std::array all{swendsenWang(), embedding(),  direct(),
                                 wolff(),        metropolis(), heatBath()};

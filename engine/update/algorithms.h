@@ -10,6 +10,9 @@
 
 namespace clusterflip {
 
+/// How a sweep draws bonds and flips clusters, for those who take it apart.
+enum class Stages { Other, OneLayer, LayersInTurn, LayersTogether };
+
 struct Algorithm {
     std::string_view name; ///< As on the command line.
     std::string_view title;
@@ -20,6 +23,9 @@ struct Algorithm {
     bool hasBondNumber = false;
     /// Whether its Update has occupiedBonds().
     bool buildsAllClusters = false;
+    Stages stages = Stages::Other;
+    /// Where J′ = J it objects below this K, if anywhere.
+    double (*lowestK)(double J) = nullptr;
 };
 
 std::span<const Algorithm> algorithms();
@@ -38,13 +44,5 @@ void requireFit(const Algorithm& algorithm, const Model& model,
 inline std::optional<std::string> noObjection(const Model& /*model*/) {
     return std::nullopt;
 }
-
-// Each is defined in a file of its own and listed in algorithms().
-Algorithm swendsenWang();
-Algorithm embedding();
-Algorithm direct();
-Algorithm wolff();
-Algorithm metropolis();
-Algorithm heatBath();
 
 } // namespace clusterflip

@@ -89,7 +89,9 @@ Algorithm direct() {
                                                 torus);
             },
             true,
-            true};
+            true,
+            Stages::LayersTogether,
+            [](double J) { return -std::atanh(std::tanh(J) * std::tanh(J)); }};
 }
 
 } // namespace clusterflip

@@ -57,7 +57,8 @@ Algorithm embedding() {
                                                    torus);
             },
             false,
-            true};
+            true,
+            Stages::LayersInTurn};
 }
 
 } // namespace clusterflip

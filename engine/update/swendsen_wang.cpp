@@ -54,7 +54,8 @@ Algorithm swendsenWang() {
                 return std::make_unique<SwendsenWang>(std::get<Potts>(model), torus);
             },
             true,
-            true};
+            true,
+            Stages::OneLayer};
 }
 
 } // namespace clusterflip

@@ -139,8 +139,8 @@ private:
 
     /// Whether two states that differ in the bits `unlike` differ in this layer.
     static bool differs(Layer layer, unsigned unlike) {
-        const unsigned bits = layer == Layer::Sigma ? 1 : layer == Layer::Tau ? 2 : 3;
-        return std::popcount(unlike & bits) == 1;
+
+        return std::popcount(unlike & bitsOf(layer)) == 1;
     }
 
     /// By the bits in which the neighbour differs, and 0 if it has the mark.

@@ -14,6 +14,7 @@ namespace {
 constexpr int kFrameMilliseconds = 33;
 constexpr double kZoomStep = 1.25;
 constexpr double kPanStep = 0.1;
+constexpr QPointF kMiddle(0.5, 0.5);
 
 } // namespace
 
@@ -125,20 +126,41 @@ void LatticeView::paintTo(QPointF point) {
     }
 }
 
+void LatticeView::beginStroke(QPointF point) {
+    // The next state after that under the pointer, in a layer that is on show.
+    const LatticeSnapshot& lattice = *scene_.current->lattice;
+    const int under = lattice.states[siteAt(point)];
+    const int flipped = under ^ (scene_.current->style.spinLayer == SpinLayer::Tau ? 2 : 1);
+    brush_ = static_cast<std::uint8_t>(std::holds_alternative<Potts>(lattice.model)
+                                           ? (under + 1) % stateCount(lattice.model)
+                                           : flipped);
+    emit strokeUnderWay(true);
+    held_ = point;
+    paintTo(point);
+}
+
+void LatticeView::endStroke() {
+    if (std::exchange(brush_, std::nullopt)) {
+        emit strokeUnderWay(false);
+    }
+}
+
+void LatticeView::actOnMiddle(bool paints) {
+    if (scene_.current && paints) {
+        beginStroke(kMiddle);
+        endStroke();
+    } else if (scene_.current) {
+        emit pointedAt(scene_.current->lattice->pointed ? std::nullopt
+                                                        : std::optional(siteAt(kMiddle)));
+    }
+}
+
 void LatticeView::mousePressEvent(QMouseEvent* event) {
     held_ = inSquare(event->position());
     emit pointedAt(std::nullopt);
     if (scene_.current && event->button() == Qt::LeftButton &&
         (painting_ || event->modifiers().testFlag(Qt::ShiftModifier))) {
-        // The next state after that under the pointer, in a layer that is on show.
-        const LatticeSnapshot& lattice = *scene_.current->lattice;
-        const int under = lattice.states[siteAt(held_)];
-        const int flipped = under ^ (scene_.current->style.spinLayer == SpinLayer::Tau ? 2 : 1);
-        brush_ = static_cast<std::uint8_t>(std::holds_alternative<Potts>(lattice.model)
-                                               ? (under + 1) % stateCount(lattice.model)
-                                               : flipped);
-        emit strokeUnderWay(true);
-        paintTo(held_);
+        beginStroke(held_);
     }
 }
 
@@ -156,9 +178,12 @@ void LatticeView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void LatticeView::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    if (std::exchange(brush_, std::nullopt)) {
-        emit strokeUnderWay(false);
-    }
+    endStroke();
+}
+
+void LatticeView::focusOutEvent(QFocusEvent* /*event*/) {
+    endStroke(); // A dialog that opens in mid-stroke takes the release.
+    emit pointedAt(std::nullopt);
 }
 
 void LatticeView::leaveEvent(QEvent* /*event*/) {
@@ -180,7 +205,7 @@ void LatticeView::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void LatticeView::keyPressEvent(QKeyEvent* event) {
-    constexpr QPointF kMiddle(0.5, 0.5);
+
     switch (event->key()) {
     case Qt::Key_Plus:
     case Qt::Key_Equal:
@@ -189,6 +214,9 @@ void LatticeView::keyPressEvent(QKeyEvent* event) {
         return zoomAt(kMiddle, 1 / kZoomStep);
     case Qt::Key_0:
         return resetZoom();
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        return actOnMiddle(painting_ || event->modifiers().testFlag(Qt::ShiftModifier));
     case Qt::Key_Left:
         return drag({kPanStep, 0});
     case Qt::Key_Right:

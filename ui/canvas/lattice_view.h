@@ -27,6 +27,7 @@ public:
     void resetZoom();
     /// Whether a plain drag paints. One with Shift always does.
     void setPainting(bool painting);
+    [[nodiscard]] bool painting() const { return painting_; }
 
     [[nodiscard]] const Scene& scene() const { return scene_; }
     /// The square that is drawn in.
@@ -43,6 +44,7 @@ signals:
 protected:
     void changeEvent(QEvent* event) override;
     void leaveEvent(QEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
@@ -60,7 +62,11 @@ private:
     /// In sites, and not brought back into the torus.
     [[nodiscard]] QPointF onLattice(QPointF point) const;
     [[nodiscard]] std::size_t siteAt(QPointF point) const;
+    /// Points at the cluster in the middle, or paints there.
+    void actOnMiddle(bool paints);
+    void beginStroke(QPointF point);
     void paintTo(QPointF point);
+    void endStroke();
 
     Renderer renderer_;
     QString rendererNote_;

@@ -158,6 +158,8 @@ void Controller::compare(const Algorithm* against) {
     rival_.follow(parameters(), against);
     repose_.stir();
     schedule();
+    connect(&rival_.lattice(), &LatticeFeed::changedByHand, &repose_, &Repose::wake,
+            Qt::UniqueConnection);
     emit rivalChanged();
 }
 

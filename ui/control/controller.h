@@ -13,7 +13,7 @@
 
 namespace clusterflip {
 
-/// The window's one way to the engine. No call waits for a sweep.
+/// Owns all that runs behind the window. No call waits for a sweep.
 class Controller : public QObject {
     Q_OBJECT
 

@@ -29,8 +29,11 @@ public:
         waiting_ = std::move(job);
         startWaiting();
     }
-    /// Drops the result of the job under way.
-    void outdate() { outdated_ = busy_; }
+    /// Drops the job that waits, and the result of the one under way.
+    void outdate() {
+        outdated_ = busy_;
+        waiting_ = {};
+    }
 
 private:
     void startWaiting() {

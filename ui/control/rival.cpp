@@ -4,12 +4,14 @@
 
 namespace clusterflip {
 
+bool canRival(const Algorithm* second, const Recipe& first) {
+    return second != nullptr && second != first.algorithm && !second->objection(first.model);
+}
+
 void Rival::follow(const Parameters& first, const Algorithm* chosen) {
     if (chosen == nullptr) {
         const Algorithm* own = snapshot_ ? snapshot_->parameters.recipe.algorithm : nullptr;
-        const bool stillFits =
-            own != nullptr && own != first.recipe.algorithm && !own->objection(first.recipe.model);
-        chosen = stillFits ? own : &defaultRival(first.recipe);
+        chosen = canRival(own, first.recipe) ? own : &defaultRival(first.recipe);
     }
     const Parameters parameters = withRival(first, *chosen);
     if (!lattice_) {

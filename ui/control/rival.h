@@ -40,4 +40,7 @@ private:
     bool running_ = false;
 };
 
+/// False for null.
+bool canRival(const Algorithm* second, const Recipe& first);
+
 } // namespace clusterflip

@@ -11,9 +11,6 @@
 namespace clusterflip {
 namespace {
 
-/// Nothing new happens further out.
-constexpr PlaneRegion kWidest{{0, -2}, {2, 2}};
-constexpr double kNarrowest = 0.01;
 constexpr double kSnapPixels = 9;
 constexpr double kZoomStep = 1.25;
 
@@ -27,24 +24,24 @@ DiagramView::DiagramView() {
 
 void DiagramView::setRegion(const PlaneRegion& region) {
     for (const auto axis : {&PlanePoint::J, &PlanePoint::K}) {
-        const double span =
-            std::min(region.high.*axis - region.low.*axis, kWidest.high.*axis - kWidest.low.*axis);
-        region_.low.*axis =
-            std::max(kWidest.low.*axis, std::min(region.low.*axis, kWidest.high.*axis - span));
+        const double span = std::min(region.high.*axis - region.low.*axis,
+                                     kWidestRegion.high.*axis - kWidestRegion.low.*axis);
+        region_.low.*axis = std::max(kWidestRegion.low.*axis,
+                                     std::min(region.low.*axis, kWidestRegion.high.*axis - span));
         region_.high.*axis = region_.low.*axis + span;
     }
     emit regionChanged();
 }
 
 void DiagramView::reveal(PlanePoint point) {
-    if (drag_ != Drag::None || region_.contains(point) || !kWidest.contains(point)) {
+    if (drag_ != Drag::None || region_.contains(point) || !kWidestRegion.contains(point)) {
         return;
     }
     PlaneRegion wider = region_;
     for (const auto axis : {&PlanePoint::J, &PlanePoint::K}) {
         const double margin = 0.1 * (region_.high.*axis - region_.low.*axis);
         wider.low.*axis =
-            std::max(kWidest.low.*axis, std::min(wider.low.*axis, point.*axis - margin));
+            std::max(kWidestRegion.low.*axis, std::min(wider.low.*axis, point.*axis - margin));
         wider.high.*axis = std::max(wider.high.*axis, point.*axis + margin);
     }
     setRegion(wider);
@@ -133,7 +130,7 @@ void DiagramView::leaveEvent(QEvent* /*event*/) {
 }
 
 void DiagramView::zoomAbout(PlanePoint centre, double factor) {
-    const double shrink = std::max(1 / factor, kNarrowest / (region_.high.J - region_.low.J));
+    const double shrink = std::max(1 / factor, kNarrowestRegion / (region_.high.J - region_.low.J));
     const auto towardsCentre = [&](PlanePoint corner) {
         return PlanePoint{std::lerp(centre.J, corner.J, shrink),
                           std::lerp(centre.K, corner.K, shrink)};

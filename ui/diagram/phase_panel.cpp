@@ -7,6 +7,7 @@
 #include "io/describe.h"
 #include "io/estimate_text.h"
 #include "panels/controls.h"
+#include "panels/remembered.h"
 #include "style/rich_text.h"
 
 #include <QCheckBox>
@@ -64,8 +65,7 @@ PhasePanel::PhasePanel(Controller& controller)
       readout_(readoutLine("Readout", "What is known of the point under the pointer.")),
       meters_(new OrderMeters), slider_(new SelfDualSlider),
       scan_(new ScanControls(controller, [this] { return view_->region(); })) {
-    view_->setObjectName("Phase diagram");
-    view_->setAccessibleName("Phase diagram");
+    describe(view_, "Phase diagram", {});
 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(6, 6, 8, 4);
@@ -99,11 +99,12 @@ QWidget* PhasePanel::makeSideColumn() {
              "The pointer snaps to named points, critical curves, and the small dots where earlier "
              "results are kept. Hold Shift to click freely.");
     snapping->setChecked(true);
+    remember(snapping, "checked");
     connect(snapping, &QCheckBox::toggled, view_, &DiagramView::setSnapping);
-    auto* unzoom = new QPushButton("Unzoom");
-    describe(unzoom, "Unzoom",
-             "Scroll on the diagram to zoom, and drag with the right button to move it.");
-    connect(unzoom, &QPushButton::clicked, view_, [this] { view_->setRegion(kUsualRegion); });
+    QPushButton* unzoom =
+        pushButton("Unzoom", "Unzoom",
+                   "Scroll on the diagram to zoom, and drag with the right button to move it.",
+                   [this] { view_->setRegion(kUsualRegion); });
     auto* sliderHeading = new QLabel("Self-dual curve");
     embolden(sliderHeading);
 
@@ -127,6 +128,7 @@ void PhasePanel::fitSideColumn() {
 }
 
 void PhasePanel::changeEvent(QEvent* event) {
+    FigurePanel::changeEvent(event);
     if (event->type() == QEvent::FontChange) {
         fitSideColumn();
     }

@@ -2,6 +2,7 @@
 
 #include "panels/controls.h"
 
+#include "style/rich_text.h"
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
@@ -32,13 +33,13 @@ ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> 
       start_(new QPushButton), clear_(new QPushButton("Clear")) {
     embolden(heading_);
     heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    QStringList titles;
-    for (const auto& [name, title] : kMapped) {
-        titles << title;
-    }
+
     quantity_ =
-        choice("Scan quantity", "A scan measures all of these at once. Grey means no value.",
-               titles, [this](int) { emit quantityChanged(); });
+        choice("Scan quantity", "A scan measures all of these at once. Grey means no value.", {},
+               [this](int) { emit quantityChanged(); });
+    for (const auto& [name, title] : kMapped) {
+        quantity_->addItem(title, toQt(name));
+    }
     QStringList sizes;
     for (const int L : kSizes) {
         sizes << QString("L = %1").arg(L);
@@ -68,26 +69,23 @@ ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> 
 }
 
 const Quantity& ScanControls::quantity() const {
-    return quantityNamed(kMapped.at(quantity_->currentIndex()).first);
+    return quantityNamed(quantity_->currentData().toString().toStdString());
 }
 
 void ScanControls::setQuantity(const Quantity& quantity) {
-    for (int index = 0; index < std::ssize(kMapped); ++index) {
-        if (kMapped[index].first == quantity.name) {
-            quantity_->setCurrentIndex(index);
-        }
+    const QString name = toQt(quantity.name);
+    if (quantity_->findData(name) < 0) {
+        quantity_->addItem(name, name);
     }
+    quantity_->setCurrentIndex(quantity_->findData(name));
 }
 
 void ScanControls::startOrCancel() {
     if (controller_.scanning()) {
         return controller_.cancelScan();
     }
-    ScanPlan plan = defaultScanPlan();
-    plan.from = region_().low;
-    plan.to = region_().high;
-    plan.each.sizes = {kSizes.at(size_->currentIndex())};
-    plan.each.recipe.seed = controller_.parameters().recipe.seed;
+    const ScanPlan plan = scanPlanFor(region_(), kSizes.at(size_->currentIndex()),
+                                      controller_.parameters().recipe.seed);
     controller_.attempt([&] { controller_.startScan(plan); });
 }
 

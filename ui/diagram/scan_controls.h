@@ -20,7 +20,7 @@ public:
     ScanControls(Controller& controller, std::function<PlaneRegion()> region);
 
     [[nodiscard]] const Quantity& quantity() const;
-    /// One that the list does not have is ignored.
+    /// One that the list does not have is added to it.
     void setQuantity(const Quantity& quantity);
 
 signals:

@@ -2,9 +2,7 @@
 
 #include "chart/figure_chart.h"
 #include "export/lattice_file.h"
-#include "figure/cluster_figure.h"
 #include "figure/study_figure.h"
-#include "io/describe.h"
 #include "io/latex.h"
 #include "model/input_error.h"
 #include "picture/illustrator.h"
@@ -24,8 +22,8 @@ Exhibit latticeExhibit(const FigureInputs& in) {
     lattice.pointed.reset();
     PictureStyle style = in.lattice->style;
     style.steady = true;
-    const QString title = toQt(describeModel(lattice.model));
-    return {{title, provenanceOf(in.study.parameters.recipe, *in.lattice, "--figure lattice")},
+
+    return {latticeCredits(in.study.parameters.recipe, *in.lattice),
             Illustrator().draw(std::move(lattice), style)};
 }
 
@@ -35,10 +33,9 @@ Exhibit tableExhibit(const StudySnapshot& study, const std::string& flags, Expor
 }
 
 Exhibit fitsExhibit(const FigureInputs& in) {
-    const std::optional<double> Lmin = in.options.scaling.Lmin;
-    return tableExhibit(
-        in.study, fmt::format("{}--figure fits", Lmin ? fmt::format("--lmin {} ", *Lmin) : ""),
-        fitsTable(analyseScaling(in.study, Lmin)));
+    const ScalingOptions& options = in.options.scaling;
+    return tableExhibit(in.study, options.LminFlag() + "--figure fits",
+                        fitsTable(analyseScaling(in.study, options.Lmin)));
 }
 
 /// The first note is the command, and ends with the file.
@@ -95,10 +92,6 @@ FileContent renderAs(const ExportTable& table, std::string_view format, const Pa
 
 } // namespace
 
-bool ExhibitKind::canBeMadeFrom(const FigureInputs& inputs) const {
-    return (needs != Needs::Rival || inputs.rival) && (needs != Needs::Lattice || inputs.lattice);
-}
-
 std::string_view ExhibitKind::formatOf(const QString& path) const {
     const auto found =
         std::find(formats.begin(), formats.end(), QFileInfo(path).suffix().toLower().toStdString());
@@ -122,9 +115,12 @@ std::span<const ExhibitKind> exhibitKinds() {
                                return Exhibit{{figure.title, figure.notes}, figure};
                            }});
         }
-        all.push_back(
-            {"lattice", "Lattice", Needs::Lattice, {"png", "svg", "pdf", "csv"}, latticeExhibit});
-        all.push_back({"results",
+        all.push_back({kLatticeExhibit,
+                       "Lattice",
+                       Needs::Lattice,
+                       {"png", "svg", "pdf", "csv"},
+                       latticeExhibit});
+        all.push_back({kResultsExhibit,
                        "Table of results",
                        Needs::Study,
                        {"tex", "csv"},

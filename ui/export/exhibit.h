@@ -23,11 +23,13 @@ struct ExhibitKind {
     /// May fit, so it is not for the UI thread.
     std::function<Exhibit(const FigureInputs& inputs)> make;
 
-    [[nodiscard]] bool canBeMadeFrom(const FigureInputs& inputs) const;
     /// By the ending of the name, in any letter case. Throws InputError unless it is one of
     /// `formats`.
     [[nodiscard]] std::string_view formatOf(const QString& path) const;
 };
+
+inline constexpr std::string_view kLatticeExhibit = "lattice";
+inline constexpr std::string_view kResultsExhibit = "results";
 
 /// The first is the default.
 std::span<const ExhibitKind> exhibitKinds();

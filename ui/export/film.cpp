@@ -75,11 +75,12 @@ int Film::finish(double framesPerSecond) {
     // Common players need even sides and this kind of pixel.
     const QString filter = isGif ? "split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none"
                                  : "pad=ceil(iw/2)*2:ceil(ih/2)*2,format=yuv420p";
+    constexpr double kFastest = 50; // Browsers slow a faster GIF right down.
     QProcess ffmpeg;
     ffmpeg.setWorkingDirectory(scratch_->path());
     ffmpeg.start("ffmpeg", {"-nostdin", "-loglevel", "error", "-framerate",
-                            QString::number(framesPerSecond), "-i", "%05d.png", "-vf", filter,
-                            "-metadata", "comment=" + lines.join('\n'), made});
+                            QString::number(std::min(framesPerSecond, kFastest)), "-i", "%05d.png",
+                            "-vf", filter, "-metadata", "comment=" + lines.join('\n'), made});
     QFile file(scratch_->filePath(made));
     if (!ffmpeg.waitForFinished(-1) || ffmpeg.exitStatus() != QProcess::NormalExit ||
         ffmpeg.exitCode() != 0 || !file.open(QIODevice::ReadOnly)) {

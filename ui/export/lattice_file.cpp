@@ -1,10 +1,13 @@
 #include "export/lattice_file.h"
 
 #include "export/page.h"
+#include "figure/cluster_figure.h"
+#include "io/describe.h"
 #include "io/table.h"
 #include "model/input_error.h"
 #include "picture/rasterise.h"
 #include "style/palette.h"
+#include "style/rich_text.h"
 
 #include <QPainter>
 #include <fmt/format.h>
@@ -103,6 +106,12 @@ QByteArray latticeCsv(const LatticeSnapshot& lattice, const Credits& credits) {
         ++site;
     }
     return QByteArray::fromStdString(text);
+}
+
+Credits latticeCredits(const Recipe& recipe, const LatticePicture& picture,
+                       const std::string& flags) {
+    return {toQt(describeModel(picture.lattice->model)),
+            provenanceOf(recipe, picture, flags + "--figure lattice")};
 }
 
 } // namespace clusterflip

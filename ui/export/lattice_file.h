@@ -15,4 +15,8 @@ Drawing latticeDrawing(const PicturePtr& picture);
 /// A row for each site of the plane.
 QByteArray latticeCsv(const LatticeSnapshot& lattice, const Credits& credits);
 
+/// Its title, and the command that makes it again. Any `flags` end in a space.
+Credits latticeCredits(const Recipe& recipe, const LatticePicture& picture,
+                       const std::string& flags = {});
+
 } // namespace clusterflip

@@ -25,16 +25,12 @@ std::optional<double> fisherExponent(const Model& model) {
 std::vector<std::string> provenanceOf(const Recipe& recipe, const LatticePicture& picture,
                                       const std::string& flags) {
     const LatticeSnapshot& lattice = *picture.lattice;
-    const PictureStyle& style = picture.style;
-    std::vector notes{fmt::format(
-        "Made by: clusterflip {} --algorithm {} --seed {} --start {} --show-L {} --show-sweeps "
-        "{}{} "
-        "--view {} --layer {} --cluster-layer {} --slice {} {} --export FILE",
-        modelFlags(lattice.model), recipe.algorithm->name, recipe.seed, startName(recipe.start),
-        lattice.L, lattice.sweep, lattice.moves == Moves::ByHand ? " --quench" : "",
-        kColourings.at(static_cast<std::size_t>(style.colouring)).name,
-        kSpinLayers.at(static_cast<std::size_t>(style.spinLayer)).name, style.clusterLayer + 1,
-        fmt::join(lattice.slice, ","), flags)};
+    std::vector notes{fmt::format("Made by: clusterflip {} --algorithm {} --seed {} --start {} "
+                                  "--show-L {} --show-sweeps {}{} {} --slice {} {} --export FILE",
+                                  modelFlags(lattice.model), recipe.algorithm->name, recipe.seed,
+                                  nameIn(kStarts, recipe.start), lattice.L, lattice.sweep,
+                                  lattice.moves == Moves::ByHand ? " --quench" : "",
+                                  picture.style.flags(), fmt::join(lattice.slice, ","), flags)};
     if (!lattice.repeatable) {
         notes.emplace_back(
             "This chain was changed on its way, so the command gives another of its kind.");

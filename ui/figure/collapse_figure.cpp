@@ -103,10 +103,7 @@ std::vector<Curve> curvesOf(const StudySnapshot& study, const CollapseOptions& o
 Figure emptyFrame(const StudySnapshot& study, const CollapseOptions& options,
                   const std::vector<Curve>& curves) {
     const bool isEnergy = options.observable == Observable::Energy;
-    Figure figure =
-        figureOf(study, fmt::format("{}{}{}--figure collapse", isEnergy ? "" : "--observable m2 ",
-                                    options.scaling == 0 ? "--unscaled " : "",
-                                    options.logarithmic ? "" : "--linear "));
+    Figure figure = figureOf(study, options.flags() + "--figure collapse");
     figure.notes.push_back(
         fmt::format("Each curve ends at {} τ_int, or where exp(−t/τ_int) falls under {} errors.",
                     kTausShown, kSignificance));
@@ -129,6 +126,11 @@ Figure emptyFrame(const StudySnapshot& study, const CollapseOptions& options,
 }
 
 } // namespace
+
+std::string CollapseOptions::flags() const {
+    return fmt::format("{}{}{}", observable == Observable::Energy ? "" : "--observable m2 ",
+                       scaling == 0 ? "--unscaled " : "", logarithmic ? "" : "--linear ");
+}
 
 Figure collapseFigure(const StudySnapshot& study, const CollapseOptions& options,
                       const Imports& imports) {

@@ -14,6 +14,9 @@ struct CollapseOptions {
     double scaling = 1;
     bool logarithmic = true;
     Observable observable = Observable::Energy;
+
+    /// Those that ask for it, each with a space after it.
+    [[nodiscard]] std::string flags() const;
 };
 
 /// ρ against the lag, for each size that has a τ_int. Imported series have solid markers.

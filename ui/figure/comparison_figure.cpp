@@ -30,7 +30,7 @@ Figure comparisonFigure(const StudySnapshot& study, const StudySnapshot& rival, 
         ++index;
     }
     return std::move(plot).finish(inSweeps ? "τ_int (sweeps)" : "CPU seconds a sample", true,
-                                  "Points appear once a size has a τ_int.");
+                                  kNoTauYet);
 }
 
 } // namespace clusterflip

@@ -30,7 +30,9 @@ std::span<const FigureKind> figureKinds() {
         {"histogram", "Energy histogram", Needs::Study,
          [](In in) { return histogramFigure(in.study); }},
         {"clusters", "Cluster sizes", Needs::Lattice,
-         [](In in) { return clusterFigure(in.study.parameters.recipe, *in.lattice); }},
+         [](In in) { return clusterFigure(in.study.parameters.recipe, *in.lattice); }, "Clus&ters",
+         "n(s) is the number of Fortuin–Kasteleyn clusters of s sites, for each site of the "
+         "lattice. At a critical point it is a power law."},
         {"comparison", "Comparison", Needs::Rival,
          [](In in) { return comparisonFigure(in.study, in.rival.value(), in.options.cost); }},
     };

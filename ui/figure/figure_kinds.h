@@ -20,6 +20,9 @@ struct FigureOptions {
     Cost cost = Cost::Sweeps;
 };
 
+/// What has to run for a figure.
+enum class Needs { Nothing, Study, Rival, Lattice };
+
 /// All that any figure is made from.
 struct FigureInputs {
     StudySnapshot study;
@@ -28,18 +31,22 @@ struct FigureInputs {
     Imports imports;
     PicturePtr lattice;
     FigureOptions options;
+
+    [[nodiscard]] bool has(Needs needs) const {
+        return (needs != Needs::Rival || rival) && (needs != Needs::Lattice || lattice);
+    }
 };
 
-/// What has to run for a figure.
-enum class Needs { Nothing, Study, Rival, Lattice };
-
-/// A figure that can be exported, from the menu and with --figure.
+/// A figure that the window shows, and that can be exported from the menu and with --figure.
 struct FigureKind {
     std::string_view name;
     std::string_view title;
     Needs needs;
     /// May fit, so it is not for the UI thread.
     Figure (*make)(const FigureInputs& inputs);
+    /// For one that no panel with controls shows: its tab's label, if not the title, and its tip.
+    std::string_view tab = {};
+    std::string_view tip = {};
 };
 
 /// The first is the default.

@@ -61,16 +61,14 @@ void tintPhases(const PlaneRegion& region, Figure& figure) {
         {joined({boundary(curve::fromAfis(), region), {{0, -kFar}}}), tint(colour::kPurple)}};
 }
 
-/// Below tanh K = −tanh² J.
-void shadeWhereDirectFails(const PlaneRegion& region, Figure& figure) {
-    const PlaneCurve edge{
-        {}, true,     &PlanePoint::J,
-        0,  INFINITY, [](double J) { return -std::atanh(std::tanh(J) * std::tanh(J)); }};
+void shadeWhereItFails(const Algorithm& algorithm, const PlaneRegion& region, Figure& figure) {
+    const PlaneCurve edge{{}, &PlanePoint::J, 0, INFINITY, algorithm.lowestK};
     constexpr QRgb kShade = 0x381c2530;
     Points outline = boundary(edge, region);
     outline.push_back({0, -100});
     figure.areas.push_back({outline, kShade});
-    figure.annotations.push_back({"no direct algorithm", 0.08, -0.385, Anchor::Right});
+    figure.annotations.push_back(
+        {toQt(fmt::format("no {} algorithm", algorithm.name)), 0.08, -0.385, Anchor::Right});
 }
 
 void addCurves(const PlaneRegion& region, Figure& figure) {
@@ -169,8 +167,8 @@ Figure phaseFigure(const Recipe& recipe, const PhaseOptions& options,
     } else {
         tintPhases(region, figure);
     }
-    if (recipe.algorithm->name == "direct") {
-        shadeWhereDirectFails(region, figure);
+    if (recipe.algorithm->lowestK != nullptr) {
+        shadeWhereItFails(*recipe.algorithm, region, figure);
     }
     addCurves(region, figure);
     figure.series.push_back({{},

@@ -17,11 +17,10 @@ namespace clusterflip {
 namespace {
 
 const SeriesStyle kMeasured{.colour = colour::kInk, .marker = 0};
-const QString kNoTauYet = "Points appear once a size has a τ_int.";
 
 SizePlot plotOf(const StudySnapshot& study, const Scaling& scaling, const ScalingOptions& options,
                 std::string_view name, const AnsatzNames* fits) {
-    std::string flags = options.Lmin ? fmt::format("--lmin {} ", *options.Lmin) : "";
+    std::string flags = options.LminFlag();
     if (fits != nullptr) {
         flags += fits->empty() ? "--fits none " : fmt::format("--fits {} ", fmt::join(*fits, ","));
     }
@@ -93,6 +92,10 @@ void addBound(SizePlot& plot, const StudySnapshot& study,
 }
 
 } // namespace
+
+std::string ScalingOptions::LminFlag() const {
+    return Lmin ? fmt::format("--lmin {} ", *Lmin) : "";
+}
 
 Figure tauFigure(const StudySnapshot& study, const Scaling& scaling,
                  const ScalingOptions& options) {

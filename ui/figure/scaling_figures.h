@@ -15,6 +15,9 @@ struct ScalingOptions {
     // Which fits are drawn.
     AnsatzNames tauFits{"power"};
     AnsatzNames ratioFits{"power", "log"};
+
+    /// With a space after it, or empty.
+    [[nodiscard]] std::string LminFlag() const;
 };
 
 // `scaling` is that of the study, with the options' L_min.

@@ -7,6 +7,8 @@
 
 namespace clusterflip {
 
+inline constexpr const char* kNoTauYet = "Points appear once a size has a τ_int.";
+
 /// Builds a figure of quantities against L. Each `item` names its rows in the figure's data.
 class SizePlot {
 public:

@@ -19,8 +19,7 @@ Figure figureOf(const StudySnapshot& study, const std::string& flags) {
         // A run with no limit is made again to the length that all of its sizes have reached.
         for (const SizeSnapshot& size : study.sizes) {
             const SeriesAnalysis& series = size.result->energySeries;
-            const double taus =
-                std::max(1.0, std::floor(static_cast<double>(series.samples) / series.planningTau));
+            const double taus = std::max(1.0, std::floor(series.taus()));
             again.stop.taus = std::min(taus, again.stop.taus.value_or(taus));
         }
     }

@@ -4,11 +4,11 @@
 #include "files/dialogs.h"
 #include "model/named.h"
 #include "panels/controls.h"
+#include "panels/remembered.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFontDatabase>
 #include <QFormLayout>
 #include <QHBoxLayout>
@@ -65,35 +65,25 @@ ExportDialog::ExportDialog(QWidget* window, Exporter& exporter)
     text_->setFixedSize(kPreview);
     text_->hide();
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    const auto addButton = [&](const QString& text, const QString& tip, auto action) {
-        QPushButton* button = buttons->addButton(text, QDialogButtonBox::ActionRole);
-        describe(button, QString(text).remove('&'), tip);
-        connect(button, &QPushButton::clicked, this, action);
-        return button;
-    };
-    addButton("Export &all…", "Writes a folder with everything in the list, in every format.",
-              [this] {
-                  askToSave(this, "Name a folder for everything", "Folders (*)",
-                            "clusterflip-export", [this](const QString& folder) {
-                                exporter_.saveAll(inputs_, page(), folder);
-                                accept();
-                            });
-              });
-    addButton("Co&py", "Puts a picture, or a table's text, on the clipboard.", [this] {
-        copy(inputs_, kind().name);
-        accept();
-    });
-    QPushButton* saveButton =
-        addButton("&Save…", "Asks where the file is to go.", [this] { save(); });
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    // Not a QDialogButtonBox, in which Tab passes over a button.
+    QPushButton* all = pushButton("Export &all…", "Export all…",
+                                  "Writes a folder with everything in the list, in every format.",
+                                  [this] { saveAll(); });
+    QPushButton* toClipboard =
+        pushButton("Co&py", "Copy", "Puts a picture, or a table's text, on the clipboard.", [this] {
+            copy(inputs_, kind().name);
+            accept();
+        });
+    QPushButton* toFile =
+        pushButton("&Save…", "Save…", "Asks where the file is to go.", [this] { save(); });
+    QPushButton* close = pushButton("Close", "Close", {}, [this] { reject(); });
 
     QHBoxLayout* halves = rowOf({picture_, text_});
     halves->insertLayout(0, form_);
     auto* column = new QVBoxLayout(this);
     column->addLayout(halves);
-    column->addLayout(rowOf({summary_, nullptr, buttons}));
-    saveButton->setDefault(true);
+    column->addLayout(rowOf({summary_, nullptr, all, toClipboard, toFile, close}));
+    toFile->setDefault(true);
 }
 
 void ExportDialog::makeSizeControls() {
@@ -111,7 +101,7 @@ void ExportDialog::makeSizeControls() {
     const auto addBox = [this]<typename Box>(Box*& box, const QString& label, auto low, auto high,
                                              auto value) {
         box = new Box;
-        box->setObjectName(QString(label).remove('&'));
+        describe(box, QString(label).remove('&'), {});
         box->setKeyboardTracking(false);
         if constexpr (std::is_same_v<Box, QDoubleSpinBox>) {
             box->setDecimals(3);
@@ -119,6 +109,7 @@ void ExportDialog::makeSizeControls() {
         }
         box->setRange(low, high);
         box->setValue(value);
+        remember(box, "value");
         connect(box, &Box::valueChanged, this, &ExportDialog::refresh);
         form_->addRow(label, box);
     };
@@ -143,15 +134,15 @@ void ExportDialog::offer(FigureInputs inputs, std::string_view firstChoice) {
     const QSignalBlocker quiet(what_);
     what_->setCurrentRow(0);
     for (int row = 0; const ExhibitKind& each : exhibitKinds()) {
-        const bool possible = each.canBeMadeFrom(inputs_);
+        const bool possible = inputs_.has(each.needs);
         if (possible && each.name == firstChoice) {
             what_->setCurrentRow(row);
         }
         what_->item(row++)->setFlags(possible ? Qt::ItemIsEnabled | Qt::ItemIsSelectable
                                               : Qt::NoItemFlags);
     }
-    listFormats();
     open();
+    listFormats();
 }
 
 void ExportDialog::listFormats() {
@@ -165,9 +156,12 @@ void ExportDialog::listFormats() {
 }
 
 void ExportDialog::refresh() {
+    if (!isVisible()) {
+        return;
+    }
     const std::string_view format = kind().formats.at(format_->currentIndex());
     const bool isText = format == "csv" || format == "tex";
-    const bool isLatticeImage = format == "png" && kind().name == "lattice";
+    const bool isLatticeImage = format == "png" && kind().name == kLatticeExhibit;
     for (QWidget* control : std::initializer_list<QWidget*>{size_, width_, height_}) {
         control->setEnabled(!isText && !isLatticeImage);
     }
@@ -193,7 +187,8 @@ void ExportDialog::refresh() {
         shown.pixelsPerSite = 0;
     }
     const std::uint64_t number = ++previews_;
-    if (isText && kind().name == "lattice" && inputs_.lattice->lattice->L > kLargestVectorLattice) {
+    if (isText && kind().name == kLatticeExhibit &&
+        inputs_.lattice->lattice->L > kLargestVectorLattice) {
         return showPreview(QByteArray("A row for each site: too many to preview."));
     }
     exporter_.render(
@@ -229,9 +224,17 @@ void ExportDialog::save() {
               });
 }
 
+void ExportDialog::saveAll() {
+    askToSave(this, "Name a folder for everything", "Folders (*)", "clusterflip-export",
+              [this](const QString& folder) {
+                  exporter_.saveAll(inputs_, page(), folder);
+                  accept();
+              });
+}
+
 void ExportDialog::copy(const FigureInputs& inputs, std::string_view name) {
     const ExhibitKind& copied = findNamed(exhibitKinds(), name, "figure");
-    if (!copied.canBeMadeFrom(inputs)) {
+    if (!inputs.has(copied.needs)) {
         return;
     }
     const bool wantsNumbers = isVisible() && copied.formats.at(format_->currentIndex()) == "csv";

@@ -32,6 +32,7 @@ private:
     void refresh();
     void showPreview(const FileContent& content);
     void save();
+    void saveAll();
 
     Exporter& exporter_;
     FigureInputs inputs_;

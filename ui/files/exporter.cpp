@@ -74,7 +74,7 @@ void Exporter::saveAll(const FigureInputs& inputs, const Page& page, const QStri
         QDir().mkpath(folder); // If it fails, the first file says why.
         std::vector<Job> jobs;
         for (const ExhibitKind& kind : exhibitKinds()) {
-            if (kind.canBeMadeFrom(inputs)) {
+            if (inputs.has(kind.needs)) {
                 const auto exhibit = std::make_shared<const Exhibit>(kind.make(inputs));
                 for (const std::string_view format : usefulFormats(kind, *exhibit)) {
                     jobs.push_back({exhibit, format,

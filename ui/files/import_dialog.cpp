@@ -33,10 +33,9 @@ ImportDialog::Reading analyse(ImportDialog::Reading reading, const QString& path
         const std::vector<double> samples = reading.table->numbers(*reading.column);
         reading.analysis =
             analyseSamples(std::span(samples).subspan(std::min(discard, samples.size())));
-        reading.text =
-            toQt(seriesText(*reading.analysis)).replace("try --discard", "discard more rows");
+        reading.text = toQt(seriesText(*reading.analysis));
     } catch (const std::exception& error) {
-        reading.text = "Not imported: " + toQt(error.what()).section(" with --comma", 0, 0);
+        reading.text = "Not imported: " + toQt(error.what()).remove(toQt(kCommaFlagHint));
     }
     return reading;
 }

@@ -15,8 +15,10 @@ namespace clusterflip {
 /// Analyses a column of someone's table, and with an L adds it to the collapse plot.
 class ImportDialog : public QDialog {
 public:
-    /// It deletes itself on closing.
-    ImportDialog(QWidget* window, Controller& controller, QString path);
+    /// Opens one, which deletes itself on closing.
+    static void offer(QWidget* window, Controller& controller, const QString& path) {
+        (new ImportDialog(window, controller, path))->open();
+    }
 
     struct Reading {
         std::shared_ptr<const TextTable> table;
@@ -26,6 +28,8 @@ public:
     };
 
 private:
+    ImportDialog(QWidget* window, Controller& controller, QString path);
+
     void read();
     void showReading(const Reading& reading);
     void addToPlot();

@@ -1,7 +1,6 @@
 #include "files/recorder.h"
 
-#include "figure/cluster_figure.h"
-#include "io/describe.h"
+#include "export/lattice_file.h"
 
 #include <algorithm>
 
@@ -11,6 +10,12 @@ Recorder::Recorder(Controller& controller) : controller_(controller) {
     connect(&controller.lattice(), &LatticeFeed::pictureReady, this, &Recorder::add);
     connect(this, &Recorder::recordingChanged, this,
             [this](bool recording) { controller_.repose().setWatching(this, recording); });
+}
+
+Recorder::~Recorder() {
+    blockSignals(true); // Those who listen may be half destroyed.
+    stop();
+    controller_.repose().setWatching(this, false);
 }
 
 void Recorder::fail(const QString& reason) {
@@ -50,9 +55,7 @@ void Recorder::add(const PicturePtr& picture) {
         return;
     }
     ++waiting_;
-    const Credits credits{
-        toQt(describeModel(picture->lattice->model)),
-        provenanceOf(controller_.parameters().recipe, *picture, "--figure lattice")};
+    const Credits credits = latticeCredits(controller_.parameters().recipe, *picture);
     background_.run(
         [film = film_, picture, credits] {
             film->add(*picture, credits);
@@ -69,7 +72,7 @@ void Recorder::stop() {
     if (!film_) {
         return;
     }
-    const double framesPerSecond = std::min(controller_.lattice().settings().sweepsPerSecond, 30.0);
+    const double framesPerSecond = controller_.lattice().settings().sweepsPerSecond;
     background_.run(
         [film = std::exchange(film_, nullptr), framesPerSecond] {
             return film->finish(framesPerSecond);

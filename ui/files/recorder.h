@@ -12,7 +12,7 @@ class Recorder : public QObject {
 
 public:
     explicit Recorder(Controller& controller);
-    ~Recorder() override { stop(); }
+    ~Recorder() override;
 
     [[nodiscard]] bool recording() const { return film_ != nullptr; }
     void start(const QString& path);

@@ -40,6 +40,13 @@ StudyFiles::StudyFiles(QWidget* window, Controller& controller, const SafetyOpti
     }
     controller.setGuard([this](const std::function<void()>& change) { guard(change); });
     connect(&controller, &Controller::studyChanged, this, &StudyFiles::showTitle);
+    // A size that is dropped and added again starts from nothing, and must not replace the saved
+    // one.
+    connect(&controller, &Controller::parametersChanged, this, [this] {
+        if (saved_.study.lock() == controller_.liveStudy() && !isOnShow(saved_)) {
+            saved_ = {};
+        }
+    });
     showTitle();
     if (!options.recoveryFolder.isEmpty()) {
         connect(&copyTimer_, &QTimer::timeout, this, &StudyFiles::copyForRecovery);
@@ -174,6 +181,7 @@ void StudyFiles::guard(const std::function<void()>& change) {
 
 void StudyFiles::copyForRecovery() {
     if (unsavedSeconds() < options_.copySeconds / 2) {
+        secondsCopied_ = 0;
         return background_.run([this] { recovery_.remove(); });
     }
     if (copying_ || secondsCopied_ == controller_.study().seconds) {
@@ -200,17 +208,16 @@ void StudyFiles::offerRecovery(const std::shared_ptr<StudyWriter>& abandoned) {
         return;
     }
     const auto recover = [this, abandoned] {
-        background_.run(
-            [this, abandoned] {
-                std::shared_ptr<Study> study = openStudy(abandoned->path());
-                recovery_.takeOver(abandoned);
-                return study;
-            },
-            [this](const std::shared_ptr<Study>& study) {
-                controller_.adopt(study);
-                emit reported("Recovered. Save it, or press Run to go on.");
-            },
-            complaint("Not recovered"));
+        background_.run([abandoned] { return openStudy(abandoned->path()); },
+                        [this, abandoned](const std::shared_ptr<Study>& study) {
+                            guard([=, this] {
+                                controller_.adopt(study);
+                                background_.run(
+                                    [this, abandoned] { recovery_.takeOver(abandoned); });
+                                emit reported("Recovered. Save it, or press Run to go on.");
+                            });
+                        },
+                        complaint("Not recovered"));
     };
     QMessageBox* box = ask(window_, "Recover a study",
                            "Clusterflip did not close properly, and left an unsaved study behind.",

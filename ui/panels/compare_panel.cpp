@@ -43,7 +43,7 @@ ComparePanel::ComparePanel(Controller& controller)
 void ComparePanel::take(const Setup& setup) {
     cost_ = setup.figures.cost;
     unit_->set(cost_ == Cost::Seconds);
-    nextRival_ = setup.figure == "comparison" ? setup.against : nullptr;
+    nextRival_ = setup.against;
     if (isVisible()) {
         begin();
     }
@@ -54,7 +54,11 @@ void ComparePanel::showEvent(QShowEvent* /*event*/) {
 }
 
 void ComparePanel::begin() {
-    controller().attempt([this] { controller().compare(std::exchange(nextRival_, nullptr)); });
+    // The model or the first algorithm may have changed since it was asked for.
+    const Algorithm* asked = std::exchange(nextRival_, nullptr);
+    controller().attempt([&] {
+        controller().compare(canRival(asked, controller().parameters().recipe) ? asked : nullptr);
+    });
 }
 
 void ComparePanel::hideEvent(QHideEvent* event) {

@@ -46,7 +46,7 @@ public:
 void describe(QWidget* control, const QString& name, const QString& tip) {
     control->setObjectName(name);
     control->setAccessibleName(name);
-    control->setToolTip(richText(tip));
+    control->setToolTip(tip.isEmpty() ? tip : richText(tip));
 }
 
 QWidget* captioned(const QString& caption, QWidget* control) {
@@ -121,6 +121,10 @@ EitherOr::EitherOr(const QString& first, const QString& second, const QString& t
 void EitherOr::set(bool second) {
     const QSignalBlocker quiet(group_->button(1));
     group_->button(second ? 1 : 0)->setChecked(true);
+    // Tab stops at the one that is down, and the arrow keys go to the other.
+    for (QAbstractButton* button : group_->buttons()) {
+        button->setFocusPolicy(button->isChecked() ? Qt::StrongFocus : Qt::ClickFocus);
+    }
 }
 
 void embolden(QWidget* widget) {

@@ -2,6 +2,7 @@
 
 #include "model/number_text.h"
 #include "panels/controls.h"
+#include "panels/remembered.h"
 #include "style/rich_text.h"
 
 #include <QCheckBox>
@@ -113,7 +114,9 @@ QHBoxLayout* LatticePanel::makePaceRow() {
              "Each sweep gives every cluster a random state. This renames the states, by a "
              "symmetry of the model, to match the frame before, and fades between frames. Without "
              "it you see the raw spins, which flash.");
-    connect(steady_, &QCheckBox::clicked, this,
+    steady_->setChecked(PictureStyle().steady);
+    remember(steady_, "checked");
+    connect(steady_, &QCheckBox::toggled, this,
             [this](bool on) { adjust([=](DisplaySettings& to) { to.style.steady = on; }); });
     return rowOf({captioned("L", size_), pace_, paceText_, steady_});
 }
@@ -126,6 +129,18 @@ void LatticePanel::adjust(const std::function<void(DisplaySettings&)>& change) {
     });
     if (!taken) {
         refresh();
+    }
+}
+
+void LatticePanel::setPainting(bool painting) {
+    for (LatticeView* each : findChildren<LatticeView*>()) {
+        each->setPainting(painting);
+    }
+}
+
+void LatticePanel::resetZoom() {
+    for (LatticeView* each : findChildren<LatticeView*>()) {
+        each->resetZoom();
     }
 }
 
@@ -152,6 +167,7 @@ void LatticePanel::refresh() {
     pace_->setValue(static_cast<int>(
         std::lower_bound(kPaces.begin(), kPaces.end(), settings.sweepsPerSecond) - kPaces.begin()));
     paceText_->setText(QString("%1 sweeps/s").arg(settings.sweepsPerSecond));
+    const QSignalBlocker quietToo(steady_);
     steady_->setChecked(settings.style.steady);
 }
 
@@ -160,6 +176,8 @@ void LatticePanel::showRival() {
     if (rival.active() && rivalTile_ == nullptr) {
         rivalTile_ = new LatticeTile("Second lattice", rival.lattice(), view().renderer());
         tiles_->addWidget(rivalTile_);
+        rivalTile_->view().setPainting(view().painting());
+        setTabOrder(&view(), &rivalTile_->view());
     }
     const auto titleOf = [](const Parameters& parameters) {
         return toQt(parameters.recipe.algorithm->title);

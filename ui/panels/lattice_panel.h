@@ -20,6 +20,10 @@ public:
 
     [[nodiscard]] LatticeView& view() const { return tile_->view(); }
 
+    // For both lattices of a comparison.
+    void setPainting(bool painting);
+    void resetZoom();
+
     /// The controls that a presentation does without.
     [[nodiscard]] QWidget* settingsRow() const { return paceRow_; }
 

@@ -60,8 +60,7 @@ QString clusterName(Layer layer) {
 
 LatticeTile::LatticeTile(const QString& name, LatticeFeed& feed, Renderer renderer)
     : title_(new QLabel), view_(new LatticeView(renderer)), caption_(new QLabel) {
-    view_->setObjectName(name);
-    view_->setAccessibleName(name);
+    describe(view_, name, {});
     describe(caption_, name + " caption",
              "The chain on show is one of its own, and adds nothing to the statistics. Scroll to "
              "zoom in until the occupied bonds appear, drag to move round the torus, and "

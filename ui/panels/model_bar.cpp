@@ -154,9 +154,7 @@ void ModelBar::refresh() {
     preset_->setCurrentIndex(preset != nullptr ? static_cast<int>(preset - presets().data()) : -1);
     const bool isPotts = std::holds_alternative<Potts>(model);
     kind_->setCurrentIndex(isPotts ? 0 : 1);
-    // Hide first, or for a moment the window would need room for both.
-    (isPotts ? ashkinTellerControls_ : pottsControls_)->hide();
-    (isPotts ? pottsControls_ : ashkinTellerControls_)->show();
+    showEither(ashkinTellerControls_, pottsControls_, isPotts);
     if (isPotts) {
         showPotts(std::get<Potts>(model));
     } else {

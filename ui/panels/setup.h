@@ -7,7 +7,7 @@ namespace clusterflip {
 
 /// What the window shows beside a study, as flags or a lesson ask for it.
 struct Setup {
-    std::string figure = "collapse"; ///< Its name on the command line.
+    std::string figure{figureKinds().front().name}; ///< Its name on the command line.
     FigureOptions figures;
     const Algorithm* against = nullptr;
     std::optional<ScanPlan> scan;
@@ -15,5 +15,14 @@ struct Setup {
     bool quench = false;
     bool stepping = false;
 };
+
+/// All that the flags of `clusterflip` choose.
+struct Scenario {
+    Parameters parameters;
+    Setup setup;
+};
+
+/// Throws InputError.
+using FlagReader = std::function<Scenario(const std::string& flags)>;
 
 } // namespace clusterflip

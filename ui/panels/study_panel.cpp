@@ -32,8 +32,7 @@ QString describeStop(const StopRule& stop) {
 StudyPanel::StudyPanel(Controller& controller)
     : controller_(controller), stopRules_{{.taus = 1e4}, {.taus = 1e5}, {.taus = 1e6}, {}},
       table_(new ResultsTable(resultColumns())), settingsRow_(new QWidget) {
-    table_->setObjectName("Results");
-    table_->setAccessibleName("Results");
+    describe(table_, "Results", {});
     sizes_ = new ParameterField(
         controller, "Sizes", "The L to measure, between commas. Sizes that stay keep their data.",
         "16, 32, 64, 128, 256, 512", [this](const std::string& text) {

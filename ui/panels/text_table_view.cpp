@@ -2,6 +2,7 @@
 
 #include "style/rich_text.h"
 
+#include "io/fit_output.h"
 #include <QScrollBar>
 
 namespace clusterflip {
@@ -30,7 +31,7 @@ void TextTableView::showTables(const std::vector<Table>& tables, const QString& 
         html += "<table width='100%' cellspacing=0 cellpadding=2 style='margin-bottom:10px'>" +
                 rowHtml(table.columns, "background:" + palette().alternateBase().color().name());
         for (const std::vector<std::string>& row : table.rows) {
-            html += rowHtml(row, row.back() == "preferred" ? "font-weight:bold" : "");
+            html += rowHtml(row, row.back() == kPreferredVerdict ? "font-weight:bold" : "");
         }
         html += "</table>";
     }

@@ -39,7 +39,7 @@ VariantBar::VariantBar(Controller& controller)
                "phase that it starts in; each is then checked against one from the opposite start.",
                {"in the stable phase", "ordered", "disordered"}, [this](int index) {
                    Parameters changed = controller_.parameters();
-                   changed.recipe.start = kStarts.at(index).start;
+                   changed.recipe.start = kStarts.at(index).value;
                    if (!controller_.attempt([&] { controller_.setParameters(changed); })) {
                        refresh();
                    }

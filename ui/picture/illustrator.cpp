@@ -17,20 +17,13 @@ std::size_t mainCluster(const LatticeSnapshot& lattice) {
                : std::max_element(sizes.begin(), sizes.end()) - sizes.begin();
 }
 
-/// Makes the cluster that was flipped last stand out.
-void fadeTheRest(const LatticeSnapshot& lattice, std::vector<QRgb>& colours) {
-    for (std::size_t site = 0; site < colours.size(); ++site) {
-        if (lattice.labels[site] == 0) {
-            // Half way to white in each channel.
-            colours[site] = ((colours[site] >> 1) & 0x7f7f7f) | 0xff808080;
-        }
-    }
-}
-
-void darken(const LatticeSnapshot& lattice, std::uint32_t label, std::vector<QRgb>& colours) {
+/// Takes one cluster's colours half way to `target`.
+void tint(const LatticeSnapshot& lattice, std::uint32_t label, QRgb target,
+          std::vector<QRgb>& colours) {
+    const auto half = [](QRgb colour) { return (colour >> 1) & 0x7f7f7f; };
     for (std::size_t site = 0; site < colours.size(); ++site) {
         if (lattice.labels[site] == label) {
-            colours[site] = ((colours[site] >> 1) & 0x7f7f7f) | 0xff000000;
+            colours[site] = (half(colours[site]) + half(target)) | 0xff000000;
         }
     }
 }
@@ -134,10 +127,10 @@ PicturePtr Illustrator::draw(LatticeSnapshot lattice, const PictureStyle& style,
         (lattice.moves == Moves::AllClusters || lattice.moves == Moves::OneCluster);
     std::vector<QRgb> texels = asClusters ? clusterColours(lattice) : spinColours(lattice, style);
     if (lattice.moves == Moves::OneCluster && style.colouring == Colouring::OutlinedSpins) {
-        fadeTheRest(lattice, texels);
+        tint(lattice, 0, qRgb(255, 255, 255), texels); // All but the cluster that was flipped.
     }
     if (lattice.pointed) {
-        darken(lattice, lattice.pointed->label, texels);
+        tint(lattice, lattice.pointed->label, qRgb(0, 0, 0), texels);
     }
     markSides(lattice, texels);
     const std::size_t clusters = lattice.clusterSizes.size();

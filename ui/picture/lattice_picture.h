@@ -1,9 +1,11 @@
 #pragma once
 
+#include "model/named.h"
 #include "stats/histogram.h"
 #include "study/display_chain.h"
 
 #include <QRgb>
+#include <fmt/core.h>
 
 #include <array>
 #include <memory>
@@ -16,11 +18,6 @@ enum class Colouring { Spins, Clusters, OutlinedSpins };
 /// Which Ashkin–Teller spins to show. A Potts model always shows all its states.
 enum class SpinLayer { All, Sigma, Tau, SigmaTau, Staggered };
 
-template <typename Value>
-struct NamedValue {
-    std::string_view name;
-    Value value;
-};
 // As on the command line, and in the order of their values.
 inline constexpr std::array<NamedValue<Colouring>, 3> kColourings{
     {{"spins", Colouring::Spins},
@@ -43,6 +40,13 @@ struct PictureStyle {
     bool steady = true;
 
     bool operator==(const PictureStyle&) const = default;
+
+    /// Those that choose its colours and clusters.
+    [[nodiscard]] std::string flags() const {
+        return fmt::format("--view {} --layer {} --cluster-layer {}",
+                           nameIn(kColourings, colouring), nameIn(kSpinLayers, spinLayer),
+                           clusterLayer + 1);
+    }
 };
 
 /// What a site has on each side, kept in its colour's alpha so that one fetch draws a pixel. The

@@ -15,16 +15,20 @@ namespace {
 
 Theme inForce = Theme::Light;
 
-/// The icons of dialog buttons are dark in any theme.
 class PlainFusion final : public QProxyStyle {
 public:
     PlainFusion() : QProxyStyle("Fusion") {}
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {
-        return hint == SH_DialogButtonBox_ButtonsHaveIcons
-                   ? 0
-                   : QProxyStyle::styleHint(hint, option, widget, data);
+        switch (hint) {
+        case SH_DialogButtonBox_ButtonsHaveIcons: // They are dark in any theme.
+            return 0;
+        case SH_FocusFrame_AboveWidget: // Or a panel with no margins would cut it off.
+            return 1;
+        default:
+            return QProxyStyle::styleHint(hint, option, widget, data);
+        }
     }
 };
 

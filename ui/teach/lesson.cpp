@@ -28,10 +28,10 @@ Lesson parseLesson(const QString& markdown, const FlagReader& readFlags) {
         ++number;
         if (flags && line.trimmed().startsWith("```")) {
             try {
-                readFlags(std::exchange(flags, std::nullopt)->toStdString(), lesson.steps.back());
+                Scenario& step = lesson.steps.back();
+                step = readFlags(std::exchange(flags, std::nullopt)->toStdString());
             } catch (const InputError& error) {
-                refuse(number - 1, (error.setting().empty() ? "" : "--" + error.setting() + ": ") +
-                                       error.what());
+                refuse(number - 1, error.withFlag());
             }
         } else if (flags) {
             *flags += line + ' ';
@@ -40,7 +40,8 @@ Lesson parseLesson(const QString& markdown, const FlagReader& readFlags) {
         } else if (!inOtherBlock && line.startsWith("## ")) {
             requireSetup();
             stepBegins = number;
-            lesson.steps.push_back({line.mid(3).trimmed(), std::exchange(introduction, {})});
+            lesson.steps.emplace_back().title = line.mid(3).trimmed();
+            lesson.steps.back().text = std::exchange(introduction, {});
         } else if (!inOtherBlock && line.startsWith("# ") && lesson.steps.empty()) {
             lesson.title = line.mid(2).trimmed();
         } else {

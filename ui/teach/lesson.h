@@ -6,11 +6,9 @@
 
 namespace clusterflip {
 
-struct LessonStep {
+struct LessonStep : Scenario {
     QString title;
     QString text; ///< Markdown.
-    Parameters parameters;
-    Setup setup;
 };
 
 struct Lesson {
@@ -18,9 +16,6 @@ struct Lesson {
     QString source; ///< All of its file.
     std::vector<LessonStep> steps;
 };
-
-/// Turns the flags of `clusterflip` into a step's parameters and setup. Throws InputError.
-using FlagReader = std::function<void(const std::string& flags, LessonStep& step)>;
 
 /// Markdown with a title after `#`, and steps that each have a title after `##` and their flags in
 /// a block fenced as `setup`. Throws an InputError that names the line.

@@ -114,8 +114,8 @@ void Stepper::forward() {
     if (!canBeTold(controller_.parameters().recipe)) {
         controller_.setRunning(false);
         controller_.lattice().step();
-        emit controller_.notice("One whole sweep. Only Swendsen–Wang, embedding and direct in two "
-                                "dimensions have stages to show.");
+        emit controller_.notice("One whole sweep. Stages are shown in two dimensions, for the "
+                                "algorithms that flip all clusters at once.");
     } else if (!std::exchange(active_, true)) {
         controller_.lattice().setHeld(true);
         sizeBefore_ = controller_.lattice().settings().L;

@@ -3,6 +3,7 @@
 #include "platform/machine.h"
 #include "style/theme.h"
 
+#include <QIcon>
 #include <QLocale>
 
 #include <array>
@@ -50,6 +51,8 @@ std::unique_ptr<QApplication> startApplication(DisplayNeed display) {
     std::setlocale(LC_NUMERIC, "C");
     QApplication::setOrganizationName("clusterflip");
     QApplication::setApplicationName("clusterflip");
+    QApplication::setDesktopFileName(CLUSTERFLIP_APP_ID);
+    QApplication::setWindowIcon(QIcon(":/desktop/icon.svg"));
     QLocale::setDefault(QLocale::c());
     applyTheme(Theme::Light);
     return application;

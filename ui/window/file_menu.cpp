@@ -34,7 +34,7 @@ void addImportActions(QMenu* menu, const MenuParts& parts) {
     menu->addAction("&Import a time series…", Qt::CTRL | Qt::Key_I, menu, [parts] {
         askToOpen(&parts.window, "Import a time series", "Tables (*.csv *.tsv *.txt *.dat)",
                   [parts](const QString& path) {
-                      (new ImportDialog(&parts.window, parts.controller, path))->open();
+                      ImportDialog::offer(&parts.window, parts.controller, path);
                   });
     });
     QAction* remove = menu->addAction("Re&move imported series", menu,

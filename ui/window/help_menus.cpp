@@ -25,6 +25,7 @@ const char* const kMouse = R"(<tr><td colspan=2><b>On the lattice</b>
 <tr><td>Wheel, + and −<td>Zoom in for bonds
 <tr><td>Drag, arrow keys<td>Move round the torus
 <tr><td>Shift and drag<td>Paint spins
+<tr><td>Enter, Shift+Enter<td>Point, paint in the middle
 <tr><td>Double click, 0<td>Show all of it
 <tr><td colspan=2><b>On the phase diagram</b>
 <tr><td>Click, drag<td>Simulate there

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "canvas/lattice_view.h"
-#include "files/exporter.h"
-#include "files/study_files.h"
-#include "teach/lesson.h"
+#include "files/close_guard.h"
+#include "window/preferences.h"
 
 #include <QMainWindow>
 
@@ -15,8 +14,12 @@ struct WindowOptions {
     /// Where the controller's study came from, if from a file.
     QString studyPath;
     SafetyOptions safety;
-    /// Lessons are written in the program's flags.
+    /// Lessons and preferences are written in the program's flags.
     FlagReader readFlags;
+    /// Whether it takes up the Preferences, and saves them at the end.
+    bool remembers = false;
+    /// The first message of the status line.
+    QString greeting;
 };
 
 /// Puts the workspace, the menus and the status line together.
@@ -24,26 +27,20 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    static constexpr QSize kUsualSize{1280, 720};
-
     /// The controller must outlive the window.
     MainWindow(Controller& controller, const WindowOptions& options);
+    ~MainWindow() override;
 
     /// The whole window, with what OpenGL draws.
     [[nodiscard]] QImage screenshot();
 
-protected:
-    bool event(QEvent* event) override;
-    void closeEvent(QCloseEvent* event) override;
-    void dragEnterEvent(QDragEnterEvent* event) override;
-    void dropEvent(QDropEvent* event) override;
-
 private:
-    Controller& controller_;
+    bool remembers_;
+    Workspace* workspace_;
     StudyFiles files_;
     Exporter exporter_;
-    bool mayClose_ = false;
-    bool closesAfterExport_ = false;
+    CloseGuard closeGuard_;
+    Preferences preferences_;
 };
 
 } // namespace clusterflip

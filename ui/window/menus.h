@@ -8,11 +8,12 @@ namespace clusterflip {
 
 class Controller;
 class Exporter;
+class Preferences;
 class StatusLine;
 class StudyFiles;
 class Workspace;
 
-/// What the menus act on. All of it outlives them.
+/// What the menus act on.
 struct MenuParts {
     QMainWindow& window;
     Controller& controller;
@@ -22,7 +23,7 @@ struct MenuParts {
 
 void addFileMenu(const MenuParts& parts, StudyFiles& files, Exporter& exporter);
 void addSimulationMenu(const MenuParts& parts);
-void addViewMenu(const MenuParts& parts);
+void addViewMenu(const MenuParts& parts, const Preferences& preferences);
 void addLessonsMenu(const MenuParts& parts, const FlagReader& readFlags);
 void addHelpMenu(const MenuParts& parts);
 

@@ -1,8 +1,11 @@
+#include "panels/lattice_panel.h"
+#include "panels/remembered.h"
 #include "panels/results_table.h"
 #include "panels/status_line.h"
 #include "style/theme.h"
 #include "teach/stepper.h"
 #include "window/menus.h"
+#include "window/preferences.h"
 #include "window/workspace.h"
 
 #include <QMainWindow>
@@ -88,10 +91,10 @@ void addSimulationMenu(const MenuParts& parts) {
         controller.quench();
     });
     addSwitch(menu, "Paint with the &mouse", Qt::CTRL | Qt::Key_B,
-              [parts](bool on) { parts.workspace.latticeView().setPainting(on); });
+              [parts](bool on) { parts.workspace.latticePanel().setPainting(on); });
 }
 
-void addViewMenu(const MenuParts& parts) {
+void addViewMenu(const MenuParts& parts, const Preferences& preferences) {
     QMenu* menu = parts.window.menuBar()->addMenu("&View");
     LatticeFeed& feed = parts.controller.lattice();
     const auto addColouring = [&](const QString& text, Qt::Key key, Colouring colouring) {
@@ -104,19 +107,32 @@ void addViewMenu(const MenuParts& parts) {
     addColouring("&Spins", Qt::Key_1, Colouring::Spins);
     addColouring("FK &clusters", Qt::Key_2, Colouring::Clusters);
     addColouring("Spins and cluster &outlines", Qt::Key_3, Colouring::OutlinedSpins);
-    menu->addAction("&Whole lattice", Qt::CTRL | Qt::Key_0, &parts.workspace.latticeView(),
-                    &LatticeView::resetZoom);
+    menu->addAction("&Whole lattice", Qt::CTRL | Qt::Key_0, &parts.workspace.latticePanel(),
+                    &LatticePanel::resetZoom);
     menu->addSeparator();
     addPresentationActions(menu, parts);
     menu->addSeparator();
-    addSwitch(menu, "&All columns", {},
-              [parts](bool all) { parts.workspace.table().setAllColumns(all); });
-    addSwitch(menu, "&Dark theme", Qt::CTRL | Qt::Key_D, [](bool dark) {
-        applyTheme(dark ? Theme::Dark : Theme::Light);
-    })->setChecked(currentTheme() == Theme::Dark);
+    for (const auto& [text, key, step] : {std::tuple("W&ider lattice", Qt::Key_Right, 0.05),
+                                          {"Wid&er figure", Qt::Key_Left, -0.05}}) {
+        menu->addAction(text, Qt::ALT | key, menu, [parts, by = step] {
+            parts.workspace.setLatticeShare(parts.workspace.latticeShare() + by);
+        });
+    }
+    QAction* columns = addSwitch(menu, "&All columns", {},
+                                 [parts](bool all) { parts.workspace.table().setAllColumns(all); });
+    columns->setObjectName("All columns");
+    remember(columns, "checked");
+    QAction* dark = menu->addAction("&Dark theme", Qt::CTRL | Qt::Key_D, [] {
+        applyTheme(currentTheme() == Theme::Dark ? Theme::Light : Theme::Dark);
+    });
+    dark->setCheckable(true);
+    QObject::connect(menu, &QMenu::aboutToShow, dark,
+                     [dark] { dark->setChecked(currentTheme() == Theme::Dark); });
     menu->addAction("&Full screen", Qt::Key_F11, menu, [parts] {
         parts.window.setWindowState(parts.window.windowState() ^ Qt::WindowFullScreen);
     });
+    menu->addSeparator();
+    menu->addAction("Rese&t layout and settings", menu, [&preferences] { preferences.reset(); });
 }
 
 } // namespace clusterflip

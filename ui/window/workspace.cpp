@@ -1,16 +1,19 @@
 #include "window/workspace.h"
 
 #include "diagram/phase_panel.h"
-#include "panels/cluster_panel.h"
+#include "export/exhibit.h"
 #include "panels/collapse_panel.h"
 #include "panels/compare_panel.h"
 #include "panels/controls.h"
 #include "panels/energy_panel.h"
 #include "panels/lattice_panel.h"
 #include "panels/model_bar.h"
+#include "panels/plain_panel.h"
+#include "panels/remembered.h"
 #include "panels/scaling_panel.h"
 #include "panels/study_panel.h"
 #include "panels/variant_bar.h"
+#include "style/rich_text.h"
 #include "teach/lesson_strip.h"
 #include "teach/stepper.h"
 
@@ -18,6 +21,7 @@
 #include <QApplication>
 #include <QScreen>
 #include <QSplitter>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -49,7 +53,8 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
     : controller_(controller), lessons_(new LessonStrip),
       lattice_(new LatticePanel(controller, renderer)), stepper_(new Stepper(controller)),
       tabs_(new QTabWidget), study_(new StudyPanel(controller)), left_(stacked(lattice_, stepper_)),
-      right_(stacked(tabs_, study_)) {
+      right_(stacked(tabs_, study_)), halves_(new QSplitter) {
+    setObjectName("Workspace");
     makeTabs();
     auto* variants = new VariantBar(controller);
     auto* row = new QWidget;
@@ -60,39 +65,51 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
     stepper_->hide();
     connect(stepper_, &Stepper::activeChanged, this,
             [this](bool active) { showEither(lattice_, stepper_, active); });
-    connect(lessons_, &LessonStrip::setUpAsked, this, [this](const LessonStep& step) {
-        controller_.startAfresh(step.parameters, [this, setup = step.setup] {
-            controller_.setRunning(true);
-            showPanels(Panels::All);
-            take(setup);
-        });
-    });
-
+    connect(lessons_, &LessonStrip::setUpAsked, this,
+            [this](const LessonStep& step) { begin(step, [] {}); });
     connect(lessons_, &LessonStrip::openChanged, this,
             [this](bool open) { controller_.repose().setWatching(lessons_, open); });
 
-    auto* halves = new QSplitter;
-    halves->setChildrenCollapsible(false);
-    halves->setHandleWidth(10);
-    halves->addWidget(left_);
-    halves->addWidget(right_);
-    // Only the ratio counts. It leaves the lattice about square on a 16:9 screen.
-    halves->setSizes({4250, 5750});
+    halves_->setChildrenCollapsible(false);
+    halves_->setHandleWidth(10);
+    halves_->addWidget(left_);
+    halves_->addWidget(right_);
+    setLatticeShare(latticeShare_);
+    connect(halves_, &QSplitter::splitterMoved, this, [this] {
+        latticeShare_ = left_->width() / static_cast<double>(left_->width() + right_->width());
+    });
+    remember(this, "latticeShare");
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(10, 6, 10, 2);
     column->addWidget(topRows_);
     column->addWidget(lessons_);
-    column->addWidget(halves, 1);
+    column->addWidget(halves_, 1);
 }
 
 void Workspace::makeTabs() {
-    tabs_->setObjectName("Figures");
+    describe(tabs_, "Figures", {});
+    tabs_->tabBar()->setAccessibleName("Figures");
     tabs_->addTab(new CollapsePanel(controller_), "&Collapse");
     tabs_->addTab(new ScalingPanel(controller_), "Scalin&g");
     tabs_->addTab(new PhasePanel(controller_), "Ashkin–Teller &phases");
     tabs_->addTab(new EnergyPanel(controller_), "&Energy");
-    tabs_->addTab(new ClusterPanel(controller_), "Clus&ters");
     tabs_->addTab(new ComparePanel(controller_), "Comp&are");
+    for (const FigureKind& kind : figureKinds()) {
+        if (!tabOf(kind.name)) {
+            tabs_->addTab(new PlainPanel(controller_, kind),
+                          toQt(kind.tab.empty() ? kind.title : kind.tab));
+        }
+    }
+}
+
+std::optional<int> Workspace::tabOf(std::string_view figure) const {
+    for (int index = 0; index < tabs_->count(); ++index) {
+        if (const auto names = panel(index).figures();
+            std::find(names.begin(), names.end(), figure) != names.end()) {
+            return index;
+        }
+    }
+    return std::nullopt;
 }
 
 FigurePanel& Workspace::panel(int index) const {
@@ -113,16 +130,29 @@ void Workspace::addButtons(const QList<QAction*>& actions) {
     }
 }
 
+void Workspace::begin(const Scenario& scenario, const std::function<void()>& then) {
+    controller_.startAfresh(scenario.parameters, [this, setup = scenario.setup, then] {
+        controller_.setRunning(true);
+        showPanels(Panels::All);
+        take(setup);
+        then();
+    });
+}
+
+void Workspace::setLatticeShare(double share) {
+    latticeShare_ = std::clamp(share, 0.1, 0.9);
+    // Only the ratio counts, once both are over their least widths.
+    constexpr int kWhole = 100'000;
+    halves_->setSizes({qRound(kWhole * latticeShare_), qRound(kWhole * (1 - latticeShare_))});
+}
+
 void Workspace::take(const Setup& setup) {
     stepper_->finish();
     controller_.lattice().setSettings(setup.display);
     for (int index = 0; index < tabs_->count(); ++index) {
         panel(index).take(setup);
-        if (const auto names = panel(index).figures();
-            std::find(names.begin(), names.end(), setup.figure) != names.end()) {
-            tabs_->setCurrentIndex(index);
-        }
     }
+    tabs_->setCurrentIndex(tabOf(setup.figure).value_or(tabs_->currentIndex()));
     if (setup.quench) {
         controller_.quench();
     }
@@ -156,13 +186,7 @@ void Workspace::setPresenting(bool presenting) {
 }
 
 FigureInputs Workspace::figureInputs() const {
-    FigureInputs inputs{.study = controller_.study(),
-                        .scan = controller_.scan(),
-                        .imports = controller_.imports(),
-                        .lattice = controller_.lattice().picture()};
-    if (controller_.rival().active()) {
-        inputs.rival = controller_.rival().study();
-    }
+    FigureInputs inputs = figureInputsOf(controller_);
     for (int index = 0; index < tabs_->count(); ++index) {
         panel(index).fillIn(inputs.options);
     }
@@ -170,9 +194,13 @@ FigureInputs Workspace::figureInputs() const {
 }
 
 std::string_view Workspace::inSight() const {
-    return panels_ == Panels::Lattice   ? "lattice"
-           : panels_ == Panels::Results ? "results"
-                                        : panel(tabs_->currentIndex()).figures().front();
+    return panels_ == Panels::Lattice   ? kLatticeExhibit
+           : panels_ == Panels::Results ? kResultsExhibit
+                                        : figureOnTop();
+}
+
+std::string_view Workspace::figureOnTop() const {
+    return panel(tabs_->currentIndex()).figures().front();
 }
 
 } // namespace clusterflip

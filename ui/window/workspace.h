@@ -5,6 +5,7 @@
 #include "panels/setup.h"
 
 class QHBoxLayout;
+class QSplitter;
 class QTabWidget;
 
 namespace clusterflip {
@@ -18,6 +19,9 @@ class StudyPanel;
 
 /// The panels, and which of them are in sight. Each talks to the controller by itself.
 class Workspace : public QWidget {
+    Q_OBJECT
+    Q_PROPERTY(double latticeShare READ latticeShare WRITE setLatticeShare)
+
 public:
     enum class Panels { All, Lattice, Figure, Results };
 
@@ -26,6 +30,11 @@ public:
     /// Puts buttons for these at the start of the top row.
     void addButtons(const QList<QAction*>& actions);
     void take(const Setup& setup);
+    /// Starts it afresh and calls `then`, unless the user would rather keep an unsaved run.
+    void begin(const Scenario& scenario, const std::function<void()>& then);
+    /// Of the width.
+    [[nodiscard]] double latticeShare() const { return latticeShare_; }
+    void setLatticeShare(double share);
     void showPanels(Panels panels);
     /// Large type and thick lines, without the rows of settings.
     void setPresenting(bool presenting);
@@ -33,8 +42,10 @@ public:
     [[nodiscard]] FigureInputs figureInputs() const;
     /// The name of what an export would first offer.
     [[nodiscard]] std::string_view inSight() const;
+    [[nodiscard]] std::string_view figureOnTop() const;
 
     [[nodiscard]] LatticeView& latticeView() const;
+    [[nodiscard]] LatticePanel& latticePanel() const { return *lattice_; }
     [[nodiscard]] ResultsTable& table() const;
     [[nodiscard]] Stepper& stepper() const { return *stepper_; }
     [[nodiscard]] LessonStrip& lessons() const { return *lessons_; }
@@ -42,6 +53,7 @@ public:
 private:
     void makeTabs();
     [[nodiscard]] FigurePanel& panel(int index) const;
+    [[nodiscard]] std::optional<int> tabOf(std::string_view figure) const;
 
     Controller& controller_;
     Panels panels_ = Panels::All;
@@ -54,6 +66,8 @@ private:
     StudyPanel* study_;
     QWidget* left_;
     QWidget* right_;
+    QSplitter* halves_;
+    double latticeShare_ = 0.425; ///< This leaves the lattice about square on a 16:9 screen.
 };
 
 } // namespace clusterflip

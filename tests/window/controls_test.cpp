@@ -1,4 +1,4 @@
-#include "ui/window_fixture.h"
+#include "qt_support/window_fixture.h"
 
 #include "chart/figure_view.h"
 #include "io/estimate_text.h"

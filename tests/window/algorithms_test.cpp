@@ -1,7 +1,7 @@
 #include "chart/figure_view.h"
 #include "model/transition.h"
+#include "qt_support/window_fixture.h"
 #include "support/fixtures.h"
-#include "ui/window_fixture.h"
 
 #include <QComboBox>
 #include <QLabel>

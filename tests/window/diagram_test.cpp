@@ -1,4 +1,4 @@
-#include "ui/window_fixture.h"
+#include "qt_support/window_fixture.h"
 
 #include "diagram/diagram_view.h"
 #include "diagram/order_meters.h"

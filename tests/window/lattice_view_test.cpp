@@ -1,4 +1,4 @@
-#include "ui/window_fixture.h"
+#include "qt_support/window_fixture.h"
 
 #include "picture/rasterise.h"
 #include "style/palette.h"
@@ -163,7 +163,7 @@ TEST(Program, OpensOnADisplayWithoutOpenGl) {
     const Outcome outcome =
         runCommand("QT_XCB_GL_INTEGRATION=none clusterflip --after 0.5 --screenshot " + path);
     EXPECT_EQ(outcome.status, 0) << outcome.errors;
-    EXPECT_EQ(QImage(QString::fromStdString(path)).size(), MainWindow::kUsualSize);
+    EXPECT_EQ(QImage(QString::fromStdString(path)).size(), kUsualWindowSize);
 }
 
 } // namespace

@@ -1,5 +1,5 @@
+#include "qt_support/window_fixture.h"
 #include "support/process.h"
-#include "ui/window_fixture.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,9 +1,10 @@
 #include "chart/figure_view.h"
 #include "gui/setup_flags.h"
+#include "qt_support/window_fixture.h"
 #include "support/fixtures.h"
 #include "support/process.h"
+#include "teach/lesson.h"
 #include "teach/stepper.h"
-#include "ui/window_fixture.h"
 
 #include <QLabel>
 #include <QMenuBar>
@@ -17,7 +18,7 @@ namespace {
 
 class Teaching : public WindowTest {
 protected:
-    void SetUp() override { open(smallStudy(), {.readFlags = readLessonFlags}); }
+    void SetUp() override { open(); }
 
     Stepper& stepper() { return *window->findChild<Stepper*>(); }
     QString text(const QString& label) { return find<QLabel>(label).text(); }
@@ -101,7 +102,7 @@ TEST_F(Teaching, EveryStepOfEveryLessonSetsTheAppUp) {
     const QStringList paths = builtInLessons();
     ASSERT_EQ(paths.size(), 7);
     for (int number = 1; const QString& path : paths) {
-        const Lesson lesson = parseLesson(readLessonText(path), readLessonFlags);
+        const Lesson lesson = parseLesson(readLessonText(path), readScenario);
         press(Qt::Key_L, Qt::AltModifier);
         pressInMenu({static_cast<Qt::Key>(Qt::Key_0 + number++)});
         ASSERT_TRUE(reads("Lesson step", lesson.title));
@@ -119,7 +120,7 @@ TEST_F(Teaching, EveryStepOfEveryLessonSetsTheAppUp) {
                 return shown().model == step.parameters.recipe.model &&
                        shown().L == step.setup.display.L;
             }));
-            EXPECT_EQ(window->size(), MainWindow::kUsualSize);
+            EXPECT_EQ(window->size(), kUsualWindowSize);
             click("Next step");
         }
     }

@@ -14,7 +14,7 @@ class WindowTest : public testing::Test {
 protected:
     /// Critical Ising at L = 8 and 16.
     static Parameters smallStudy();
-    void open(const Parameters& parameters = smallStudy(), const WindowOptions& options = {});
+    void open(const Parameters& parameters = smallStudy(), WindowOptions options = {});
 
     template <typename Widget = QWidget>
     Widget& find(const QString& name) {

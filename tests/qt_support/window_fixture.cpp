@@ -1,5 +1,6 @@
-#include "ui/window_fixture.h"
+#include "qt_support/window_fixture.h"
 
+#include "gui/setup_flags.h"
 #include "model/presets.h"
 #include "support/fixtures.h"
 
@@ -16,8 +17,9 @@ Parameters WindowTest::smallStudy() {
     return {recipeFor(presetNamed("ising").model), {8, 16}, {.taus = 1e4}};
 }
 
-void WindowTest::open(const Parameters& parameters, const WindowOptions& options) {
+void WindowTest::open(const Parameters& parameters, WindowOptions options) {
     window.reset();
+    options.readFlags = readScenario;
     controller = std::make_unique<Controller>(parameters, 2);
     window = std::make_unique<MainWindow>(*controller, options);
     window->show();

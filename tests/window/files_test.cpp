@@ -1,10 +1,10 @@
 #include "chart/figure_view.h"
 #include "export/exhibit.h"
 #include "model/presets.h"
+#include "qt_support/window_fixture.h"
 #include "support/autoregressive.h"
 #include "support/fixtures.h"
 #include "support/process.h"
-#include "ui/window_fixture.h"
 
 #include <QApplication>
 #include <QLabel>
@@ -81,6 +81,7 @@ TEST_F(Files, ASavedSizeIsNeverDroppedFromItsFile) {
     }
     EXPECT_TRUE(resultsOf(controller->study()) == before);
     type("Sizes", "8");
+    type("Sizes", "8, 16"); // The same sizes, but one of them has started again.
     press(Qt::Key_S, Qt::ControlModifier);
     giveFile(folder.file("smaller.h5"));
     ASSERT_TRUE(reports("smaller.h5"));

@@ -1,9 +1,9 @@
 #include "chart/figure_view.h"
 #include "io/estimate_text.h"
 #include "io/scaling_output.h"
+#include "qt_support/window_fixture.h"
 #include "style/rich_text.h"
 #include "support/fixtures.h"
-#include "ui/window_fixture.h"
 
 #include <QApplication>
 #include <QLabel>

@@ -1,0 +1,134 @@
+#include "monkey/monkey.h"
+
+#include "canvas/lattice_view.h"
+#include "diagram/diagram_view.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QTabBar>
+#include <QTest>
+
+namespace clusterflip::test {
+
+QString Monkey::act(QWidget& window) {
+    if (QWidget* popup = QApplication::activePopupWidget()) {
+        const Qt::Key key =
+            oneOf<Qt::Key>({Qt::Key_Down, Qt::Key_Up, Qt::Key_Return, Qt::Key_Escape});
+        QTest::keyClick(popup, key);
+        return "popup " + QKeySequence(key).toString();
+    }
+    QWidget* dialog = QApplication::activeModalWidget();
+    if (qobject_cast<QFileDialog*>(dialog) != nullptr) {
+        return nameAFile(*dialog);
+    }
+    QWidget& top = dialog != nullptr ? *dialog : window;
+    top.activateWindow(); // There is no window manager to do it.
+    if (dialog == nullptr && below(25) == 0) {
+        window.resize(900 + below(700), 600 + below(400));
+        return "resize";
+    }
+    return dialog == nullptr && below(3) == 0 ? workAMenu(window) : workAControl(top);
+}
+
+QString Monkey::workAMenu(QWidget& window) {
+    const QMenuBar& bar = *window.findChild<QMenuBar*>();
+    // The first is the File menu, where most can go wrong.
+    QMenu* menu = (below(3) == 0 ? bar.actions().front() : oneOf(bar.actions()))->menu();
+    QAction* action = oneOf(menu->actions());
+    QString name = "menu " + action->text();
+    menu->popup(window.pos());
+    menu->setActiveAction(action);
+    QTest::keyClick(menu, action->isSeparator() || !action->isEnabled() ? Qt::Key_Escape
+                                                                        : Qt::Key_Return);
+    return name;
+}
+
+QString Monkey::nameAFile(QWidget& dialog) {
+    auto& files = static_cast<QFileDialog&>(dialog);
+    const QStringList present = QDir(folder_).entryList(QDir::Files);
+    const QString name = files.acceptMode() == QFileDialog::AcceptOpen
+                             ? oneOf(present + present.filter(".h5") + QStringList(4, "series.csv"))
+                             : oneOf<QString>({"a", "b", "c d", "e.pdf", "f.h5", "series.csv/g"});
+    auto* field = dialog.findChild<QLineEdit*>("fileNameEdit");
+    if (below(6) == 0) {
+        QTest::keyClick(&dialog, Qt::Key_Escape);
+        return "cancel";
+    }
+    field->setText(QDir(folder_).filePath(name));
+    files.setOption(QFileDialog::DontConfirmOverwrite); // That question would block this loop.
+    QTest::keyClick(field, Qt::Key_Return);
+    return "file " + name;
+}
+
+void Monkey::type(QWidget& field) {
+    // Nothing so large that a sweep would hold the test up.
+    const QStringList texts{"2",       "3", "4",   "7",    "8",    "12",   "33",
+                            "0",       "1", "0.3", "0.9",  "-0.4", "4,8",  "5,6,7,16",
+                            "8,16,32", "",  "-1",  "1e99", "nan",  "<b>x", "99999999999"};
+    QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(&field, oneOf(texts));
+    QTest::keyClick(&field,
+                    oneOf<Qt::Key>({Qt::Key_Return, Qt::Key_Return, Qt::Key_Tab, Qt::Key_Escape}));
+}
+
+void Monkey::workAView(QWidget& view) {
+    auto* area = qobject_cast<QAbstractScrollArea*>(&view);
+    QWidget* surface = area != nullptr ? area->viewport() : &view;
+    const auto somewhere = [&] {
+        return QPoint{below(surface->width()), below(surface->height())};
+    };
+    const Qt::KeyboardModifier shift = below(3) == 0 ? Qt::ShiftModifier : Qt::NoModifier;
+    if (below(3) == 0) {
+        return QTest::keyClick(&view,
+                               oneOf<Qt::Key>({Qt::Key_Plus, Qt::Key_Plus, Qt::Key_Minus, Qt::Key_0,
+                                               Qt::Key_Left, Qt::Key_Up, Qt::Key_Return}),
+                               shift);
+    }
+    const Qt::MouseButton button = below(4) == 0 ? Qt::RightButton : Qt::LeftButton;
+    QTest::mousePress(surface, button, shift, somewhere());
+    for (int moves = below(4); moves > 0; --moves) {
+        QTest::mouseMove(surface, somewhere());
+    }
+    QTest::mouseRelease(surface, button, shift, somewhere());
+}
+
+QString Monkey::workAControl(QWidget& top) {
+    QList<QWidget*> controls = top.findChildren<QWidget*>();
+    controls.removeIf([&](const QWidget* each) {
+        return !each->isVisible() || !each->isEnabled() || each->window() != &top ||
+               (each->focusPolicy() & Qt::TabFocus) == 0;
+    });
+    if (controls.empty()) {
+        QTest::keyClick(&top, Qt::Key_F6);
+        return "all panels";
+    }
+    auto* tabs = top.findChild<QTabBar*>();
+    QWidget* control =
+        tabs != nullptr && tabs->isVisible() && below(10) == 0 ? tabs : oneOf(controls);
+    QString name = control->metaObject()->className() + (' ' + control->accessibleName());
+    control->setFocus();
+    auto* box = qobject_cast<QComboBox*>(control);
+    if (control == tabs) {
+        QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(below(tabs->count())).center());
+    } else if (qobject_cast<QAbstractButton*>(control) != nullptr) {
+        QTest::keyClick(control, Qt::Key_Space);
+    } else if (qobject_cast<QLineEdit*>(control) != nullptr ||
+               (box != nullptr && box->isEditable())) {
+        type(*control);
+    } else if (qobject_cast<LatticeView*>(control) != nullptr ||
+               qobject_cast<DiagramView*>(control) != nullptr) {
+        workAView(*control);
+    } else {
+        const Qt::Key key = oneOf<Qt::Key>({Qt::Key_Up, Qt::Key_Down});
+        for (int presses = 1 + below(4); presses > 0 && control->isVisible(); --presses) {
+            QTest::keyClick(control, key);
+        }
+    }
+    return name;
+}
+
+} // namespace clusterflip::test

@@ -1,0 +1,94 @@
+#include "monkey/monkey.h"
+
+#include "qt_support/window_fixture.h"
+#include "support/autoregressive.h"
+#include "support/fixtures.h"
+#include "support/process.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QTest>
+
+#include <fstream>
+#include <iostream>
+
+namespace clusterflip::test {
+namespace {
+
+int fromEnvironment(const char* name, int otherwise) {
+    return qEnvironmentVariableIsSet(name) ? qEnvironmentVariableIntValue(name) : otherwise;
+}
+
+/// The seed fixes the choices, but not how far the threads have got when each is made.
+class RandomUse : public WindowTest {
+protected:
+    void SetUp() override {
+        std::ofstream series(folder.file("series.csv"));
+        for (const double x : oneMode(3, 5000, 1)) {
+            series << x << '\n';
+        }
+    }
+
+    /// As the program does, but that a run soon counts as long and is often copied.
+    void start() {
+        window.reset();
+        open(smallStudy(),
+             {.renderer = monkey.below(2) == 0 ? Renderer::OpenGl : Renderer::Software,
+              .safety = {.longRunSeconds = 1.5,
+                         .copySeconds = 0.3,
+                         .recoveryFolder = QString::fromStdString(folder.file("recovery"))},
+              .remembers = true});
+    }
+
+    void expectAConsistentStudy() {
+        const StudySnapshot& study = controller->study();
+        EXPECT_NO_THROW(validate(study.parameters));
+        EXPECT_EQ(study.failure, std::nullopt);
+        std::vector<int> sizes;
+        for (const SizeResult& result : resultsOf(study)) {
+            sizes.push_back(result.L);
+        }
+        EXPECT_EQ(sizes, study.parameters.sizes);
+    }
+
+    /// Whatever happened around it, a saved chain is the one that its seed gives.
+    static void expectItsSeedsNumbers(const std::string& path) {
+        const StudySnapshot study = openStudy(path)->snapshot();
+        const SizeResult& saved = *study.sizes.front().result;
+        if (saved.energySeries.samples > 0) {
+            EXPECT_EQ(saved.energy,
+                      simulate(study.parameters.recipe, saved.L, saved.energySeries.samples).energy)
+                << path;
+        }
+    }
+
+    ScratchFolder folder;
+    Monkey monkey{static_cast<std::uint64_t>(fromEnvironment("MONKEY_SEED", 1)),
+                  QString::fromStdString(folder.file(""))};
+};
+
+TEST_F(RandomUse, LeavesTheStudyConsistentAndItsFilesTrue) {
+    start();
+    for (int left = fromEnvironment("MONKEY_ACTIONS", 300); left > 0 && !HasFailure(); --left) {
+        const QString action = monkey.act(*window);
+        std::cout << action.toStdString() << std::endl; // After a crash, this shows the way there.
+        if (action.startsWith("file") && monkey.below(5) == 0) {
+            window->close(); // While the file is being read or written.
+        }
+        if (window->isVisible()) {
+            QTest::qWait(monkey.below(4) == 0 ? 60 : 1);
+            expectAConsistentStudy();
+        }
+        if (!window->isVisible()) {
+            start();
+        }
+    }
+    window.reset();
+    for (const QFileInfo& file :
+         QDir(QString::fromStdString(folder.file(""))).entryInfoList({"[a-c]*.h5"}, QDir::Files)) {
+        expectItsSeedsNumbers(file.filePath().toStdString());
+    }
+}
+
+} // namespace
+} // namespace clusterflip::test

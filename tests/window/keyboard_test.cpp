@@ -1,0 +1,78 @@
+#include "qt_support/window_fixture.h"
+
+#include <QAbstractButton>
+#include <QAccessible>
+#include <QApplication>
+#include <QFocusFrame>
+#include <QTabBar>
+#include <QTest>
+
+namespace clusterflip::test {
+namespace {
+
+class Keyboard : public WindowTest {
+protected:
+    static void expectTabReachesAllAndAllAreNamed(QWidget& top) {
+        QSet<QWidget*> reached;
+        for (int presses = 0; presses < 50; ++presses) {
+            QTest::keyClick(top.windowHandle(), Qt::Key_Tab);
+            reached << QApplication::focusWidget();
+        }
+        for (QWidget* control : top.findChildren<QWidget*>()) {
+            const bool isControl =
+                control->focusPolicy() != Qt::NoFocus && control->focusProxy() == nullptr;
+            if (!isControl || !control->isVisible() || !control->isEnabled() ||
+                control->window() != &top) {
+                continue;
+            }
+            const QString name =
+                QAccessible::queryAccessibleInterface(control)->text(QAccessible::Name);
+            EXPECT_FALSE(name.isEmpty()) << control->metaObject()->className();
+            // The arrow keys go between the buttons of a group.
+            const auto* button = qobject_cast<QAbstractButton*>(control);
+            EXPECT_TRUE(reached.contains(control) ||
+                        (button != nullptr && button->group() != nullptr && !button->isChecked()))
+                << name.toStdString();
+        }
+    }
+};
+
+TEST_F(Keyboard, TabReachesEveryControlAndEachHasAName) {
+    open();
+    click("More");
+    click("Random bonds");
+    QTabBar& tabs = *find("Figures").findChild<QTabBar*>();
+    for (int tab = 0; tab < tabs.count(); ++tab) {
+        SCOPED_TRACE(tabs.tabText(tab).toStdString());
+        QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
+        expectTabReachesAllAndAllAreNamed(*window);
+    }
+    choose("Model", "Ashkin–Teller");
+    press(Qt::Key_L, Qt::AltModifier);
+    pressInMenu({Qt::Key_1});
+    ASSERT_TRUE(eventually([&] { return find("Next step").isVisible(); }));
+    expectTabReachesAllAndAllAreNamed(*window);
+    press(Qt::Key_E, Qt::ControlModifier);
+    QWidget& dialog = *find("What to export").window();
+    dialog.activateWindow();
+    ASSERT_TRUE(eventually([&] { return dialog.isActiveWindow(); }));
+    expectTabReachesAllAndAllAreNamed(dialog);
+}
+
+TEST_F(Keyboard, TheLatticeShowsItsFocusAndIsPointedAtAndPaintedWithEnter) {
+    open();
+    press(Qt::Key_Space);
+    press(Qt::Key_Tab);
+    press(Qt::Key_Backtab, Qt::ShiftModifier);
+    EXPECT_EQ(window->findChild<QFocusFrame*>()->widget(), &lattice());
+    press(Qt::Key_Return);
+    ASSERT_TRUE(eventually([&] { return shown().pointed.has_value(); }));
+    const std::size_t middle = (shown().L + 1) * shown().L / 2;
+    EXPECT_EQ(shown().pointed->label, shown().labels[middle]);
+    const int before = shown().states[middle];
+    press(Qt::Key_Return, Qt::ShiftModifier);
+    EXPECT_TRUE(eventually([&] { return shown().states[middle] != before; }));
+}
+
+} // namespace
+} // namespace clusterflip::test

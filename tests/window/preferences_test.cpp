@@ -1,0 +1,81 @@
+#include "gui/setup_flags.h"
+#include "model/presets.h"
+#include "qt_support/window_fixture.h"
+
+#include <QCheckBox>
+#include <QSettings>
+#include <QSpinBox>
+#include <QTest>
+
+namespace clusterflip::test {
+namespace {
+
+class Remembering : public WindowTest {
+protected:
+    void SetUp() override { open(smallStudy(), {.remembers = true}); }
+    void TearDown() override {
+        window.reset();
+        QSettings().clear();
+        applyTheme(Theme::Light);
+    }
+
+    /// As the program does when it is given no flags.
+    void startAgain() {
+        window.reset();
+        applyTheme(Preferences::lastTheme());
+        const Scenario last = Preferences::lastScenario(readScenario).value();
+        open(last.parameters, {.setup = last.setup, .remembers = true});
+    }
+};
+
+TEST_F(Remembering, LayoutAndSettingsComeBackUntilTheyAreReset) {
+    const int usualWidth = lattice().width();
+    window->resize(1400, 800);
+    type("q", "3");
+    type("Lattice size", "20");
+    click("linear");
+    click("Steady colours");
+    press(Qt::Key_D, Qt::ControlModifier);
+    press(Qt::Key_E, Qt::AltModifier);
+    ASSERT_TRUE(
+        eventually([&] { return window->width() == 1400 && find("Energy trace").isVisible(); }));
+    const int before = lattice().width();
+    press(Qt::Key_Right, Qt::AltModifier);
+    ASSERT_TRUE(eventually([&] { return lattice().width() > before; }));
+    const int width = lattice().width();
+    const Parameters parameters = controller->parameters();
+
+    startAgain();
+    EXPECT_EQ(controller->parameters(), parameters);
+    EXPECT_EQ(window->size(), QSize(1400, 800));
+    EXPECT_EQ(lattice().width(), width);
+    EXPECT_EQ(shown().L, 20);
+    EXPECT_FALSE(controller->lattice().settings().style.steady);
+    EXPECT_TRUE(find<QAbstractButton>("linear").isChecked());
+    EXPECT_TRUE(find("Energy trace").isVisible());
+    EXPECT_EQ(currentTheme(), Theme::Dark);
+
+    press(Qt::Key_V, Qt::AltModifier);
+    pressInMenu({Qt::Key_T});
+    ASSERT_TRUE(eventually([&] { return window->size() == kUsualWindowSize; }));
+    startAgain();
+    EXPECT_EQ(controller->parameters(), windowDefaults());
+    EXPECT_EQ(lattice().width(), usualWidth);
+    EXPECT_TRUE(controller->lattice().settings().style.steady);
+    EXPECT_TRUE(find("Collapse plot").isVisible());
+    EXPECT_EQ(currentTheme(), Theme::Light);
+}
+
+TEST_F(Remembering, DamagedSettingsArePassedOver) {
+    window.reset();
+    for (QSettings settings; const QString& key : settings.allKeys()) {
+        settings.setValue(key, "--q nonsense");
+    }
+    EXPECT_FALSE(Preferences::lastScenario(readScenario).has_value());
+    open(smallStudy(), {.remembers = true});
+    EXPECT_EQ(window->size(), kUsualWindowSize);
+    EXPECT_EQ(find<QSpinBox>("Dots an inch").value(), Page().dpi);
+}
+
+} // namespace
+} // namespace clusterflip::test

@@ -1,0 +1,43 @@
+#include "files/close_guard.h"
+
+#include "style/event_watch.h"
+
+#include <QWidget>
+
+namespace clusterflip {
+
+CloseGuard::CloseGuard(QWidget& window, StudyFiles& files, Exporter& exporter)
+    : window_(window), files_(files), exporter_(exporter) {
+    watchEvents(window, *this, [this](QEvent& event) {
+        if (event.type() != QEvent::Close || mayClose()) {
+            return false;
+        }
+        event.ignore();
+        return true;
+    });
+    connect(&exporter, &Exporter::saved, this, [this] {
+        if (std::exchange(closesAfterExport_, false)) {
+            window_.close();
+        }
+    });
+    // The window then stays, and says so.
+    connect(&exporter, &Exporter::failed, this,
+            [this] { closesAfterExport_ = runGivenUp_ = false; });
+}
+
+bool CloseGuard::mayClose() {
+    if (exporter_.saving()) {
+        closesAfterExport_ = true;
+        return false;
+    }
+    if (runGivenUp_ || !files_.hasLongUnsavedRun()) {
+        return true;
+    }
+    files_.guard([this] {
+        runGivenUp_ = true;
+        window_.close();
+    });
+    return false;
+}
+
+} // namespace clusterflip

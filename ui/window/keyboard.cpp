@@ -1,0 +1,61 @@
+#include "window/keyboard.h"
+
+#include "canvas/lattice_view.h"
+#include "style/event_watch.h"
+
+#include <QAbstractButton>
+#include <QAbstractScrollArea>
+#include <QApplication>
+#include <QComboBox>
+#include <QFocusFrame>
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace clusterflip {
+namespace {
+
+/// The style's own is too faint to find beside a lattice.
+class FocusRing final : public QFocusFrame {
+public:
+    using QFocusFrame::QFocusFrame;
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.setPen(QPen(palette().link(), 4));
+        painter.drawRect(rect());
+    }
+};
+
+template <typename... Kinds>
+bool isOneOf(const QWidget* widget) {
+    return (... || (qobject_cast<const Kinds*>(widget) != nullptr));
+}
+
+} // namespace
+
+void supportKeyboard(QWidget& window) {
+    auto* ring = new FocusRing(&window);
+    const auto isTabbing = [&window] { return window.testAttribute(Qt::WA_KeyboardFocusChange); };
+    QObject::connect(qApp, &QApplication::focusChanged, ring, [=, &window](QWidget*, QWidget* now) {
+        // Qt sets this at the first Tab, and would never take it back.
+        if (QApplication::mouseButtons() != Qt::NoButton) {
+            window.setAttribute(Qt::WA_KeyboardFocusChange, false);
+        }
+        const bool isView =
+            isOneOf<LatticeView, QAbstractScrollArea>(now) && now->window() == &window;
+        ring->setWidget(isView && isTabbing() ? now : nullptr);
+    });
+    watchEvents(window, *ring, [=, &window](QEvent& event) {
+        const bool pressesControl = event.type() == QEvent::ShortcutOverride &&
+                                    static_cast<QKeyEvent&>(event).key() == Qt::Key_Space &&
+                                    isTabbing() &&
+                                    isOneOf<QAbstractButton, QComboBox>(window.focusWidget());
+        if (pressesControl) {
+            event.accept();
+        }
+        return pressesControl;
+    });
+}
+
+} // namespace clusterflip

@@ -1,0 +1,11 @@
+#pragma once
+
+class QWidget;
+
+namespace clusterflip {
+
+/// For someone who moves about with Tab: a frame shows which view has the keys, and Space presses
+/// the control in focus instead of pausing.
+void supportKeyboard(QWidget& window);
+
+} // namespace clusterflip

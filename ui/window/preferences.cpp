@@ -1,0 +1,85 @@
+#include "window/preferences.h"
+
+#include "io/describe.h"
+#include "model/input_error.h"
+#include "panels/remembered.h"
+#include "style/rich_text.h"
+#include "window/workspace.h"
+
+#include <QScreen>
+#include <QSettings>
+
+namespace clusterflip {
+namespace {
+
+const QString kGeometryKey = "window/geometry";
+const QString kDarkKey = "window/dark";
+const QString kScenarioKey = "window/flags";
+
+} // namespace
+
+Preferences::Preferences(QWidget& window, Controller& controller, Workspace& workspace,
+                         FlagReader readFlags)
+    : window_(window), controller_(controller), workspace_(workspace),
+      readFlags_(std::move(readFlags)) {}
+
+Theme Preferences::lastTheme() {
+    return QSettings().value(kDarkKey).toBool() ? Theme::Dark : Theme::Light;
+}
+
+std::optional<Scenario> Preferences::lastScenario(const FlagReader& readFlags) {
+    const QString flags = QSettings().value(kScenarioKey).toString();
+    try {
+        return flags.isEmpty() ? std::nullopt : std::optional(readFlags(flags.toStdString()));
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+std::string Preferences::scenarioFlags() const {
+    Parameters parameters = controller_.parameters();
+    // The window has no controls for these, so nobody could see that they were still in force.
+    parameters.recipe.replicas = Recipe().replicas;
+    parameters.recipe.burnIn.reset();
+    const DisplaySettings& display = controller_.lattice().settings();
+    return fmt::format("{} {}--figure {} --show-L {} --pace {} {}", commandFlags(parameters),
+                       workspace_.figureInputs().options.collapse.flags(), workspace_.figureOnTop(),
+                       display.L, display.sweepsPerSecond, display.style.flags());
+}
+
+void Preferences::restore() const {
+    const QSettings settings;
+    window_.restoreGeometry(settings.value(kGeometryKey).toByteArray());
+    // The last use may have ended in a presentation.
+    window_.setWindowState(window_.windowState() & ~Qt::WindowFullScreen);
+    for (const Remembered* each : window_.findChildren<Remembered*>()) {
+        each->set(settings.value(each->key()));
+    }
+}
+
+void Preferences::save() const {
+    QSettings settings;
+    settings.setValue(kGeometryKey, window_.saveGeometry());
+    settings.setValue(kDarkKey, currentTheme() == Theme::Dark);
+    settings.setValue(kScenarioKey, toQt(scenarioFlags()));
+    for (const Remembered* each : window_.findChildren<Remembered*>()) {
+        settings.setValue(each->key(), each->value());
+    }
+}
+
+void Preferences::reset() const {
+    workspace_.begin(readFlags_(""), [this] {
+        applyTheme(Theme::Light);
+        window_.showNormal();
+        giveUsualSize(window_);
+        for (const Remembered* each : window_.findChildren<Remembered*>()) {
+            each->reset();
+        }
+    });
+}
+
+void giveUsualSize(QWidget& window) {
+    window.resize(kUsualWindowSize.boundedTo(window.screen()->availableSize()));
+}
+
+} // namespace clusterflip

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "panels/setup.h"
+#include "style/theme.h"
+
+namespace clusterflip {
+
+class Controller;
+class Workspace;
+
+/// Keeps the window's layout and settings from one start to the next.
+class Preferences {
+public:
+    Preferences(QWidget& window, Controller& controller, Workspace& workspace,
+                FlagReader readFlags);
+
+    // These two are needed before there is a window.
+    static Theme lastTheme();
+    /// Nothing if there was none, or if it can no longer be run.
+    static std::optional<Scenario> lastScenario(const FlagReader& readFlags);
+
+    /// The window's place, and the controls that are Remembered.
+    void restore() const;
+    void save() const;
+    /// Goes back to how the window first opens.
+    void reset() const;
+
+private:
+    [[nodiscard]] std::string scenarioFlags() const;
+
+    QWidget& window_;
+    Controller& controller_;
+    Workspace& workspace_;
+    FlagReader readFlags_;
+};
+
+inline constexpr QSize kUsualWindowSize{1280, 720};
+/// That size, or as much of it as the screen has room for.
+void giveUsualSize(QWidget& window);
+
+} // namespace clusterflip
