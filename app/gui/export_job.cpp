@@ -57,6 +57,8 @@ void ExportJob::addTo(Command program) {
                       "table. A folder for --figure all");
     program.addOption("--size", "NAME|WxH", size_,
                       listNames(kPageSizes) + ", or inches such as 5x3 (default page)");
+    program.addSwitch("--no-title", untitled_,
+                      "Leave the title out, for a figure that gets a caption");
     program.addOption("--dpi", "N", dpi_, "Of a PNG (default 300)");
     program.addOption("--scale", "N", scale_,
                       "Pixels a site of a lattice (default: about 1000 a side)");
@@ -67,8 +69,9 @@ void ExportJob::addTo(Command program) {
 }
 
 void ExportJob::refuseStrayFlags() const {
-    if (!path_ && (size_ || dpi_ || scale_ || sweeps_ || frames_)) {
-        throw InputError("export", "--size, --dpi, --scale, --show-sweeps and --frames need it");
+    if (!path_ && (size_ || untitled_ || dpi_ || scale_ || sweeps_ || frames_)) {
+        throw InputError("export",
+                         "--size, --no-title, --dpi, --scale, --show-sweeps and --frames need it");
     }
 }
 
@@ -77,6 +80,7 @@ Page ExportJob::page() const {
     page.inches = size_ ? parseSize(*size_) : page.inches;
     page.dpi = parseIfGiven(dpi_, parseInt, "dpi").value_or(page.dpi);
     page.pixelsPerSite = parseIfGiven(scale_, parseInt, "scale").value_or(page.pixelsPerSite);
+    page.titled = !untitled_;
     validate(page);
     return page;
 }

@@ -25,6 +25,7 @@ private:
     void record(const Recipe& recipe, const Setup& setup) const;
 
     OptionText path_, size_, dpi_, scale_, sweeps_, frames_;
+    bool untitled_ = false;
 };
 
 } // namespace clusterflip

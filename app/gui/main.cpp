@@ -64,7 +64,8 @@ std::shared_ptr<Study> takeUpLastUse(const Options& options, WindowOptions& wind
         return nullptr;
     }
     window.setup = last->setup;
-    window.greeting = "As you left it. View → Reset layout and settings goes back to the defaults.";
+    window.greeting =
+        "A new run with your last settings. View → Reset layout and settings has the defaults.";
     return std::make_shared<Study>(last->parameters);
 }
 
@@ -98,6 +99,7 @@ void showWindow(const Options& options) {
         return;
     }
     requireWritable(screenshotPath);
+    window.setWindowState(Qt::WindowNoState);
     window.resize(kUsualWindowSize);
     window.show();
     QTimer::singleShot(delay, Qt::PreciseTimer, &window, [] { QApplication::exit(); });

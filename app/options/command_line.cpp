@@ -31,13 +31,16 @@ void requireCommand(const CLI::App& app) {
     }
 }
 
+std::string unknownArguments(const CLI::App& app) {
+    return fmt::format("unknown argument: {}", fmt::join(app.remaining(true), " "));
+}
+
 void parse(CLI::App& app, int argc, char** argv) {
     try {
         app.parse(argc, argv);
     } catch (const CLI::ExtrasError&) {
         requireCommand(app);
-        throw CLI::ParseError(
-            fmt::format("unknown argument: {}", fmt::join(app.remaining(true), " ")), kBadInput);
+        throw CLI::ParseError(unknownArguments(app), kBadInput);
     }
     requireCommand(app);
 }
@@ -106,6 +109,8 @@ void readFlags(const std::string& text, const std::function<void(Command)>& defi
     define(Command(app));
     try {
         app.parse(text);
+    } catch (const CLI::ExtrasError&) {
+        throw InputError("", unknownArguments(app) + "; clusterflip --help lists the flags");
     } catch (const CLI::ParseError& error) {
         throw InputError("", error.what());
     }

@@ -77,7 +77,7 @@ std::string describeCollapse(const CollapseTest& test) {
     }
     return test.holds ? fmt::format("The collapse holds from L = {} ({}).", test.holds->L,
                                     describeAgreement(test.holds->agreement))
-                      : fmt::format("The test can still tell the two largest sizes apart ({}).",
+                      : fmt::format("Finite-size corrections still show at the largest L ({}).",
                                     describeAgreement(test.fromSize.back().agreement));
 }
 

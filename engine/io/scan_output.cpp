@@ -25,7 +25,7 @@ void forEachRow(const ScanSnapshot& scan, Visit visit) {
 
 std::string scanText(const ScanSnapshot& scan) {
     std::vector<Quantity> quantities(orderParameters().begin(), orderParameters().end());
-    for (const char* name : {"specific_heat", "binder", "tau_int"}) {
+    for (const char* name : {"specific_heat", "binder_sigma", "binder_sigmatau", "tau_int"}) {
         quantities.push_back(quantityNamed(name));
     }
     Table table{.columns = {"J", "K", "L"}};

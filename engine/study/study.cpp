@@ -1,7 +1,8 @@
 #include "study/study.h"
 
-#include <algorithm>
 #include <fmt/core.h>
+
+#include <algorithm>
 #include <new>
 #include <utility>
 
@@ -39,7 +40,6 @@ std::shared_ptr<const void> Study::setSizes(const std::vector<int>& sizes) {
         }
     }
     parameters_.sizes = sizes;
-
     return before;
 }
 
@@ -123,7 +123,6 @@ bool Study::runSliceOf(std::optional<int> L) noexcept {
 
 StudySnapshot runStudy(const Parameters& parameters, int threads,
                        const std::function<void(const StudySnapshot&)>& report) {
-
     return runToEnd(std::make_shared<Study>(parameters), std::min(threads, parameters.chainCount()),
                     report);
 }

@@ -63,5 +63,10 @@ TEST_F(Reproduce, PrintsEveryComparisonHoweverShortTheTime) {
     EXPECT_THAT(shell("$cli reproduce --time 0.001").output, HasSubstr("0.2265(50)"));
 }
 
+TEST_F(Reproduce, SavesItsStudiesEvenIfItCannotPrint) {
+    expectFailure("$cli reproduce --time 0.1 --out studies >/dev/full", 1, "cannot write");
+    EXPECT_EQ(shell("$cli report studies/p-direct.h5").status, 0);
+}
+
 } // namespace
 } // namespace clusterflip::test

@@ -102,5 +102,13 @@ TEST_F(SavedStudies, MergeNamesWhatIsMissingDoubleOrDifferent) {
     EXPECT_EQ(numbers("resume x.h5 --sweeps 4000"), numbers(run + "--sweeps 4000"));
 }
 
+TEST_F(SavedStudies, ForceLeavesTheSeriesOfARunningStudyAlone) {
+    expectFailure(kEndless + " --series s" + kOnceSaved +
+                      "$cli run --L 8 --series s --force; status=$?; kill $pid; wait; exit $status",
+                  1, "another process");
+    EXPECT_EQ(numbers("analyze s/L8-replica0.csv")["samples"],
+              numbers("report a.h5")["sizes"][0]["sweeps"]);
+}
+
 } // namespace
 } // namespace clusterflip::test

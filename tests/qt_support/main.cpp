@@ -6,6 +6,10 @@
 
 #include <string_view>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 int main(int argc, char** argv) {
     using namespace clusterflip;
     testing::InitGoogleTest(&argc, argv);
@@ -17,5 +21,10 @@ int main(int argc, char** argv) {
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const auto application =
         startApplication(onDisplay ? DisplayNeed::Required : DisplayNeed::None);
-    return RUN_ALL_TESTS();
+    const int status = RUN_ALL_TESTS();
+#ifdef __SANITIZE_ADDRESS__
+    // Now, and not at exit: Qt unloads the OpenGL driver, whose own memory would then seem lost.
+    __lsan_do_leak_check();
+#endif
+    return status;
 }

@@ -196,5 +196,15 @@ TEST_F(Export, ASavedStudyGivesTheFigureOfItsRun) {
     EXPECT_EQ(runApp(study + " --q 3").status, 2);
 }
 
+TEST_F(Export, TheTitleCanBeLeftOut) {
+    const auto textOf = [&](const std::string& name) {
+        return runCommand("pdftotext " + folder.file(name) + " -").output;
+    };
+    exported("titled.pdf");
+    exported("bare.pdf --no-title");
+    EXPECT_THAT(textOf("titled.pdf"), HasSubstr("Critical Ising"));
+    EXPECT_THAT(textOf("bare.pdf"), testing::AllOf(HasSubstr("L = 16"), Not(HasSubstr("Ising"))));
+}
+
 } // namespace
 } // namespace clusterflip::test

@@ -74,5 +74,18 @@ TEST_F(Keyboard, TheLatticeShowsItsFocusAndIsPointedAtAndPaintedWithEnter) {
     EXPECT_TRUE(eventually([&] { return shown().states[middle] != before; }));
 }
 
+TEST_F(Keyboard, TheMenusKeysWorkInAFieldOnceItsValueIsTaken) {
+    open();
+    EXPECT_FALSE(window->findChild<QFocusFrame*>()->isVisible());
+    for (const char* field : {"Sizes", "Lattice size"}) {
+        type(field, "12");
+        const bool ran = controller->running();
+        press(Qt::Key_Space);
+        EXPECT_NE(controller->running(), ran) << field;
+    }
+    press(Qt::Key_E, Qt::ControlModifier);
+    EXPECT_TRUE(find("What to export").isVisible());
+}
+
 } // namespace
 } // namespace clusterflip::test

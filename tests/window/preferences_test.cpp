@@ -3,6 +3,7 @@
 #include "qt_support/window_fixture.h"
 
 #include <QCheckBox>
+#include <QScreen>
 #include <QSettings>
 #include <QSpinBox>
 #include <QTest>
@@ -74,7 +75,22 @@ TEST_F(Remembering, DamagedSettingsArePassedOver) {
     EXPECT_FALSE(Preferences::lastScenario(readScenario).has_value());
     open(smallStudy(), {.remembers = true});
     EXPECT_EQ(window->size(), kUsualWindowSize);
-    EXPECT_EQ(find<QSpinBox>("Dots an inch").value(), Page().dpi);
+    EXPECT_EQ(find<QSpinBox>("Dots per inch").value(), Page().dpi);
+}
+
+TEST_F(Remembering, AWindowThatOpensDarkKeepsItsPlotUpToDateOnTheScreen) {
+    press(Qt::Key_D, Qt::ControlModifier);
+    startAgain();
+    QWidget& plot = find("Collapse plot");
+    ASSERT_TRUE(finishes());
+    const auto onScreen = [&] {
+        const QRect place(plot.mapTo(window.get(), QPoint()), plot.size());
+        return window->screen()->grabWindow(window->winId()).toImage().copy(place);
+    };
+    QTest::qWait(200);
+    const QImage before = onScreen();
+    click("linear");
+    EXPECT_TRUE(eventually([&] { return onScreen() != before; }));
 }
 
 } // namespace

@@ -179,5 +179,22 @@ TEST_F(Teaching, APresentationIsLargeDarkAndOnePanelByKeysAlone) {
     EXPECT_TRUE(answer("Mouse and keys", QMessageBox::Close).contains("Ctrl+E<td>Export"));
 }
 
+TEST_F(Teaching, ARemoteControlGoesThroughALessonWhoseSettingsStayInAPresentation) {
+    press(Qt::Key_L, Qt::AltModifier);
+    pressInMenu({Qt::Key_3});
+    ASSERT_TRUE(eventually([&] { return controller->rival().active(); }));
+    activate();
+    press(Qt::Key_F5);
+    activate();
+    for (int presses = 0; presses < 5; ++presses) {
+        press(Qt::Key_PageDown);
+    }
+    EXPECT_TRUE(reads("Lesson step", "3 of 3"));
+    EXPECT_EQ(controller->parameters().recipe.model, Model(Potts{2, 0.5}));
+    EXPECT_TRUE(window->isFullScreen() && find("Temperature slider").isVisible());
+    press(Qt::Key_PageUp);
+    EXPECT_TRUE(reads("Lesson step", "2 of 3"));
+}
+
 } // namespace
 } // namespace clusterflip::test

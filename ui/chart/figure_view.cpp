@@ -27,9 +27,18 @@ FigureView::FigureView(const QString& name, const QString& tip) : chart_(new Fig
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
+void FigureView::setFigure(Figure figure) {
+    chart_->setFigure(std::move(figure));
+    // The dark theme paints past the scene, which then takes its last update to be still pending.
+    viewport()->update();
+}
+
 void FigureView::fitPage() {
     const QSize page = viewport()->size();
-    const double fitting = std::clamp(std::min(page.width() / 39, page.height() / 29), 12, 28);
+    // A tall one is one of a pair, and has no title to make room for.
+    const int emsAcross = page.height() > 1.3 * page.width() ? 28 : 39;
+    const double fitting =
+        std::clamp(std::min(page.width() / emsAcross, page.height() / 29), 12, 28);
     chart_->setPage(page, qRound(fitting * std::min(magnificationOf(*this), 1.25)));
 }
 

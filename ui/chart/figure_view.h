@@ -14,7 +14,7 @@ public:
     /// Screen readers and tests know it by its name.
     explicit FigureView(const QString& name = {}, const QString& tip = {});
 
-    void setFigure(Figure figure) { chart_->setFigure(std::move(figure)); }
+    void setFigure(Figure figure);
     [[nodiscard]] const Figure& figure() const { return chart_->figure(); }
     /// In the pixels of viewport().
     [[nodiscard]] PlotFrame frame() const { return chart_->frame(); }

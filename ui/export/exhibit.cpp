@@ -53,7 +53,9 @@ Drawing drawingOf(const Figure& figure, const Page& page) {
         constexpr double kPointsPerInch = 72;
         FigureChart chart;
         chart.setPage(page.inches * kPointsPerInch / page.fontPoints() * kFontPixels, kFontPixels);
-        chart.setFigure(figure);
+        Figure drawn = figure;
+        drawn.title = page.titled ? figure.title : QString();
+        chart.setFigure(std::move(drawn));
         chart.render(&painter, QRectF(QPointF(), size), {}, Qt::IgnoreAspectRatio);
     };
 }

@@ -23,10 +23,11 @@ int Page::latticePixels(int L) const {
 std::string Page::flags() const {
     const Page usual;
     return fmt::format(
-        "{}{}{}",
+        "{}{}{}{}",
         inches == usual.inches ? "" : fmt::format("--size {}x{} ", inches.width(), inches.height()),
         dpi == usual.dpi ? "" : fmt::format("--dpi {} ", dpi),
-        pixelsPerSite == 0 ? "" : fmt::format("--scale {} ", pixelsPerSite));
+        pixelsPerSite == 0 ? "" : fmt::format("--scale {} ", pixelsPerSite),
+        titled ? "" : "--no-title ");
 }
 
 void validate(const Page& page) {

@@ -13,6 +13,7 @@ struct Page {
     QSizeF inches{6, 4.25};
     int dpi = 300;         ///< Of a PNG.
     int pixelsPerSite = 0; ///< Of a lattice. If 0, as many as make about 1000 a side.
+    bool titled = true;    ///< In a paper the caption takes the title's place.
 
     /// Small pages have relatively large type, so that it stays readable.
     [[nodiscard]] double fontPoints() const;

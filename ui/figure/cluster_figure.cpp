@@ -44,7 +44,7 @@ Figure clusterFigure(const Recipe& recipe, const LatticePicture& picture) {
     Figure figure{
         .title = toQt(fmt::format("{}, {}", describeModel(lattice.model), recipe.algorithm->title)),
         .x = {"cluster size s", 0.7, 1.5 * volume, true},
-        .y = {"clusters a site, n(s)", 0.02 / volume / volume, 2, true},
+        .y = {"clusters per site, n(s)", 0.02 / volume / volume, 2, true},
         .data = {.columns = {"s", "n", "n_error"}},
         .notes = provenanceOf(recipe, picture, "--figure clusters")};
     figure.notes.emplace_back("Bins double in width. Errors are rough below a few hundred sweeps.");

@@ -12,7 +12,7 @@
 namespace clusterflip {
 namespace {
 
-const QString kEnergyLabel = "energy a site";
+const QString kEnergyLabel = "energy per site";
 /// Of the highest peak. The axis is logarithmic, as one of two phases can be far the rarer.
 constexpr double kLowestDensityShown = 1e-3;
 

@@ -7,6 +7,7 @@
 #include "panels/remembered.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QFontDatabase>
@@ -116,9 +117,15 @@ void ExportDialog::makeSizeControls() {
     const Page usual;
     addBox(width_, "&Width, inches", kSmallestInches, kLargestInches, usual.inches.width());
     addBox(height_, "&Height, inches", kSmallestInches, kLargestInches, usual.inches.height());
-    addBox(dpi_, "&Dots an inch", 30, 2400, usual.dpi);
-    addBox(scale_, "Pi&xels a site", 0, 256, usual.pixelsPerSite);
+    addBox(dpi_, "&Dots per inch", 30, 2400, usual.dpi);
+    addBox(scale_, "Pi&xels per site", 0, 256, usual.pixelsPerSite);
     scale_->setSpecialValueText("automatic");
+    titled_ = new QCheckBox("&Title");
+    describe(titled_, "Title", "In a paper the caption takes its place.");
+    titled_->setChecked(usual.titled);
+    remember(titled_, "checked");
+    connect(titled_, &QCheckBox::toggled, this, &ExportDialog::refresh);
+    form_->addRow(QString(), titled_);
 }
 
 const ExhibitKind& ExportDialog::kind() const {
@@ -126,7 +133,8 @@ const ExhibitKind& ExportDialog::kind() const {
 }
 
 Page ExportDialog::page() const {
-    return {{width_->value(), height_->value()}, dpi_->value(), scale_->value()};
+    return {
+        {width_->value(), height_->value()}, dpi_->value(), scale_->value(), titled_->isChecked()};
 }
 
 void ExportDialog::offer(FigureInputs inputs, std::string_view firstChoice) {
@@ -167,6 +175,7 @@ void ExportDialog::refresh() {
     }
     dpi_->setEnabled(format == "png" && !isLatticeImage);
     scale_->setEnabled(isLatticeImage);
+    titled_->setEnabled(!isText && kind().name != kLatticeExhibit);
     Page shown = page();
     const auto* named =
         std::find_if(kPageSizes.begin(), kPageSizes.end(),

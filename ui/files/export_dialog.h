@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
@@ -43,6 +44,7 @@ private:
     QDoubleSpinBox* height_;
     QSpinBox* dpi_;
     QSpinBox* scale_;
+    QCheckBox* titled_;
     QFormLayout* form_;
     QLabel* picture_;
     QPlainTextEdit* text_;

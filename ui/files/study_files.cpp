@@ -77,6 +77,10 @@ double StudyFiles::unsavedSeconds() const {
     return controller_.study().seconds - (isOnShow(saved_) ? saved_.seconds : 0);
 }
 
+bool StudyFiles::hasLongUnsavedRun() const {
+    return unsavedSeconds() > (isOnShow(saved_) ? 1 : options_.longRunSeconds);
+}
+
 void StudyFiles::remember(const Saved& saved) {
     saved_ = saved;
     addRecentFile(saved.path);

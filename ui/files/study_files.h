@@ -11,7 +11,7 @@ class QMessageBox;
 namespace clusterflip {
 
 struct SafetyOptions {
-    /// Less unsaved running time than this is given up without a question.
+    /// Less running time than this is given up without a question, unless the study has a file.
     double longRunSeconds = 120;
     /// How often a long run is copied for recovery, and where. Nowhere if empty.
     double copySeconds = 60;
@@ -34,9 +34,7 @@ public:
     void save(const std::function<void()>& then = {});
     void saveAs(const std::function<void()>& then = {});
 
-    [[nodiscard]] bool hasLongUnsavedRun() const {
-        return unsavedSeconds() > options_.longRunSeconds;
-    }
+    [[nodiscard]] bool hasLongUnsavedRun() const;
     /// Does it at once if little would be lost, and otherwise asks first.
     void guard(const std::function<void()>& change);
 

@@ -16,7 +16,8 @@ CollapsePanel::CollapsePanel(Controller& controller)
                                             "sweeps apart, and τ_int = ½ + Σ ρ(t).")),
       verdict_(readoutLine("Collapse verdict",
                            "A χ² test of the energy's ρ at 0.5, 1, 2 and 3 τ_int. The longer the "
-                           "run, the smaller the departures that it sees.")),
+                           "run, the smaller the departures that it sees. The level is the chance "
+                           "of so large a χ² if the curves are one.")),
       test_([this](const QString& text) { verdict_->setText(richText(text)); }) {
     lag_ = new EitherOr("t", "t / τᵢₙₜ",
                         "Larger lattices forget more slowly. In units of each one's own τ_int, "
@@ -85,7 +86,10 @@ void CollapsePanel::redraw() {
     plot();
     test_.submit(
         [study = controller().study(), ofEnergy = options_.observable == Observable::Energy] {
-            return ofEnergy ? toQt(describeCollapse(collapseOf(study))) : QString();
+            const CollapseTest test = collapseOf(study);
+            const bool provisional = !study.finished() && !test.fromSize.empty();
+            return ofEnergy ? (provisional ? "So far: " : "") + toQt(describeCollapse(test))
+                            : QString();
         });
 }
 

@@ -45,7 +45,9 @@ QHBoxLayout* LatticePanel::makeStyleRow() {
             adjust([=](DisplaySettings& to) { to.style.colouring = Colouring{index}; });
         });
     spinLayer_ =
-        choice("Spin layer", "Which spins give the colours.",
+        choice("Spin layer",
+               "Which spins give the colours. With σ and τ, the two blues have σ = τ and the two "
+               "warm colours σ ≠ τ, up to the renaming of Steady colours.",
                {"σ and τ", "σ", "τ", "στ", "staggered στ"}, [this](int index) {
                    adjust([=](DisplaySettings& to) { to.style.spinLayer = SpinLayer{index}; });
                });

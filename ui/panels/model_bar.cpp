@@ -40,8 +40,11 @@ ModelBar::ModelBar(Controller& controller)
     for (const Preset& preset : presets()) {
         titles << toQt(preset.title);
     }
-    preset_ = choice("Preset", "A critical point.", titles,
-                     [this](int index) { choose(presets()[index].model); });
+    preset_ =
+        choice("Preset",
+               "A critical point. DIs is two decoupled Ising models, ZF the Zamolodchikov–Fateev "
+               "point and P the 4-state Potts point; X2 lies between DIs and ZF.",
+               titles, [this](int index) { choose(presets()[index].model); });
     preset_->setPlaceholderText("Choose a preset");
     kind_ =
         choice("Model", "Potts: q states a site. Ashkin–Teller: two coupled Ising spins, σ and τ.",

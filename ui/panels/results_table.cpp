@@ -76,7 +76,6 @@ void ResultsTable::setAllColumns(bool all) {
 }
 
 void ResultsTable::makeRows(const std::vector<int>& sizes) {
-
     setRowCount(static_cast<int>(sizes.size()));
     const std::vector<SeriesStyle> styles = sizeStyles(sizes);
     for (int row = 0; row < rowCount(); ++row) {
@@ -113,7 +112,14 @@ void ResultsTable::fitColumns() {
     // Decided by the width alone, so that columns do not come and go with the numbers.
     constexpr int kDigitsForAll = 128;
     const bool all = allColumns_ || width() > kDigitsForAll * fontMetrics().horizontalAdvance('0');
-    int spare = viewport()->width();
+    // Left to Qt, each scroll bar could make the other come and go without end.
+    const auto policy = [](bool shown) {
+        return shown ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff;
+    };
+    const bool scrollsDown = rowCount() > kMostRowsInSight;
+    setVerticalScrollBarPolicy(policy(scrollsDown));
+    int spare =
+        width() - 2 * frameWidth() - (scrollsDown ? verticalScrollBar()->sizeHint().width() : 0);
     int shown = 0;
     for (int column = 0; column < columnCount(); ++column) {
         setColumnHidden(column, !all && !columns_[column].essential);
@@ -122,6 +128,7 @@ void ResultsTable::fitColumns() {
             ++shown;
         }
     }
+    setHorizontalScrollBarPolicy(policy(spare < 0));
     const int scrollBar = spare < 0 ? horizontalScrollBar()->sizeHint().height() : 0;
     spare = std::max(spare, 0);
     for (int column = 0; column < columnCount(); ++column) {

@@ -17,13 +17,21 @@ QString describeProgress(Controller& controller) {
     if (running && controller.repose().resting()) {
         return "Finished in " + time + "; Run keeps the lattice moving";
     }
+    if (const Rival& rival = controller.rival();
+        running && study.finished() && rival.active() && !rival.study()->finished()) {
+        return QString("Measuring %1, %2%")
+            .arg(toQt(rival.study()->parameters.recipe.algorithm->title))
+            .arg(qRound(100 * rival.study()->progress()));
+    }
     if (study.finished()) {
         return (running ? "Measuring finished in " : "Paused; finished in ") + time;
     }
     const QString state = running ? "Measuring" : "Paused";
-    return study.parameters.stop == StopRule{}
-               ? state + ", " + time
-               : QString("%1, %2%, %3").arg(state).arg(qRound(100 * study.progress())).arg(time);
+    return study.parameters.stop == StopRule{} ? state + ", " + time
+                                               : QString("%1, %2% after %3")
+                                                     .arg(state)
+                                                     .arg(qRound(100 * study.progress()))
+                                                     .arg(time);
 }
 
 } // namespace

@@ -42,8 +42,7 @@ LessonStrip::LessonStrip()
     setAutoFillBackground(true);
     embolden(heading_);
     heading_->setTextFormat(Qt::PlainText);
-    text_->setObjectName("Lesson text");
-    text_->setAccessibleName("Lesson text");
+    describe(text_, "Lesson text", {});
     text_->setFrameShape(NoFrame);
     text_->setOpenLinks(false);
     text_->document()->setDocumentMargin(0);
@@ -55,19 +54,19 @@ LessonStrip::LessonStrip()
                     std::min(qCeil(size.height()) + 2, kMostLines * fontMetrics().lineSpacing()));
             });
 
-    setUp_ = pushButton("Set &up this step", "Set up this step",
-                        "Starts the simulation that the text is about.",
-                        [this] { emit setUpAsked(lesson_.steps[step_]); });
-    embolden(setUp_);
+    QPushButton* setUp = pushButton("Set &up again", "Set up this step",
+                                    "Starts afresh the simulation that the text is about.",
+                                    [this] { emit setUpAsked(lesson_.steps[step_]); });
+
     previous_ =
-        pushButton("◂ &Back", "Previous step", "The step before.", [this] { goTo(step_ - 1); });
-    next_ = pushButton("&Next ▸", "Next step", "The next step.", [this] { goTo(step_ + 1); });
+        pushButton("◂ &Back", "Previous step", "The step before (Page Up).", [this] { back(); });
+    next_ = pushButton("&Next ▸", "Next step", "The next step (Page Down).", [this] { forward(); });
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 4, 8, 2);
     column->setSpacing(2);
     QHBoxLayout* row =
-        rowOf({heading_, setUp_, previous_, next_,
+        rowOf({heading_, setUp, previous_, next_,
                pushButton("Close", "Close the lesson", "The simulation goes on.", [this] {
                    hide();
                    emit openChanged(false);
@@ -80,9 +79,21 @@ LessonStrip::LessonStrip()
 
 void LessonStrip::begin(Lesson lesson) {
     lesson_ = std::move(lesson);
-    goTo(0);
     show();
     emit openChanged(true);
+    goTo(0);
+}
+
+void LessonStrip::forward() {
+    if (step_ + 1 < lesson_.steps.size()) {
+        goTo(step_ + 1);
+    }
+}
+
+void LessonStrip::back() {
+    if (step_ > 0) {
+        goTo(step_ - 1);
+    }
 }
 
 void LessonStrip::goTo(std::size_t step) {
@@ -96,6 +107,7 @@ void LessonStrip::goTo(std::size_t step) {
 
     previous_->setEnabled(step > 0);
     next_->setEnabled(step + 1 < lesson_.steps.size());
+    emit setUpAsked(lesson_.steps[step]);
 }
 
 } // namespace clusterflip

@@ -17,7 +17,11 @@ class LessonStrip : public QFrame {
 public:
     LessonStrip();
 
+    // Each of these asks for its step to be set up.
     void begin(Lesson lesson);
+    void forward();
+    void back();
+
     [[nodiscard]] const Lesson& lesson() const { return lesson_; }
 
 signals:
@@ -33,7 +37,6 @@ private:
     QTextBrowser* text_;
     QPushButton* previous_;
     QPushButton* next_;
-    QPushButton* setUp_;
 };
 
 } // namespace clusterflip

@@ -75,6 +75,15 @@ void addLessonsMenu(const MenuParts& parts, const FlagReader& readFlags) {
             menu, [=] { open(path); });
     }
     menu->addSeparator();
+    // These are the keys that a lecturer's remote control sends.
+    for (QAction* turn :
+         {menu->addAction("&Next step of the lesson", Qt::Key_PageDown, &strip,
+                          &LessonStrip::forward),
+          menu->addAction("&Previous step", Qt::Key_PageUp, &strip, &LessonStrip::back)}) {
+        turn->setEnabled(false);
+        QObject::connect(&strip, &LessonStrip::openChanged, turn, &QAction::setEnabled);
+    }
+    menu->addSeparator();
     menu->addAction("&Open your own…", menu,
                     [=] { askToOpen(&parts.window, "Open a lesson", "Markdown (*.md)", open); });
     QAction* copy = menu->addAction("&Save a copy of this lesson…", menu, [=, &strip] {
@@ -98,10 +107,10 @@ void addHelpMenu(const MenuParts& parts) {
     QMainWindow& window = parts.window;
     QMenu* menu = window.menuBar()->addMenu("&Help");
     menu->addAction("&Mouse and keys", Qt::Key_F1, menu, [&] {
-        const QString table = "<td><table cellspacing=3 style='white-space:nowrap'>%1</table>";
+        const QString table = "<td><table style='white-space:nowrap'>%1</table>";
         showHelp(window, "Mouse and keys",
-                 "<table cellspacing=10><tr>" + table.arg(menuKeys(*window.menuBar())) +
-                     table.arg(kMouse) + "</table>");
+                 "<style>td { padding: 1px 6px }</style><table><tr>" +
+                     table.arg(menuKeys(*window.menuBar())) + table.arg(kMouse) + "</table>");
     });
     menu->addAction("&About", menu, [&] {
         showHelp(window, "About Clusterflip",

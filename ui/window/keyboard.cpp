@@ -5,11 +5,15 @@
 
 #include <QAbstractButton>
 #include <QAbstractScrollArea>
+#include <QAction>
 #include <QApplication>
 #include <QComboBox>
 #include <QFocusFrame>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QPainter>
+
+#include <algorithm>
 
 namespace clusterflip {
 namespace {
@@ -32,10 +36,23 @@ bool isOneOf(const QWidget* widget) {
     return (... || (qobject_cast<const Kinds*>(widget) != nullptr));
 }
 
+/// On X11 a field would take Ctrl+E and the like for editing. It keeps Space only while typed in.
+bool yieldsToMenu(const QLineEdit& field, const QKeyEvent& key, const QWidget& window) {
+    if (key.key() == Qt::Key_Space) {
+        return !field.isModified();
+    }
+    const QList<QAction*> actions = window.findChildren<QAction*>();
+    return key.modifiers().testFlag(Qt::ControlModifier) &&
+           std::any_of(actions.begin(), actions.end(), [&](const QAction* action) {
+               return action->shortcut() == key.keyCombination();
+           });
+}
+
 } // namespace
 
 void supportKeyboard(QWidget& window) {
     auto* ring = new FocusRing(&window);
+    ring->hide();
     const auto isTabbing = [&window] { return window.testAttribute(Qt::WA_KeyboardFocusChange); };
     QObject::connect(qApp, &QApplication::focusChanged, ring, [=, &window](QWidget*, QWidget* now) {
         // Qt sets this at the first Tab, and would never take it back.
@@ -56,6 +73,14 @@ void supportKeyboard(QWidget& window) {
         }
         return pressesControl;
     });
+    for (QLineEdit* field : window.findChildren<QLineEdit*>()) {
+        // The field of a list gets its keys through the list.
+        QWidget* receiver = field->focusProxy() != nullptr ? field->focusProxy() : field;
+        watchEvents(*receiver, *field, [field, &window](QEvent& event) {
+            return event.type() == QEvent::ShortcutOverride && field->window() == &window &&
+                   yieldsToMenu(*field, static_cast<QKeyEvent&>(event), window);
+        });
+    }
 }
 
 } // namespace clusterflip

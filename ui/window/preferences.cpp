@@ -70,7 +70,7 @@ void Preferences::save() const {
 void Preferences::reset() const {
     workspace_.begin(readFlags_(""), [this] {
         applyTheme(Theme::Light);
-        window_.showNormal();
+        window_.setWindowState(Qt::WindowNoState);
         giveUsualSize(window_);
         for (const Remembered* each : window_.findChildren<Remembered*>()) {
             each->reset();
@@ -79,7 +79,12 @@ void Preferences::reset() const {
 }
 
 void giveUsualSize(QWidget& window) {
-    window.resize(kUsualWindowSize.boundedTo(window.screen()->availableSize()));
+    constexpr int kTitleBar = 40;
+    const QSize room = window.screen()->availableSize();
+    window.resize(kUsualWindowSize.boundedTo(room));
+    window.setWindowState(room.height() < kUsualWindowSize.height() + kTitleBar
+                              ? Qt::WindowMaximized
+                              : Qt::WindowNoState);
 }
 
 } // namespace clusterflip

@@ -35,7 +35,7 @@ private:
 };
 
 inline constexpr QSize kUsualWindowSize{1280, 720};
-/// That size, or as much of it as the screen has room for.
+/// That size, or on a small screen all of it.
 void giveUsualSize(QWidget& window);
 
 } // namespace clusterflip

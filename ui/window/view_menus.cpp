@@ -8,6 +8,7 @@
 #include "window/preferences.h"
 #include "window/workspace.h"
 
+#include <QLayout>
 #include <QMainWindow>
 #include <QMenuBar>
 
@@ -34,6 +35,10 @@ void addPresentationActions(QMenu* menu, const MenuParts& parts) {
     QAction* present = addSwitch(menu, "&Presentation", Qt::Key_F5, [parts, leave](bool on) {
         leave->setEnabled(on);
         parts.window.menuBar()->setHidden(on);
+        // Larger type would enlarge the window before it fills the screen, and Qt would then not
+        // let it.
+        parts.window.layout()->setSizeConstraint(on ? QLayout::SetNoConstraint
+                                                    : QLayout::SetDefaultConstraint);
         parts.workspace.setPresenting(on);
         parts.window.setWindowState(parts.window.windowState().setFlag(Qt::WindowFullScreen, on));
         parts.status.report(

@@ -52,10 +52,11 @@ QWidget* stacked(QWidget* first, QWidget* second) {
 Workspace::Workspace(Controller& controller, Renderer renderer)
     : controller_(controller), lessons_(new LessonStrip),
       lattice_(new LatticePanel(controller, renderer)), stepper_(new Stepper(controller)),
-      tabs_(new QTabWidget), study_(new StudyPanel(controller)), left_(stacked(lattice_, stepper_)),
-      right_(stacked(tabs_, study_)), halves_(new QSplitter) {
+      tabs_(new QTabWidget), study_(new StudyPanel(controller)), halves_(new QSplitter) {
     setObjectName("Workspace");
-    makeTabs();
+    makeTabs(); // Before the table joins them, for the order of Tab.
+    left_ = stacked(lattice_, stepper_);
+    right_ = stacked(tabs_, study_);
     auto* variants = new VariantBar(controller);
     auto* row = new QWidget;
     topRow_ = rowOf({new ModelBar(controller), buttonFor(variants->toggle()), nullptr});
@@ -67,8 +68,10 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
             [this](bool active) { showEither(lattice_, stepper_, active); });
     connect(lessons_, &LessonStrip::setUpAsked, this,
             [this](const LessonStep& step) { begin(step, [] {}); });
-    connect(lessons_, &LessonStrip::openChanged, this,
-            [this](bool open) { controller_.repose().setWatching(lessons_, open); });
+    connect(lessons_, &LessonStrip::openChanged, this, [this](bool open) {
+        controller_.repose().setWatching(lessons_, open);
+        showSettings();
+    });
 
     halves_->setChildrenCollapsible(false);
     halves_->setHandleWidth(10);
@@ -169,11 +172,20 @@ void Workspace::showPanels(Panels panels) {
     study_->setVisible(panels != Panels::Figure);
 }
 
+void Workspace::showSettings() {
+    // They are for the lecturer, and so stay small. Lessons ask for them to be changed.
+    QFont usual;
+    usual.setPointSizeF(QApplication::font().pointSizeF());
+    for (QWidget* row : {topRows_, lattice_->settingsRow(), study_->settingsRow()}) {
+        row->setFont(usual);
+        row->setHidden(presenting_ && lessons_->isHidden());
+    }
+}
+
 void Workspace::setPresenting(bool presenting) {
     controller_.repose().setWatching(this, presenting);
-    for (QWidget* row : {topRows_, lattice_->settingsRow(), study_->settingsRow()}) {
-        row->setHidden(presenting);
-    }
+    presenting_ = presenting;
+    showSettings();
     // As large as leaves room for the panels.
     constexpr QSizeF kRoomNeeded(1000, 570);
     const QSize room = screen()->size();

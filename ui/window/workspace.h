@@ -36,7 +36,7 @@ public:
     [[nodiscard]] double latticeShare() const { return latticeShare_; }
     void setLatticeShare(double share);
     void showPanels(Panels panels);
-    /// Large type and thick lines, without the rows of settings.
+    /// Large type and thick lines, without the rows of settings unless a lesson is open.
     void setPresenting(bool presenting);
 
     [[nodiscard]] FigureInputs figureInputs() const;
@@ -52,11 +52,13 @@ public:
 
 private:
     void makeTabs();
+    void showSettings();
     [[nodiscard]] FigurePanel& panel(int index) const;
     [[nodiscard]] std::optional<int> tabOf(std::string_view figure) const;
 
     Controller& controller_;
     Panels panels_ = Panels::All;
+    bool presenting_ = false;
     QWidget* topRows_;
     QHBoxLayout* topRow_;
     LessonStrip* lessons_;

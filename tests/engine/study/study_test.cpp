@@ -137,5 +137,21 @@ TEST(DisplayChain, EverySliceIsPartOfOneLattice) {
     EXPECT_EQ(counted, sizes);
 }
 
+TEST(Study, GoesOnOnceASizeThatFailedIsRemoved) {
+    const auto study = std::make_shared<Study>(smallStudy("ising", {.sweeps = 500}));
+    study->setSeriesSink([](int L, auto&&...) {
+        if (L == 16) {
+            throw std::bad_alloc();
+        }
+    });
+    ThreadPool pool(2);
+    finish(study, pool);
+    EXPECT_EQ(study->snapshot().failure, "out of memory at L = 16");
+    pool.dispose(study->setSizes({4, 9}));
+    finish(study, pool);
+    EXPECT_EQ(study->snapshot().failure, std::nullopt);
+    EXPECT_TRUE(study->snapshot().finished());
+}
+
 } // namespace
 } // namespace clusterflip::test
