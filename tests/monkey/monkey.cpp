@@ -11,16 +11,18 @@
 #include <QMenuBar>
 #include <QTabBar>
 #include <QTest>
+#include <QTimer>
 
 namespace clusterflip::test {
 
 QString Monkey::act(QWidget& window) {
-    if (QWidget* popup = QApplication::activePopupWidget()) {
-        const Qt::Key key =
-            oneOf<Qt::Key>({Qt::Key_Down, Qt::Key_Up, Qt::Key_Return, Qt::Key_Escape});
-        QTest::keyClick(popup, key);
-        return "popup " + QKeySequence(key).toString();
+    if (QApplication::activePopupWidget() != nullptr) {
+        return workThePopup();
     }
+    // A button's menu has an event loop of its own, from which only a timer can lead out.
+    QTimer inner;
+    QObject::connect(&inner, &QTimer::timeout, [this] { workThePopup(); });
+    inner.start(10);
     QWidget* dialog = QApplication::activeModalWidget();
     if (qobject_cast<QFileDialog*>(dialog) != nullptr) {
         return nameAFile(*dialog);
@@ -32,6 +34,14 @@ QString Monkey::act(QWidget& window) {
         return "resize";
     }
     return dialog == nullptr && below(3) == 0 ? workAMenu(window) : workAControl(top);
+}
+
+QString Monkey::workThePopup() {
+    const auto key = oneOf<Qt::Key>({Qt::Key_Down, Qt::Key_Up, Qt::Key_Return, Qt::Key_Escape});
+    if (QWidget* popup = QApplication::activePopupWidget()) {
+        QTest::keyClick(popup, key);
+    }
+    return "popup " + QKeySequence(key).toString();
 }
 
 QString Monkey::workAMenu(QWidget& window) {

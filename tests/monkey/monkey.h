@@ -22,6 +22,7 @@ private:
         return items[below(items.size())];
     }
     QString workAControl(QWidget& top);
+    QString workThePopup();
     QString workAMenu(QWidget& window);
     QString nameAFile(QWidget& dialog);
     void workAView(QWidget& view);

@@ -189,11 +189,11 @@ TEST_F(Teaching, ARemoteControlGoesThroughALessonWhoseSettingsStayInAPresentatio
     for (int presses = 0; presses < 5; ++presses) {
         press(Qt::Key_PageDown);
     }
-    EXPECT_TRUE(reads("Lesson step", "3 of 3"));
+    EXPECT_TRUE(reads("Lesson step", "Critical slowing-down · 3 of 3"));
     EXPECT_EQ(controller->parameters().recipe.model, Model(Potts{2, 0.5}));
     EXPECT_TRUE(window->isFullScreen() && find("Temperature slider").isVisible());
     press(Qt::Key_PageUp);
-    EXPECT_TRUE(reads("Lesson step", "2 of 3"));
+    EXPECT_TRUE(reads("Lesson step", "Critical slowing-down · 2 of 3"));
 }
 
 } // namespace
