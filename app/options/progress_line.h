@@ -1,8 +1,8 @@
 #pragma once
 
+#include "scan/scan.h"
 #include "study/study.h"
 
-#include "scan/scan.h"
 #include <string>
 
 namespace clusterflip {

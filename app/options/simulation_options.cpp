@@ -79,7 +79,6 @@ AshkinTeller SimulationOptions::ashkinTeller(const std::optional<Model>& preset)
 }
 
 Model SimulationOptions::model() const {
-
     std::optional<Model> preset;
     if (preset_) {
         preset = presetNamed(*preset_).model;

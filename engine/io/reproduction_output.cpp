@@ -3,9 +3,9 @@
 #include "io/describe.h"
 #include "io/estimate_text.h"
 #include "io/fit_output.h"
+#include "io/result_columns.h"
 #include "io/scaling_output.h"
 
-#include "io/result_columns.h"
 #include <fmt/format.h>
 
 namespace clusterflip {

@@ -1,7 +1,7 @@
+#include "platform/files.h"
 #include "store/hdf5_handle.h"
 #include "store/hdf5_record.h"
 
-#include "platform/files.h"
 #include <cstring>
 
 namespace clusterflip {

@@ -20,7 +20,6 @@ std::string_view nameOf(Layer layer) {
 }
 
 States valuesIn(Layer layer, States states) {
-
     for (std::uint8_t& state : states) {
         state = static_cast<std::uint8_t>(std::popcount(state & bitsOf(layer)) % 2);
     }

@@ -1,8 +1,8 @@
 #include "tables/decoding.h"
 
 #include "model/input_error.h"
-
 #include "platform/encoding.h"
+
 #include <algorithm>
 #include <optional>
 #include <string_view>

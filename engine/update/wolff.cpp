@@ -139,7 +139,6 @@ private:
 
     /// Whether two states that differ in the bits `unlike` differ in this layer.
     static bool differs(Layer layer, unsigned unlike) {
-
         return std::popcount(unlike & bitsOf(layer)) == 1;
     }
 

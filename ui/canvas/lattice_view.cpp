@@ -205,7 +205,6 @@ void LatticeView::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void LatticeView::keyPressEvent(QKeyEvent* event) {
-
     switch (event->key()) {
     case Qt::Key_Plus:
     case Qt::Key_Equal:

@@ -1,8 +1,8 @@
 #include "diagram/scan_controls.h"
 
 #include "panels/controls.h"
-
 #include "style/rich_text.h"
+
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>

@@ -116,7 +116,6 @@ Figure histogramFigure(const StudySnapshot& study) {
             ownPeak = std::max(ownPeak, bin.density.value);
         }
         for (const DataPoint& point : series.points) {
-
             if (point.y >= kLowestDensityShown * ownPeak) {
                 energies.include(point.x);
             }

@@ -1,8 +1,8 @@
 #include "panels/text_table_view.h"
 
+#include "io/fit_output.h"
 #include "style/rich_text.h"
 
-#include "io/fit_output.h"
 #include <QScrollBar>
 
 namespace clusterflip {
