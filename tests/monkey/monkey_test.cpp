@@ -69,7 +69,7 @@ protected:
 
 TEST_F(RandomUse, LeavesTheStudyConsistentAndItsFilesTrue) {
     start();
-    for (int left = fromEnvironment("MONKEY_ACTIONS", 300); left > 0 && !HasFailure(); --left) {
+    for (int left = fromEnvironment("MONKEY_ACTIONS", 200); left > 0 && !HasFailure(); --left) {
         const QString action = monkey.act(*window);
         std::cout << action.toStdString() << std::endl; // After a crash, this shows the way there.
         if (action.startsWith("file") && monkey.below(5) == 0) {

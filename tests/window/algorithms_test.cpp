@@ -72,7 +72,7 @@ TEST_F(OtherAlgorithms, TheTraceShowsAStuckChainBesideItsOpposite) {
     }));
     EXPECT_GT(figure("Energy trace").series[0].points.back().y, 1.5);
     EXPECT_LT(figure("Energy trace").series[1].points.back().y, 1);
-    EXPECT_FALSE(figure("Energy histogram").series[0].points.empty());
+    EXPECT_TRUE(eventually([&] { return !figure("Energy histogram").series[0].points.empty(); }));
 }
 
 TEST_F(OtherAlgorithms, TheCollapseSwitchesToTheMagnetisation) {
