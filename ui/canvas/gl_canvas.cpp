@@ -30,6 +30,11 @@ bool loadShaders(QOpenGLShaderProgram& program) {
            program.link();
 }
 
+/// Never a power of two, for which software OpenGL would stop to compile the shader again.
+int roomFor(int texels) {
+    return texels | 1;
+}
+
 /// A window of its own and not a QOpenGLWidget, which would send every repaint of the plot and the
 /// controls through OpenGL too: slow where that runs in software.
 class GlCanvas final : public QOpenGLWindow, public Canvas, private QOpenGLFunctions {
@@ -106,7 +111,7 @@ protected:
         };
         set("fade", scene_.fade);
         set("viewPixels", side);
-        set("textureSide", current.side);
+        set("textureSide", roomFor(current.side));
         set("pixelsPerSite", projection.pixelsPerSite);
         set("outlineOpacity", projection.outlineOpacity);
         set("outlineHalfWidth", projection.outlineHalfWidth);
@@ -129,7 +134,7 @@ private:
         glBindTexture(GL_TEXTURE_2D, texture.name);
         const int side = excerpt.side;
         if (std::exchange(texture.side, side) != side) {
-            glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_BGRA,
+            glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, roomFor(side), roomFor(side), 0, GL_BGRA,
                          GL_UNSIGNED_INT_8_8_8_8_REV, nullptr);
         }
         glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, side, side, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV,
