@@ -253,9 +253,10 @@ void Controller::poll() {
     }
     snapshot_ = study_->snapshot();
     rival_.poll();
-    repose_.setFinished(snapshot_.finished() && (!rival_.active() || rival_.study()->finished()));
-    emit studyChanged();
     pollScan();
+    repose_.setFinished(snapshot_.finished() && !scanning() &&
+                        (!rival_.active() || rival_.study()->finished()));
+    emit studyChanged();
 }
 
 void Controller::pollScan() {
