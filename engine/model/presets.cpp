@@ -8,8 +8,8 @@ namespace clusterflip {
 
 std::span<const Preset> presets() {
     const auto critical = [](int q) { return Potts{q, criticalPottsCoupling(q)}; };
-    // At ZF, exp(4K) = 1 + √2.
     static const double kAtP = couplingAtP();
+    // At ZF, exp(4K) = 1 + √2.
     static const std::array<Preset, 7> all{{
         {"ising", "Critical Ising", critical(2)},
         {"potts3", "Critical 3-state Potts", critical(3)},
