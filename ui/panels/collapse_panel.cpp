@@ -86,10 +86,12 @@ void CollapsePanel::redraw() {
     plot();
     test_.submit(
         [study = controller().study(), ofEnergy = options_.observable == Observable::Energy] {
+            if (!ofEnergy) {
+                return QString();
+            }
             const CollapseTest test = collapseOf(study);
             const bool provisional = !study.finished() && !test.fromSize.empty();
-            return ofEnergy ? (provisional ? "So far: " : "") + toQt(describeCollapse(test))
-                            : QString();
+            return QString(provisional ? "So far: " : "").append(toQt(describeCollapse(test)));
         });
 }
 

@@ -41,11 +41,13 @@ bool yieldsToMenu(const QLineEdit& field, const QKeyEvent& key, const QWidget& w
     if (key.key() == Qt::Key_Space) {
         return !field.isModified();
     }
+    if (!key.modifiers().testFlag(Qt::ControlModifier)) {
+        return false;
+    }
     const QList<QAction*> actions = window.findChildren<QAction*>();
-    return key.modifiers().testFlag(Qt::ControlModifier) &&
-           std::any_of(actions.begin(), actions.end(), [&](const QAction* action) {
-               return action->shortcut() == key.keyCombination();
-           });
+    return std::any_of(actions.begin(), actions.end(), [&](const QAction* action) {
+        return action->shortcut() == key.keyCombination();
+    });
 }
 
 } // namespace
