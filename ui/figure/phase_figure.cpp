@@ -123,14 +123,16 @@ Anchor anchorOf(const NamedPoint& named) {
 }
 
 void addNames(const PlaneRegion& region, Figure& figure) {
-    for (const auto& [phase, J, K] : {std::tuple(Phase::Disordered, 0.31, -0.115),
-                                      {Phase::Ordered, 0.62, 0.12},
-                                      {Phase::Staggered, 0.2, -0.68}}) {
-        figure.annotations.push_back({toQt(phaseName(phase)), J, K, Anchor::Centre});
-    }
-    // In two lines, as its phase is narrow.
-    figure.annotations.push_back({toQt(phaseName(Phase::ProductOrdered)).replace("στ ", "στ\n"),
-                                  0.075, 0.585, Anchor::Centre});
+    const auto add = [&](const QString& name, double J, double K) {
+        figure.annotations.push_back({name, J, K, Anchor::Centre});
+    };
+    const auto inTwoLines = [](Phase phase) {
+        return toQt(phaseName(phase)).replace("στ ", "στ\n");
+    };
+    add(toQt(phaseName(Phase::Disordered)), 0.31, -0.115);
+    add(inTwoLines(Phase::Ordered), 0.67, 0); // Clear of DIs, even in a small diagram.
+    add(toQt(phaseName(Phase::Staggered)), 0.2, -0.68);
+    add(inTwoLines(Phase::ProductOrdered), 0.075, 0.585);
 
     Series points{.style = {.marker = 0, .fill = Fill::Solid}};
     for (const NamedPoint& named : namedPoints()) {
