@@ -69,7 +69,7 @@ QString Monkey::nameAFile(QWidget& dialog) {
         return "cancel";
     }
     field->setText(QDir(folder_).filePath(name));
-    files.setOption(QFileDialog::DontConfirmOverwrite); // That question would block this loop.
+
     QTest::keyClick(field, Qt::Key_Return);
     return "file " + name;
 }

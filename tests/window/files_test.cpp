@@ -70,6 +70,20 @@ TEST_F(Files, ASavedStudyComesBackFromRecentFilesAndGoesOn) {
     EXPECT_TRUE(longer == simulate(smallStudy().recipe, 8, longer.energySeries.samples));
 }
 
+TEST_F(Files, ANameThatGetsItsEndingReplacesNothingUnasked) {
+    openFinished();
+    const std::string thesis = folder.file("T2.27.h5");
+    std::ofstream(thesis) << "years of work";
+    press(Qt::Key_S, Qt::ControlModifier);
+    giveFile(folder.file("T2.27"));
+    EXPECT_EQ(answer("Replace", QMessageBox::No), "T2.27.h5 exists. Replace it?");
+    EXPECT_EQ(readFile(thesis), "years of work");
+    giveFile(folder.file("T2.27"));
+    answer("Replace", QMessageBox::Yes);
+    ASSERT_TRUE(reports("Saved"));
+    EXPECT_TRUE(readFile(thesis).starts_with("\x89HDF"));
+}
+
 TEST_F(Files, ASavedSizeIsNeverDroppedFromItsFile) {
     openFinished();
     press(Qt::Key_S, Qt::ControlModifier);

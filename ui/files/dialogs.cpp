@@ -1,5 +1,8 @@
 #include "files/dialogs.h"
 
+#include <QPushButton>
+#include <QRegularExpression>
+
 namespace clusterflip {
 namespace {
 
@@ -15,6 +18,14 @@ QFileDialog* fileDialog(QWidget* window, const QString& title, const QString& fi
     return dialog;
 }
 
+/// The 27 of "T2.27" is no ending.
+QString withEnding(const QString& path, const QString& ending) {
+    static const QRegularExpression hasOne("\\.[A-Za-z][A-Za-z0-9]*$");
+    return ending.isEmpty() || path.contains(hasOne)
+               ? path
+               : path + (path.endsWith('.') ? "" : ".") + ending;
+}
+
 } // namespace
 
 void askToOpen(QWidget* window, const QString& title, const QString& filter,
@@ -26,9 +37,26 @@ void askToOpen(QWidget* window, const QString& title, const QString& filter,
 
 void askToSave(QWidget* window, const QString& title, const QString& filter,
                const QString& suggestion, const PathChosen& chosen) {
-    QFileDialog* dialog = fileDialog(window, title, filter, chosen);
+    const auto confirm = [=](const QString& typed) {
+        const QString path = withEnding(typed, QFileInfo(suggestion).suffix());
+        if (!QFileInfo::exists(path)) {
+            return chosen(path);
+        }
+        const QString name = QFileInfo(path).fileName();
+        QMessageBox* box =
+            ask(window, "Replace", name + " exists. Replace it?",
+                QMessageBox::Yes | QMessageBox::No, [=](QMessageBox::StandardButton answer) {
+                    answer == QMessageBox::Yes ? chosen(path)
+                                               : askToSave(window, title, filter, name, chosen);
+                });
+        box->button(QMessageBox::Yes)->setText("&Replace");
+        box->button(QMessageBox::No)->setText("Choose &another name");
+        box->setDefaultButton(QMessageBox::No);
+    };
+    QFileDialog* dialog = fileDialog(window, title, filter, confirm);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
+    // GTK's dialog would ask about the name as typed, which is not yet that of the file.
+    dialog->setOption(QFileDialog::DontConfirmOverwrite);
     dialog->selectFile(suggestion);
     dialog->open();
 }
