@@ -1,6 +1,6 @@
 find_package(CLI11 REQUIRED)
 
-clusterflip_layer(options USES store tables LIBRARIES CLI11::CLI11)
+clusterflip_layer(options USES report import LIBRARIES CLI11::CLI11)
 
 clusterflip_layer(cli USES options bench)
 add_executable(clusterflip-cli cli/main.cpp)

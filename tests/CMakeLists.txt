@@ -9,7 +9,7 @@ file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC
-  clusterflip_bench clusterflip_store clusterflip_tables GTest::gmock rapidcheck)
+  clusterflip_bench clusterflip_display clusterflip_import clusterflip_report GTest::gmock rapidcheck)
 target_compile_definitions(test_support PUBLIC TEST_DATA_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
 # clusterflip_tests(TIER) builds that folder as TIER_tests, whose tests get the CTest label TIER.

@@ -1,8 +1,8 @@
 #include "cli/commands.h"
-#include "io/series_output.h"
+#include "import/user_data.h"
 #include "model/number_text.h"
 #include "options/table_option.h"
-#include "tables/user_data.h"
+#include "report/series_output.h"
 
 #include <fmt/core.h>
 

@@ -1,14 +1,14 @@
 #include "bench/suite.h"
 #include "cli/commands.h"
-#include "io/describe.h"
-#include "io/estimate_text.h"
-#include "io/results_json.h"
-#include "io/table.h"
 #include "lattice/instruction_set.h"
 #include "model/named.h"
 #include "model/number_text.h"
 #include "model/presets.h"
 #include "options/progress_line.h"
+#include "report/describe.h"
+#include "report/estimate_text.h"
+#include "report/results_json.h"
+#include "report/table.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

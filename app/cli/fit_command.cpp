@@ -1,11 +1,11 @@
 #include "analysis/critical.h"
 #include "cli/commands.h"
-#include "io/describe.h"
-#include "io/fit_output.h"
+#include "import/user_data.h"
 #include "model/presets.h"
 #include "options/output_options.h"
 #include "options/table_option.h"
-#include "tables/user_data.h"
+#include "report/describe.h"
+#include "report/fit_output.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 #include "cli/study_run.h"
-#include "io/describe.h"
 #include "model/input_error.h"
-#include "store/merge.h"
+#include "notebook/merge.h"
+#include "report/describe.h"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #include "cli/commands.h"
+#include "notebook/study_file.h"
 #include "options/output_options.h"
-#include "store/study_file.h"
 
 namespace clusterflip {
 

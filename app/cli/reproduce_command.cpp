@@ -1,12 +1,12 @@
 #include "cli/commands.h"
 #include "cli/study_run.h"
-#include "io/reproduction_output.h"
 #include "model/input_error.h"
 #include "model/number_text.h"
 #include "model/presets.h"
 #include "options/progress_line.h"
 #include "options/run_options.h"
 #include "platform/machine.h"
+#include "report/reproduction_output.h"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 #include "model/input_error.h"
 #include "model/number_text.h"
 #include "options/simulation_options.h"
-#include "store/series_files.h"
+#include "report/series_files.h"
 
 namespace clusterflip {
 namespace {

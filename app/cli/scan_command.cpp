@@ -1,9 +1,9 @@
 #include "cli/commands.h"
-#include "io/scan_output.h"
 #include "model/input_error.h"
 #include "model/number_text.h"
 #include "options/progress_line.h"
 #include "options/run_options.h"
+#include "report/scan_output.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

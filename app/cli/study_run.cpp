@@ -4,7 +4,7 @@
 #include "model/number_text.h"
 #include "options/progress_line.h"
 #include "platform/machine.h"
-#include "store/series_files.h"
+#include "report/series_files.h"
 
 #include <fmt/core.h>
 

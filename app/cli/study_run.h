@@ -1,7 +1,7 @@
 #pragma once
 
+#include "notebook/study_file.h"
 #include "options/output_options.h"
-#include "store/study_file.h"
 
 #include <atomic>
 

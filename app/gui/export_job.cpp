@@ -30,7 +30,7 @@ ShownChain chainFor(const Recipe& recipe, const Setup& setup) {
 }
 
 /// As the window does it. With no `kind`, all of them.
-void write(const ExhibitKind* kind, const FigureInputs& inputs, const Page& page,
+void write(const ExportKind* kind, const FigureInputs& inputs, const Page& page,
            const QString& path) {
     if (kind != nullptr) {
         return saveFile(path, render(kind->make(inputs), kind->formatOf(path), page));
@@ -87,9 +87,9 @@ Page ExportJob::page() const {
 
 std::int64_t ExportJob::sweeps(const Setup& setup, const ShownChain& chain) const {
     // A distribution needs many, and a quench is about the first few.
-    const int usual = setup.quench                      ? 0
-                      : setup.figure == kLatticeExhibit ? chain.warmUpSweeps()
-                                                        : 20 * (chain.warmUpSweeps() + 1);
+    const int usual = setup.quench                     ? 0
+                      : setup.figure == kLatticeExport ? chain.warmUpSweeps()
+                                                       : 20 * (chain.warmUpSweeps() + 1);
     const std::int64_t sweeps = parseIfGiven(sweeps_, parseCount, "show-sweeps").value_or(usual);
     if (sweeps < 0) {
         throw InputError("show-sweeps", "give 0 or more");
@@ -99,7 +99,7 @@ std::int64_t ExportJob::sweeps(const Setup& setup, const ShownChain& chain) cons
 
 PicturePtr ExportJob::lattice(const Recipe& recipe, const Setup& setup) const {
     ShownChain chain = chainFor(recipe, setup);
-    if (setup.figure != kLatticeExhibit) {
+    if (setup.figure != kLatticeExport) {
         chain.countEverySweep();
     }
     chain.sweep(sweeps(setup, chain), setup.display.style.clusterLayer);
@@ -108,7 +108,7 @@ PicturePtr ExportJob::lattice(const Recipe& recipe, const Setup& setup) const {
 
 void ExportJob::record(const Recipe& recipe, const Setup& setup) const {
     const int frames = parseInt(*frames_, "frames");
-    if (frames < 1 || frames > 99'999 || setup.figure != kLatticeExhibit) {
+    if (frames < 1 || frames > 99'999 || setup.figure != kLatticeExport) {
         throw InputError("frames", "give 1 to 99999, with --figure lattice");
     }
     Film film(toQt(*path_), page());
@@ -133,8 +133,8 @@ void ExportJob::run(const StudySnapshot& study, bool fromFile, const SetupFlags&
     const Setup setup = flags.setup(parameters);
     const Page chosenPage = page();
     const QString path = toQt(*path_);
-    const ExhibitKind* kind =
-        setup.figure == "all" ? nullptr : &findNamed(exhibitKinds(), setup.figure, "figure");
+    const ExportKind* kind =
+        setup.figure == "all" ? nullptr : &findNamed(exportKinds(), setup.figure, "figure");
     const auto application = startApplication(DisplayNeed::None);
     if (frames_) {
         return record(parameters.recipe, setup);
@@ -148,7 +148,7 @@ void ExportJob::run(const StudySnapshot& study, bool fromFile, const SetupFlags&
     requireWritable(kind != nullptr ? path : QDir(path).filePath("collapse.pdf"));
 
     const auto needs = [&](Needs what) {
-        return kind == nullptr ? what != Needs::Rival || flags.rival().given()
+        return kind == nullptr ? what != Needs::SecondAlgorithm || flags.second().given()
                                : kind->needs == what;
     };
     FigureInputs inputs{.study = study, .options = setup.figures};
@@ -158,13 +158,13 @@ void ExportJob::run(const StudySnapshot& study, bool fromFile, const SetupFlags&
     if (setup.scan) {
         inputs.scan = scanWithProgress(*setup.scan, threads, false);
     }
-    if (needs(Needs::Rival) && fromFile) {
-        inputs.rival = runWithProgress(flags.rival().beside(parameters), threads, false);
-    } else if (needs(Needs::Rival)) {
+    if (needs(Needs::SecondAlgorithm) && fromFile) {
+        inputs.second = runWithProgress(flags.second().beside(parameters), threads, false);
+    } else if (needs(Needs::SecondAlgorithm)) {
         const std::array pair =
-            runPairWithProgress(parameters, flags.rival().beside(parameters), threads, false);
+            runPairWithProgress(parameters, flags.second().beside(parameters), threads, false);
         inputs.study = pair[0];
-        inputs.rival = pair[1];
+        inputs.second = pair[1];
     } else if (needs(Needs::Study) && !fromFile) {
         inputs.study = runWithProgress(parameters, threads, false);
     }

@@ -1,8 +1,8 @@
 #include "export/save_file.h"
 #include "gui/export_job.h"
 #include "model/number_text.h"
+#include "notebook/study_file.h"
 #include "options/simulation_options.h"
-#include "store/study_file.h"
 #include "style/theme.h"
 #include "window/application.h"
 #include "window/main_window.h"
@@ -118,7 +118,7 @@ void run(const Options& options) {
     if (!options.exportJob.asked()) {
         return showWindow(options);
     }
-    const bool compares = options.shown.figure() == "comparison" || options.shown.rival().given();
+    const bool compares = options.shown.figure() == "comparison" || options.shown.second().given();
     options.exportJob.run(
         chosenStudy(options, compares ? defaultComparison() : defaultParameters())->snapshot(),
         options.studyPath.has_value(), options.shown, options.simulation.threads());

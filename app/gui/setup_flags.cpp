@@ -1,6 +1,6 @@
 #include "gui/setup_flags.h"
 
-#include "export/exhibit.h"
+#include "export/exportable.h"
 #include "model/number_text.h"
 #include "options/output_options.h"
 #include "options/simulation_options.h"
@@ -35,7 +35,7 @@ PlaneRegion parseRegion(const OptionText& text, const std::string& setting,
 
 void SetupFlags::addTo(Command program) {
     program.addOption("--figure", "NAME", figure_,
-                      "What to export, or to show first: " + listNames(exhibitKinds()) +
+                      "What to export, or to show first: " + listNames(exportKinds()) +
                           ", all (default: the first)");
     program.addOption("--observable", "energy|m2", observable_, "Whose ρ to plot (default energy)");
     program.addSwitch("--unscaled", unscaled_, "Plot ρ against t, not t/τ_int");
@@ -44,7 +44,7 @@ void SetupFlags::addTo(Command program) {
     program.addOption("--fits", "NAME,...", fits_,
                       "Which fits to draw: none, or any of " + listNames(ansaetze()));
     program.addOption("--trace-L", "L", traceL_, "The size to trace (default: the smallest)");
-    rival_.addTo(program);
+    second_.addTo(program);
     program.addSwitch("--cpu-time", cpuTime_, "Compare in CPU seconds a sample, not in sweeps");
     program.addOption("--region", "J,K:J,K", region_, "Corners of the phase diagram");
     program.addOption("--scan", "QUANTITY", scan_,
@@ -68,7 +68,7 @@ std::string SetupFlags::figure() const {
     return figure_ == "all"
                ? *figure_
                : std::string(
-                     findNamed(exhibitKinds(), figure_.value_or(Setup().figure), "figure").name);
+                     findNamed(exportKinds(), figure_.value_or(Setup().figure), "figure").name);
 }
 
 ScalingOptions SetupFlags::scaling() const {
@@ -148,7 +148,7 @@ DisplaySettings SetupFlags::display(int dim) const {
 Setup SetupFlags::setup(const Parameters& parameters) const {
     return {figure(),
             figureOptions(parameters),
-            rival_.given() ? rival_.beside(parameters).recipe.algorithm : nullptr,
+            second_.given() ? second_.beside(parameters).recipe.algorithm : nullptr,
             scan(parameters),
             display(dimension(parameters.recipe.model)),
             quench_,

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "options/rival_option.h"
-#include "panels/setup.h"
+#include "options/against_option.h"
+#include "tabs/setup.h"
 
 namespace clusterflip {
 
@@ -10,10 +10,10 @@ class SetupFlags {
 public:
     void addTo(Command program);
 
-    /// A name in exhibitKinds(), or "all".
+    /// A name in exportKinds(), or "all".
     [[nodiscard]] std::string figure() const;
     [[nodiscard]] Setup setup(const Parameters& parameters) const;
-    [[nodiscard]] const RivalOption& rival() const { return rival_; }
+    [[nodiscard]] const AgainstOption& second() const { return second_; }
     [[nodiscard]] bool any() const { return *this != SetupFlags(); }
     bool operator==(const SetupFlags&) const = default;
 
@@ -23,7 +23,7 @@ private:
     [[nodiscard]] std::optional<ScanPlan> scan(const Parameters& parameters) const;
     [[nodiscard]] DisplaySettings display(int dim) const;
 
-    RivalOption rival_;
+    AgainstOption second_;
     OptionText figure_, observable_, traceL_, Lmin_, fits_, region_, scan_, scanL_, scanRegion_;
     OptionText showL_, pace_, view_, layer_, clusterLayer_, slice_;
     bool unscaled_ = false;

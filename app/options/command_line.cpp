@@ -1,7 +1,7 @@
 #include "options/command_line.h"
 
-#include "io/describe.h"
 #include "model/input_error.h"
+#include "report/describe.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>

@@ -1,9 +1,9 @@
 #include "options/output_options.h"
 
-#include "io/results_json.h"
-#include "io/results_text.h"
 #include "model/input_error.h"
 #include "model/number_text.h"
+#include "report/results_json.h"
+#include "report/results_text.h"
 
 namespace clusterflip {
 

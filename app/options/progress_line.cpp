@@ -1,7 +1,7 @@
 #include "options/progress_line.h"
 
-#include "io/estimate_text.h"
 #include "platform/machine.h"
+#include "report/estimate_text.h"
 
 #include <fmt/core.h>
 

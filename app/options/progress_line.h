@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scan/scan.h"
 #include "study/study.h"
+#include "survey/scan.h"
 
 #include <string>
 

@@ -3,7 +3,7 @@
 #include "model/named.h"
 #include "model/number_text.h"
 #include "platform/machine.h"
-#include "study/thread_pool.h"
+#include "schedule/thread_pool.h"
 
 #include <fmt/format.h>
 

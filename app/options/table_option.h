@@ -1,8 +1,8 @@
 #pragma once
 
+#include "import/text_table.h"
 #include "model/named.h"
 #include "options/command_line.h"
-#include "tables/text_table.h"
 
 #include <array>
 

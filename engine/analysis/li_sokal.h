@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/size_result.h"
+#include "measure/size_result.h"
 
 namespace clusterflip {
 

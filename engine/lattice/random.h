@@ -11,7 +11,12 @@ namespace clusterflip {
 
 /// Every use of random numbers, so that no two share a stream. The values are part of what a seed
 /// means: add to them, never renumber.
-enum class StreamUse : std::uint32_t { Measuring = 0, Display = 1, Disorder = 2, Witness = 3 };
+enum class StreamUse : std::uint32_t {
+    Measuring = 0,
+    Display = 1,
+    Disorder = 2,
+    OppositeStart = 3
+};
 
 struct StreamName {
     std::uint64_t seed = 0;

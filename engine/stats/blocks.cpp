@@ -1,6 +1,6 @@
 #include "stats/blocks.h"
 
-#include "archive/archive.h"
+#include "storage/archive.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "stats/burn_in.h"
 
-#include "archive/archive.h"
 #include "stats/series_analysis.h"
+#include "storage/archive.h"
 
 namespace clusterflip {
 namespace {

@@ -1,7 +1,7 @@
 #include "stats/histogram.h"
 
-#include "archive/archive.h"
 #include "stats/jackknife.h"
+#include "storage/archive.h"
 
 #include <algorithm>
 #include <cmath>

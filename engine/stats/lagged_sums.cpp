@@ -1,6 +1,6 @@
 #include "stats/lagged_sums.h"
 
-#include "archive/archive.h"
+#include "storage/archive.h"
 
 #include <algorithm>
 #include <cmath>

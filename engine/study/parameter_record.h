@@ -1,6 +1,6 @@
 #pragma once
 
-#include "archive/archive.h"
+#include "storage/archive.h"
 #include "study/parameters.h"
 
 namespace clusterflip {

@@ -1,10 +1,10 @@
 #include "study/parameters.h"
 
+#include "measure/opposite_start.h"
 #include "model/input_error.h"
 #include "model/presets.h"
 #include "platform/machine.h"
 #include "stats/series_analysis.h"
-#include "study/witness.h"
 
 #include <fmt/core.h>
 
@@ -96,7 +96,7 @@ double bytesNeeded(const Parameters& parameters) {
         planeCount(stateCount(recipe.model)) + kWorkingPlanesAnAxis * dimension(recipe.model);
     double bytes = 0;
     for (std::size_t index = 0; const int L : parameters.sizes) {
-        const double lattices = needsWitness(recipe, L) ? 2 : 1;
+        const double lattices = needsOppositeStart(recipe, L) ? 2 : 1;
         bytes += static_cast<double>(parameters.replicasHere(index++).size()) *
                  (lattices * (kRunBytes + planes / 8.0) * volumeOf(recipe.model, L) +
                   kSeriesAChain * LaggedSums::kMaxBytes);

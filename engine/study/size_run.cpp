@@ -1,7 +1,7 @@
 #include "study/size_run.h"
 
 #include "platform/machine.h"
-#include "study/stopwatch.h"
+#include "schedule/stopwatch.h"
 
 #include <algorithm>
 
@@ -45,13 +45,14 @@ void runSlice(Chain& chain, double volume, std::int64_t measuredEnd,
 
 /// Enough to see the energy forget itself many times. Until there is a τ to go by, all of it.
 RecentEnergies recentEnergies(const Chain& chain, double tau) {
-    const bool settled = chain.burnIn().over() && (!chain.witness() || chain.witness()->met());
+    const bool settled =
+        chain.burnIn().over() && (!chain.oppositeStart() || chain.oppositeStart()->met());
     const auto shown =
         static_cast<std::int64_t>(std::max(300.0, 60 * std::max(tau, chain.burnIn().tauInt())));
     const std::int64_t from =
         settled ? std::max<std::int64_t>(0, chain.trace().samples() - shown) : 0;
     return {chain.trace().since(from),
-            chain.witness() ? chain.witness()->trace().since(from) : TraceStretch{},
+            chain.oppositeStart() ? chain.oppositeStart()->trace().since(from) : TraceStretch{},
             chain.burnIn().over() ? std::optional(chain.burnIn().discarded()) : std::nullopt};
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "study/size_result.h"
+#include "measure/size_result.h"
+#include "study/parameters.h"
 
 #include <functional>
 #include <memory>
@@ -12,7 +13,7 @@ namespace clusterflip {
 /// The latest energies of a size's first chain, as 𝓔, numbered from its very first sweep.
 struct RecentEnergies {
     TraceStretch chain;
-    TraceStretch witness;
+    TraceStretch oppositeStart;
     std::optional<std::int64_t> burnInEnd;
 };
 

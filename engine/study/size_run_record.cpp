@@ -1,4 +1,4 @@
-#include "archive/archive.h"
+#include "storage/archive.h"
 #include "study/size_run.h"
 
 #include <algorithm>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "archive/archive.h"
+#include "schedule/stopwatch.h"
+#include "schedule/thread_pool.h"
+#include "storage/archive.h"
 #include "study/size_run.h"
-#include "study/stopwatch.h"
-#include "study/thread_pool.h"
 
 #include <functional>
 #include <string>

@@ -1,6 +1,6 @@
 #include "update/cluster_budget.h"
 
-#include "archive/archive.h"
+#include "storage/archive.h"
 
 #include <algorithm>
 #include <cmath>

@@ -81,17 +81,17 @@ std::optional<std::string> objection(const Model& model) {
 } // namespace
 
 Algorithm direct() {
-    return {"direct",
-            "Direct",
-            objection,
-            [](const Model& model, const Torus& torus) -> std::unique_ptr<Update> {
+    return {.name = "direct",
+            .title = "Direct",
+            .objection = objection,
+            .make = [](const Model& model, const Torus& torus) -> std::unique_ptr<Update> {
                 return std::make_unique<Direct>(LayerCouplings(std::get<AshkinTeller>(model)),
                                                 torus);
             },
-            true,
-            true,
-            Stages::LayersTogether,
-            [](double J) { return -std::atanh(std::tanh(J) * std::tanh(J)); }};
+            .hasBondNumber = true,
+            .buildsAllClusters = true,
+            .stages = Stages::LayersTogether,
+            .lowestK = [](double J) { return -std::atanh(std::tanh(J) * std::tanh(J)); }};
 }
 
 } // namespace clusterflip

@@ -49,16 +49,15 @@ private:
 } // namespace
 
 Algorithm embedding() {
-    return {"embedding",
-            "Embedding",
-            objectUnlessAshkinTeller,
-            [](const Model& model, const Torus& torus) -> std::unique_ptr<Update> {
+    return {.name = "embedding",
+            .title = "Embedding",
+            .objection = objectUnlessAshkinTeller,
+            .make = [](const Model& model, const Torus& torus) -> std::unique_ptr<Update> {
                 return std::make_unique<Embedding>(LayerCouplings(std::get<AshkinTeller>(model)),
                                                    torus);
             },
-            false,
-            true,
-            Stages::LayersInTurn};
+            .buildsAllClusters = true,
+            .stages = Stages::LayersInTurn};
 }
 
 } // namespace clusterflip

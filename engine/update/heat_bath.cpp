@@ -102,7 +102,7 @@ std::unique_ptr<Update> make(const Model& model, const Torus& torus) {
 } // namespace
 
 Algorithm heatBath() {
-    return {"heatbath", "Heat bath", noObjection, make};
+    return {.name = "heatbath", .title = "Heat bath", .objection = noObjection, .make = make};
 }
 
 } // namespace clusterflip

@@ -100,7 +100,7 @@ std::unique_ptr<Update> make(const Model& model, const Torus& torus) {
 } // namespace
 
 Algorithm metropolis() {
-    return {"metropolis", "Metropolis", noObjection, make};
+    return {.name = "metropolis", .title = "Metropolis", .objection = noObjection, .make = make};
 }
 
 } // namespace clusterflip

@@ -42,20 +42,20 @@ private:
 } // namespace
 
 Algorithm swendsenWang() {
-    return {"sw",
-            "Swendsen–Wang",
-            [](const Model& model) -> std::optional<std::string> {
+    return {.name = "sw",
+            .title = "Swendsen–Wang",
+            .objection = [](const Model& model) -> std::optional<std::string> {
                 if (!std::holds_alternative<Potts>(model)) {
                     return "is for the Potts model, not Ashkin–Teller";
                 }
                 return std::nullopt;
             },
-            [](const Model& model, const Torus& torus) -> std::unique_ptr<Update> {
+            .make = [](const Model& model, const Torus& torus) -> std::unique_ptr<Update> {
                 return std::make_unique<SwendsenWang>(std::get<Potts>(model), torus);
             },
-            true,
-            true,
-            Stages::OneLayer};
+            .hasBondNumber = true,
+            .buildsAllClusters = true,
+            .stages = Stages::OneLayer};
 }
 
 } // namespace clusterflip

@@ -197,7 +197,7 @@ std::unique_ptr<Update> make(const Model& model, const Torus& torus) {
 } // namespace
 
 Algorithm wolff() {
-    return {"wolff", "Wolff", noObjection, make};
+    return {.name = "wolff", .title = "Wolff", .objection = noObjection, .make = make};
 }
 
 } // namespace clusterflip

@@ -1,9 +1,9 @@
 // Measures how the real window feels while it runs. scripts/bench-window starts it.
-#include "diagram/diagram_view.h"
 #include "gui/setup_flags.h"
 #include "model/number_text.h"
 #include "platform/machine.h"
 #include "support/process.h"
+#include "tabs/diagram_view.h"
 #include "window/application.h"
 #include "window/main_window.h"
 
@@ -183,7 +183,7 @@ void measureIdling() {
     QTest::mouseClick(open.window.findChild<QWidget*>("Pause"), Qt::LeftButton);
     report("Load when paused", "{:.2f}% of a core", idleLoad());
     open.controller.setRunning(true);
-    await([&] { return open.controller.repose().resting(); });
+    await([&] { return open.controller.idle().resting(); });
     report("Load when finished", "{:.2f}% of a core", idleLoad());
 }
 

@@ -1,7 +1,7 @@
 #include "monkey/monkey.h"
 
 #include "canvas/lattice_view.h"
-#include "diagram/diagram_view.h"
+#include "tabs/diagram_view.h"
 
 #include <QAbstractButton>
 #include <QApplication>

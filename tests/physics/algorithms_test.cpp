@@ -1,7 +1,7 @@
-#include "analysis/comparison.h"
 #include "model/presets.h"
 #include "support/enumeration.h"
 #include "support/fixtures.h"
+#include "survey/comparison.h"
 
 namespace clusterflip::test {
 namespace {
@@ -63,7 +63,7 @@ TEST(Algorithms, ClustersCureCriticalSlowingDown) {
         return costCurve(runStudy(of, 2), Cost::Sweeps).slope.exponent().value().value;
     };
     EXPECT_LT(z(parameters), 0.5);
-    EXPECT_GT(z(withRival(parameters, algorithmNamed("metropolis"))), 1.4);
+    EXPECT_GT(z(withSecondAlgorithm(parameters, algorithmNamed("metropolis"))), 1.4);
 }
 
 Recipe tenStates(Start start) {

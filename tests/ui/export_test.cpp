@@ -1,4 +1,4 @@
-#include "export/exhibit.h"
+#include "export/exportable.h"
 #include "export/film.h"
 #include "figure/study_figure.h"
 #include "model/presets.h"
@@ -92,7 +92,7 @@ TEST_F(Export, CsvHoldsTheMeasuredNumbersExactly) {
 
 TEST_F(Export, TheCommandInTheFileMakesItAgain) {
     const std::string first = folder.file("first.csv");
-    for (const ExhibitKind& kind : exhibitKinds()) {
+    for (const ExportKind& kind : exportKinds()) {
         const std::string flags =
             "--model at --J 0.31 --K -0.1 --L 4,6 --taus 1200 --seed 7 --unscaled --lmin 6 --fits "
             "log --trace-L 6 --region 0.1,0:0.4,0.3 --show-L 9 --cluster-layer 2 --figure ";
@@ -146,7 +146,7 @@ TEST_F(Export, AllWritesAFolderThatIsTheSameUnderADecimalComma) {
                   .output,
               ",\n");
     ASSERT_EQ(runCommand(german + "clusterflip " + flags + folder.file("comma")).status, 0);
-    for (const ExhibitKind& kind : exhibitKinds()) {
+    for (const ExportKind& kind : exportKinds()) {
         for (const std::string_view format : kind.formats) {
             const std::string name = std::string(kind.name).append(".").append(format);
             // A PDF holds the time at which it was made, so it is compared as a picture.

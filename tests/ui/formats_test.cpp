@@ -1,5 +1,5 @@
 #include "chart/figure_chart.h"
-#include "export/exhibit.h"
+#include "export/exportable.h"
 #include "model/presets.h"
 #include "picture/shown_chain.h"
 #include "style/theme.h"
@@ -23,7 +23,7 @@ FigureInputs smallInputs() {
     ShownChain chain(parameters.recipe, 12);
     chain.sweep(60, 0);
     return {.study = runStudy(parameters, 2),
-            .rival = runStudy(withRival(parameters, algorithmNamed("wolff")), 2),
+            .second = runStudy(withSecondAlgorithm(parameters, algorithmNamed("wolff")), 2),
             .lattice = chain.draw({})};
 }
 
@@ -86,8 +86,8 @@ TEST(Formats, EveryPdfHasItsTextAndSizeAndEveryCsvThePlottedPoints) {
     const std::string path = folder.file("figure.pdf");
     for (const FigureKind& kind : figureKinds()) {
         const Figure figure = kind.make(inputs);
-        const Exhibit exhibit{{figure.title, figure.notes}, figure};
-        saveFile(QString::fromStdString(path), render(exhibit, "pdf", {kPageSizes[1].inches}));
+        const Exportable exportable{{figure.title, figure.notes}, figure};
+        saveFile(QString::fromStdString(path), render(exportable, "pdf", {kPageSizes[1].inches}));
         EXPECT_THAT(runCommand("pdftotext " + path + " -").output,
                     HasSubstr(figure.title.left(12).toStdString()))
             << kind.name;
@@ -98,7 +98,7 @@ TEST(Formats, EveryPdfHasItsTextAndSizeAndEveryCsvThePlottedPoints) {
 
         // Each value has its error in the next cell.
         std::set<std::pair<double, double>> written;
-        for (const QStringList& row : rowsOf(render(exhibit, "csv", {}))) {
+        for (const QStringList& row : rowsOf(render(exportable, "csv", {}))) {
             for (int cell = 0; cell < row.size(); ++cell) {
                 written.emplace(row[cell].toDouble(), row.value(cell + 1).toDouble());
             }
@@ -115,14 +115,14 @@ TEST(Formats, EveryPdfHasItsTextAndSizeAndEveryCsvThePlottedPoints) {
 
 TEST(Formats, TheLatticeIsTheSameAsPngSvgAndNumbers) {
     const FigureInputs inputs = smallInputs();
-    const Exhibit exhibit =
-        std::find_if(exhibitKinds().begin(), exhibitKinds().end(), [](const ExhibitKind& kind) {
+    const Exportable exportable =
+        std::find_if(exportKinds().begin(), exportKinds().end(), [](const ExportKind& kind) {
             return kind.name == "lattice";
         })->make(inputs);
-    const QImage png = std::get<QImage>(render(exhibit, "png", {.pixelsPerSite = 34}));
-    const QImage svg = fromSvg(render(exhibit, "svg", {}));
+    const QImage png = std::get<QImage>(render(exportable, "png", {.pixelsPerSite = 34}));
+    const QImage svg = fromSvg(render(exportable, "svg", {}));
     ASSERT_EQ(png.size(), svg.size());
-    const QList<QStringList> rows = rowsOf(render(exhibit, "csv", {}));
+    const QList<QStringList> rows = rowsOf(render(exportable, "csv", {}));
     ASSERT_EQ(rows.size(), 144);
     std::set<std::pair<int, QRgb>> colours;
     for (std::size_t site = 0; const QStringList& row : rows) {
@@ -150,14 +150,14 @@ TEST(Formats, TheThemeChangesNoExport) {
 
 TEST(Formats, ALargePngThatIsPaintedLaterLooksTheSame) {
     const Figure figure = collapseFigure(smallInputs().study, {});
-    const auto exhibit =
-        std::make_shared<const Exhibit>(Exhibit{{figure.title, figure.notes}, figure});
+    const auto exportable =
+        std::make_shared<const Exportable>(Exportable{{figure.title, figure.notes}, figure});
     const Page page{.dpi = 600};
     const auto shrunk = [](const FileContent& content) {
         return std::get<QImage>(content).scaledToWidth(200, Qt::SmoothTransformation);
     };
-    const QImage later = shrunk(beginRendering(exhibit, "png", page)());
-    const QImage atOnce = shrunk(render(*exhibit, "png", page));
+    const QImage later = shrunk(beginRendering(exportable, "png", page)());
+    const QImage atOnce = shrunk(render(*exportable, "png", page));
     int worst = 0;
     for (int pixel = 0; pixel < later.width() * later.height(); ++pixel) {
         const QPoint at(pixel % later.width(), pixel / later.width());

@@ -86,20 +86,23 @@ TEST_F(OtherAlgorithms, TheCollapseSwitchesToTheMagnetisation) {
 TEST_F(OtherAlgorithms, ComparingShowsTwoLatticesAndTwoSlopes) {
     open();
     press(Qt::Key_A, Qt::AltModifier);
-    ASSERT_TRUE(eventually([&] { return controller->rival().active(); }));
+    ASSERT_TRUE(eventually([&] { return controller->second().active(); }));
     choose("Against", "Heat bath");
-    ASSERT_TRUE(eventually(
-        [&] { return controller->study().finished() && controller->rival().study()->finished(); }));
-    Parameters rival = smallStudy();
-    rival.recipe.algorithm = &algorithmNamed("heatbath");
+    ASSERT_TRUE(eventually([&] {
+        return controller->study().finished() && controller->second().study()->finished();
+    }));
+    Parameters second = smallStudy();
+    second.recipe.algorithm = &algorithmNamed("heatbath");
     const QString expected =
-        comparisonFigure(controller->study(), runStudy(rival, 2), Cost::Sweeps).series.back().label;
+        comparisonFigure(controller->study(), runStudy(second, 2), Cost::Sweeps)
+            .series.back()
+            .label;
     EXPECT_TRUE(expected.startsWith("z = 1."));
     EXPECT_TRUE(
         eventually([&] { return figure("Comparison plot").series.back().label == expected; }));
-    const Scene& second = find<LatticeView>("Second lattice").scene();
-    EXPECT_TRUE(eventually(
-        [&] { return second.current && second.current->lattice->moves == Moves::Sites; }));
+    const Scene& scene = find<LatticeView>("Second lattice").scene();
+    EXPECT_TRUE(
+        eventually([&] { return scene.current && scene.current->lattice->moves == Moves::Sites; }));
     click("CPU seconds");
     EXPECT_TRUE(eventually([&] { return figure("Comparison plot").y.label.contains("CPU"); }));
 

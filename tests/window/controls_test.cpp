@@ -1,9 +1,9 @@
 #include "qt_support/window_fixture.h"
 
 #include "chart/figure_view.h"
-#include "io/estimate_text.h"
+#include "controls/parameter_field.h"
 #include "model/presets.h"
-#include "panels/parameter_field.h"
+#include "report/estimate_text.h"
 #include "support/fixtures.h"
 
 #include <QAbstractButton>

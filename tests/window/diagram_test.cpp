@@ -1,9 +1,9 @@
 #include "qt_support/window_fixture.h"
 
-#include "diagram/diagram_view.h"
-#include "diagram/order_meters.h"
 #include "model/presets.h"
 #include "support/fixtures.h"
+#include "tabs/diagram_view.h"
+#include "tabs/order_meters.h"
 
 #include <QComboBox>
 #include <QDir>

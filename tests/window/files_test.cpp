@@ -1,5 +1,5 @@
 #include "chart/figure_view.h"
-#include "export/exhibit.h"
+#include "export/exportable.h"
 #include "model/presets.h"
 #include "qt_support/window_fixture.h"
 #include "support/autoregressive.h"

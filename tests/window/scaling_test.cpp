@@ -1,7 +1,7 @@
 #include "chart/figure_view.h"
-#include "io/estimate_text.h"
-#include "io/scaling_output.h"
 #include "qt_support/window_fixture.h"
+#include "report/estimate_text.h"
+#include "report/scaling_output.h"
 #include "style/rich_text.h"
 #include "support/fixtures.h"
 
@@ -15,7 +15,7 @@
 namespace clusterflip::test {
 namespace {
 
-class ScalingTab : public WindowTest {
+class ScalingTabTest : public WindowTest {
 protected:
     void SetUp() override {
         Parameters parameters = smallStudy();
@@ -39,7 +39,7 @@ protected:
     }
 };
 
-TEST_F(ScalingTab, LabelsOurSlopeTheExactOneAndThePapers) {
+TEST_F(ScalingTabTest, LabelsOurSlopeTheExactOneAndThePapers) {
     const auto ours = [&](std::optional<double> Lmin) {
         return "z = " +
                toQt(formatEstimate(
@@ -52,7 +52,7 @@ TEST_F(ScalingTab, LabelsOurSlopeTheExactOneAndThePapers) {
     EXPECT_TRUE(legendGets(ours(8) + ", L = 8–12, no degrees of freedom"));
 }
 
-TEST_F(ScalingTab, DrawsTheChosenFitsAndTheBound) {
+TEST_F(ScalingTabTest, DrawsTheChosenFitsAndTheBound) {
     choose("Scaling figure", "Li–Sokal bound");
     ASSERT_TRUE(legendGets("A + B·ln L"));
     EXPECT_TRUE(legendGets("Li–Sokal lower bound"));
@@ -71,7 +71,7 @@ TEST_F(ScalingTab, DrawsTheChosenFitsAndTheBound) {
     EXPECT_TRUE(tablesGet(toQt(formatEstimate(controller->study().sizes[2].result->bonds.rho1))));
 }
 
-TEST_F(ScalingTab, JudgesTheCollapseAndSaysWhenItCannot) {
+TEST_F(ScalingTabTest, JudgesTheCollapseAndSaysWhenItCannot) {
     choose("Scaling figure", "Exponential time");
     EXPECT_TRUE(legendGets("p_E = "));
     const QString verdict = richText(toQt(describeCollapse(collapseOf(controller->study()))));

@@ -1,7 +1,7 @@
 #include "export/drawing_file.h"
 
 #include "chart/figure_chart.h"
-#include "io/describe.h"
+#include "report/describe.h"
 #include "style/rich_text.h"
 
 #include <QBuffer>

@@ -2,10 +2,10 @@
 
 #include "export/page.h"
 #include "figure/cluster_figure.h"
-#include "io/describe.h"
-#include "io/table.h"
 #include "model/input_error.h"
 #include "picture/rasterise.h"
+#include "report/describe.h"
+#include "report/table.h"
 #include "style/palette.h"
 #include "style/rich_text.h"
 

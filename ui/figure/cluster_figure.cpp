@@ -1,7 +1,7 @@
 #include "figure/cluster_figure.h"
 
 #include "analysis/critical.h"
-#include "io/describe.h"
+#include "report/describe.h"
 #include "style/rich_text.h"
 
 #include <fmt/format.h>

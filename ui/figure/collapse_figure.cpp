@@ -2,7 +2,7 @@
 
 #include "figure/study_figure.h"
 #include "figure/ticks.h"
-#include "io/estimate_text.h"
+#include "report/estimate_text.h"
 #include "style/rich_text.h"
 
 #include <fmt/format.h>

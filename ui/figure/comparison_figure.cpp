@@ -2,22 +2,22 @@
 
 #include "figure/size_plot.h"
 #include "figure/study_figure.h"
-#include "io/comparison_output.h"
-#include "io/describe.h"
+#include "report/comparison_output.h"
+#include "report/describe.h"
 #include "style/rich_text.h"
 
 #include <fmt/format.h>
 
 namespace clusterflip {
 
-Figure comparisonFigure(const StudySnapshot& study, const StudySnapshot& rival, Cost cost) {
+Figure comparisonFigure(const StudySnapshot& study, const StudySnapshot& second, Cost cost) {
     const bool inSweeps = cost == Cost::Sweeps;
     Figure frame = figureOf(study, fmt::format("--against {}{} --figure comparison",
-                                               rival.parameters.recipe.algorithm->name,
+                                               second.parameters.recipe.algorithm->name,
                                                inSweeps ? "" : " --cpu-time"));
     frame.title = toQt(describeModel(study.parameters.recipe.model));
     SizePlot plot(std::move(frame), study.parameters.sizes);
-    for (std::size_t index = 0; const StudySnapshot* each : {&study, &rival}) {
+    for (std::size_t index = 0; const StudySnapshot* each : {&study, &second}) {
         const Algorithm& algorithm = *each->parameters.recipe.algorithm;
         const CostCurve curve = costCurve(*each, cost);
         const QRgb colour = colour::ofSeries(index);

@@ -59,11 +59,11 @@ Figure traceFigure(const StudySnapshot& study, int L) {
     const RecentEnergies& recent = *size.recent;
     const std::int64_t origin = recent.chain.first;
     const double volume = volumeOf(study.parameters.recipe.model, sizes[index]);
-    if (!recent.witness.values.empty()) {
-        Series& witness = figure.series.emplace_back(
-            traceSeries(recent.witness, origin, volume, "opposite_start", figure.data));
-        witness.label = "opposite start";
-        witness.style = {.line = Line::Faint};
+    if (!recent.oppositeStart.values.empty()) {
+        Series& oppositeStart = figure.series.emplace_back(
+            traceSeries(recent.oppositeStart, origin, volume, "opposite_start", figure.data));
+        oppositeStart.label = "opposite start";
+        oppositeStart.style = {.line = Line::Faint};
     }
     Series& chain =
         figure.series.emplace_back(traceSeries(recent.chain, origin, volume, "chain", figure.data));

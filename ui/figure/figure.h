@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/table.h"
+#include "report/table.h"
 #include "style/palette.h"
 
 #include <QString>

@@ -33,8 +33,8 @@ std::span<const FigureKind> figureKinds() {
          [](In in) { return clusterFigure(in.study.parameters.recipe, *in.lattice); }, "Clus&ters",
          "n(s) is the number of Fortuin–Kasteleyn clusters of s sites, for each site of the "
          "lattice. At a critical point it is a power law."},
-        {"comparison", "Comparison", Needs::Rival,
-         [](In in) { return comparisonFigure(in.study, in.rival.value(), in.options.cost); }},
+        {"comparison", "Comparison", Needs::SecondAlgorithm,
+         [](In in) { return comparisonFigure(in.study, in.second.value(), in.options.cost); }},
     };
     return kinds;
 }

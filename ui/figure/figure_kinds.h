@@ -21,19 +21,19 @@ struct FigureOptions {
 };
 
 /// What has to run for a figure.
-enum class Needs { Nothing, Study, Rival, Lattice };
+enum class Needs { Nothing, Study, SecondAlgorithm, Lattice };
 
 /// All that any figure is made from.
 struct FigureInputs {
     StudySnapshot study;
-    std::optional<StudySnapshot> rival;
+    std::optional<StudySnapshot> second;
     std::optional<ScanSnapshot> scan;
     Imports imports;
     PicturePtr lattice;
     FigureOptions options;
 
     [[nodiscard]] bool has(Needs needs) const {
-        return (needs != Needs::Rival || rival) && (needs != Needs::Lattice || lattice);
+        return (needs != Needs::SecondAlgorithm || second) && (needs != Needs::Lattice || lattice);
     }
 };
 

@@ -1,8 +1,8 @@
 #include "figure/phase_figure.h"
 
 #include "figure/scan_map.h"
-#include "io/describe.h"
-#include "io/scan_output.h"
+#include "report/describe.h"
+#include "report/scan_output.h"
 #include "style/rich_text.h"
 
 #include <fmt/format.h>

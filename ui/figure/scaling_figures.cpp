@@ -3,9 +3,9 @@
 #include "analysis/li_sokal.h"
 #include "figure/size_plot.h"
 #include "figure/study_figure.h"
-#include "io/estimate_text.h"
-#include "io/fit_output.h"
-#include "io/scaling_output.h"
+#include "report/estimate_text.h"
+#include "report/fit_output.h"
+#include "report/scaling_output.h"
 #include "style/rich_text.h"
 
 #include <fmt/format.h>

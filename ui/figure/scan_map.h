@@ -1,8 +1,8 @@
 #pragma once
 
 #include "figure/figure.h"
-#include "io/quantities.h"
-#include "scan/scan.h"
+#include "measure/quantities.h"
+#include "survey/scan.h"
 
 namespace clusterflip {
 

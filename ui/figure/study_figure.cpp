@@ -1,6 +1,6 @@
 #include "figure/study_figure.h"
 
-#include "io/describe.h"
+#include "report/describe.h"
 #include "style/rich_text.h"
 
 #include <fmt/format.h>

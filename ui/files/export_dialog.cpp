@@ -1,10 +1,10 @@
 #include "files/export_dialog.h"
 
+#include "controls/pieces.h"
+#include "controls/remembered.h"
 #include "export/lattice_file.h"
 #include "files/dialogs.h"
 #include "model/named.h"
-#include "panels/controls.h"
-#include "panels/remembered.h"
 
 #include <QApplication>
 #include <QCheckBox>
@@ -24,7 +24,7 @@ namespace {
 
 constexpr QSize kPreview(600, 430);
 
-bool isTable(const ExhibitKind& kind) {
+bool isTable(const ExportKind& kind) {
     return kind.formats.front() == "tex";
 }
 
@@ -42,7 +42,7 @@ ExportDialog::ExportDialog(QWidget* window, Exporter& exporter)
       picture_(new QLabel), text_(new QPlainTextEdit), summary_(new QLabel) {
     setWindowTitle("Export");
     describe(what_, "What to export", "The comparison is there while its tab is open.");
-    for (const ExhibitKind& each : exhibitKinds()) {
+    for (const ExportKind& each : exportKinds()) {
         what_->addItem(toQt(each.title));
     }
     what_->setMinimumHeight(what_->sizeHintForRow(0) * what_->count() + 8);
@@ -128,8 +128,8 @@ void ExportDialog::makeSizeControls() {
     form_->addRow(QString(), titled_);
 }
 
-const ExhibitKind& ExportDialog::kind() const {
-    return exhibitKinds()[what_->currentRow()];
+const ExportKind& ExportDialog::kind() const {
+    return exportKinds()[what_->currentRow()];
 }
 
 Page ExportDialog::page() const {
@@ -141,7 +141,7 @@ void ExportDialog::offer(FigureInputs inputs, std::string_view firstChoice) {
     inputs_ = std::move(inputs);
     const QSignalBlocker quiet(what_);
     what_->setCurrentRow(0);
-    for (int row = 0; const ExhibitKind& each : exhibitKinds()) {
+    for (int row = 0; const ExportKind& each : exportKinds()) {
         const bool possible = inputs_.has(each.needs);
         if (possible && each.name == firstChoice) {
             what_->setCurrentRow(row);
@@ -169,13 +169,13 @@ void ExportDialog::refresh() {
     }
     const std::string_view format = kind().formats.at(format_->currentIndex());
     const bool isText = format == "csv" || format == "tex";
-    const bool isLatticeImage = format == "png" && kind().name == kLatticeExhibit;
+    const bool isLatticeImage = format == "png" && kind().name == kLatticeExport;
     for (QWidget* control : std::initializer_list<QWidget*>{size_, width_, height_}) {
         control->setEnabled(!isText && !isLatticeImage);
     }
     dpi_->setEnabled(format == "png" && !isLatticeImage);
     scale_->setEnabled(isLatticeImage);
-    titled_->setEnabled(!isText && kind().name != kLatticeExhibit);
+    titled_->setEnabled(!isText && kind().name != kLatticeExport);
     Page shown = page();
     const auto* named =
         std::find_if(kPageSizes.begin(), kPageSizes.end(),
@@ -196,7 +196,7 @@ void ExportDialog::refresh() {
         shown.pixelsPerSite = 0;
     }
     const std::uint64_t number = ++previews_;
-    if (isText && kind().name == kLatticeExhibit &&
+    if (isText && kind().name == kLatticeExport &&
         inputs_.lattice->lattice->L > kLargestVectorLattice) {
         return showPreview(QByteArray("A row for each site: too many to preview."));
     }
@@ -242,7 +242,7 @@ void ExportDialog::saveAll() {
 }
 
 void ExportDialog::copy(const FigureInputs& inputs, std::string_view name) {
-    const ExhibitKind& copied = findNamed(exhibitKinds(), name, "figure");
+    const ExportKind& copied = findNamed(exportKinds(), name, "figure");
     if (!inputs.has(copied.needs)) {
         return;
     }

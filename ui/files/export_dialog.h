@@ -27,7 +27,7 @@ public:
 
 private:
     void makeSizeControls();
-    [[nodiscard]] const ExhibitKind& kind() const;
+    [[nodiscard]] const ExportKind& kind() const;
     [[nodiscard]] Page page() const;
     void listFormats();
     void refresh();

@@ -11,24 +11,24 @@ Background::Failed Exporter::complaint() {
     };
 }
 
-void Exporter::renderMade(const std::shared_ptr<const Exhibit>& exhibit, std::string_view format,
-                          const Page& page, const Rendered& done,
+void Exporter::renderMade(const std::shared_ptr<const Exportable>& exportable,
+                          std::string_view format, const Page& page, const Rendered& done,
                           const Background::Failed& failed) {
     try {
-        background_.run(beginRendering(exhibit, format, page), done, failed);
+        background_.run(beginRendering(exportable, format, page), done, failed);
     } catch (const std::exception& error) {
         failed(toQt(error.what()));
     }
 }
 
-void Exporter::render(const ExhibitKind& kind, const FigureInputs& inputs, std::string_view format,
+void Exporter::render(const ExportKind& kind, const FigureInputs& inputs, std::string_view format,
                       const Page& page, const Rendered& done, const Background::Failed& failed) {
     background_.run(
         [&kind, inputs, page] {
             validate(page);
-            return std::make_shared<const Exhibit>(kind.make(inputs));
+            return std::make_shared<const Exportable>(kind.make(inputs));
         },
-        [=, this](const auto& exhibit) { renderMade(exhibit, format, page, done, failed); },
+        [=, this](const auto& exportable) { renderMade(exportable, format, page, done, failed); },
         failed);
 }
 
@@ -41,7 +41,7 @@ void Exporter::write(std::vector<Job> jobs, const Page& page, const QString& mes
     const Job job = jobs.back();
     jobs.pop_back();
     renderMade(
-        job.exhibit, job.format, page,
+        job.exportable, job.format, page,
         [=, this](const FileContent& content) {
             background_.run(
                 [=] {
@@ -54,14 +54,14 @@ void Exporter::write(std::vector<Job> jobs, const Page& page, const QString& mes
         complaint());
 }
 
-void Exporter::save(const ExhibitKind& kind, const FigureInputs& inputs, const Page& page,
+void Exporter::save(const ExportKind& kind, const FigureInputs& inputs, const Page& page,
                     const QString& path) {
     ++underWay_;
     background_.run(
         [=, &kind] {
             validate(page);
             return std::vector{
-                Job{std::make_shared<Exhibit>(kind.make(inputs)), kind.formatOf(path), path}};
+                Job{std::make_shared<Exportable>(kind.make(inputs)), kind.formatOf(path), path}};
         },
         [=, this](const std::vector<Job>& jobs) { write(jobs, page, "Exported " + path); },
         complaint());
@@ -73,11 +73,11 @@ void Exporter::saveAll(const FigureInputs& inputs, const Page& page, const QStri
         validate(page);
         QDir().mkpath(folder); // If it fails, the first file says why.
         std::vector<Job> jobs;
-        for (const ExhibitKind& kind : exhibitKinds()) {
+        for (const ExportKind& kind : exportKinds()) {
             if (inputs.has(kind.needs)) {
-                const auto exhibit = std::make_shared<const Exhibit>(kind.make(inputs));
-                for (const std::string_view format : usefulFormats(kind, *exhibit)) {
-                    jobs.push_back({exhibit, format,
+                const auto exportable = std::make_shared<const Exportable>(kind.make(inputs));
+                for (const std::string_view format : usefulFormats(kind, *exportable)) {
+                    jobs.push_back({exportable, format,
                                     QDir(folder).filePath(toQt(kind.name) + '.' + toQt(format))});
                 }
             }

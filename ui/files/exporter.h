@@ -1,7 +1,7 @@
 #pragma once
 
-#include "control/background.h"
-#include "export/exhibit.h"
+#include "export/exportable.h"
+#include "state/background.h"
 
 namespace clusterflip {
 
@@ -12,10 +12,10 @@ class Exporter : public QObject {
 public:
     using Rendered = std::function<void(const FileContent& content)>;
 
-    void render(const ExhibitKind& kind, const FigureInputs& inputs, std::string_view format,
+    void render(const ExportKind& kind, const FigureInputs& inputs, std::string_view format,
                 const Page& page, const Rendered& done, const Background::Failed& failed);
     /// In the format of the name's ending.
-    void save(const ExhibitKind& kind, const FigureInputs& inputs, const Page& page,
+    void save(const ExportKind& kind, const FigureInputs& inputs, const Page& page,
               const QString& path);
     /// All that can be made, in every format, into a folder that is made if need be.
     void saveAll(const FigureInputs& inputs, const Page& page, const QString& folder);
@@ -29,12 +29,12 @@ signals:
 
 private:
     struct Job {
-        std::shared_ptr<const Exhibit> exhibit;
+        std::shared_ptr<const Exportable> exportable;
         std::string_view format;
         QString path;
     };
 
-    void renderMade(const std::shared_ptr<const Exhibit>& exhibit, std::string_view format,
+    void renderMade(const std::shared_ptr<const Exportable>& exportable, std::string_view format,
                     const Page& page, const Rendered& done, const Background::Failed& failed);
     /// One by one from the back, so that the window answers in between.
     void write(std::vector<Job> jobs, const Page& page, const QString& message);

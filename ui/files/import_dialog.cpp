@@ -1,9 +1,9 @@
 #include "files/import_dialog.h"
 
-#include "io/series_output.h"
-#include "panels/controls.h"
+#include "controls/pieces.h"
+#include "import/user_data.h"
+#include "report/series_output.h"
 #include "style/rich_text.h"
-#include "tables/user_data.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

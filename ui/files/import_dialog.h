@@ -1,8 +1,8 @@
 #pragma once
 
-#include "control/controller.h"
-#include "control/newest_job.h"
-#include "tables/text_table.h"
+#include "import/text_table.h"
+#include "state/controller.h"
+#include "state/newest_job.h"
 
 #include <QDialog>
 

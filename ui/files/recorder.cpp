@@ -9,13 +9,13 @@ namespace clusterflip {
 Recorder::Recorder(Controller& controller) : controller_(controller) {
     connect(&controller.lattice(), &LatticeFeed::pictureReady, this, &Recorder::add);
     connect(this, &Recorder::recordingChanged, this,
-            [this](bool recording) { controller_.repose().setWatching(this, recording); });
+            [this](bool recording) { controller_.idle().setWatching(this, recording); });
 }
 
 Recorder::~Recorder() {
     blockSignals(true); // Those who listen may be half destroyed.
     stop();
-    controller_.repose().setWatching(this, false);
+    controller_.idle().setWatching(this, false);
 }
 
 void Recorder::fail(const QString& reason) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "store/study_file.h"
+#include "notebook/study_file.h"
 
 namespace clusterflip {
 

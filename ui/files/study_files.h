@@ -1,8 +1,8 @@
 #pragma once
 
-#include "control/background.h"
-#include "control/controller.h"
 #include "files/recovery.h"
+#include "state/background.h"
+#include "state/controller.h"
 
 #include <QPointer>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "display/cluster_census.h"
 #include "picture/lattice_picture.h"
 #include "picture/steady_colours.h"
-#include "study/cluster_census.h"
 
 namespace clusterflip {
 

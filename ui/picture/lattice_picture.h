@@ -1,8 +1,8 @@
 #pragma once
 
+#include "display/display_chain.h"
 #include "model/named.h"
 #include "stats/histogram.h"
-#include "study/display_chain.h"
 
 #include <QRgb>
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "display/sweep_story.h"
 #include "picture/illustrator.h"
-#include "study/sweep_story.h"
 
 namespace clusterflip {
 

@@ -1,7 +1,7 @@
 #include "teach/lesson.h"
 
+#include "import/decoding.h"
 #include "model/input_error.h"
-#include "tables/decoding.h"
 
 #include <QDir>
 #include <QFile>

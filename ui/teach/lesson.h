@@ -1,6 +1,6 @@
 #pragma once
 
-#include "panels/setup.h"
+#include "tabs/setup.h"
 
 #include <QString>
 

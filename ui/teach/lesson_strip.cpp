@@ -1,6 +1,6 @@
 #include "teach/lesson_strip.h"
 
-#include "panels/controls.h"
+#include "controls/pieces.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QLabel>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/sweep_story.h"
+#include "display/sweep_story.h"
 
 #include <QRectF>
 

@@ -1,6 +1,6 @@
 #include "teach/stepper.h"
 
-#include "panels/controls.h"
+#include "controls/pieces.h"
 #include "style/rich_text.h"
 #include "teach/stage_painter.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "control/controller.h"
+#include "state/controller.h"
 
 #include <QWidget>
 

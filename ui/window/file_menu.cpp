@@ -1,10 +1,10 @@
+#include "controls/status_line.h"
 #include "files/dialogs.h"
 #include "files/export_dialog.h"
 #include "files/import_dialog.h"
 #include "files/recent_files.h"
 #include "files/recorder.h"
 #include "files/study_files.h"
-#include "panels/status_line.h"
 #include "window/menus.h"
 #include "window/workspace.h"
 

@@ -1,7 +1,7 @@
 #include "window/main_window.h"
 
+#include "controls/status_line.h"
 #include "files/drops.h"
-#include "panels/status_line.h"
 #include "window/keyboard.h"
 #include "window/menus.h"
 #include "window/workspace.h"

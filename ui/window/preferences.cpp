@@ -1,8 +1,8 @@
 #include "window/preferences.h"
 
-#include "io/describe.h"
+#include "controls/remembered.h"
 #include "model/input_error.h"
-#include "panels/remembered.h"
+#include "report/describe.h"
 #include "style/rich_text.h"
 #include "window/workspace.h"
 

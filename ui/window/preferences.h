@@ -1,7 +1,7 @@
 #pragma once
 
-#include "panels/setup.h"
 #include "style/theme.h"
+#include "tabs/setup.h"
 
 namespace clusterflip {
 

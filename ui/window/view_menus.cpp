@@ -1,7 +1,7 @@
-#include "panels/lattice_panel.h"
-#include "panels/remembered.h"
-#include "panels/results_table.h"
-#include "panels/status_line.h"
+#include "controls/lattice_panel.h"
+#include "controls/remembered.h"
+#include "controls/results_table.h"
+#include "controls/status_line.h"
 #include "style/theme.h"
 #include "teach/stepper.h"
 #include "window/menus.h"
@@ -64,19 +64,19 @@ void addSimulationMenu(const MenuParts& parts) {
     Controller& controller = parts.controller;
     Stepper& stepper = parts.workspace.stepper();
     const auto moves = [&] {
-        return controller.running() && !controller.repose().resting() && !stepper.active();
+        return controller.running() && !controller.idle().resting() && !stepper.active();
     };
     QAction* pause = menu->addAction("Pause", Qt::Key_Space, menu, [&, moves] {
         const bool runs = !moves();
         stepper.finish();
         controller.setRunning(runs);
         if (runs) {
-            controller.repose().wake();
+            controller.idle().wake();
         }
     });
     const auto name = [moves, pause] { pause->setText(moves() ? "Pause" : "Run"); };
     QObject::connect(&controller, &Controller::runningChanged, pause, name);
-    QObject::connect(&controller.repose(), &Repose::changed, pause, name);
+    QObject::connect(&controller.idle(), &IdleWatch::changed, pause, name);
     QObject::connect(&stepper, &Stepper::activeChanged, pause, name);
     name();
     QAction* step = menu->addAction("Step", Qt::Key_Period, &stepper, &Stepper::forward);

@@ -1,19 +1,19 @@
 #include "window/workspace.h"
 
-#include "diagram/phase_panel.h"
-#include "export/exhibit.h"
-#include "panels/collapse_panel.h"
-#include "panels/compare_panel.h"
-#include "panels/controls.h"
-#include "panels/energy_panel.h"
-#include "panels/lattice_panel.h"
-#include "panels/model_bar.h"
-#include "panels/plain_panel.h"
-#include "panels/remembered.h"
-#include "panels/scaling_panel.h"
-#include "panels/study_panel.h"
-#include "panels/variant_bar.h"
+#include "controls/lattice_panel.h"
+#include "controls/model_bar.h"
+#include "controls/pieces.h"
+#include "controls/remembered.h"
+#include "controls/study_panel.h"
+#include "controls/variant_bar.h"
+#include "export/exportable.h"
 #include "style/rich_text.h"
+#include "tabs/collapse_tab.h"
+#include "tabs/compare_tab.h"
+#include "tabs/energy_tab.h"
+#include "tabs/phase_tab.h"
+#include "tabs/plain_tab.h"
+#include "tabs/scaling_tab.h"
 #include "teach/lesson_strip.h"
 #include "teach/stepper.h"
 
@@ -69,7 +69,7 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
     connect(lessons_, &LessonStrip::setUpAsked, this,
             [this](const LessonStep& step) { begin(step, [] {}); });
     connect(lessons_, &LessonStrip::openChanged, this, [this](bool open) {
-        controller_.repose().setWatching(lessons_, open);
+        controller_.idle().setWatching(lessons_, open);
         showSettings();
     });
 
@@ -92,14 +92,14 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
 void Workspace::makeTabs() {
     describe(tabs_, "Figures", {});
     tabs_->tabBar()->setAccessibleName("Figures");
-    tabs_->addTab(new CollapsePanel(controller_), "&Collapse");
-    tabs_->addTab(new ScalingPanel(controller_), "Scalin&g");
-    tabs_->addTab(new PhasePanel(controller_), "Ashkin–Teller &phases");
-    tabs_->addTab(new EnergyPanel(controller_), "&Energy");
-    tabs_->addTab(new ComparePanel(controller_), "Comp&are");
+    tabs_->addTab(new CollapseTab(controller_), "&Collapse");
+    tabs_->addTab(new ScalingTab(controller_), "Scalin&g");
+    tabs_->addTab(new PhaseTab(controller_), "Ashkin–Teller &phases");
+    tabs_->addTab(new EnergyTab(controller_), "&Energy");
+    tabs_->addTab(new CompareTab(controller_), "Comp&are");
     for (const FigureKind& kind : figureKinds()) {
         if (!tabOf(kind.name)) {
-            tabs_->addTab(new PlainPanel(controller_, kind),
+            tabs_->addTab(new PlainTab(controller_, kind),
                           toQt(kind.tab.empty() ? kind.title : kind.tab));
         }
     }
@@ -115,8 +115,8 @@ std::optional<int> Workspace::tabOf(std::string_view figure) const {
     return std::nullopt;
 }
 
-FigurePanel& Workspace::panel(int index) const {
-    return *static_cast<FigurePanel*>(tabs_->widget(index));
+FigureTab& Workspace::panel(int index) const {
+    return *static_cast<FigureTab*>(tabs_->widget(index));
 }
 
 LatticeView& Workspace::latticeView() const {
@@ -183,7 +183,7 @@ void Workspace::showSettings() {
 }
 
 void Workspace::setPresenting(bool presenting) {
-    controller_.repose().setWatching(this, presenting);
+    controller_.idle().setWatching(this, presenting);
     presenting_ = presenting;
     showSettings();
     // As large as leaves room for the panels.
@@ -206,8 +206,8 @@ FigureInputs Workspace::figureInputs() const {
 }
 
 std::string_view Workspace::inSight() const {
-    return panels_ == Panels::Lattice   ? kLatticeExhibit
-           : panels_ == Panels::Results ? kResultsExhibit
+    return panels_ == Panels::Lattice   ? kLatticeExport
+           : panels_ == Panels::Results ? kResultsExport
                                         : figureOnTop();
 }
 

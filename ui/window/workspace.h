@@ -1,8 +1,8 @@
 #pragma once
 
 #include "canvas/lattice_view.h"
-#include "control/controller.h"
-#include "panels/setup.h"
+#include "state/controller.h"
+#include "tabs/setup.h"
 
 class QHBoxLayout;
 class QSplitter;
@@ -10,7 +10,7 @@ class QTabWidget;
 
 namespace clusterflip {
 
-class FigurePanel;
+class FigureTab;
 class LatticePanel;
 class LessonStrip;
 class ResultsTable;
@@ -53,7 +53,7 @@ public:
 private:
     void makeTabs();
     void showSettings();
-    [[nodiscard]] FigurePanel& panel(int index) const;
+    [[nodiscard]] FigureTab& panel(int index) const;
     [[nodiscard]] std::optional<int> tabOf(std::string_view figure) const;
 
     Controller& controller_;

@@ -1,7 +1,7 @@
 #include "study/study.h"
 
+#include "display/display_chain.h"
 #include "model/presets.h"
-#include "study/display_chain.h"
 #include "support/fixtures.h"
 
 #include <gmock/gmock.h>

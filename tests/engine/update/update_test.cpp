@@ -2,7 +2,7 @@
 
 #include "lattice/counting.h"
 #include "lattice/instruction_set.h"
-#include "study/sampler.h"
+#include "measure/sampler.h"
 #include "support/fixtures.h"
 #include "support/property.h"
 

@@ -1,0 +1,45 @@
+#include "import/decoding.h"
+
+#include "model/input_error.h"
+#include "platform/encoding.h"
+
+#include <algorithm>
+#include <optional>
+#include <string_view>
+
+namespace clusterflip {
+namespace {
+
+std::optional<std::string> convertAny(std::string& bytes) {
+    // Without a mark, the zero bytes of plain characters give UTF-16 away.
+    if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
+        const bool little =
+            bytes.starts_with("\xff\xfe") || (!bytes.starts_with("\xfe\xff") && zero % 2 == 1);
+        return machine::toUtf8(bytes, little ? "UTF-16LE" : "UTF-16BE");
+    }
+
+    if (std::optional<std::string> text = machine::toUtf8(bytes, "UTF-8")) {
+        return text;
+    }
+    return machine::toUtf8(bytes, "WINDOWS-1252");
+}
+
+} // namespace
+
+std::string decodeText(std::string bytes) {
+    if (std::all_of(bytes.begin(), bytes.end(),
+                    [](char byte) { return byte != 0 && (byte & 0x80) == 0; })) {
+        return bytes;
+    }
+    std::optional<std::string> text = convertAny(bytes);
+    if (!text || text->find('\0') != std::string::npos) {
+        throw InputError("", "it is not text in UTF-8, UTF-16 or Windows-1252; save it as CSV");
+    }
+    constexpr std::string_view kMark = "\xef\xbb\xbf";
+    if (text->starts_with(kMark)) {
+        text->erase(0, kMark.size());
+    }
+    return std::move(*text);
+}
+
+} // namespace clusterflip

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "measure/opposite_start.h"
+#include "stats/burn_in.h"
+#include "stats/histogram.h"
+
+namespace clusterflip {
+
+/// What a chain has gathered since its burn-in.
+struct Measurements {
+    Histogram energyCounts;
+    LaggedSums energy;
+    LaggedSums mSquared;
+    /// The number of occupied bonds, if Algorithm::hasBondNumber.
+    LaggedSums bonds;
+    BlockSeries moments;
+    /// Of a single-cluster algorithm: the sites that a sweep flipped, over V.
+    BlockSeries flipped;
+};
+
+/// What one sweep measured.
+struct RawSample {
+    double energy = 0;   ///< 𝓔
+    double mSquared = 0; ///< M²/V²
+    double bonds = 0;    ///< 0 unless Algorithm::hasBondNumber.
+};
+
+/// One measuring Markov chain. Its numbers depend on the recipe, L and the replica alone, never on
+/// how its sweeps are spread over time or threads.
+class Chain {
+public:
+    Chain(const Recipe& recipe, int L, int replica);
+
+    /// One sweep and its measurement, which goes to the burn-in until that is over.
+    void step();
+
+    [[nodiscard]] const BurnIn& burnIn() const { return burnIn_; }
+    [[nodiscard]] std::int64_t measured() const { return measurements_.energy.samples(); }
+    [[nodiscard]] const Measurements& measurements() const { return measurements_; }
+    /// Of 𝓔, with the burn-in.
+    [[nodiscard]] const Trace& trace() const { return trace_; }
+    [[nodiscard]] const std::optional<OppositeStart>& oppositeStart() const {
+        return oppositeStart_;
+    }
+    [[nodiscard]] const std::optional<ClusterBudget>& budget() const { return sampler_.budget(); }
+    [[nodiscard]] const RawSample& lastMeasured() const { return last_; }
+
+    void transfer(const Archive& archive);
+
+private:
+    void record(const Observation& observation);
+
+    Sampler sampler_;
+    std::unique_ptr<Observer> observer_; ///< Made by the first sweep, as is the update.
+    std::optional<OppositeStart> oppositeStart_;
+    BurnIn burnIn_;
+    Trace trace_;
+    Measurements measurements_;
+    RawSample last_;
+};
+
+} // namespace clusterflip

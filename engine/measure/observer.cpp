@@ -1,0 +1,246 @@
+#include "measure/observer.h"
+
+#include "lattice/bond_masks.h"
+#include "lattice/counting.h"
+#include "lattice/disorder.h"
+
+#include <algorithm>
+#include <array>
+#include <complex>
+#include <numbers>
+#include <vector>
+
+namespace clusterflip {
+namespace {
+
+/// How many sites a set has, and its Fourier amplitude at momentum 2π/L along the last axis. All
+/// axes are equivalent, and this one needs only a count of each row, or in more dimensions each
+/// layer.
+struct Amplitude {
+    double sites = 0;
+    std::complex<double> mode;
+};
+
+class RowWave {
+public:
+    explicit RowWave(std::size_t L) : counts_(L) {
+        for (std::size_t y = 0; y < L; ++y) {
+            const long double angle = 2 * std::numbers::pi_v<long double> * y / L;
+            phases_.emplace_back(std::polar(1.0L, angle));
+        }
+    }
+
+    /// A constant has no part in the mode. Taking off the first row's count makes that exact, so
+    /// that a uniform lattice gives 0 and not a rounding error.
+    void addRow(std::size_t y, std::int32_t count, std::int32_t firstCount, Amplitude& to) const {
+        to.sites += count;
+        to.mode += static_cast<double>(count - firstCount) * phases_[y];
+    }
+
+    Amplitude of(const BitPlane& set) {
+        countByRow(set, counts_);
+        Amplitude amplitude;
+        for (std::size_t y = 0; y < counts_.size(); ++y) {
+            addRow(y, counts_[y], counts_.front(), amplitude);
+        }
+        return amplitude;
+    }
+
+private:
+    std::vector<std::complex<double>> phases_;
+    std::vector<std::int32_t> counts_;
+};
+
+double squaredLength(std::complex<double> z) {
+    return z.real() * z.real() + z.imag() * z.imag();
+}
+
+double countAlike(const Torus& torus, std::span<const BitPlane> planes, Bonds& scratch) {
+    markAlike(torus, planes, scratch);
+    return static_cast<double>(countOnes(scratch));
+}
+
+/// 𝓔 = Σ J_ij δ / (mean J).
+class PottsEnergy {
+public:
+    PottsEnergy(const Potts& potts, const Torus& torus) : isIsing_(potts.q == 2) {
+        if (!potts.disorder) {
+            return;
+        }
+        second_ = bondsWithSecondCoupling(*potts.disorder, torus);
+        const double share = static_cast<double>(countOnes(second_)) /
+                             static_cast<double>(torus.dim() * torus.volume());
+        if (const double mean = std::lerp(potts.J, potts.disorder->J2, share); mean > 0) {
+            weights_ = {share < 1 ? potts.J / mean : 0, share > 0 ? potts.disorder->J2 / mean : 0};
+        }
+    }
+
+    double operator()(const Spins& spins, Bonds& scratch) const {
+        const double alike = countAlike(spins.torus, spins.planes, scratch);
+        if (second_.empty()) {
+            return alike;
+        }
+        for (std::size_t axis = 0; axis < scratch.size(); ++axis) {
+            scratch[axis].assign(std::bit_and<>(), scratch[axis], second_[axis]);
+        }
+        const auto second = static_cast<double>(countOnes(scratch));
+        return weights_[0] * (alike - second) + weights_[1] * second;
+    }
+
+    /// Ising spins break bonds in pairs.
+    [[nodiscard]] double step() const {
+        return (isIsing_ ? 2 : 1) * std::max(weights_[0], weights_[1]);
+    }
+
+private:
+    bool isIsing_;
+    Bonds second_;
+    std::array<double, 2> weights_{1, 1};
+};
+
+class PottsObserver final : public Observer {
+public:
+    PottsObserver(const Potts& potts, const Torus& torus)
+        : energy_(potts, torus), scratch_(noBonds(torus)), wave_(torus.side()), states_(potts.q),
+          row_(torus.stride(torus.lastAxis())), firstRowCounts_(potts.q), rowCounts_(potts.q) {}
+
+    [[nodiscard]] double energyStep() const override { return energy_.step(); }
+
+    Observation observe(const Spins& spins) override {
+        constexpr std::size_t kFewStates = 12;
+        if (states_.size() <= kFewStates) {
+            countByState(spins);
+        } else {
+            countBySite(spins);
+        }
+        const auto q = static_cast<double>(states_.size());
+        const auto V = static_cast<double>(spins.torus.volume());
+        double uniform = 0;
+        double mode = 0;
+        for (const Amplitude& state : states_) {
+            uniform += (q * state.sites - V) * (q * state.sites - V);
+            mode += squaredLength(state.mode);
+        }
+        const double m2 = uniform / (q * (q - 1) * V * V);
+        moments_ = {m2, m2 * m2, mode * q / ((q - 1) * V * V)};
+        return {energy_(spins, scratch_), moments_};
+    }
+
+private:
+    /// One pass over the bit planes for each state but the first, which has the remaining sites.
+    void countByState(const Spins& spins) {
+        BitPlane& inState = scratch_.front();
+        states_[0] = {static_cast<double>(spins.torus.volume()), 0};
+        for (std::size_t state = 1; state < states_.size(); ++state) {
+            inState.assign([] { return ~Word{0}; });
+            for (std::size_t bit = 0; bit < spins.planes.size(); ++bit) {
+                const Word invert = maskIf(((state >> bit) & 1) == 0);
+                inState.assign([invert](Word so, Word plane) { return so & (plane ^ invert); },
+                               inState, spins.planes[bit]);
+            }
+            states_[state] = wave_.of(inState);
+            states_[0].sites -= states_[state].sites;
+            states_[0].mode -= states_[state].mode;
+        }
+    }
+
+    void countBySite(const Spins& spins) {
+        std::fill(states_.begin(), states_.end(), Amplitude{});
+        for (std::size_t y = 0; y < spins.torus.side(); ++y) {
+            spins.unpack(y * row_.size(), row_);
+            std::fill(rowCounts_.begin(), rowCounts_.end(), 0);
+            for (const std::uint8_t state : row_) {
+                ++rowCounts_[state];
+            }
+            if (y == 0) {
+                firstRowCounts_ = rowCounts_;
+            }
+            for (std::size_t state = 0; state < states_.size(); ++state) {
+                wave_.addRow(y, rowCounts_[state], firstRowCounts_[state], states_[state]);
+            }
+        }
+    }
+
+    PottsEnergy energy_;
+    Bonds scratch_;
+    RowWave wave_;
+    std::vector<Amplitude> states_;
+    std::vector<std::uint8_t> row_;
+    std::vector<std::int32_t> firstRowCounts_;
+    std::vector<std::int32_t> rowCounts_;
+    std::array<double, moment::PottsCount> moments_{};
+};
+
+class AshkinTellerObserver final : public Observer {
+public:
+    AshkinTellerObserver(const AshkinTeller& at, const Torus& torus)
+        : at_(at), scratch_(noBonds(torus)), product_(torus.volume()),
+          checkerboard_(torus.checkerboard()), wave_(torus.side()) {}
+
+    [[nodiscard]] double energyStep() const override {
+        const double strongest = std::max({std::abs(at_.J), std::abs(at_.Jp), std::abs(at_.K)});
+        return strongest > 1e-100 ? 4 * strongest : 1;
+    }
+
+    Observation observe(const Spins& spins) override {
+        const BitPlane& sigma = spins.planes[kSigmaPlane];
+        const BitPlane& tau = spins.planes[kTauPlane];
+        product_.assign(std::bit_xor<>(), sigma, tau);
+        const auto V = static_cast<double>(spins.torus.volume());
+
+        const Amplitude sigmaDown = wave_.of(sigma);
+        const Amplitude tauDown = wave_.of(tau);
+        recordOrder(order::Sigma, sigmaDown.sites / V);
+        recordOrder(order::Tau, tauDown.sites / V);
+        recordOrder(order::SigmaTau, static_cast<double>(countOnes(product_)) / V);
+        BitPlane& staggered = scratch_.front();
+        staggered.assign(std::bit_xor<>(), product_, checkerboard_);
+        recordOrder(order::Staggered, static_cast<double>(countOnes(staggered)) / V);
+        moments_[moment::MSquared] = meanOfSigmaAndTau(moment::OrderSquared);
+        moments_[moment::MFourth] = meanOfSigmaAndTau(moment::OrderFourth);
+        moments_[moment::ModeSquared] =
+            2 * (squaredLength(sigmaDown.mode) + squaredLength(tauDown.mode)) / (V * V);
+
+        const auto bondSum = [&](const BitPlane& layer, moment::Index index) {
+            const double sum = 2 * countAlike(spins.torus, {&layer, 1}, scratch_) - 2 * V;
+            moments_[index] = sum / V;
+            return sum;
+        };
+        const double energy = at_.J * bondSum(sigma, moment::EnergySigma) +
+                              at_.Jp * bondSum(tau, moment::EnergyTau) +
+                              at_.K * bondSum(product_, moment::EnergySigmaTau);
+        return {energy, moments_};
+    }
+
+private:
+    void recordOrder(order::Kind kind, double shareDown) {
+        const double m = 1 - 2 * shareDown;
+        moments_[moment::of(kind, moment::OrderAbsolute)] = std::abs(m);
+        moments_[moment::of(kind, moment::OrderSquared)] = m * m;
+        moments_[moment::of(kind, moment::OrderFourth)] = (m * m) * (m * m);
+    }
+
+    [[nodiscard]] double meanOfSigmaAndTau(moment::Index power) const {
+        return (moments_[moment::of(order::Sigma, power)] +
+                moments_[moment::of(order::Tau, power)]) /
+               2;
+    }
+
+    AshkinTeller at_;
+    Bonds scratch_;
+    BitPlane product_;
+    BitPlane checkerboard_;
+    RowWave wave_;
+    std::array<double, moment::AshkinTellerCount> moments_{};
+};
+
+} // namespace
+
+std::unique_ptr<Observer> makeObserver(const Model& model, const Torus& torus) {
+    if (const auto* potts = std::get_if<Potts>(&model)) {
+        return std::make_unique<PottsObserver>(*potts, torus);
+    }
+    return std::make_unique<AshkinTellerObserver>(std::get<AshkinTeller>(model), torus);
+}
+
+} // namespace clusterflip

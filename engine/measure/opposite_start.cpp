@@ -1,0 +1,55 @@
+#include "measure/opposite_start.h"
+
+#include "model/transition.h"
+#include "storage/archive.h"
+
+#include <cmath>
+
+namespace clusterflip {
+
+bool needsOppositeStart(const Recipe& recipe, int L) {
+    if (resolve(recipe.start, recipe.model) != resolve(Start::Automatic, recipe.model)) {
+        return true;
+    }
+    if (!mayBeFirstOrder(recipe.model)) {
+        return false;
+    }
+    // Away from the transition the other phase can still trap the chain, but it has no weight: that
+    // falls as exp(−V·ΔJ·latent heat).
+    constexpr double kFarInTemperature = 0.2;
+    constexpr double kFarInWeight = 400;
+    const auto& potts = std::get<Potts>(recipe.model);
+    const double distance = std::abs(relativeTemperature(potts).value_or(1) - 1);
+    return distance < kFarInTemperature &&
+           distance * potts.J * volumeOf(recipe.model, L) < kFarInWeight;
+}
+
+OppositeStart::OppositeStart(const Recipe& recipe, int L, int replica)
+    : startedOrdered_(resolve(recipe.start, recipe.model) == Start::Disordered) {
+    Recipe opposite = recipe;
+    opposite.start = startedOrdered_ ? Start::Ordered : Start::Disordered;
+    sampler_.emplace(opposite, L, replica, StreamUse::OppositeStart);
+}
+
+void OppositeStart::follow(double energy, Observer& observer) {
+    if (met()) {
+        return;
+    }
+    sampler_->sweep();
+    const double own = observer.observe(sampler_->spins()).energy;
+    trace_.add(own);
+    if (startedOrdered_ ? own <= energy : own >= energy) {
+        sampler_.reset();
+    }
+}
+
+void OppositeStart::transfer(const Archive& archive) {
+    trace_.transfer(archive.part("trace"));
+    if (archive.has("random", !met())) {
+        sampler_->transfer(archive);
+    } else if (archive.loading()) {
+        sampler_.reset();
+    }
+}
+
+} // namespace clusterflip

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "measure/observer.h"
+#include "measure/sampler.h"
+#include "stats/trace.h"
+
+namespace clusterflip {
+
+/// Whether a chain might be stuck: near a transition that may be of first order, or after a start
+/// in the phase that is not the stable one.
+bool needsOppositeStart(const Recipe& recipe, int L);
+
+/// A chain stuck in one phase looks like one in equilibrium with a small τ. This one starts in
+/// the other phase, and runs beside it until their energies cross.
+class OppositeStart {
+public:
+    OppositeStart(const Recipe& recipe, int L, int replica);
+
+    /// One sweep, unless they have met. `energy` is the other chain's after its own.
+    void follow(double energy, Observer& observer);
+
+    [[nodiscard]] bool met() const { return !sampler_; }
+    /// Its energies, up to the meeting.
+    [[nodiscard]] const Trace& trace() const { return trace_; }
+
+    void transfer(const Archive& archive);
+
+private:
+    bool startedOrdered_;
+    std::optional<Sampler> sampler_;
+    Trace trace_;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "measure/recipe.h"
+#include "update/cluster_budget.h"
+
+namespace clusterflip {
+
+/// A Markov chain with nothing measured.
+class Sampler {
+public:
+    Sampler(const Recipe& recipe, int L, int replica, StreamUse use);
+
+    void sweep();
+    /// Goes on from the present spins. The model must have the same states and sites.
+    void setRecipe(const Recipe& recipe);
+
+    [[nodiscard]] const Recipe& recipe() const { return recipe_; }
+    [[nodiscard]] const Spins& spins() const { return spins_; }
+    /// Only after a sweep.
+    [[nodiscard]] const Update& update() const { return *update_; }
+    /// Of a single-cluster algorithm, once it has swept.
+    [[nodiscard]] const std::optional<ClusterBudget>& budget() const { return budget_; }
+    void fixBudget();
+
+    // These leave the chain out of equilibrium.
+    void setSpin(std::size_t site, std::uint8_t state) { spins_.set(site, state); }
+    void randomise();
+
+    void transfer(const Archive& archive);
+
+private:
+    Recipe recipe_;
+    RandomStream random_;
+    Spins spins_;
+    std::optional<ClusterBudget> budget_;
+    /// Made by the first sweep. It takes most of the memory, which a study that is only opened to
+    /// be looked at does not need.
+    std::unique_ptr<Update> update_;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,9 @@
+#include "platform/version.h"
+
+namespace clusterflip {
+
+std::string_view programVersion() {
+    return CLUSTERFLIP_VERSION;
+}
+
+} // namespace clusterflip

@@ -1,0 +1,64 @@
+#include "report/comparison_output.h"
+
+#include "report/describe.h"
+#include "report/estimate_text.h"
+#include "report/table.h"
+
+#include <fmt/format.h>
+
+namespace clusterflip {
+
+std::string describeSlope(const SizeFit& slope, std::string_view symbol) {
+    if (!slope.exponent()) {
+        return fmt::format("{} needs 2 sizes of {} τ", symbol, kTausForFits);
+    }
+    return fmt::format("{} = {} over L = {}–{}", symbol, formatEstimate(slope.exponent()),
+                       slope.Lmin, slope.Lmax);
+}
+
+std::string comparisonText(std::span<const StudySnapshot> studies) {
+    std::string text = describeModel(studies.front().parameters.recipe.model) + '\n';
+    for (const StudySnapshot& study : studies) {
+        Table table{.columns = {"L", "τ_int", "CPU seconds a sample", "status"}};
+        for (const SizeSnapshot& size : study.sizes) {
+            table.rows.push_back({std::to_string(size.result->L), formatEstimate(tauInSweeps(size)),
+                                  formatEstimate(secondsPerSample(size)), describeStatus(size)});
+        }
+        text += fmt::format(
+            "\n{}: {}; in CPU time, {}\n{}", study.parameters.recipe.algorithm->title,
+            describeSlope(costCurve(study, Cost::Sweeps).slope, "z"),
+            describeSlope(costCurve(study, Cost::Seconds).slope, "slope"), toAlignedText(table));
+    }
+    return fmt::format("{}\n{}\nAn independent sample takes 2 τ_int sweeps. The slopes are "
+                       "effective ones, for these sizes.\n",
+                       text, kTauConvention);
+}
+
+Json comparisonJson(std::span<const StudySnapshot> studies) {
+    Json parameters = toJson(studies.front().parameters);
+    parameters["against"] = studies.back().parameters.recipe.algorithm->name;
+    Json results = Json::array();
+    Json timing = Json::array();
+    for (const StudySnapshot& study : studies) {
+        Json sizes = Json::array();
+        Json costs = Json::array();
+        for (const SizeSnapshot& size : study.sizes) {
+            sizes.push_back(summaryJson(*size.result));
+            costs.push_back(
+                {{"L", size.result->L}, {"seconds_per_sample", toJson(secondsPerSample(size))}});
+        }
+        const std::string_view name = study.parameters.recipe.algorithm->name;
+        results.push_back({{"algorithm", name},
+                           {"z", toJson(costCurve(study, Cost::Sweeps).slope.exponent())},
+                           {"sizes", sizes}});
+        timing.push_back({{"algorithm", name},
+                          {"slope", toJson(costCurve(study, Cost::Seconds).slope.exponent())},
+                          {"sizes", costs}});
+    }
+    return {{"version", programVersion()},
+            {"parameters", parameters},
+            {"algorithms", results},
+            {"timing", {{"algorithms", timing}}}};
+}
+
+} // namespace clusterflip

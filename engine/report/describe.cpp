@@ -1,0 +1,165 @@
+#include "report/describe.h"
+
+#include "model/presets.h"
+#include "model/transition.h"
+#include "report/estimate_text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+/// "0, 1, 4–9"
+std::string describeRuns(const std::vector<int>& numbers) {
+    std::vector<std::string> parts;
+    for (std::size_t first = 0, last = 0; first < numbers.size(); first = ++last) {
+        while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1) {
+            ++last;
+        }
+        parts.push_back(last == first ? fmt::to_string(numbers[first])
+                                      : fmt::format("{}{}{}", numbers[first],
+                                                    last == first + 1 ? ", " : "–", numbers[last]));
+    }
+    return fmt::to_string(fmt::join(parts, ", "));
+}
+
+/// Whether the best state of a bond has some spins unlike.
+bool favoursUnlikeNeighbours(const AshkinTeller& at) {
+    return std::min({at.J + at.Jp, at.J + at.K, at.Jp + at.K}) < 0;
+}
+
+} // namespace
+
+std::string describeModel(const Model& model) {
+    const Preset* preset = presetFor(model);
+    if (const auto* potts = std::get_if<Potts>(&model)) {
+        const std::string family = (potts->dim == 2 ? "" : fmt::format("{}D ", potts->dim)) +
+                                   (potts->q == 2 ? "Ising" : "Potts");
+        const std::string second =
+            potts->disorder ? fmt::format(", J₂ = {:.6g} on {:.4g}%", potts->disorder->J2,
+                                          100 * potts->disorder->fraction)
+                            : "";
+        return fmt::format("{} (q = {}, J = {:.6g}{})",
+                           preset != nullptr ? preset->title : std::string_view(family), potts->q,
+                           potts->J, second);
+    }
+    const auto& at = std::get<AshkinTeller>(model);
+    const std::string separateJ = at.J == at.Jp ? "" : fmt::format("{:.6g}, ", at.J);
+    return fmt::format("{} (J = {}J′ = {:.6g}, K = {:.6g})",
+                       preset != nullptr ? preset->title : "Ashkin–Teller", separateJ, at.Jp, at.K);
+}
+
+std::string describePlace(PlanePoint point) {
+    std::string name;
+    for (const NamedPoint& named : namedPoints()) {
+        if (std::hypot(named.point.J - point.J, named.point.K - point.K) < 1e-6) {
+            name = fmt::format("{}: ", named.name);
+            point = named.point; // At P, the sixth digit of K moves the third of α/ν.
+        }
+    }
+    if (curve::selfDualCritical().passesThrough(point)) {
+        const Exponents exact = selfDualExponents(point.K);
+        return fmt::format("{}critical, with exactly ν = {:.4f} and α/ν = {:.4f}", name, exact.nu,
+                           std::round(exact.alphaOverNu * 1e4) / 1e4 + 0.0);
+    }
+    if (!name.empty()) {
+        return name + "critical Ising model in στ, with exactly ν = 1 and α/ν = 0";
+    }
+    for (const PlaneCurve* curve : criticalCurves()) {
+        if (curve->passesThrough(point)) {
+            return fmt::format("numerical {} curve, believed Ising-like", curve->name);
+        }
+    }
+    return fmt::format(
+        "{}{}", phaseName(phaseAt(point)),
+        curve::selfDualBeyondP().passesThrough(point) ? "; self-dual, but not critical" : "");
+}
+
+std::string modelFlags(const Model& model) {
+    if (const Preset* preset = presetFor(model)) {
+        return fmt::format("--preset {}", preset->name);
+    }
+    if (const auto* potts = std::get_if<Potts>(&model)) {
+        const std::optional<Disorder>& disorder = potts->disorder;
+        return fmt::format("--model potts --q {} --J {}{}{}", potts->q, potts->J,
+                           potts->dim == 2 ? "" : fmt::format(" --dim {}", potts->dim),
+                           disorder ? fmt::format(" --J2 {} --fraction {} --bond-seed {}",
+                                                  disorder->J2, disorder->fraction, disorder->seed)
+                                    : "");
+    }
+    const auto& at = std::get<AshkinTeller>(model);
+    return fmt::format("--model at --J={} --Jp={} --K={}", at.J, at.Jp, at.K);
+}
+
+std::string commandFlags(const Parameters& parameters) {
+    return modelFlags(parameters.recipe.model) + ' ' + runFlags(parameters);
+}
+
+std::string runFlags(const Parameters& parameters) {
+    const Recipe& recipe = parameters.recipe;
+    std::string flags =
+        fmt::format("--algorithm {} --L {} --seed {} --replicas {}", recipe.algorithm->name,
+                    fmt::join(parameters.sizes, ","), recipe.seed, recipe.replicas);
+    const auto addIfSet = [&](std::string_view flag, const auto& value) {
+        if (value) {
+            flags += fmt::format(" --{} {}", flag, *value);
+        }
+    };
+    if (recipe.start != Start::Automatic) {
+        flags += fmt::format(" --start {}", nameIn(kStarts, recipe.start));
+    }
+    addIfSet("burn-in", recipe.burnIn);
+    addIfSet("sweeps", parameters.stop.sweeps);
+    addIfSet("taus", parameters.stop.taus);
+    addIfSet("time", parameters.stop.seconds);
+    return flags;
+}
+
+std::string describeStatus(const SizeSnapshot& size) {
+    const SeriesAnalysis& series = size.result->energySeries;
+    if (size.chains == 0) {
+        return "in other shards";
+    }
+    if (series.status == Status::Drifting && size.result->startsMet == false) {
+        return "drifting: stuck in one phase";
+    }
+    if (series.status != Status::Short) {
+        return std::string(statusName(series.status));
+    }
+    if (size.burningIn) {
+        return "short: burning in";
+    }
+    const auto missing = static_cast<double>(series.samplesMissing(kReliableTaus));
+    if (missing == 0) {
+        return "short: chains need more sweeps";
+    }
+    return fmt::format("short: {}{} more sweeps", series.tauInt ? "" : "≥ ",
+                       formatRoughly(missing));
+}
+
+std::optional<std::string> caveat(const Parameters& parameters) {
+    if (!parameters.share.whole()) {
+        const std::vector<int> missing = parameters.share.missing();
+        return fmt::format("This is part of a study. Missing {}: {} (of {}, counted from 0).",
+                           missing.size() == 1 ? "shard" : "shards", describeRuns(missing),
+                           parameters.share.count);
+    }
+    const Model& model = parameters.recipe.model;
+    if (mayBeFirstOrder(model) && needsOppositeStart(parameters.recipe, parameters.sizes.front())) {
+        return "The transition may be of first order here. A size is ok only once an ordered and a "
+               "disordered start have met.";
+    }
+    const auto* at = std::get_if<AshkinTeller>(&model);
+    if (at != nullptr && favoursUnlikeNeighbours(*at) &&
+        std::any_of(parameters.sizes.begin(), parameters.sizes.end(),
+                    [](int L) { return L % 2 != 0; })) {
+        return "Staggered order does not fit a torus of odd L: results there are right, but "
+               "frustrated, and unlike those at even L.";
+    }
+    return std::nullopt;
+}
+
+} // namespace clusterflip

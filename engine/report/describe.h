@@ -1,0 +1,33 @@
+#pragma once
+
+#include "model/phase_plane.h"
+#include "platform/version.h"
+#include "study/study.h"
+
+#include <string>
+#include <string_view>
+
+// The words that the window, the command line and exported files share.
+namespace clusterflip {
+
+inline constexpr std::string_view kTauConvention =
+    "τ_int = ½ + Σ ρ(t), in sweeps; emcee and Berg quote twice this.";
+
+/// "Critical Ising (q = 2, J = 0.881374)"
+std::string describeModel(const Model& model);
+
+/// The phase there, or the critical curve with its exponents.
+std::string describePlace(PlanePoint point);
+
+/// The flags that choose these parameters again, exactly: those of the model, the rest, and both.
+std::string modelFlags(const Model& model);
+std::string runFlags(const Parameters& parameters);
+std::string commandFlags(const Parameters& parameters);
+
+/// The status, and for a short run what it lacks: "short: 12k more sweeps".
+std::string describeStatus(const SizeSnapshot& size);
+
+/// What a reader must know before trusting results for these parameters, if anything.
+std::optional<std::string> caveat(const Parameters& parameters);
+
+} // namespace clusterflip

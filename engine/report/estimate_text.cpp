@@ -1,0 +1,61 @@
+#include "report/estimate_text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+int leadingPlace(double number) {
+    return static_cast<int>(std::floor(std::log10(std::abs(number))));
+}
+
+/// The value rounded at the decimal place 10^place, and the error in units of its last digit.
+std::string withError(double value, double error, int place) {
+    const double unit = std::pow(10.0, place);
+    const double rounded = std::round(value / unit) * unit + 0.0;
+    const double errorDigits = std::round(error / unit) * std::max(unit, 1.0);
+    return fmt::format("{:.{}f}({:.0f})", rounded, std::max(-place, 0), errorDigits);
+}
+
+} // namespace
+
+std::string formatEstimate(const MaybeEstimate& estimate) {
+    if (!estimate) {
+        return "–";
+    }
+    const double value = estimate->value;
+    const double error = estimate->error;
+    // Anything smaller is the rounding of a sum whose terms were all equal.
+    if (error <= 1e-12 * std::abs(value)) {
+        return fmt::format("{:.10g}(0)", value);
+    }
+    int place = leadingPlace(error);
+    if (error / std::pow(10.0, place) < 1.95) {
+        --place;
+    }
+    const int magnitude = leadingPlace(std::max(std::abs(value), error));
+    if (magnitude < -4 || magnitude > 6) {
+        const double scale = std::pow(10.0, magnitude);
+        return fmt::format("{}e{}", withError(value / scale, error / scale, place - magnitude),
+                           magnitude);
+    }
+    return withError(value, error, place);
+}
+
+std::string formatRoughly(double count) {
+    if (count < 999.5) {
+        return fmt::format("{:.0f}", count);
+    }
+    for (const char prefix : {'k', 'M', 'G', 'T'}) {
+        count /= 1000;
+        if (count < 999.5) {
+            return fmt::format("{:.{}f}{}", count, count < 9.95 ? 1 : 0, prefix);
+        }
+    }
+    return fmt::format("{:.0f}T", count);
+}
+
+} // namespace clusterflip

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "analysis/scaling.h"
+#include "report/table.h"
+
+namespace clusterflip {
+
+/// One table in two forms.
+struct ExportTable {
+    Table forReading;  ///< With errors in brackets.
+    Table forPrograms; ///< At full precision, with errors in columns of their own.
+};
+
+ExportTable resultsTable(const StudySnapshot& study);
+/// For reading, the best fit of each Ansatz; for programs, every fit.
+ExportTable fitsTable(const Scaling& scaling);
+
+} // namespace clusterflip

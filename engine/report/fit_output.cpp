@@ -1,0 +1,104 @@
+#include "report/fit_output.h"
+
+#include "report/estimate_text.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+std::string describeGrowth(Growth growth) {
+    std::string text;
+    if (growth.power != 0) {
+        text += growth.power == 1 ? "L·" : fmt::format("L^{:.4g}·", growth.power);
+    }
+    if (growth.logPower != 0) {
+        text += growth.logPower == 1 ? "ln L·"
+                                     : fmt::format("ln^{}{:.3g} L·", growth.logPower < 0 ? "−" : "",
+                                                   std::abs(growth.logPower));
+    }
+    return text;
+}
+
+} // namespace
+
+std::string describeFormula(const SizeFit& fit) {
+    const std::string_view formula = fit.ansatz->formula;
+    return fit.ansatz->timesGrowth
+               ? describeGrowth(fit.growth).append(formula.substr(std::string_view("C·").size()))
+               : std::string(formula);
+}
+
+std::string describeParameters(const SizeFit& fit) {
+    std::vector<std::string> parts;
+    const std::vector<std::string_view> names = fit.ansatz->parameterNames();
+    for (std::size_t i = 0; const Estimate& parameter : fit.parameters) {
+        parts.push_back(fmt::format("{} = {}", names[i] == "Delta" ? "Δ" : names[i],
+                                    formatEstimate(parameter)));
+        ++i;
+    }
+    return parts.empty() ? "–" : fmt::to_string(fmt::join(parts, ", "));
+}
+
+std::string describeRange(const SizeFit& fit) {
+    return fit.Lmax == 0          ? "–"
+           : fit.Lmin == fit.Lmax ? fmt::to_string(fit.Lmin)
+                                  : fmt::format("{}–{}", fit.Lmin, fit.Lmax);
+}
+
+std::string describeLevel(double level) {
+    return level < 0.001 ? "<0.1%" : fmt::format("{:.{}f}%", 100 * level, level < 0.0995 ? 1 : 0);
+}
+
+std::string describeVerdict(const SizeFit& fit) {
+    return !fit.problem.empty()     ? fit.problem
+           : fit.level < kGoodLevel ? "poor fit"
+           : fit.preferred          ? std::string(kPreferredVerdict)
+                                    : "good fit";
+}
+
+Table fitTable() {
+    return {.columns = {"Ansatz", "L", "parameters", "χ²/dof", "level", "verdict"}};
+}
+
+void addRow(Table& table, const SizeFit& fit) {
+    table.rows.push_back({describeFormula(fit), describeRange(fit), describeParameters(fit),
+                          fit.level ? fmt::format("{:.2f}/{}", fit.chi2, fit.dof) : "–",
+                          fit.level ? describeLevel(*fit.level) : "–", describeVerdict(fit)});
+}
+
+Json toJson(const SizeFit& fit) {
+    Json parameters = Json::object();
+    for (std::size_t i = 0; const std::string_view name : fit.ansatz->parameterNames()) {
+        parameters[std::string(name)] =
+            fit.parameters.empty() ? Json() : toJson(fit.parameters[i++]);
+    }
+    // A whole L is written as one, as everywhere else.
+    const auto size = [](double L) {
+        return L == std::floor(L) && L < 0x1p53 ? Json(static_cast<std::int64_t>(L)) : Json(L);
+    };
+    return {{"ansatz", fit.ansatz->name},
+            {"formula", describeFormula(fit)},
+            {"L_min", size(fit.Lmin)},
+            {"L_max", size(fit.Lmax)},
+            {"parameters", parameters},
+            {"chi2", fit.parameters.empty() ? Json() : Json(fit.chi2)},
+            {"dof", fit.dof},
+            {"level", orNull(fit.level)},
+            {"preferred", fit.preferred},
+            {"problem", fit.problem.empty() ? Json() : Json(fit.problem)}};
+}
+
+Json fitsJson(std::span<const FitScan> scans) {
+    Json fits = Json::array();
+    for (const FitScan& scan : scans) {
+        for (const SizeFit& fit : scan.fits) {
+            fits.push_back(toJson(fit));
+        }
+    }
+    return fits;
+}
+
+} // namespace clusterflip

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "report/results_json.h"
+#include "report/table.h"
+#include "stats/size_fit.h"
+
+namespace clusterflip {
+
+/// "L^0.4·(A + B·ln L)": with the growth of the specific heat written out.
+std::string describeFormula(const SizeFit& fit);
+/// "A = 1.2(3), p = 0.05(2)", or a dash.
+std::string describeParameters(const SizeFit& fit);
+/// "16–128"
+std::string describeRange(const SizeFit& fit);
+/// "83%", and "<0.1%" for less.
+std::string describeLevel(double level);
+inline constexpr std::string_view kPreferredVerdict = "preferred";
+/// That, or what is wrong with it.
+std::string describeVerdict(const SizeFit& fit);
+
+/// With no rows yet.
+Table fitTable();
+void addRow(Table& table, const SizeFit& fit);
+
+/// Every fit of every scan.
+Json fitsJson(std::span<const FitScan> scans);
+Json toJson(const SizeFit& fit);
+
+inline constexpr std::string_view kPreferredRule =
+    "preferred: the smallest L_min with a level of 10% or more, unless a larger one fits far "
+    "better.";
+
+} // namespace clusterflip

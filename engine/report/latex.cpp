@@ -1,0 +1,94 @@
+#include "report/latex.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+
+namespace clusterflip {
+namespace {
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 22> kSymbols{
+    {{"τ", "\\tau "},   {"σ", "\\sigma "},  {"χ", "\\chi "},    {"ξ", "\\xi "}, {"ρ", "\\rho "},
+     {"Δ", "\\Delta "}, {"²", "^2"},        {"·", "\\,"},       {"−", "-"},     {"–", "\\mbox{--}"},
+     {"≥", "{\\ge}"},   {"⟨", "\\langle "}, {"⟩", "\\rangle "}, {"%", "\\%"},   {"<", "{<}"},
+     {" = ", "="},      {" + ", "+"},       {" ", "\\ "},       {":", "{:}"},   {"ln ", "\\ln "},
+     {"ln", "\\ln "},   {"&", "\\&"}}};
+
+bool isLetter(char c) {
+    return std::isalpha(static_cast<unsigned char>(c)) != 0;
+}
+bool isDigit(char c) {
+    return std::isdigit(static_cast<unsigned char>(c)) != 0;
+}
+
+/// How much of the text that follows it a sub- or superscript takes, as on the screen.
+std::size_t scriptLength(std::string_view text) {
+    std::size_t length = text.starts_with("−") ? std::string_view("−").size() : 0;
+    while (length < text.size()) {
+        const std::string_view rest = text.substr(length);
+        const bool isGreek =
+            rest.starts_with("σ") || rest.starts_with("τ") || rest.starts_with("Δ");
+        if (!isGreek && !isLetter(rest[0]) && !isDigit(rest[0]) && rest[0] != '.') {
+            break;
+        }
+        length += isGreek ? 2 : 1;
+    }
+    return length;
+}
+
+std::string asMath(std::string_view text) {
+    std::string math;
+    while (!text.empty()) {
+        const auto* symbol = std::find_if(kSymbols.begin(), kSymbols.end(), [&](const auto& each) {
+            return text.starts_with(each.first);
+        });
+        std::size_t taken = std::max<std::size_t>(
+            1, std::find_if_not(text.begin(), text.end(), isLetter) - text.begin());
+        if (symbol != kSymbols.end()) {
+            math += symbol->second;
+            taken = symbol->first.size();
+        } else if (text[0] == '_' || text[0] == '^') {
+            taken = 1 + scriptLength(text.substr(1));
+            math += fmt::format("{}{{{}}}", text[0], asMath(text.substr(1, taken - 1)));
+        } else if (text[0] == 'e' && math.ends_with(')')) {
+            taken = std::min(text.find_first_not_of("-0123456789", 1), text.size());
+            math += fmt::format("\\times10^{{{}}}", text.substr(1, taken - 1));
+        } else {
+            math += taken > 1 ? fmt::format("\\mathrm{{{}}}", text.substr(0, taken))
+                              : std::string(1, text[0]);
+        }
+        text.remove_prefix(taken);
+    }
+    return math;
+}
+
+std::string rowOf(const std::vector<std::string>& cells) {
+    std::vector<std::string> set;
+    for (const std::string& cell : cells) {
+        const bool isProse =
+            cell.size() > 1 && std::all_of(cell.begin(), cell.end(), [](char c) {
+                return isLetter(c) || isDigit(c) || c == ' ' || c == ':' || c == '-' || c == '.';
+            });
+        set.push_back(isProse || cell.empty() ? cell : fmt::format("${}$", asMath(cell)));
+    }
+    return fmt::format("{} \\\\\n", fmt::join(set, " & "));
+}
+
+} // namespace
+
+std::string toLatex(const Table& table, const std::vector<std::string>& notes) {
+    std::string text;
+    for (const std::string& note : notes) {
+        text += fmt::format("% {}\n", note);
+    }
+    text += fmt::format("\\begin{{tabular}}{{{}}}\n\\hline\n{}\\hline\n",
+                        std::string(table.columns.size(), 'c'), rowOf(table.columns));
+    for (const std::vector<std::string>& row : table.rows) {
+        text += rowOf(row);
+    }
+    return text + "\\hline\n\\end{tabular}\n";
+}
+
+} // namespace clusterflip

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "report/results_json.h"
+#include "survey/findings.h"
+
+namespace clusterflip {
+
+/// Our results beside the paper's, and then the sizes behind them.
+std::string reproductionText(const ReproductionSnapshot& reproduction);
+Json toJson(const ReproductionSnapshot& reproduction);
+
+} // namespace clusterflip

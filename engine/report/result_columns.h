@@ -1,0 +1,33 @@
+#pragma once
+
+#include "measure/quantities.h"
+#include "report/table.h"
+#include "study/size_run.h"
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace clusterflip {
+
+/// One column of the table of results, in the window and on the command line.
+struct ResultColumn {
+    std::string_view heading; ///< An underscore begins a subscript.
+    std::string_view meaning;
+    bool essential; ///< Shown where there is no room for all.
+    std::string (*text)(const SizeSnapshot& size);
+};
+
+std::span<const ResultColumn> resultColumns();
+
+/// The run's length in τ_int, roughly, or a dash.
+std::string lengthInTaus(const SizeSnapshot& size);
+
+Table tabulate(std::span<const SizeSnapshot> sizes, bool onlyEssential);
+
+/// NAME and NAME_error of each, for CSV.
+void addHeadings(std::span<const Quantity> quantities, std::vector<std::string>& columns);
+/// The two cells under those, which are empty without an estimate.
+void addCells(const MaybeEstimate& estimate, std::vector<std::string>& row);
+
+} // namespace clusterflip

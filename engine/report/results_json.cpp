@@ -1,0 +1,141 @@
+#include "report/results_json.h"
+
+#include "analysis/li_sokal.h"
+#include "measure/quantities.h"
+#include "report/describe.h"
+#include "report/scaling_output.h"
+
+#include <nlohmann/json.hpp>
+
+namespace clusterflip {
+namespace {
+
+Json histogramJson(const std::vector<HistogramBin>& bins) {
+    Json json{
+        {"energy", Json::array()}, {"density", Json::array()}, {"density_error", Json::array()}};
+    for (const HistogramBin& bin : bins) {
+        json["energy"].push_back(bin.centre);
+        json["density"].push_back(bin.density.value);
+        json["density_error"].push_back(bin.density.error);
+    }
+    return json;
+}
+
+Json sizeJson(const Recipe& recipe, const SizeResult& size) {
+    Json json = summaryJson(size);
+    const std::optional<LiSokal> exact = liSokal(recipe, size);
+    json.update({{"tau_exp_fit", tailJson(size.energySeries)},
+                 {"bonds", toJson(size.bonds.density)},
+                 {"rho1_bonds_formula", exact ? toJson(exact->rho1) : Json()},
+                 {"li_sokal_bound", exact ? toJson(exact->leastTau) : Json()}});
+    json.update(rhoJson(size.energySeries, "rho"));
+    json.update(rhoJson(size.mSquaredSeries, "rho_m2"));
+    json["histogram"] = histogramJson(size.histogram);
+    return json;
+}
+
+} // namespace
+
+Json toJson(const MaybeEstimate& estimate) {
+    return estimate ? Json{{"value", estimate->value}, {"error", estimate->error}} : Json();
+}
+
+Json rhoJson(const SeriesAnalysis& series, const std::string& key) {
+    Json values = Json::array();
+    Json errors = Json::array();
+    for (const Estimate& rho : rhoAtEveryLag(series.rho)) {
+        values.push_back(rho.value);
+        errors.push_back(rho.error);
+    }
+    return {{key, values}, {key + "_error", errors}};
+}
+
+Json tailJson(const SeriesAnalysis& series) {
+    const std::optional<TailFit>& fit = series.tail.deep;
+    return fit ? Json{{"first_lag", fit->firstLag},
+                      {"last_lag", fit->lastLag},
+                      {"chi2", fit->chi2},
+                      {"dof", fit->dof},
+                      {"rough", series.tailIsRough()}}
+               : Json();
+}
+
+Json toJson(const Parameters& parameters) {
+    const Recipe& recipe = parameters.recipe;
+    Json json{{"model", modelName(recipe.model)}, {"dim", dimension(recipe.model)}};
+    if (const auto* potts = std::get_if<Potts>(&recipe.model)) {
+        json.update({{"q", potts->q}, {"J", potts->J}});
+        if (const std::optional<Disorder>& disorder = potts->disorder) {
+            json.update({{"J2", disorder->J2},
+                         {"fraction", disorder->fraction},
+                         {"bond_seed", disorder->seed}});
+        }
+    } else {
+        const auto& at = std::get<AshkinTeller>(recipe.model);
+        json.update({{"J", at.J}, {"Jp", at.Jp}, {"K", at.K}});
+    }
+    json.update({{"algorithm", recipe.algorithm->name},
+                 {"L", parameters.sizes},
+                 {"seed", recipe.seed},
+                 {"replicas", recipe.replicas},
+                 {"start", nameIn(kStarts, recipe.start)},
+                 {"burn_in", orNull(recipe.burnIn)},
+                 {"sweeps", orNull(parameters.stop.sweeps)},
+                 {"taus", orNull(parameters.stop.taus)},
+                 {"time", orNull(parameters.stop.seconds)}});
+    if (const Share& share = parameters.share; !share.whole()) {
+        json.update({{"shard_count", share.count},
+                     {"shards", share.shards},
+                     {"missing_shards", share.missing()}});
+    }
+    return json;
+}
+
+Json summaryJson(const SizeResult& size) {
+    const SeriesAnalysis& series = size.energySeries;
+    const bool isShort = series.status == Status::Short;
+    Json json{{"L", size.L},
+              {"sweeps", series.samples},
+              {"discarded", size.discarded},
+              {"status", statusName(series.status)},
+              {"sweeps_needed", isShort ? Json(series.samplesMissing(kReliableTaus)) : Json()}};
+    for (const Quantity& quantity : size.layers ? ashkinTellerQuantities() : commonQuantities()) {
+        json[std::string(quantity.name)] = toJson(quantity.of(size));
+    }
+    json.update({{"window", orNull(series.window)},
+                 {"window_m2", orNull(size.mSquaredSeries.window)},
+                 {"status_m2", statusName(size.mSquaredSeries.status)},
+                 {"starts_met", orNull(size.startsMet)}});
+    if (const std::optional<SingleClusterResults>& single = size.singleCluster) {
+        json.update({{"clusters_per_sweep", single->clustersPerSweep},
+                     {"flipped_per_sweep", toJson(single->flipped)}});
+    }
+    return json;
+}
+
+Json toJson(const StudySnapshot& study, std::optional<double> Lmin) {
+    Json sizes = Json::array();
+    Json sizeTimes = Json::array();
+    for (const SizeSnapshot& size : study.sizes) {
+        if (size.chains == 0) {
+            continue;
+        }
+        sizes.push_back(sizeJson(study.parameters.recipe, *size.result));
+        sizeTimes.push_back({{"L", size.result->L},
+                             {"cpu_seconds", size.cpuSeconds},
+                             {"seconds_per_sweep", size.secondsPerSweep}});
+    }
+    Json warnings = Json::array();
+    if (const auto warning = caveat(study.parameters)) {
+        warnings.push_back(*warning);
+    }
+    return {{"version", programVersion()},
+            {"parameters", toJson(study.parameters)},
+            {"finished", study.finished()},
+            {"sizes", sizes},
+            {"scaling", toJson(analyseScaling(study, Lmin))},
+            {"warnings", warnings},
+            {"timing", {{"seconds", study.seconds}, {"sizes", sizeTimes}}}};
+}
+
+} // namespace clusterflip

@@ -1,0 +1,93 @@
+#include "report/results_text.h"
+
+#include "measure/quantities.h"
+#include "report/describe.h"
+#include "report/estimate_text.h"
+#include "report/result_columns.h"
+#include "report/scaling_output.h"
+#include "report/table.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace clusterflip {
+namespace {
+
+Table layerTable(const StudySnapshot& study) {
+    std::vector<Quantity> quantities(orderParameters().begin(), orderParameters().end());
+    for (const char* name : {"energy_sigma", "energy_tau", "energy_sigmatau"}) {
+        quantities.push_back(quantityNamed(name));
+    }
+    Table table{.columns = {"L"}};
+    for (const SizeSnapshot& size : study.sizes) {
+        table.rows.push_back({std::to_string(size.result->L)});
+    }
+    for (const Quantity& quantity : quantities) {
+        table.columns.emplace_back(quantity.symbol);
+        for (std::size_t i = 0; i < study.sizes.size(); ++i) {
+            table.rows[i].push_back(formatEstimate(quantity.of(*study.sizes[i].result)));
+        }
+    }
+    return table;
+}
+
+std::string notes(const StudySnapshot& study) {
+    std::string text = fmt::format("{}\n", kTauConvention);
+    const auto noteIfAny = [&](auto applies, const char* note) {
+        if (std::any_of(study.sizes.begin(), study.sizes.end(),
+                        [&](const SizeSnapshot& size) { return applies(*size.result); })) {
+            text.append(note).append("\n");
+        }
+    };
+    const auto has = [](Status status) {
+        return [status](const SizeResult& size) { return size.energySeries.status == status; };
+    };
+    noteIfAny(has(Status::Short),
+              "short: under 10⁴ τ_int, so errors are rough. A dash needs a longer run.");
+    noteIfAny(has(Status::Constant), "constant: the energy never changed, so it has no τ_int.");
+    noteIfAny(
+        [&](const SizeResult& size) {
+            return has(Status::Drifting)(size) && size.startsMet != false;
+        },
+        "drifting: the energy is not in equilibrium; set a longer --burn-in.");
+    noteIfAny(
+        [&](const SizeResult& size) {
+            return has(Status::Drifting)(size) && size.startsMet == false;
+        },
+        "stuck: a chain from the opposite start is still apart, so these numbers are of one phase "
+        "alone. Compare --start ordered and --start disordered.");
+    for (const SizeSnapshot& size : study.sizes) {
+        if (const std::optional<SingleClusterResults>& single = size.result->singleCluster) {
+            text += fmt::format("L = {}: a sweep is {:.4g} clusters, which flip {} V sites.\n",
+                                size.result->L, single->clustersPerSweep,
+                                formatEstimate(single->flipped));
+        }
+    }
+    noteIfAny([](const SizeResult& size) { return size.susceptibility && !size.xi; },
+              "ξ has no value where the lattice is uniform, or χ is not clearly above F.");
+    if (!study.finished()) {
+        text += "The study has not reached its stop rule yet.\n";
+    }
+    if (const auto warning = caveat(study.parameters)) {
+        text += *warning + '\n';
+    }
+    return text;
+}
+
+} // namespace
+
+std::string resultsText(const StudySnapshot& study, std::optional<double> Lmin) {
+    const Recipe& recipe = study.parameters.recipe;
+    const std::string replicas =
+        recipe.replicas > 1 ? fmt::format(", {} replicas", recipe.replicas) : "";
+    std::string text = fmt::format(
+        "{}, {} algorithm, seed {}{}\n\n{}\n", describeModel(recipe.model), recipe.algorithm->title,
+        recipe.seed, replicas, toAlignedText(tabulate(study.sizes, false)));
+    if (std::holds_alternative<AshkinTeller>(recipe.model)) {
+        text += toAlignedText(layerTable(study)) + '\n';
+    }
+    return text + scalingText(study, analyseScaling(study, Lmin)) + notes(study);
+}
+
+} // namespace clusterflip

@@ -1,0 +1,176 @@
+#include "report/scaling_output.h"
+
+#include "analysis/li_sokal.h"
+#include "report/estimate_text.h"
+#include "report/fit_output.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+std::string describeAgreement(const Agreement& agreement) {
+    return fmt::format("χ²/dof = {:.1f}/{}, level {}", agreement.chi2, agreement.dof,
+                       describeLevel(agreement.level));
+}
+
+Json toJson(const std::vector<SizeAgreement>& sizes, const char* key) {
+    Json rows = Json::array();
+    for (const SizeAgreement& size : sizes) {
+        rows.push_back({{key, size.L},
+                        {"chi2", size.agreement.chi2},
+                        {"dof", size.agreement.dof},
+                        {"level", size.agreement.level}});
+    }
+    return rows;
+}
+
+std::string tailNote(const SeriesAnalysis& series) {
+    if (!series.tauInt || series.samplesMissing(kLeastTausForTail) > 0) {
+        return series.status == Status::Constant ? "constant"
+                                                 : fmt::format("needs {} τ", kLeastTausForTail);
+    }
+    if (!series.tail.deep) {
+        return "no tail to fit";
+    }
+    return fmt::format("t = {}–{}{}", series.tail.deep->firstLag, series.tail.deep->lastLag,
+                       series.tailIsRough() ? ", rough" : "");
+}
+
+std::string bestFits(std::string_view quantity, const Fitted& fitted, const PublishedFit* paper,
+                     std::string_view symbol) {
+    Table table = fitTable();
+    for (const FitScan& scan : fitted.scans) {
+        addRow(table, scan.best());
+    }
+    const SizeFit& power = fitted.scans.front().best();
+    return fmt::format("{}: {} = {} over L = {}{}\n{}\n", quantity, symbol,
+                       formatEstimate(power.exponent()), describeRange(power),
+                       paper == nullptr ? "" : "; " + describePublished(*paper),
+                       toAlignedText(table));
+}
+
+} // namespace
+
+std::string asPrinted(const PublishedFit& paper) {
+    return fmt::format("{:.{}f}({:.0f})", paper.estimate.value, paper.decimals,
+                       paper.estimate.error * std::pow(10, paper.decimals));
+}
+
+std::string describePublished(const PublishedFit& paper) {
+    return fmt::format("{}: {} over L = {}–{}", kPaperCitation, asPrinted(paper), paper.Lmin,
+                       paper.Lmax);
+}
+
+std::string describeExponent(const CriticalPoint& critical) {
+    return fmt::format("{} α/ν = {:.4g}", critical.exact ? "exact" : "numerical",
+                       critical.alphaOverNu);
+}
+
+std::string describeCollapse(const CollapseTest& test) {
+    if (test.fromSize.empty()) {
+        return fmt::format("Testing the collapse needs 2 sizes of {} τ_int, with τ_int ≥ 1.",
+                           kLeastTausForShape);
+    }
+    return test.holds ? fmt::format("The collapse holds from L = {} ({}).", test.holds->L,
+                                    describeAgreement(test.holds->agreement))
+                      : fmt::format("Finite-size corrections still show at the largest L ({}).",
+                                    describeAgreement(test.fromSize.back().agreement));
+}
+
+std::string describeRatioExponent(const Scaling& scaling) {
+    return scaling.pE ? fmt::format("p_E = {} over L = {}", formatEstimate(scaling.pE),
+                                    describeRange(scaling.ratioScan.best()))
+                      : "p_E needs 2 sizes with a τ_exp, and a τ_int that grows";
+}
+
+std::optional<std::string> scalingCaveat(const Scaling& scaling) {
+    return scaling.critical ? std::nullopt
+                            : std::optional("No exact exponents are known here. Off a critical "
+                                            "point, slopes are no exponents.");
+}
+
+Table liSokalTable(const StudySnapshot& study) {
+    const Recipe& recipe = study.parameters.recipe;
+    Table table{
+        .columns = {"L", "τ_int/C_H", "τ_int(N)", "ρ_NN(1)", "exact formula", "bound on τ_int"}};
+    bool hasBound = false;
+    for (const SizeSnapshot& size : study.sizes) {
+        const SizeResult& result = *size.result;
+        const std::optional<LiSokal> exact = liSokal(recipe, result);
+        hasBound |= exact.has_value();
+        table.rows.push_back({fmt::to_string(result.L), formatEstimate(result.tauOverHeat),
+                              formatEstimate(result.bonds.tauInt),
+                              formatEstimate(result.bonds.rho1),
+                              exact ? formatEstimate(exact->rho1) : "–",
+                              exact ? formatEstimate(exact->leastTau) : "–"});
+    }
+    table.columns.resize(hasBound ? 6 : recipe.algorithm->hasBondNumber ? 4 : 2);
+    for (std::vector<std::string>& row : table.rows) {
+        row.resize(table.columns.size());
+    }
+    return table;
+}
+
+Table tailTable(const StudySnapshot& study, const CollapseTest& test) {
+    Table table{.columns = {"L", "distance χ²/dof", "level", "τ_int/τ_exp from t = τ_int", "τ_exp",
+                            "its fit"}};
+    for (const SizeSnapshot& size : study.sizes) {
+        const SeriesAnalysis& series = size.result->energySeries;
+        const auto distance =
+            std::find_if(test.distances.begin(), test.distances.end(),
+                         [&](const SizeAgreement& each) { return each.L == size.result->L; });
+        const bool tested = distance != test.distances.end();
+        table.rows.push_back(
+            {fmt::to_string(size.result->L),
+             tested ? fmt::format("{:.1f}/{}", distance->agreement.chi2, distance->agreement.dof)
+                    : "–",
+             tested ? describeLevel(distance->agreement.level) : "–",
+             formatEstimate(earlyRatioOf(size)),
+             formatEstimate(estimateOf(series.tail.deep, &TailFit::tauExp)), tailNote(series)});
+    }
+    return table;
+}
+
+std::string scalingText(const StudySnapshot& study, const Scaling& scaling) {
+    std::string text = toAlignedText(liSokalTable(study)) + '\n' +
+                       toAlignedText(tailTable(study, scaling.collapse)) + '\n';
+    if (scaling.tau.points.usable.size() < 2) {
+        return text +
+               fmt::format("Fits against L need 2 sizes of {} τ_int that are not drifting.\n",
+                           kTausForFits);
+    }
+    const PublishedModel* paper = publishedFor(study.parameters.recipe);
+    return fmt::format(
+        "{}{}{}{}\n{}.\n{}\n", text,
+        bestFits("τ_int", scaling.tau, paper != nullptr ? &paper->z : nullptr, "z_int"),
+        bestFits("τ_int/C_H", scaling.tauOverHeat, paper != nullptr ? &paper->p : nullptr, "p"),
+        describeCollapse(scaling.collapse), describeRatioExponent(scaling),
+        scalingCaveat(scaling).value_or(
+            fmt::format("Li and Sokal bound z_int from below by the {}. Small lattices give a "
+                        "larger effective z_int.",
+                        describeExponent(scaling.critical.value_or(CriticalPoint{})))));
+}
+
+Json toJson(const Scaling& scaling) {
+    const CollapseTest& test = scaling.collapse;
+    const auto preferredExponent = [](const Fitted& fitted) {
+        const SizeFit* fit = fitted.scans.front().preferred();
+        return fit != nullptr ? toJson(fit->exponent()) : Json();
+    };
+    return {{"z_int", preferredExponent(scaling.tau)},
+            {"p", preferredExponent(scaling.tauOverHeat)},
+            {"p_E", toJson(scaling.pE)},
+            {"alpha_over_nu", scaling.critical ? Json(scaling.critical->alphaOverNu) : Json()},
+            {"tau_int_fits", fitsJson(scaling.tau.scans)},
+            {"ratio_fits", fitsJson(scaling.tauOverHeat.scans)},
+            {"collapse",
+             {{"holds_from", test.holds ? Json(test.holds->L) : Json()},
+              {"tests", toJson(test.fromSize, "L_min")},
+              {"distances", toJson(test.distances, "L")}}}};
+}
+
+} // namespace clusterflip

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "analysis/published.h"
+#include "analysis/scaling.h"
+#include "report/results_json.h"
+#include "report/table.h"
+
+namespace clusterflip {
+
+/// With the paper's own digits.
+std::string asPrinted(const PublishedFit& paper);
+/// "Salas (2000): 0.515(6) over L = 128–1024"
+std::string describePublished(const PublishedFit& paper);
+/// "exact α/ν = 0.4"
+std::string describeExponent(const CriticalPoint& critical);
+/// From which L it holds, or why that is not known.
+std::string describeCollapse(const CollapseTest& test);
+std::string describeRatioExponent(const Scaling& scaling);
+/// Why the slopes are no critical exponents, if so.
+std::optional<std::string> scalingCaveat(const Scaling& scaling);
+
+/// For each size, τ_int/C_H and the bond number.
+Table liSokalTable(const StudySnapshot& study);
+/// For each size, τ_exp and the distance from the common curve.
+Table tailTable(const StudySnapshot& study, const CollapseTest& test);
+
+/// Those tables, the best fits, and the verdicts.
+std::string scalingText(const StudySnapshot& study, const Scaling& scaling);
+Json toJson(const Scaling& scaling);
+
+} // namespace clusterflip

@@ -1,0 +1,100 @@
+#include "report/scan_output.h"
+
+#include "measure/quantities.h"
+#include "report/describe.h"
+#include "report/estimate_text.h"
+#include "report/result_columns.h"
+#include "report/table.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace clusterflip {
+namespace {
+
+/// Calls `visit(point, seed, result)`.
+template <typename Visit>
+void forEachRow(const ScanSnapshot& scan, Visit visit) {
+    for (std::size_t index = 0; index < scan.points.size(); ++index) {
+        for (const SizeResult& size : *scan.points[index]) {
+            visit(scan.plan.point(index), scan.plan.parameters(index).recipe.seed, size);
+        }
+    }
+}
+
+} // namespace
+
+std::string scanText(const ScanSnapshot& scan) {
+    std::vector<Quantity> quantities(orderParameters().begin(), orderParameters().end());
+    for (const char* name : {"specific_heat", "binder_sigma", "binder_sigmatau", "tau_int"}) {
+        quantities.push_back(quantityNamed(name));
+    }
+    Table table{.columns = {"J", "K", "L"}};
+    for (const Quantity& quantity : quantities) {
+        table.columns.emplace_back(quantity.symbol);
+    }
+    table.columns.emplace_back("status");
+    forEachRow(scan, [&](PlanePoint point, std::uint64_t /*seed*/, const SizeResult& size) {
+        std::vector row{fmt::format("{:.6g}", point.J), fmt::format("{:.6g}", point.K),
+                        fmt::to_string(size.L)};
+        for (const Quantity& quantity : quantities) {
+            row.push_back(formatEstimate(quantity.of(size)));
+        }
+        row.emplace_back(statusName(size.energySeries.status));
+        table.rows.push_back(std::move(row));
+    });
+    return fmt::format(
+        "Ashkin–Teller with J′ = J, {} algorithm\n\n{}\n{}\nshort: under 10⁴ τ_int, so "
+        "errors are rough. A dash is undefined, or needs a longer run.\n--csv and "
+        "--json give all quantities.\n",
+        scan.plan.each.recipe.algorithm->title, toAlignedText(table), kTauConvention);
+}
+
+std::string scanCsv(const ScanSnapshot& scan) {
+    Table table{.columns = {"J", "K", "L", "seed", "sweeps", "status"}};
+    addHeadings(ashkinTellerQuantities(), table.columns);
+    forEachRow(scan, [&](PlanePoint point, std::uint64_t seed, const SizeResult& size) {
+        std::vector row{fmt::to_string(point.J),
+                        fmt::to_string(point.K),
+                        fmt::to_string(size.L),
+                        fmt::to_string(seed),
+                        fmt::to_string(size.energySeries.samples),
+                        std::string(statusName(size.energySeries.status))};
+        for (const Quantity& quantity : ashkinTellerQuantities()) {
+            addCells(quantity.of(size), row);
+        }
+        table.rows.push_back(std::move(row));
+    });
+    return toCsv(table, {fmt::format("Clusterflip {}", programVersion()),
+                         fmt::format("Made by: {} --csv", scanCommand(scan.plan)),
+                         std::string(kTauConvention)});
+}
+
+Json toJson(const ScanSnapshot& scan) {
+    Json points = Json::array();
+    forEachRow(scan, [&](PlanePoint point, std::uint64_t seed, const SizeResult& size) {
+        Json row{{"J", point.J}, {"K", point.K}, {"seed", seed}};
+        row.update(summaryJson(size));
+        points.push_back(std::move(row));
+    });
+    Json parameters = toJson(scan.plan.each);
+    for (const char* coupling : {"J", "Jp", "K"}) {
+        parameters.erase(coupling);
+    }
+    return {{"version", programVersion()},
+            {"parameters", parameters},
+            {"command", scanCommand(scan.plan) + " --json"},
+            {"points", points}};
+}
+
+std::string scanCommand(const ScanPlan& plan) {
+    const PlanePoint from = plan.from;
+    const PlanePoint to = plan.to;
+    const std::string where = plan.isCut ? fmt::format("--cut={},{}:{},{} --points {}", from.J,
+                                                       from.K, to.J, to.K, plan.columns)
+                                         : fmt::format("--J={}:{}:{} --K={}:{}:{}", from.J, to.J,
+                                                       plan.columns, from.K, to.K, plan.rows);
+    return fmt::format("clusterflip-cli scan {} {}", where, runFlags(plan.each));
+}
+
+} // namespace clusterflip

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "storage/archive.h"
+
+#include <filesystem>
+
+// A record as HDF5: its parts are groups, its arrays datasets, and its single values attributes.
+namespace clusterflip {
+
+/// The bytes of a file. Metadata and datasets all have checksums.
+std::vector<char> hdf5Image(const Record& record);
+
+/// An HDF5 file, open for reading.
+class Hdf5File {
+public:
+    enum class Fault { Truncated, Damaged, TooLarge };
+
+    /// This and the functions below throw a Fault.
+    explicit Hdf5File(const std::filesystem::path& path);
+    ~Hdf5File();
+    Hdf5File(const Hdf5File&) = delete;
+    Hdf5File& operator=(const Hdf5File&) = delete;
+
+    /// An attribute of the root, if it has one that a record can hold.
+    [[nodiscard]] std::optional<Field> rootValue(const std::string& name) const;
+    /// Adds all that is in a group of the root.
+    void readGroup(const std::string& name, Record& record);
+
+private:
+    void readDataset(const std::string& name, Record& record);
+
+    std::int64_t file_;
+    double bytesLeft_; ///< That the datasets may still take in memory.
+};
+
+} // namespace clusterflip

@@ -1,0 +1,33 @@
+#include "survey/allocation.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+namespace clusterflip::test {
+namespace {
+
+std::size_t winner(const std::vector<Effort>& sizes) {
+    const PublishedModel paper{.z = {{0.5, 0.005}, 32, 128}, .p = {{0.1, 0.005}, 32, 128}};
+    const std::vector<double> gains = gainsPerSecond(sizes, &paper);
+    return std::max_element(gains.begin(), gains.end()) - gains.begin();
+}
+
+TEST(Allocation, ASizeUnderTheFloorComesFirst) {
+    EXPECT_EQ(winner({{16, 2000, 1e-6}, {32, 2000, 1e-5}, {64, 0, 0}}), 2U);
+}
+
+TEST(Allocation, TimeGoesToTheEndsOfThePapersRange) {
+    std::vector<Effort> sizes{{16, 1e4, 1}, {32, 1e4, 1}, {64, 1e4, 1}, {128, 1e4, 4}};
+    for (int step = 0; step < 2000; ++step) {
+        Effort& chosen = sizes[winner(sizes)];
+        chosen.taus += 1000 / chosen.secondsPerTau;
+    }
+    EXPECT_GT(sizes[1].taus, 5 * sizes[0].taus);
+    EXPECT_GT(sizes[3].taus, 3 * sizes[2].taus);
+    // The best split between two ends goes as the inverse root of their costs.
+    EXPECT_NEAR(sizes[1].taus / sizes[3].taus, 2, 0.2);
+}
+
+} // namespace
+} // namespace clusterflip::test

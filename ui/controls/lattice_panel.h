@@ -1,0 +1,54 @@
+#pragma once
+
+#include "controls/lattice_tile.h"
+#include "state/controller.h"
+
+class QCheckBox;
+class QComboBox;
+class QHBoxLayout;
+class QLabel;
+class QSlider;
+
+namespace clusterflip {
+
+/// The chain on show, with the controls for how it is drawn.
+class LatticePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    LatticePanel(Controller& controller, Renderer renderer);
+
+    [[nodiscard]] LatticeView& view() const { return tile_->view(); }
+
+    // For both lattices of a comparison.
+    void setPainting(bool painting);
+    void resetZoom();
+
+    /// The controls that a presentation does without.
+    [[nodiscard]] QWidget* settingsRow() const { return paceRow_; }
+
+private:
+    QHBoxLayout* makeStyleRow();
+    QHBoxLayout* makePaceRow();
+    QWidget* makeSliceSlider(std::size_t axis);
+    void adjust(const std::function<void(DisplaySettings&)>& change);
+    void refresh();
+    void showSecond();
+    void nameClusterLayers(const PicturePtr& picture);
+
+    Controller& controller_;
+    LatticeTile* tile_;
+    LatticeTile* secondTile_ = nullptr; ///< Made when first needed.
+    QHBoxLayout* tiles_;
+    QWidget* paceRow_;
+    std::array<QSlider*, std::tuple_size_v<Slice>> slice_{};
+    QComboBox* colouring_;
+    QComboBox* spinLayer_;
+    QComboBox* clusterLayer_;
+    QComboBox* size_;
+    QSlider* pace_;
+    QLabel* paceText_;
+    QCheckBox* steady_;
+};
+
+} // namespace clusterflip

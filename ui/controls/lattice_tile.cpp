@@ -1,0 +1,122 @@
+#include "controls/lattice_tile.h"
+
+#include "controls/pieces.h"
+
+#include <QEvent>
+#include <QLabel>
+#include <QVBoxLayout>
+
+#include <array>
+
+namespace clusterflip {
+namespace {
+
+QString describePointed(const LatticeSnapshot& lattice) {
+    const std::uint32_t sites = lattice.clusterSizes[lattice.pointed->label];
+    QString size = QString("This cluster has %1 site%2").arg(sites).arg(sites == 1 ? "" : "s");
+    if (!lattice.pointed->winds) {
+        return size;
+    }
+    QStringList axes;
+    for (std::size_t axis = 0; const bool winds : *lattice.pointed->winds) {
+        if (const QChar name = QChar::fromLatin1("xyzw"[axis++]); winds) {
+            axes << name;
+        }
+    }
+    return size + (axes.empty() ? ", and does not wrap the torus"
+                                : ", and wraps the torus along " + axes.join(" and "));
+}
+
+QString describeSweep(const LatticePicture& picture) {
+    const LatticeSnapshot& lattice = *picture.lattice;
+    if (lattice.pointed) {
+        return describePointed(lattice);
+    }
+    if (lattice.moves == Moves::ByHand) {
+        return "Changed by hand · the next sweep goes on from here";
+    }
+    const double share =
+        100 * static_cast<double>(picture.largestCluster) / volumeOf(lattice.model, lattice.L);
+    const QString sites = share >= 1 ? QString("%1% of the sites").arg(qRound(share))
+                                     : QString("%1 site%2")
+                                           .arg(picture.largestCluster)
+                                           .arg(picture.largestCluster == 1 ? "" : "s");
+    const QString what = lattice.moves == Moves::Sites ? "one site at a time, no clusters"
+                         : lattice.moves == Moves::OneCluster
+                             ? "the cluster flipped last has " + sites
+                             : QString("%1: %2 · the largest has %3")
+                                   .arg(clusterName(lattice.layer))
+                                   .arg(picture.clusters)
+                                   .arg(sites);
+    return QString("Sweep %1 · %2").arg(lattice.sweep).arg(what);
+}
+
+} // namespace
+
+QString clusterName(Layer layer) {
+    constexpr std::array kNames{"clusters", "σ clusters", "τ clusters", "στ clusters"};
+    return kNames.at(static_cast<std::size_t>(layer));
+}
+
+LatticeTile::LatticeTile(const QString& name, LatticeFeed& feed, Renderer renderer)
+    : title_(new QLabel), view_(new LatticeView(renderer)), caption_(new QLabel) {
+    describe(view_, name, {});
+    describe(caption_, name + " caption",
+             "The chain on show is one of its own, and adds nothing to the statistics. Scroll to "
+             "zoom in until the occupied bonds appear, drag to move round the torus, and "
+             "double-click to see all of it. Point at a cluster for its size, and drag with Shift "
+             "to paint.");
+    caption_->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
+    caption_->setForegroundRole(QPalette::PlaceholderText);
+    title_->setAlignment(Qt::AlignCenter);
+    embolden(title_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addStretch();
+    column->addWidget(title_);
+    column->addWidget(view_, 1);
+    column->addWidget(caption_);
+    column->addStretch();
+    for (QLabel* label : {title_, caption_}) {
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    }
+    setTitle({});
+    connect(view_, &LatticeView::pointedAt, &feed, &LatticeFeed::pointAt);
+    connect(view_, &LatticeView::painted, &feed, &LatticeFeed::paint);
+    connect(view_, &LatticeView::strokeUnderWay, &feed, &LatticeFeed::setHeld);
+    connect(&feed, &LatticeFeed::pictureReady, this, [this, &feed](const PicturePtr& picture) {
+        showPicture(picture, feed.settings().sweepsPerSecond);
+    });
+}
+
+void LatticeTile::setTitle(const QString& title) {
+    title_->setText(title);
+    title_->setHidden(title.isEmpty());
+    arrange();
+}
+
+void LatticeTile::arrange() {
+    const bool paired = !title_->isHidden();
+    caption_->setWordWrap(paired);
+    caption_->setFixedHeight((paired ? 2 : 1) * fontMetrics().lineSpacing() + 2);
+    view_->setMaximumHeight(paired ? std::max(width(), view_->minimumHeight()) : QWIDGETSIZE_MAX);
+}
+
+bool LatticeTile::event(QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::FontChange) {
+        arrange();
+    }
+    return QWidget::event(event);
+}
+
+void LatticeTile::showPicture(const PicturePtr& picture, double sweepsPerSecond) {
+    // Long enough to soften the change, and short enough that each sweep is seen by itself.
+    const PicturePtr& before = view_->scene().current;
+    const bool isNewSweep = before && before->lattice->sweep != picture->lattice->sweep &&
+                            picture->lattice->moves != Moves::ByHand;
+    view_->showPicture(
+        picture, picture->style.steady && isNewSweep ? std::min(0.2, 0.6 / sweepsPerSecond) : 0);
+    caption_->setText(describeSweep(*picture));
+}
+
+} // namespace clusterflip

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "canvas/lattice_view.h"
+#include "state/lattice_feed.h"
+
+class QLabel;
+
+namespace clusterflip {
+
+/// The pictures of one feed, over a caption that says what the sweep did.
+class LatticeTile : public QWidget {
+public:
+    LatticeTile(const QString& name, LatticeFeed& feed, Renderer renderer);
+
+    [[nodiscard]] LatticeView& view() const { return *view_; }
+    /// With a title it is one of a pair: title and caption then keep close to the picture.
+    void setTitle(const QString& title);
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    void showPicture(const PicturePtr& picture, double sweepsPerSecond);
+    void arrange();
+
+    QLabel* title_;
+    LatticeView* view_;
+    QLabel* caption_;
+};
+
+/// "σ clusters"
+QString clusterName(Layer layer);
+
+} // namespace clusterflip

@@ -1,0 +1,171 @@
+#include "controls/model_bar.h"
+
+#include "controls/algorithm_choice.h"
+#include "controls/model_field.h"
+#include "controls/pieces.h"
+#include "model/number_text.h"
+#include "model/presets.h"
+#include "model/transition.h"
+#include "style/rich_text.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QSlider>
+
+#include <algorithm>
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+/// The slider counts T/T_c in these steps.
+constexpr int kStepsPerUnit = 100;
+
+void setStates(Potts& potts, const std::string& text) {
+    Potts altered = potts;
+    altered.q = parseInt(text, "q");
+    potts = keepingTemperature(potts, altered);
+}
+
+void setTemperature(Potts& potts, const std::string& text) {
+    potts = atRelativeTemperature(potts, parseReal(text, "T"));
+}
+
+} // namespace
+
+ModelBar::ModelBar(Controller& controller)
+    : controller_(controller), potts_(std::get<Potts>(presetNamed("ising").model)),
+      ashkinTeller_(std::get<AshkinTeller>(presetNamed("zf").model)) {
+    QStringList titles;
+    for (const Preset& preset : presets()) {
+        titles << toQt(preset.title);
+    }
+    preset_ =
+        choice("Preset",
+               "A critical point. DIs is two decoupled Ising models, ZF the Zamolodchikov–Fateev "
+               "point and P the 4-state Potts point; X2 lies between DIs and ZF.",
+               titles, [this](int index) { choose(presets()[index].model); });
+    preset_->setPlaceholderText("Choose a preset");
+    kind_ =
+        choice("Model", "Potts: q states a site. Ashkin–Teller: two coupled Ising spins, σ and τ.",
+               {"Potts", "Ashkin–Teller"},
+               [this](int index) { choose(index == 0 ? Model(potts_) : Model(ashkinTeller_)); });
+    pottsControls_ = makePottsControls();
+    ashkinTellerControls_ = makeAshkinTellerControls();
+    algorithm_ =
+        new AlgorithmChoice("Algorithm", "All give the same averages, but not the same τ_int.",
+                            [this](const Algorithm& algorithm) { chooseAlgorithm(algorithm); });
+    setLayout(rowOf({preset_, kind_, pottsControls_, ashkinTellerControls_, algorithm_}));
+    connect(&controller, &Controller::parametersChanged, this, &ModelBar::refresh);
+    refresh();
+}
+
+QWidget* ModelBar::makePottsControls() {
+    q_ = modelField<Potts>(
+        controller_, "q",
+        "States a site, 2 to 256; q = 2 is the Ising model. T/T_c stays as it is.", "000",
+        setStates);
+    pottsJ_ = modelField<Potts>(
+        controller_, "Potts J", "A pair of equal neighbours has the weight exp(J).",
+        kCouplingSample,
+        [](Potts& potts, const std::string& text) { potts.J = parseReal(text, "J"); });
+    const QString temperatureTip = "Temperature over that of the transition, where that is known. "
+                                   "On the square lattice it is ln(1 + √q) / J.";
+    temperature_ =
+        modelField<Potts>(controller_, "Temperature", temperatureTip, "0.000000", setTemperature);
+
+    temperatureSlider_ = new QSlider(Qt::Horizontal);
+    describe(temperatureSlider_, "Temperature slider", temperatureTip);
+    temperatureSlider_->setRange(kStepsPerUnit / 2, 3 * kStepsPerUnit / 2);
+    temperatureSlider_->setPageStep(kStepsPerUnit / 20);
+    temperatureSlider_->setTickInterval(kStepsPerUnit / 2);
+    temperatureSlider_->setTickPosition(QSlider::TicksBelow);
+    temperatureSlider_->setMinimumWidth(kStepsPerUnit + 20);
+    connect(temperatureSlider_, &QSlider::valueChanged, this, [this](int steps) {
+        const double temperature = static_cast<double>(steps) / kStepsPerUnit;
+        if (!controller_.attempt(
+                [&] { controller_.setModel(atRelativeTemperature(potts_, temperature)); })) {
+            refresh();
+        }
+    });
+
+    auto* controls = new QWidget;
+    controls->setLayout(rowOf({captioned("q", q_), captioned("J", pottsJ_),
+                               captioned("T/T_c", temperature_), temperatureSlider_}));
+    return controls;
+}
+
+QWidget* ModelBar::makeAshkinTellerControls() {
+    J_ = modelField<AshkinTeller>(controller_, "J", "Coupling of σ. While J′ = J, J′ follows it.",
+                                  kCouplingSample, [](AshkinTeller& at, const std::string& text) {
+                                      const bool symmetric = at.J == at.Jp;
+                                      at.J = parseReal(text, "J");
+                                      at.Jp = symmetric ? at.J : at.Jp;
+                                  });
+    Jp_ = modelField<AshkinTeller>(
+        controller_, "J′", "Coupling of τ.", kCouplingSample,
+        [](AshkinTeller& at, const std::string& text) { at.Jp = parseReal(text, "Jp"); });
+    K_ = modelField<AshkinTeller>(
+        controller_, "K", "Coupling of the product στ.", kCouplingSample,
+        [](AshkinTeller& at, const std::string& text) { at.K = parseReal(text, "K"); });
+    auto* controls = new QWidget;
+    controls->setLayout(rowOf({captioned("J", J_), captioned("J′", Jp_), captioned("K", K_)}));
+    return controls;
+}
+
+void ModelBar::choose(const Model& model) {
+    if (!controller_.attempt([&] { controller_.setModel(model); })) {
+        refresh();
+    }
+}
+
+void ModelBar::chooseAlgorithm(const Algorithm& algorithm) {
+    Parameters changed = controller_.parameters();
+    changed.recipe.algorithm = &algorithm;
+    if (!controller_.attempt([&] { controller_.setParameters(changed); })) {
+        refresh();
+    }
+}
+
+void ModelBar::showPotts(const Potts& potts) {
+    const bool wasKnown = relativeTemperature(std::exchange(potts_, potts)).has_value();
+    const std::optional<double> temperature = relativeTemperature(potts);
+    q_->showValue(potts.q);
+    pottsJ_->showValue(potts.J);
+    temperature_->showValue(!temperature               ? "unknown"
+                            : std::isinf(*temperature) ? "∞"
+                                                       : QString::number(*temperature, 'g', 6));
+    temperature_->setEnabled(temperature.has_value());
+    temperatureSlider_->setEnabled(temperature.has_value());
+    const QSignalBlocker quiet(temperatureSlider_);
+    temperatureSlider_->setValue(qRound(std::min(temperature.value_or(1), 2.0) * kStepsPerUnit));
+    if (wasKnown && !temperature && isVisible()) {
+        emit controller_.notice(
+            "No critical coupling is known for this model: type the J that you want.");
+        // Once the field that asked for this model is done with its Enter.
+        QTimer::singleShot(0, pottsJ_, [this] {
+            pottsJ_->setFocus();
+            pottsJ_->selectAll();
+        });
+    }
+}
+
+void ModelBar::refresh() {
+    algorithm_->showRecipe(controller_.parameters().recipe);
+    const Model& model = controller_.parameters().recipe.model;
+    const Preset* preset = presetFor(model);
+    preset_->setCurrentIndex(preset != nullptr ? static_cast<int>(preset - presets().data()) : -1);
+    const bool isPotts = std::holds_alternative<Potts>(model);
+    kind_->setCurrentIndex(isPotts ? 0 : 1);
+    showEither(ashkinTellerControls_, pottsControls_, isPotts);
+    if (isPotts) {
+        showPotts(std::get<Potts>(model));
+    } else {
+        ashkinTeller_ = std::get<AshkinTeller>(model);
+        J_->showValue(ashkinTeller_.J);
+        Jp_->showValue(ashkinTeller_.Jp);
+        K_->showValue(ashkinTeller_.K);
+    }
+}
+
+} // namespace clusterflip

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "state/controller.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QSlider;
+
+namespace clusterflip {
+
+class AlgorithmChoice;
+class ParameterField;
+
+/// The controls that choose the model, its couplings and the algorithm.
+class ModelBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ModelBar(Controller& controller);
+
+private:
+    QWidget* makePottsControls();
+    QWidget* makeAshkinTellerControls();
+    void choose(const Model& model);
+    void chooseAlgorithm(const Algorithm& algorithm);
+    void showPotts(const Potts& potts);
+    void refresh();
+
+    Controller& controller_;
+    // Changing the kind of model goes back to where that kind last was.
+    Potts potts_;
+    AshkinTeller ashkinTeller_;
+
+    QComboBox* preset_;
+    QComboBox* kind_;
+    AlgorithmChoice* algorithm_;
+    QWidget* pottsControls_;
+    QWidget* ashkinTellerControls_;
+    ParameterField* q_;
+    ParameterField* pottsJ_;
+    ParameterField* temperature_;
+    QSlider* temperatureSlider_;
+    ParameterField* J_;
+    ParameterField* Jp_;
+    ParameterField* K_;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,166 @@
+#include "controls/results_table.h"
+
+#include "chart/lettering.h"
+#include "chart/marker.h"
+#include "figure/study_figure.h"
+#include "style/rich_text.h"
+#include "style/theme.h"
+
+#include <QEvent>
+#include <QHeaderView>
+#include <QPainter>
+#include <QScrollBar>
+
+#include <algorithm>
+
+namespace clusterflip {
+namespace {
+
+constexpr int kMostRowsInSight = 6;
+constexpr int kIconSide = 16;
+constexpr int kCellPadding = 14;
+
+/// Sets the headings with their subscripts.
+class SubscriptHeader final : public QHeaderView {
+public:
+    explicit SubscriptHeader(QWidget* parent) : QHeaderView(Qt::Horizontal, parent) {}
+
+protected:
+    void paintSection(QPainter* painter, const QRect& area, int index) const override {
+        const Lettering heading(model()->headerData(index, Qt::Horizontal).toString(), font());
+        painter->fillRect(area, palette().alternateBase());
+        heading.draw(*painter,
+                     QRectF(area).center() -
+                         QPointF(heading.size().width(), heading.size().height()) / 2,
+                     palette().text().color().rgb());
+    }
+};
+
+QIcon iconOf(SeriesStyle style) {
+    style.colour = themed(style.colour);
+    constexpr int kOversampling = 3;
+    QPixmap pixmap(kIconSide * kOversampling, kIconSide * kOversampling);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    drawMarkers(painter, style, {QRectF(pixmap.rect()).center()}, 1.15 * kOversampling);
+    return pixmap;
+}
+
+} // namespace
+
+ResultsTable::ResultsTable(std::span<const ResultColumn> columns)
+    : QTableWidget(0, static_cast<int>(columns.size())), columns_(columns),
+      needed_(columns.size()) {
+    setHorizontalHeader(new SubscriptHeader(this));
+    for (int i = 0; const ResultColumn& column : columns) {
+        auto* heading = new QTableWidgetItem(toQt(column.heading));
+        heading->setToolTip(richText(toQt(column.meaning)));
+        setHorizontalHeaderItem(i++, heading);
+    }
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(0);
+    fitType();
+    setShowGrid(false);
+    setWordWrap(false);
+    setEditTriggers(NoEditTriggers);
+    setSelectionMode(NoSelection);
+    setTabKeyNavigation(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+}
+
+void ResultsTable::setAllColumns(bool all) {
+    allColumns_ = all;
+    fitColumns();
+}
+
+void ResultsTable::makeRows(const std::vector<int>& sizes) {
+    setRowCount(static_cast<int>(sizes.size()));
+    const std::vector<SeriesStyle> styles = sizeStyles(sizes);
+    for (int row = 0; row < rowCount(); ++row) {
+        for (int column = 0; column < columnCount(); ++column) {
+            setItem(row, column, new QTableWidgetItem);
+            item(row, column)->setTextAlignment(Qt::AlignCenter);
+        }
+        item(row, 0)->setIcon(iconOf(styles[row]));
+    }
+}
+
+void ResultsTable::showStudy(const StudySnapshot& study) {
+    const Parameters before = std::exchange(shown_, study).parameters;
+    if (before.sizes != study.parameters.sizes) {
+        makeRows(study.parameters.sizes);
+    }
+    if (before.recipe != study.parameters.recipe || study.finished()) {
+        std::fill(needed_.begin(), needed_.end(), 0);
+    }
+    for (int column = 0; column < columnCount(); ++column) {
+        int widest = fontMetrics().horizontalAdvance(horizontalHeaderItem(column)->text());
+        for (int row = 0; row < rowCount(); ++row) {
+            const QString text = toQt(columns_[column].text(study.sizes[row]));
+            item(row, column)->setText(text);
+            widest = std::max(widest, fontMetrics().horizontalAdvance(text));
+        }
+        needed_[column] = std::max(needed_[column], widest + kCellPadding +
+                                                        (column == 0 ? iconSize().width() + 4 : 0));
+    }
+    fitColumns();
+}
+
+void ResultsTable::fitColumns() {
+    // Decided by the width alone, so that columns do not come and go with the numbers.
+    constexpr int kDigitsForAll = 128;
+    const bool all = allColumns_ || width() > kDigitsForAll * fontMetrics().horizontalAdvance('0');
+    // Left to Qt, each scroll bar could make the other come and go without end.
+    const auto policy = [](bool shown) {
+        return shown ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff;
+    };
+    const bool scrollsDown = rowCount() > kMostRowsInSight;
+    setVerticalScrollBarPolicy(policy(scrollsDown));
+    int spare =
+        width() - 2 * frameWidth() - (scrollsDown ? verticalScrollBar()->sizeHint().width() : 0);
+    int shown = 0;
+    for (int column = 0; column < columnCount(); ++column) {
+        setColumnHidden(column, !all && !columns_[column].essential);
+        if (!isColumnHidden(column)) {
+            spare -= needed_[column];
+            ++shown;
+        }
+    }
+    setHorizontalScrollBarPolicy(policy(spare < 0));
+    const int scrollBar = spare < 0 ? horizontalScrollBar()->sizeHint().height() : 0;
+    spare = std::max(spare, 0);
+    for (int column = 0; column < columnCount(); ++column) {
+        if (!isColumnHidden(column)) {
+            const int share = spare / shown--;
+            spare -= share;
+            setColumnWidth(column, needed_[column] + share);
+        }
+    }
+    setFixedHeight(horizontalHeader()->sizeHint().height() + 2 * frameWidth() + scrollBar +
+                   std::min(rowCount(), kMostRowsInSight) * verticalHeader()->defaultSectionSize());
+}
+
+void ResultsTable::fitType() {
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    setIconSize(QSize(kIconSide, kIconSide) * magnificationOf(*this));
+}
+
+void ResultsTable::changeEvent(QEvent* event) {
+    QTableWidget::changeEvent(event);
+    if ((event->type() == QEvent::FontChange || event->type() == QEvent::PaletteChange) &&
+        !shown_.sizes.empty()) {
+        fitType();
+        std::fill(needed_.begin(), needed_.end(), 0);
+        makeRows(shown_.parameters.sizes);
+        showStudy(StudySnapshot(shown_));
+    }
+}
+
+void ResultsTable::resizeEvent(QResizeEvent* event) {
+    QTableWidget::resizeEvent(event);
+    fitColumns();
+}
+
+} // namespace clusterflip

@@ -1,0 +1,112 @@
+#include "controls/status_line.h"
+
+#include "report/describe.h"
+#include "style/rich_text.h"
+
+#include <QLabel>
+
+#include <array>
+
+namespace clusterflip {
+namespace {
+
+QString describeProgress(Controller& controller) {
+    const StudySnapshot& study = controller.study();
+    const bool running = controller.running();
+    const QString time = QString("%1 s").arg(study.seconds, 0, 'f', 0);
+    if (running && controller.idle().resting()) {
+        return "Finished in " + time + "; Run keeps the lattice moving";
+    }
+    if (const SecondAlgorithm& second = controller.second();
+        running && study.finished() && second.active() && !second.study()->finished()) {
+        return QString("Measuring %1, %2%")
+            .arg(toQt(second.study()->parameters.recipe.algorithm->title))
+            .arg(qRound(100 * second.study()->progress()));
+    }
+    if (study.finished()) {
+        return (running ? "Measuring finished in " : "Paused; finished in ") + time;
+    }
+    const QString state = running ? "Measuring" : "Paused";
+    return study.parameters.stop == StopRule{} ? state + ", " + time
+                                               : QString("%1, %2% after %3")
+                                                     .arg(state)
+                                                     .arg(qRound(100 * study.progress()))
+                                                     .arg(time);
+}
+
+} // namespace
+
+StatusLine::StatusLine(Controller& controller, const QString& rendererNote)
+    : controller_(controller), text_(new QLabel), progress_(new QLabel) {
+    text_->setObjectName("Message");
+    text_->setTextFormat(Qt::PlainText);
+    text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    text_->setIndent(6);
+    progress_->setObjectName("Progress");
+    auto* renderer = new QLabel("· " + rendererNote + ' ');
+    renderer->setObjectName("Renderer");
+    renderer->setForegroundRole(QPalette::PlaceholderText);
+    setSizeGripEnabled(false);
+    addPermanentWidget(text_, 1);
+    addPermanentWidget(progress_);
+    addPermanentWidget(renderer);
+
+    constexpr int kReportMilliseconds = 10'000;
+    expiry_.setInterval(kReportMilliseconds);
+    connect(&expiry_, &QTimer::timeout, this, [this] { setMessage({}, Tone::Plain); });
+    connect(&controller, &Controller::attempting, this, [this] {
+        if (messageTone_ == Tone::Error) {
+            setMessage({}, Tone::Plain);
+        }
+    });
+    connect(&controller, &Controller::notice, this, &StatusLine::report);
+    connect(&controller, &Controller::refused, this, &StatusLine::complain);
+    connect(&controller, &Controller::studyChanged, this, &StatusLine::refresh);
+    connect(&controller.idle(), &IdleWatch::changed, this, &StatusLine::refresh);
+    refresh();
+}
+
+void StatusLine::report(const QString& text) {
+    setMessage(text, Tone::Notice);
+}
+
+void StatusLine::complain(const QString& text) {
+    setMessage(text, Tone::Error);
+}
+
+void StatusLine::setMessage(const QString& text, Tone tone) {
+    message_ = text;
+    messageTone_ = tone;
+    tone == Tone::Notice ? expiry_.start() : expiry_.stop();
+    refresh();
+}
+
+void StatusLine::refresh() {
+    const StudySnapshot& study = controller_.study();
+    QString text = message_;
+    Tone tone = messageTone_;
+    if (text.isEmpty()) {
+        const std::optional<std::string> warning = caveat(study.parameters);
+        text = study.failure
+                   ? "The run broke off: " + toQt(*study.failure)
+                   : toQt(warning.value_or(std::string(kTauConvention))).replace("τ_int", "τᵢₙₜ");
+        tone = study.failure ? Tone::Error : warning ? Tone::Notice : Tone::Plain;
+    }
+    if (std::exchange(shownTone_, tone) != tone) {
+        constexpr std::array kStyles{"", "QLabel { background: #fbf0c4; color: #1c2530; }",
+                                     "QLabel { background: #b84a00; color: white; }"};
+        text_->setForegroundRole(tone == Tone::Plain ? QPalette::PlaceholderText
+                                                     : QPalette::WindowText);
+        text_->setStyleSheet(kStyles.at(static_cast<std::size_t>(tone)));
+    }
+    text_->setText(fontMetrics().elidedText(text, Qt::ElideRight, text_->width() - 12));
+    text_->setToolTip("<p>" + text.toHtmlEscaped() + "</p>");
+    progress_->setText(describeProgress(controller_));
+}
+
+void StatusLine::resizeEvent(QResizeEvent* event) {
+    QStatusBar::resizeEvent(event);
+    refresh();
+}
+
+} // namespace clusterflip

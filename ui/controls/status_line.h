@@ -1,0 +1,42 @@
+#pragma once
+
+#include "state/controller.h"
+
+#include <QStatusBar>
+
+class QLabel;
+
+namespace clusterflip {
+
+/// Says what the run is doing, unless there is a message. It never changes its height, so nothing
+/// moves under the pointer.
+class StatusLine : public QStatusBar {
+    Q_OBJECT
+
+public:
+    StatusLine(Controller& controller, const QString& rendererNote);
+
+    // A report stays for a while, and a complaint until the user's next change. The text is shown
+    // as it is.
+    void report(const QString& text);
+    void complain(const QString& text);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    enum class Tone { Plain, Notice, Error };
+
+    void setMessage(const QString& text, Tone tone);
+    void refresh();
+
+    Controller& controller_;
+    QLabel* text_;
+    QLabel* progress_;
+    QTimer expiry_;
+    QString message_;
+    Tone messageTone_ = Tone::Plain;
+    std::optional<Tone> shownTone_;
+};
+
+} // namespace clusterflip

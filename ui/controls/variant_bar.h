@@ -1,0 +1,41 @@
+#pragma once
+
+#include "state/controller.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+
+namespace clusterflip {
+
+class ParameterField;
+
+/// The less usual choices: the start, and a Potts model's dimension and second coupling. It comes
+/// into sight by itself when one of them is in use.
+class VariantBar : public QWidget {
+public:
+    explicit VariantBar(Controller& controller);
+
+    /// Shows and hides it.
+    [[nodiscard]] QAction* toggle() const { return toggle_; }
+
+private:
+    QWidget* makeDisorderControls();
+    void alterPotts(const std::function<void(Potts&)>& change);
+    void refresh();
+
+    Controller& controller_;
+    QAction* toggle_;
+    QComboBox* start_;
+    QComboBox* dimension_;
+    QCheckBox* disordered_;
+    QWidget* pottsControls_;
+    QWidget* disorderControls_;
+    ParameterField* J2_;
+    ParameterField* fraction_;
+    ParameterField* bondSeed_;
+    bool inUse_ = false;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "export/drawing_file.h"
+#include "export/page.h"
+#include "figure/figure_kinds.h"
+#include "report/export_tables.h"
+
+namespace clusterflip {
+
+/// Something to export, with all fitting done.
+struct Exportable {
+    Credits credits;
+    std::variant<Figure, PicturePtr, ExportTable> content;
+};
+
+/// Each figure, the lattice, and the tables.
+struct ExportKind {
+    std::string_view name; ///< As after --figure.
+    std::string_view title;
+    Needs needs;
+    /// File endings, without the dot.
+    std::vector<std::string_view> formats;
+    /// May fit, so it is not for the UI thread.
+    std::function<Exportable(const FigureInputs& inputs)> make;
+
+    /// By the ending of the name, in any letter case. Throws InputError unless it is one of
+    /// `formats`.
+    [[nodiscard]] std::string_view formatOf(const QString& path) const;
+};
+
+inline constexpr std::string_view kLatticeExport = "lattice";
+inline constexpr std::string_view kResultsExport = "results";
+
+/// The first is the default.
+std::span<const ExportKind> exportKinds();
+
+/// Touches no disk. Throws InputError for a lattice that is too large for the format or the page.
+FileContent render(const Exportable& exportable, std::string_view format, const Page& page);
+/// The same in two parts: the call draws any chart, which only the UI thread may do, and the
+/// function that it returns does the rest on any thread.
+std::function<FileContent()> beginRendering(const std::shared_ptr<const Exportable>& exportable,
+                                            std::string_view format, const Page& page);
+
+/// Every format that suits it at its size.
+std::vector<std::string_view> usefulFormats(const ExportKind& kind, const Exportable& exportable);
+
+} // namespace clusterflip

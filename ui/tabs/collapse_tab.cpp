@@ -1,0 +1,98 @@
+#include "tabs/collapse_tab.h"
+
+#include "chart/figure_view.h"
+#include "controls/pieces.h"
+#include "report/scaling_output.h"
+#include "style/rich_text.h"
+
+#include <QLabel>
+#include <QVBoxLayout>
+
+namespace clusterflip {
+
+CollapseTab::CollapseTab(Controller& controller)
+    : FigureTab(controller),
+      view_(new FigureView("Collapse plot", "ρ(t) is the correlation between two measurements t "
+                                            "sweeps apart, and τ_int = ½ + Σ ρ(t).")),
+      verdict_(readoutLine("Collapse verdict",
+                           "A χ² test of the energy's ρ at 0.5, 1, 2 and 3 τ_int. The longer the "
+                           "run, the smaller the departures that it sees. The level is the chance "
+                           "of so large a χ² if the curves are one.")),
+      test_([this](const QString& text) { verdict_->setText(richText(text)); }) {
+    lag_ = new EitherOr("t", "t / τᵢₙₜ",
+                        "Larger lattices forget more slowly. In units of each one's own τ_int, "
+                        "the curves fall together.",
+                        [this](bool scaled) { slideTo(scaled ? 1 : 0); });
+    scale_ = new EitherOr("linear", "log", "On a logarithmic axis an exponential is straight.",
+                          [this](bool logarithmic) {
+                              options_.logarithmic = logarithmic;
+                              refresh();
+                          });
+    observable_ = new EitherOr(
+        "energy", "M²",
+        "Whose autocorrelation to plot: that of the energy, or of the squared magnetisation.",
+        [this](bool second) {
+            options_.observable = second ? Observable::MSquared : Observable::Energy;
+            refresh();
+        });
+    controlsAbove(
+        this,
+        {captioned("Time", lag_), captioned("ρ", scale_), captioned("of", observable_), nullptr},
+        rowOf({view_}))
+        ->addWidget(verdict_);
+
+    constexpr int kSlideMilliseconds = 1200;
+    slide_.setDuration(kSlideMilliseconds);
+    slide_.setEasingCurve(QEasingCurve::InOutSine);
+    connect(&slide_, &QVariantAnimation::valueChanged, this, &CollapseTab::plot);
+    connect(&slide_, &QVariantAnimation::finished, this, &CollapseTab::plot);
+    connect(&controller, &Controller::parametersChanged, this, [this] {
+        test_.outdate();
+        refresh();
+    });
+    connect(&controller, &Controller::studyChanged, this, &CollapseTab::refresh);
+}
+
+void CollapseTab::take(const Setup& setup) {
+    slide_.stop();
+    options_ = setup.figures.collapse;
+    lag_->set(options_.scaling == 1);
+    scale_->set(options_.logarithmic);
+    observable_->set(options_.observable == Observable::MSquared);
+    refresh();
+}
+
+void CollapseTab::slideTo(double scaling) {
+    const double from = shown().scaling;
+    slide_.stop();
+    slide_.setKeyValues({{0, from}, {1, scaling}});
+    slide_.start();
+    options_.scaling = scaling;
+}
+
+CollapseOptions CollapseTab::shown() const {
+    CollapseOptions now = options_;
+    if (slide_.state() == QAbstractAnimation::Running) {
+        now.scaling = slide_.currentValue().toDouble();
+    }
+    return now;
+}
+
+void CollapseTab::plot() {
+    view_->setFigure(collapseFigure(controller().study(), shown(), controller().imports()));
+}
+
+void CollapseTab::redraw() {
+    plot();
+    test_.submit(
+        [study = controller().study(), ofEnergy = options_.observable == Observable::Energy] {
+            if (!ofEnergy) {
+                return QString();
+            }
+            const CollapseTest test = collapseOf(study);
+            const bool provisional = !study.finished() && !test.fromSize.empty();
+            return QString(provisional ? "So far: " : "").append(toQt(describeCollapse(test)));
+        });
+}
+
+} // namespace clusterflip

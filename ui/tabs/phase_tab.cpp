@@ -1,0 +1,185 @@
+#include "tabs/phase_tab.h"
+
+#include "controls/pieces.h"
+#include "controls/remembered.h"
+#include "report/describe.h"
+#include "report/estimate_text.h"
+#include "style/rich_text.h"
+#include "tabs/diagram_view.h"
+#include "tabs/order_meters.h"
+#include "tabs/scan_controls.h"
+#include "tabs/self_dual_slider.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+QString describePoint(PlanePoint point) {
+    return QString("J = %1, K = %2 · %3")
+        .arg(point.J, 0, 'g', 4)
+        .arg(point.K, 0, 'g', 4)
+        .arg(toQt(describePlace(point)));
+}
+
+QString describeModelsPlace(const Model& model) {
+    const auto* at = std::get_if<AshkinTeller>(&model);
+    if (at == nullptr) {
+        return "Click anywhere to simulate the Ashkin–Teller model there.";
+    }
+    const std::optional<PlanePoint> point = planePointOf(model);
+    if (!point) {
+        return "With J′ ≠ J the model lies off this plane.";
+    }
+    return at->J < 0 ? "Mirrored, with σ and τ staggered: " + describePoint(*point)
+                     : describePoint(*point);
+}
+
+/// The value and error behind the colour at this point, if the scan has measured there.
+QString scanValueAt(const ScanSnapshot& scan, const Quantity& quantity, PlanePoint point) {
+    const ScanPlan& plan = scan.plan;
+    if (!PlaneRegion{plan.from, plan.to}.contains(point)) {
+        return {};
+    }
+    const auto nearest = [&](double PlanePoint::*axis, int count) {
+        return std::lround((point.*axis - plan.from.*axis) / (plan.to.*axis - plan.from.*axis) *
+                           (count - 1));
+    };
+    const auto& results = scan.points[nearest(&PlanePoint::K, plan.rows) * plan.columns +
+                                      nearest(&PlanePoint::J, plan.columns)];
+    return results ? QString(" · %1 = %2")
+                         .arg(toQt(quantity.symbol),
+                              toQt(formatEstimate(quantity.of(results->front()))))
+                   : QString();
+}
+
+} // namespace
+
+PhaseTab::PhaseTab(Controller& controller)
+    : FigureTab(controller), view_(new DiagramView),
+      readout_(readoutLine("Readout", "What is known of the point under the pointer.")),
+      meters_(new OrderMeters), slider_(new SelfDualSlider),
+      scan_(new ScanControls(controller, [this] { return view_->region(); })) {
+    describe(view_, "Phase diagram", {});
+
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(6, 6, 8, 4);
+    grid->setVerticalSpacing(2);
+    grid->addWidget(view_, 0, 0);
+    side_ = makeSideColumn();
+    fitSideColumn();
+    grid->addWidget(side_, 0, 1);
+    grid->addWidget(readout_, 1, 0, 1, 2);
+    grid->setColumnStretch(0, 1);
+
+    connect(view_, &DiagramView::picked, this, &PhaseTab::goTo);
+    connect(slider_, &SelfDualSlider::picked, this, &PhaseTab::goTo);
+    connect(view_, &DiagramView::pointedAt, this, [this](std::optional<PlanePoint> point) {
+        pointedAt_ = point;
+        updateReadout();
+    });
+    connect(view_, &DiagramView::regionChanged, this, &PhaseTab::refresh);
+    connect(scan_, &ScanControls::quantityChanged, this, &PhaseTab::refresh);
+    connect(&controller, &Controller::scanChanged, this, &PhaseTab::refresh);
+    connect(&controller, &Controller::parametersChanged, this, &PhaseTab::followModel);
+    connect(&controller, &Controller::studyChanged, meters_,
+            [this] { meters_->showStudy(this->controller().study()); });
+    meters_->showStudy(controller.study());
+    followModel();
+}
+
+QWidget* PhaseTab::makeSideColumn() {
+    auto* snapping = new QCheckBox("Snap");
+    describe(snapping, "Snap",
+             "The pointer snaps to named points, critical curves, and the small dots where earlier "
+             "results are kept. Hold Shift to click freely.");
+    snapping->setChecked(true);
+    remember(snapping, "checked");
+    connect(snapping, &QCheckBox::toggled, view_, &DiagramView::setSnapping);
+    QPushButton* unzoom =
+        pushButton("Unzoom", "Unzoom",
+                   "Scroll on the diagram to zoom, and drag with the right button to move it.",
+                   [this] { view_->setRegion(kUsualRegion); });
+    auto* sliderHeading = new QLabel("Self-dual curve");
+    embolden(sliderHeading);
+
+    auto* side = new QWidget;
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addWidget(meters_);
+    column->addStretch(1);
+    column->addWidget(sliderHeading);
+    column->addWidget(slider_);
+    column->addStretch(1);
+    column->addWidget(scan_);
+    column->addStretch(1);
+    column->addLayout(rowOf({snapping, unzoom}));
+    return side;
+}
+
+void PhaseTab::fitSideColumn() {
+    side_->setFixedWidth(fontMetrics().horizontalAdvance("staggered στ   0.000000(00)"));
+}
+
+void PhaseTab::changeEvent(QEvent* event) {
+    FigureTab::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        fitSideColumn();
+    }
+}
+
+void PhaseTab::take(const Setup& setup) {
+    view_->setRegion(setup.figures.phase.region);
+    scan_->setQuantity(*setup.figures.phase.quantity);
+    followModel();
+    if (const std::optional<ScanPlan>& plan = setup.scan) {
+        controller().attempt([&] { controller().startScan(*plan); });
+    }
+}
+
+PhaseOptions PhaseTab::options() const {
+    PhaseOptions options{.region = view_->region(), .quantity = &scan_->quantity()};
+    for (const Model& model : controller().visitedModels()) {
+        if (const std::optional<PlanePoint> point = planePointOf(model);
+            point && Model(point->model()) == model) {
+            options.visited.push_back(*point);
+        }
+    }
+    return options;
+}
+
+void PhaseTab::goTo(PlanePoint point) {
+    controller().attempt([&] { controller().setModel(point.model()); });
+}
+
+void PhaseTab::followModel() {
+    const std::optional<PlanePoint> point = planePointOf(controller().parameters().recipe.model);
+    view_->setPoints(point, options().visited);
+    if (point) {
+        slider_->follow(*point);
+        view_->reveal(*point);
+    }
+    refresh();
+}
+
+void PhaseTab::redraw() {
+    view_->setFigure(phaseFigure(controller().parameters().recipe, options(), controller().scan()));
+    updateReadout();
+}
+
+void PhaseTab::updateReadout() {
+    QString text = pointedAt_ ? describePoint(*pointedAt_)
+                              : describeModelsPlace(controller().parameters().recipe.model);
+    if (pointedAt_ && controller().scan()) {
+        text += scanValueAt(*controller().scan(), scan_->quantity(), *pointedAt_);
+    }
+    readout_->setText(richText(text));
+}
+
+} // namespace clusterflip

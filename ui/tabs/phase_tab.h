@@ -1,0 +1,46 @@
+#pragma once
+
+#include "tabs/figure_tab.h"
+
+class QLabel;
+
+namespace clusterflip {
+
+class DiagramView;
+class OrderMeters;
+class ScanControls;
+class SelfDualSlider;
+
+/// The phase diagram to click on, with its readout and the controls beside it.
+class PhaseTab : public FigureTab {
+public:
+    explicit PhaseTab(Controller& controller);
+
+    [[nodiscard]] std::vector<std::string_view> figures() const override {
+        return {"phase-diagram"};
+    }
+    void take(const Setup& setup) override;
+    void fillIn(FigureOptions& all) const override { all.phase = options(); }
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void fitSideColumn();
+    [[nodiscard]] PhaseOptions options() const;
+    QWidget* makeSideColumn();
+    void goTo(PlanePoint point);
+    void followModel();
+    void redraw() override;
+    void updateReadout();
+
+    DiagramView* view_;
+    QLabel* readout_;
+    OrderMeters* meters_;
+    SelfDualSlider* slider_;
+    ScanControls* scan_;
+    QWidget* side_;
+    std::optional<PlanePoint> pointedAt_;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,171 @@
+#include "tabs/scaling_tab.h"
+
+#include "chart/figure_view.h"
+#include "controls/pieces.h"
+#include "report/fit_output.h"
+#include "report/scaling_output.h"
+#include "style/rich_text.h"
+#include "tabs/text_table_view.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+
+#include <array>
+
+namespace clusterflip {
+namespace {
+
+enum Topic { Tau, LiSokalRatio, TauExp };
+constexpr std::array<std::string_view, 3> kFigures{"tau", "li-sokal", "tau-exp"};
+
+void addFits(const Fitted& fitted, ScalingTab::Page& page) {
+    Table& table = page.tables.emplace_back(fitTable());
+    for (const FitScan& scan : fitted.scans) {
+        page.fits.emplace_back(scan.best().ansatz->name, toQt(describeFormula(scan.best())));
+        for (const SizeFit& fit : scan.fits) {
+            addRow(table, fit);
+        }
+    }
+}
+
+ScalingTab::Page pageOf(int topic, const StudySnapshot& study, const ScalingOptions& options) {
+    const Scaling scaling = analyseScaling(study, options.Lmin);
+    if (topic == TauExp) {
+        return {tauExpFigure(study, scaling, options),
+                {tailTable(study, scaling.collapse)},
+                toQt(describeCollapse(scaling.collapse))};
+    }
+    ScalingTab::Page page;
+    if (topic == Tau) {
+        page = {
+            tauFigure(study, scaling, options),
+            {},
+            "The slope is z_int. Small lattices give a larger effective value than large ones."};
+    } else {
+        page = {liSokalFigure(study, scaling, options),
+                {liSokalTable(study)},
+                "If the Li–Sokal bound is sharp, this ratio levels off as L grows."};
+    }
+    addFits(topic == Tau ? scaling.tau : scaling.tauOverHeat, page);
+    page.verdict = toQt(scalingCaveat(scaling).value_or(page.verdict.toStdString()));
+    return page;
+}
+
+} // namespace
+
+ScalingTab::ScalingTab(Controller& controller)
+    : FigureTab(controller), fitsButton_(new QPushButton("Fits")),
+      view_(new FigureView(
+          "Scaling plot", "A fit's level is the chance of a χ² this large if its form is right. "
+                          "C_H is the specific heat, and α/ν the power of L with which it grows.")),
+      tables_(new TextTableView("Scaling tables")),
+      verdict_(readoutLine("Scaling verdict", "What the figure shows.")),
+      analysis_([this](const Page& page) { showPage(page); }) {
+    topic_ = choice("Scaling figure",
+                    "τ_int grows as L^z. Li and Sokal showed that it grows at least as fast as "
+                    "C_H. τ_exp is the decay time of the slowest mode.",
+                    {"Dynamic exponent", "Li–Sokal bound", "Exponential time"},
+                    [this](int) { optionsChanged(); });
+    Lmin_ = choice("Smallest size fitted",
+                   "Automatic: the smallest with a confidence level of 10% or more, unless a "
+                   "larger one fits far better.",
+                   {}, [this](int index) {
+                       options_.Lmin = index == 0
+                                           ? std::nullopt
+                                           : std::optional(Lmin_->itemText(index).toDouble());
+                       optionsChanged();
+                   });
+    describe(fitsButton_, "Fits", "Which forms are drawn. The tables have all of them.");
+    fitsButton_->setMenu(new QMenu(this));
+    connect(fitsButton_->menu(), &QMenu::aboutToShow, this, &ScalingTab::listFits);
+    form_ =
+        new EitherOr("plot", "tables",
+                     "The tables have every fit from every L_min, and the numbers for each size.",
+                     [this](bool tables) { showTables(tables); });
+    tables_->hide();
+    controlsAbove(this, {topic_, captioned("L_min", Lmin_), fitsButton_, nullptr, form_},
+                  rowOf({view_, tables_}))
+        ->addWidget(verdict_);
+
+    connect(&controller, &Controller::studyChanged, this, &ScalingTab::refresh);
+    connect(&controller, &Controller::parametersChanged, this, &ScalingTab::listSizes);
+    listSizes();
+}
+
+std::vector<std::string_view> ScalingTab::figures() const {
+    std::vector<std::string_view> names(kFigures.begin(), kFigures.end());
+    std::swap(names.front(), names[topic_->currentIndex()]);
+    return names;
+}
+
+void ScalingTab::take(const Setup& setup) {
+    options_ = setup.figures.scaling;
+    topic_->setCurrentIndex(static_cast<int>(
+        (std::find(kFigures.begin(), kFigures.end(), setup.figure) - kFigures.begin()) %
+        std::ssize(kFigures)));
+    form_->set(false);
+    showTables(false);
+    listSizes();
+}
+
+void ScalingTab::showTables(bool tables) {
+    showEither(view_, tables_, tables);
+    showPage(page_);
+}
+
+void ScalingTab::listSizes() {
+    QStringList items{"automatic"};
+    for (const int L : controller().parameters().sizes) {
+        items << QString::number(L);
+    }
+    const QString chosen = options_.Lmin ? QString::number(*options_.Lmin) : items.front();
+    Lmin_->clear();
+    Lmin_->addItems(items.contains(chosen) ? items : items << chosen);
+    Lmin_->setCurrentText(chosen);
+    optionsChanged();
+}
+
+void ScalingTab::listFits() {
+    AnsatzNames& drawn = topic_->currentIndex() == Tau ? options_.tauFits : options_.ratioFits;
+    fitsButton_->menu()->clear();
+    for (const auto& fit : page_.fits) {
+        QAction* action =
+            fitsButton_->menu()->addAction(fit.second, this, [this, &drawn, name = fit.first] {
+                if (drawn.erase(name) == 0) {
+                    drawn.insert(name);
+                }
+                optionsChanged();
+            });
+        action->setCheckable(true);
+        action->setChecked(drawn.contains(fit.first));
+    }
+}
+
+void ScalingTab::optionsChanged() {
+    analysis_.outdate();
+    refresh();
+}
+
+void ScalingTab::redraw() {
+    analysis_.submit([topic = topic_->currentIndex(), study = controller().study(),
+                      options = options_] { return pageOf(topic, study, options); });
+}
+
+void ScalingTab::showPage(const Page& page) {
+    page_ = page;
+    fitsButton_->setEnabled(!page.fits.empty());
+    verdict_->setText(richText(page.verdict));
+    if (tables_->isHidden()) {
+        view_->setFigure(page.figure);
+    } else {
+        tables_->showTables(
+            page.tables, page.fits.empty()
+                             ? "The distance is that of a size from the common curve of the others."
+                             : toQt(kPreferredRule));
+    }
+}
+
+} // namespace clusterflip

@@ -1,0 +1,100 @@
+#include "tabs/scan_controls.h"
+
+#include "controls/pieces.h"
+#include "style/rich_text.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace clusterflip {
+namespace {
+
+/// Quantities by name, and in words for a list that cannot set subscripts.
+constexpr std::array<std::pair<std::string_view, const char*>, 9> kMapped{{
+    {"specific_heat", "Specific heat"},
+    {"magnetisation_sigma", "⟨|σ|⟩"},
+    {"magnetisation_tau", "⟨|τ|⟩"},
+    {"magnetisation_sigmatau", "⟨|στ|⟩"},
+    {"magnetisation_staggered", "Staggered στ"},
+    {"binder", "Binder ratio, σ and τ"},
+    {"binder_sigmatau", "Binder ratio, στ"},
+    {"binder_staggered", "Binder, staggered στ"},
+    {"tau_int", "τᵢₙₜ"},
+}};
+
+constexpr std::array kSizes{8, 16, 32, 64};
+
+} // namespace
+
+ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> region)
+    : controller_(controller), region_(std::move(region)), heading_(new QLabel),
+      start_(new QPushButton), clear_(new QPushButton("Clear")) {
+    embolden(heading_);
+    heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+
+    quantity_ =
+        choice("Scan quantity", "A scan measures all of these at once. Grey means no value.", {},
+               [this](int) { emit quantityChanged(); });
+    for (const auto& [name, title] : kMapped) {
+        quantity_->addItem(title, toQt(name));
+    }
+    QStringList sizes;
+    for (const int L : kSizes) {
+        sizes << QString("L = %1").arg(L);
+    }
+    size_ = choice("Scan size", "Doubling L makes the next scan sharper, and four times as slow.",
+                   sizes, [](int) {});
+    size_->setCurrentIndex(1);
+    describe(start_, "Scan",
+             "Measures the part of the plane in view at 65 × 65 points, coarse to fine, with 2000 "
+             "sweeps of the embedding algorithm each.");
+    describe(clear_, "Clear scan", "Goes back to the tints of the phases.");
+    for (QPushButton* button : {start_, clear_}) {
+        button->setMinimumWidth(fontMetrics().horizontalAdvance("Cancel") + 16);
+    }
+    connect(start_, &QPushButton::clicked, this, &ScanControls::startOrCancel);
+    connect(clear_, &QPushButton::clicked, &controller, &Controller::clearScan);
+    connect(&controller, &Controller::scanChanged, this, &ScanControls::refresh);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    column->addWidget(heading_);
+    column->addWidget(quantity_);
+    column->addWidget(size_);
+    column->addLayout(rowOf({start_, clear_}));
+    refresh();
+}
+
+const Quantity& ScanControls::quantity() const {
+    return quantityNamed(quantity_->currentData().toString().toStdString());
+}
+
+void ScanControls::setQuantity(const Quantity& quantity) {
+    const QString name = toQt(quantity.name);
+    if (quantity_->findData(name) < 0) {
+        quantity_->addItem(name, name);
+    }
+    quantity_->setCurrentIndex(quantity_->findData(name));
+}
+
+void ScanControls::startOrCancel() {
+    if (controller_.scanning()) {
+        return controller_.cancelScan();
+    }
+    const ScanPlan plan = scanPlanFor(region_(), kSizes.at(size_->currentIndex()),
+                                      controller_.parameters().recipe.seed);
+    controller_.attempt([&] { controller_.startScan(plan); });
+}
+
+void ScanControls::refresh() {
+    const std::optional<ScanSnapshot>& scan = controller_.scan();
+    heading_->setText(scan ? QString("Scan: %1 of %2").arg(scan->measured).arg(scan->points.size())
+                           : "Measure the diagram");
+    start_->setText(controller_.scanning() ? "Cancel" : "Scan");
+    clear_->setEnabled(scan.has_value());
+}
+
+} // namespace clusterflip

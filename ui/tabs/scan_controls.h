@@ -1,0 +1,42 @@
+#pragma once
+
+#include "measure/quantities.h"
+#include "state/controller.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QPushButton;
+
+namespace clusterflip {
+
+/// Starts, cancels and clears a scan, and chooses what its map shows.
+class ScanControls : public QWidget {
+    Q_OBJECT
+
+public:
+    /// A scan covers what `region` gives when it starts.
+    ScanControls(Controller& controller, std::function<PlaneRegion()> region);
+
+    [[nodiscard]] const Quantity& quantity() const;
+    /// One that the list does not have is added to it.
+    void setQuantity(const Quantity& quantity);
+
+signals:
+    void quantityChanged();
+
+private:
+    void startOrCancel();
+    void refresh();
+
+    Controller& controller_;
+    std::function<PlaneRegion()> region_;
+    QLabel* heading_;
+    QComboBox* quantity_;
+    QComboBox* size_;
+    QPushButton* start_;
+    QPushButton* clear_;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,47 @@
+#include "tabs/text_table_view.h"
+
+#include "report/fit_output.h"
+#include "style/rich_text.h"
+
+#include <QScrollBar>
+
+namespace clusterflip {
+namespace {
+
+QString rowHtml(const std::vector<std::string>& cells, const QString& style) {
+    QString html = "<tr style='" + style + "'>";
+    for (const std::string& cell : cells) {
+        html += "<td align=center>" + richText(toQt(cell)) + "</td>";
+    }
+    return html + "</tr>";
+}
+
+} // namespace
+
+TextTableView::TextTableView(const QString& name) {
+    setObjectName(name);
+    setAccessibleName(name);
+    setFrameShape(NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+}
+
+void TextTableView::showTables(const std::vector<Table>& tables, const QString& footnote) {
+    QString html;
+    for (const Table& table : tables) {
+        html += "<table width='100%' cellspacing=0 cellpadding=2 style='margin-bottom:10px'>" +
+                rowHtml(table.columns, "background:" + palette().alternateBase().color().name());
+        for (const std::vector<std::string>& row : table.rows) {
+            html += rowHtml(row, row.back() == kPreferredVerdict ? "font-weight:bold" : "");
+        }
+        html += "</table>";
+    }
+    html += "<p>" + richText(footnote) + "</p>";
+    // New numbers must not take away what is being copied.
+    if (!textCursor().hasSelection() && std::exchange(shown_, html) != html) {
+        const int position = verticalScrollBar()->value();
+        setHtml(html);
+        verticalScrollBar()->setValue(position);
+    }
+}
+
+} // namespace clusterflip

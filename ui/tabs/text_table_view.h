@@ -1,0 +1,21 @@
+#pragma once
+
+#include "report/table.h"
+
+#include <QTextBrowser>
+
+namespace clusterflip {
+
+/// Tables of the program's own labels, one below the other. Their text can be selected and copied.
+class TextTableView : public QTextBrowser {
+public:
+    explicit TextTableView(const QString& name);
+
+    /// A row whose last cell is "preferred" is bold. The view stays where it was scrolled to.
+    void showTables(const std::vector<Table>& tables, const QString& footnote);
+
+private:
+    QString shown_;
+};
+
+} // namespace clusterflip
