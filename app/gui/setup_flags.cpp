@@ -86,8 +86,8 @@ ScalingOptions SetupFlags::scaling() const {
 }
 
 FigureOptions SetupFlags::figureOptions(const Parameters& parameters) const {
-    static constexpr std::array<NamedValue<Observable>, 2> kObservables{
-        {{"energy", Observable::Energy}, {"m2", Observable::MSquared}}};
+    static constexpr std::array<NamedValue<RhoOf>, 2> kObservables{
+        {{"energy", RhoOf::Energy}, {"m2", RhoOf::MSquared}}};
     const std::vector<int>& sizes = parameters.sizes;
     const int traceL = parseIfGiven(traceL_, parseInt, "trace-L").value_or(sizes.front());
     if (!std::binary_search(sizes.begin(), sizes.end(), traceL)) {
@@ -97,8 +97,7 @@ FigureOptions SetupFlags::figureOptions(const Parameters& parameters) const {
         .collapse = {unscaled_ ? 0.0 : 1.0, !linear_,
                      findNamed(kObservables, observable_.value_or("energy"), "observable").value},
         .phase = {parseRegion(region_, "region", kUsualRegion),
-                  &findNamed(ashkinTellerQuantities(), scan_.value_or("specific_heat"), "scan",
-                             "quantity")},
+                  &findNamed(observables(), scan_.value_or("specific_heat"), "scan", "quantity")},
         .scaling = scaling(),
         .traceL = traceL,
         .cost = cpuTime_ ? Cost::Seconds : Cost::Sweeps};

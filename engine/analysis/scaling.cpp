@@ -62,7 +62,8 @@ Scaling analyseScaling(const StudySnapshot& study, std::optional<double> Lmin) {
     scaling.tauOverHeat =
         fitAll(bySize(study,
                       [](const SizeSnapshot& size) {
-                          return scaled(size.result->tauOverHeat, sweepLength(*size.result));
+                          return scaled((*size.result)["tau_int_over_specific_heat"],
+                                        sweepLength(*size.result));
                       }),
                {"power", "log", "constant", "correction", "inverse-log", "log-power"},
                scaling.critical, Lmin);

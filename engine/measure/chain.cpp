@@ -3,10 +3,24 @@
 #include "lattice/counting.h"
 #include "storage/archive.h"
 
+#include <cmath>
+#include <utility>
+
 namespace clusterflip {
+namespace {
+
+bool covers(const BlockSeries& series, std::int64_t samples, std::size_t width) {
+    return series.samples() == samples &&
+           std::all_of(series.blocks().begin(), series.blocks().end(), [&](const Block& block) {
+               return block.samples == 0 || (width > 0 && block.sums.size() == width);
+           });
+}
+
+} // namespace
 
 Chain::Chain(const Recipe& recipe, int L, int replica)
-    : sampler_(recipe, L, replica, StreamUse::Measuring), burnIn_(recipe.burnIn) {
+    : sampler_(recipe, L, replica, StreamUse::Measuring), burnIn_(recipe.burnIn),
+      moments_(momentsOf(recipe.model)) {
     if (needsOppositeStart(recipe, L)) {
         oppositeStart_.emplace(recipe, L, replica);
     }
@@ -23,20 +37,25 @@ void Chain::step() {
         sampler_.fixBudget();
     }
     sampler_.sweep();
-    const Observation observation = observer_->observe(sampler_.spins());
-    trace_.add(observation.energy);
-    burnIn_.over() ? record(observation) : burnIn_.add(observation.energy);
+    const Reading& reading = observer_->observe(sampler_.spins());
+    trace_.add(reading.energy);
+    burnIn_.over() ? record(reading) : burnIn_.add(reading.energy);
     if (oppositeStart_) {
-        oppositeStart_->follow(observation.energy, *observer_);
+        oppositeStart_->follow(reading.energy, *observer_);
     }
 }
 
-void Chain::record(const Observation& observation) {
-    last_ = {observation.energy, observation.moments[moment::MSquared]};
+void Chain::record(const Reading& reading) {
+    last_ = {reading.energy, reading.mSquared};
     measurements_.energy.add(last_.energy);
     measurements_.energyCounts.add(last_.energy);
     measurements_.mSquared.add(last_.mSquared);
-    measurements_.moments.add(observation.moments);
+    std::vector<double>& sums = measurements_.moments.open().sums;
+    sums.resize(moments_.size());
+    for (std::size_t i = 0; i < moments_.size(); ++i) {
+        sums[i] += moments_[i].of(reading);
+    }
+    measurements_.moments.count();
     if (sampler_.recipe().algorithm->hasBondNumber) {
         for (const LayerBonds& layer : sampler_.update().occupiedBonds()) {
             last_.bonds += static_cast<double>(countOnes(layer.bonds));
@@ -66,7 +85,7 @@ void Chain::transfer(const Archive& archive) {
     measurements_.energy.transfer(archive.part("energy"));
     measurements_.energyCounts.transfer(archive.part("histogram"));
     measurements_.mSquared.transfer(archive.part("m_squared"));
-    measurements_.moments.transfer(archive.part("moments"));
+    transferMoments(archive.part("moments"));
     if (sampler_.recipe().algorithm->hasBondNumber) {
         measurements_.bonds.transfer(archive.part("bonds"));
     }
@@ -74,18 +93,29 @@ void Chain::transfer(const Archive& archive) {
         measurements_.flipped.transfer(archive.part("flipped"));
     }
 
-    const auto covers = [this](const BlockSeries& series, std::size_t width) {
-        return series.samples() == measured() &&
-               std::all_of(series.blocks().begin(), series.blocks().end(), [&](const Block& block) {
-                   return block.samples == 0 || block.sums.size() == width;
-               });
-    };
-    archive.require(
-        covers(measurements_.moments, std::holds_alternative<Potts>(sampler_.recipe().model)
-                                          ? moment::PottsCount
-                                          : moment::AshkinTellerCount),
-        "moments");
-    archive.require(!budget() || covers(measurements_.flipped, 1), "flipped");
+    archive.require(!budget() || covers(measurements_.flipped, measured(), 1), "flipped");
+}
+
+void Chain::transferMoments(const Archive& archive) {
+    std::vector<std::string> names;
+    for (const Moment& moment : moments_) {
+        names.push_back(moment.name);
+    }
+    archive.words("names", names);
+    measurements_.moments.transfer(archive);
+    if (!archive.loading()) {
+        return;
+    }
+    archive.require(covers(measurements_.moments, measured(), names.size()), "widths");
+    // A moment that the file lacks sums to NaN, so that what rests on it has no estimate.
+    measurements_.moments.rewrite([&](std::vector<double>& sums) {
+        const std::vector<double> stored = std::exchange(sums, {});
+        for (const Moment& moment : stored.empty() ? std::span<const Moment>() : moments_) {
+            const std::size_t column =
+                std::find(names.begin(), names.end(), moment.name) - names.begin();
+            sums.push_back(column < stored.size() ? stored[column] : NAN);
+        }
+    });
 }
 
 } // namespace clusterflip

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "measure/observables.h"
 #include "measure/opposite_start.h"
 #include "stats/burn_in.h"
 #include "stats/histogram.h"
@@ -13,7 +14,7 @@ struct Measurements {
     LaggedSums mSquared;
     /// The number of occupied bonds, if Algorithm::hasBondNumber.
     LaggedSums bonds;
-    BlockSeries moments;
+    BlockSeries moments; ///< In the order of momentsOf.
     /// Of a single-cluster algorithm: the sites that a sweep flipped, over V.
     BlockSeries flipped;
 };
@@ -48,7 +49,8 @@ public:
     void transfer(const Archive& archive);
 
 private:
-    void record(const Observation& observation);
+    void record(const Reading& reading);
+    void transferMoments(const Archive& archive);
 
     Sampler sampler_;
     std::unique_ptr<Observer> observer_; ///< Made by the first sweep, as is the update.
@@ -57,6 +59,7 @@ private:
     Trace trace_;
     Measurements measurements_;
     RawSample last_;
+    std::span<const Moment> moments_;
 };
 
 } // namespace clusterflip

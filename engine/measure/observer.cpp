@@ -106,7 +106,7 @@ public:
 
     [[nodiscard]] double energyStep() const override { return energy_.step(); }
 
-    Observation observe(const Spins& spins) override {
+    const Reading& observe(const Spins& spins) override {
         constexpr std::size_t kFewStates = 12;
         if (states_.size() <= kFewStates) {
             countByState(spins);
@@ -122,8 +122,11 @@ public:
             mode += squaredLength(state.mode);
         }
         const double m2 = uniform / (q * (q - 1) * V * V);
-        moments_ = {m2, m2 * m2, mode * q / ((q - 1) * V * V)};
-        return {energy_(spins, scratch_), moments_};
+        reading_.energy = energy_(spins, scratch_);
+        reading_.mSquared = m2;
+        reading_.mFourth = m2 * m2;
+        reading_.modeSquared = mode * q / ((q - 1) * V * V);
+        return reading_;
     }
 
 private:
@@ -168,7 +171,7 @@ private:
     std::vector<std::uint8_t> row_;
     std::vector<std::int32_t> firstRowCounts_;
     std::vector<std::int32_t> rowCounts_;
-    std::array<double, moment::PottsCount> moments_{};
+    Reading reading_;
 };
 
 class AshkinTellerObserver final : public Observer {
@@ -182,7 +185,7 @@ public:
         return strongest > 1e-100 ? 4 * strongest : 1;
     }
 
-    Observation observe(const Spins& spins) override {
+    const Reading& observe(const Spins& spins) override {
         const BitPlane& sigma = spins.planes[kSigmaPlane];
         const BitPlane& tau = spins.planes[kTauPlane];
         product_.assign(std::bit_xor<>(), sigma, tau);
@@ -190,48 +193,36 @@ public:
 
         const Amplitude sigmaDown = wave_.of(sigma);
         const Amplitude tauDown = wave_.of(tau);
-        recordOrder(order::Sigma, sigmaDown.sites / V);
-        recordOrder(order::Tau, tauDown.sites / V);
-        recordOrder(order::SigmaTau, static_cast<double>(countOnes(product_)) / V);
         BitPlane& staggered = scratch_.front();
         staggered.assign(std::bit_xor<>(), product_, checkerboard_);
-        recordOrder(order::Staggered, static_cast<double>(countOnes(staggered)) / V);
-        moments_[moment::MSquared] = meanOfSigmaAndTau(moment::OrderSquared);
-        moments_[moment::MFourth] = meanOfSigmaAndTau(moment::OrderFourth);
-        moments_[moment::ModeSquared] =
+        const auto order = [V](auto down) { return 1 - 2 * (static_cast<double>(down) / V); };
+        reading_.order = {order(sigmaDown.sites), order(tauDown.sites), order(countOnes(product_)),
+                          order(countOnes(staggered))};
+        const double sigma2 = reading_.order[Reading::Sigma] * reading_.order[Reading::Sigma];
+        const double tau2 = reading_.order[Reading::Tau] * reading_.order[Reading::Tau];
+        reading_.mSquared = (sigma2 + tau2) / 2;
+        reading_.mFourth = (sigma2 * sigma2 + tau2 * tau2) / 2;
+        reading_.modeSquared =
             2 * (squaredLength(sigmaDown.mode) + squaredLength(tauDown.mode)) / (V * V);
 
-        const auto bondSum = [&](const BitPlane& layer, moment::Index index) {
-            const double sum = 2 * countAlike(spins.torus, {&layer, 1}, scratch_) - 2 * V;
-            moments_[index] = sum / V;
+        const auto bondSum = [&](const BitPlane& plane, Reading::Layer layer) {
+            const double sum = 2 * countAlike(spins.torus, {&plane, 1}, scratch_) - 2 * V;
+            reading_.layerEnergy[layer] = sum / V;
             return sum;
         };
-        const double energy = at_.J * bondSum(sigma, moment::EnergySigma) +
-                              at_.Jp * bondSum(tau, moment::EnergyTau) +
-                              at_.K * bondSum(product_, moment::EnergySigmaTau);
-        return {energy, moments_};
+        reading_.energy = at_.J * bondSum(sigma, Reading::Sigma) +
+                          at_.Jp * bondSum(tau, Reading::Tau) +
+                          at_.K * bondSum(product_, Reading::SigmaTau);
+        return reading_;
     }
 
 private:
-    void recordOrder(order::Kind kind, double shareDown) {
-        const double m = 1 - 2 * shareDown;
-        moments_[moment::of(kind, moment::OrderAbsolute)] = std::abs(m);
-        moments_[moment::of(kind, moment::OrderSquared)] = m * m;
-        moments_[moment::of(kind, moment::OrderFourth)] = (m * m) * (m * m);
-    }
-
-    [[nodiscard]] double meanOfSigmaAndTau(moment::Index power) const {
-        return (moments_[moment::of(order::Sigma, power)] +
-                moments_[moment::of(order::Tau, power)]) /
-               2;
-    }
-
     AshkinTeller at_;
     Bonds scratch_;
     BitPlane product_;
     BitPlane checkerboard_;
     RowWave wave_;
-    std::array<double, moment::AshkinTellerCount> moments_{};
+    Reading reading_;
 };
 
 } // namespace

@@ -4,52 +4,31 @@
 
 #include <array>
 #include <memory>
-#include <span>
 
 namespace clusterflip {
 
-/// The order parameters of the Ashkin–Teller model. The last is στ with the sign of (−1)^(x+y).
-namespace order {
-enum Kind : std::size_t { Sigma, Tau, SigmaTau, Staggered };
-inline constexpr std::array kKinds{Sigma, Tau, SigmaTau, Staggered};
-inline constexpr std::size_t kCount = kKinds.size();
-} // namespace order
-
-/// Where each quantity stands in Observation::moments. M² is divided by V², so no power of it can
-/// overflow; for Ashkin–Teller the first three are means over σ and τ.
-namespace moment {
-enum Index : std::size_t {
-    MSquared,
-    MFourth,
-    ModeSquared, ///< M² at the smallest non-zero momentum.
-    PottsCount,
-    EnergySigma = PottsCount, ///< Σσσ / V
-    EnergyTau,
-    EnergySigmaTau,
-    // |m|, m² and m⁴ of each order::Kind in turn.
-    OrderAbsolute,
-    OrderSquared = OrderAbsolute + order::kCount,
-    OrderFourth = OrderSquared + order::kCount,
-    AshkinTellerCount = OrderFourth + order::kCount,
-};
-
-constexpr Index of(order::Kind kind, Index power) {
-    return Index{power + std::size_t{kind}};
-}
-} // namespace moment
-
-struct Observation {
+/// What one configuration shows. M² is divided by V², so that no power of it can overflow.
+struct Reading {
     double energy = 0; ///< 𝓔 of the whole lattice.
-    std::span<const double> moments;
+    // For Ashkin–Teller these are means over σ and τ.
+    double mSquared = 0;
+    double mFourth = 0;
+    double modeSquared = 0; ///< M² at the smallest non-zero momentum.
+
+    // Ashkin–Teller only.
+    enum Layer : std::size_t { Sigma, Tau, SigmaTau, Staggered };
+    std::array<double, 3> layerEnergy{}; ///< Σσσ/V, and so on.
+    /// Σσ/V, and so on. The last is στ with the sign of (−1)^(x+y).
+    std::array<double, 4> order{};
 };
 
-/// Measures configurations of one model and size.
+/// Reads configurations of one model and size.
 class Observer {
 public:
     virtual ~Observer() = default;
 
     /// The result is valid until the next call.
-    virtual Observation observe(const Spins& spins) = 0;
+    virtual const Reading& observe(const Spins& spins) = 0;
     /// The spacing of the values of 𝓔, or with unequal couplings that due to the strongest.
     [[nodiscard]] virtual double energyStep() const = 0;
 };

@@ -1,5 +1,6 @@
 #include "measure/size_result.h"
 
+#include "model/named.h"
 #include "model/transition.h"
 #include "stats/jackknife.h"
 #include "update/cluster_budget.h"
@@ -71,36 +72,33 @@ SingleClusterResults analyseSingleClusters(Chains chains, const Jackknife& flipp
     return results;
 }
 
-MaybeEstimate susceptibility(const Jackknife& jackknife, moment::Index squared, double volume) {
-    return jackknife([=](const Block& b) { return volume * b.mean(squared); });
-}
-
-MaybeEstimate binderRatio(const Jackknife& jackknife, moment::Index squared, moment::Index fourth) {
-    return jackknife(
-        [=](const Block& b) { return b.mean(fourth) / (b.mean(squared) * b.mean(squared)); });
-}
-
-LayerResults analyseLayers(const Jackknife& jackknife, double volume) {
-    const auto mean = [&](moment::Index index) {
-        return jackknife([index](const Block& b) { return b.mean(index); });
-    };
-    LayerResults layers{mean(moment::EnergySigma), mean(moment::EnergyTau),
-                        mean(moment::EnergySigmaTau)};
-    for (const order::Kind kind : order::kKinds) {
-        const moment::Index squared = moment::of(kind, moment::OrderSquared);
-        layers.order[kind] = {
-            mean(moment::of(kind, moment::OrderAbsolute)),
-            susceptibility(jackknife, squared, volume),
-            binderRatio(jackknife, squared, moment::of(kind, moment::OrderFourth))};
+MaybeEstimate estimate(const Observable& observable, const Pooled& size, const Jackknife& jackknife,
+                       std::span<const Moment> summed) {
+    if (observable.ofSeries != nullptr) {
+        return observable.ofSeries(size);
     }
-    return layers;
+    std::vector<std::size_t> columns;
+    for (const Moment& moment : observable.moments) {
+        columns.push_back(indexOfNamed(summed, moment.name).value());
+    }
+    std::vector<double> means(columns.size());
+    return jackknife([&](const Block& block) {
+        std::transform(columns.begin(), columns.end(), means.begin(),
+                       [&](std::size_t column) { return block.mean(column); });
+        return observable.ofMeans(means, size);
+    });
 }
 
 } // namespace
 
 void SizeResult::keepOnlyEstimates() {
-    energySeries.rho = mSquaredSeries.rho = std::vector<RhoPoint>();
-    energySeries.rho.shrink_to_fit();
+    bondSeries = {};
+    for (SeriesAnalysis* series : {&energySeries, &mSquaredSeries}) {
+        *series = {.samples = series->samples,
+                   .status = series->status,
+                   .window = series->window,
+                   .planningTau = series->planningTau};
+    }
     histogram = std::vector<HistogramBin>();
 }
 
@@ -114,13 +112,7 @@ SizeResult analyseSize(const Model& model, int L, Chains chains) {
     result.energySeries = analyseSeries(gather(chains, &Measurements::energy), prior, Detail::Full);
     result.mSquaredSeries = analyseSeries(gather(chains, &Measurements::mSquared), prior);
     heedOppositeStarts(chains, result);
-    result.energy = scaled(result.energySeries.mean, 1 / volume);
-    result.specificHeat = scaled(result.energySeries.variance, 1 / volume);
-
-    result.tauOverHeat = scaled(result.energySeries.tauOverVariance, volume);
-    const SeriesAnalysis bonds = analyseSeries(gather(chains, &Measurements::bonds), prior);
-    result.bonds = {scaled(bonds.mean, 1 / volume), bonds.tauInt,
-                    bonds.rho.size() > 1 ? MaybeEstimate(bonds.rho[1].rho) : std::nullopt};
+    result.bondSeries = analyseSeries(gather(chains, &Measurements::bonds), prior);
 
     const std::int64_t samples = result.energySeries.samples;
     const std::size_t groups = jackknifeGroupCount(
@@ -137,16 +129,10 @@ SizeResult analyseSize(const Model& model, int L, Chains chains) {
     }
 
     const Jackknife jackknife = poolBlocks(chains, &Measurements::moments, samples, groups);
-    const auto latticeMomentum =
-        static_cast<double>(2 * std::sin(std::numbers::pi_v<long double> / L));
-    result.susceptibility = susceptibility(jackknife, moment::MSquared, volume);
-    result.xi = jackknife([&](const Block& b) {
-        return std::sqrt(b.mean(moment::MSquared) / b.mean(moment::ModeSquared) - 1) /
-               latticeMomentum;
-    });
-    result.binder = binderRatio(jackknife, moment::MSquared, moment::MFourth);
-    if (std::holds_alternative<AshkinTeller>(model)) {
-        result.layers = analyseLayers(jackknife, volume);
+    const Pooled pooled{L, volume, result.energySeries, result.mSquaredSeries, result.bondSeries};
+    for (const Observable* observable : observablesOf(model)) {
+        result.estimates[observable - observables().data()] =
+            estimate(*observable, pooled, jackknife, momentsOf(model));
     }
     return result;
 }

@@ -1,30 +1,12 @@
 #pragma once
 
 #include "measure/chain.h"
+#include "measure/observables.h"
 #include "stats/series_analysis.h"
 
 #include <span>
 
 namespace clusterflip {
-
-/// Of one order parameter m = M/V.
-struct OrderResult {
-    MaybeEstimate magnetisation; ///< ⟨|m|⟩
-    MaybeEstimate susceptibility;
-    MaybeEstimate binder;
-
-    bool operator==(const OrderResult&) const = default;
-};
-
-/// What only the Ashkin–Teller model has.
-struct LayerResults {
-    MaybeEstimate energySigma;
-    MaybeEstimate energyTau;
-    MaybeEstimate energySigmaTau;
-    std::array<OrderResult, order::kCount> order;
-
-    bool operator==(const LayerResults&) const = default;
-};
 
 /// What only a single-cluster algorithm has.
 struct SingleClusterResults {
@@ -34,33 +16,26 @@ struct SingleClusterResults {
     bool operator==(const SingleClusterResults&) const = default;
 };
 
-/// Of the number 𝓝 of occupied bonds, which only `sw` and `direct` have.
-struct BondResults {
-    MaybeEstimate density; ///< ⟨𝓝⟩/V
-    MaybeEstimate tauInt;
-    MaybeEstimate rho1;
-
-    bool operator==(const BondResults&) const = default;
-};
-
 /// All replicas of one size, pooled. Sweeps are counted over all of them.
 struct SizeResult {
     int L = 0;
     std::int64_t discarded = 0;
-    SeriesAnalysis energySeries;         ///< Of 𝓔 for the whole lattice.
-    SeriesAnalysis mSquaredSeries;       ///< Of M²/V².
+    SeriesAnalysis energySeries;   ///< Of 𝓔 for the whole lattice.
+    SeriesAnalysis mSquaredSeries; ///< Of M²/V².
+    SeriesAnalysis bondSeries; ///< Of the number 𝓝 of occupied bonds, which `sw` and `direct` have.
     std::vector<HistogramBin> histogram; ///< Of 𝓔/V.
-    MaybeEstimate energy;
-    MaybeEstimate specificHeat;
-    MaybeEstimate susceptibility;
-    MaybeEstimate xi;
-    MaybeEstimate binder;
-    MaybeEstimate tauOverHeat; ///< τ_int/C_H
-    BondResults bonds;
-    std::optional<LayerResults> layers;
+    /// In the order of observables().
+    std::vector<MaybeEstimate> estimates = std::vector<MaybeEstimate>(observables().size());
     std::optional<SingleClusterResults> singleCluster;
     /// Whether every chain has met its OppositeStart, if they have one.
     std::optional<bool> startsMet;
+
+    [[nodiscard]] const MaybeEstimate& operator[](const Observable& observable) const {
+        return estimates[&observable - observables().data()];
+    }
+    [[nodiscard]] const MaybeEstimate& operator[](std::string_view name) const {
+        return (*this)[observableNamed(name)];
+    }
 
     /// Drops what takes most of the memory: each ρ, and the histogram.
     void keepOnlyEstimates();

@@ -3,6 +3,7 @@
 #include "model/input_error.h"
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -22,6 +23,13 @@ std::string_view nameIn(const Table& table, Value value) {
     return std::find_if(table.begin(), table.end(),
                         [value](const NamedValue<Value>& entry) { return entry.value == value; })
         ->name;
+}
+
+template <typename Table>
+std::optional<std::size_t> indexOfNamed(const Table& table, std::string_view name) {
+    const auto found = std::find_if(table.begin(), table.end(),
+                                    [name](const auto& entry) { return entry.name == name; });
+    return found == table.end() ? std::nullopt : std::optional<std::size_t>(found - table.begin());
 }
 
 template <typename Table>

@@ -1,6 +1,6 @@
 #include "notebook/study_file.h"
 
-#include "measure/quantities.h"
+#include "measure/observables.h"
 #include "model/input_error.h"
 #include "platform/version.h"
 #include "storage/hdf5_record.h"
@@ -61,12 +61,12 @@ void saveResults(const Archive& archive, const StudySnapshot& study) {
     }
     archive.array("L", sizes);
     archive.array("sweeps", sweeps);
-    for (const Quantity& quantity : quantitiesOf(study.parameters.recipe.model)) {
+    for (const Observable* observable : observablesOf(study.parameters.recipe.model)) {
         std::vector<MaybeEstimate> estimates;
         for (const SizeSnapshot& size : study.sizes) {
-            estimates.push_back(quantity.of(*size.result));
+            estimates.push_back((*size.result)[*observable]);
         }
-        saveEstimates(archive, std::string(quantity.name), estimates);
+        saveEstimates(archive, observable->name, estimates);
     }
 }
 
@@ -100,6 +100,24 @@ Field wholeNumber(std::int64_t number) {
     return {std::vector{number}};
 }
 
+/// Format 1 knew its moments by their place alone.
+void nameMomentsOfFormat1(Record& record) {
+    std::string model;
+    Archive::from(record).value("parameters/model", model);
+    std::string names = "m_squared m_fourth mode_squared";
+    if (model == "at") {
+        names += " energy_sigma energy_tau energy_sigmatau";
+        for (const char* power : {"absolute", "squared", "fourth"}) {
+            names += fmt::format(" m_{0}_sigma m_{0}_tau m_{0}_sigmatau m_{0}_staggered", power);
+        }
+    }
+    for (const auto& [path, field] : record) {
+        if (path.ends_with("/moments/sums")) {
+            record[path.substr(0, path.rfind('/')) + "/names"] = {names};
+        }
+    }
+}
+
 Record readRecord(const std::filesystem::path& path) {
     Hdf5File file(path);
     if (file.rootValue("format") != kFormatName) {
@@ -123,6 +141,9 @@ Record readRecord(const std::filesystem::path& path) {
     // Only to check them, for the sake of programs that read no more than that.
     Record results;
     file.readGroup("results", results);
+    if (format == 1) {
+        nameMomentsOfFormat1(record);
+    }
     return record;
 }
 

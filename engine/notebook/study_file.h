@@ -6,7 +6,7 @@
 namespace clusterflip {
 
 /// Raise it with any change to what `transfer` functions save, and teach openStudy the old one.
-inline constexpr std::int64_t kStudyFormat = 1;
+inline constexpr std::int64_t kStudyFormat = 2;
 
 /// The sole right to write one study file, for as long as it lives.
 class StudyWriter {

@@ -43,7 +43,7 @@ Json comparisonJson(std::span<const StudySnapshot> studies) {
         Json sizes = Json::array();
         Json costs = Json::array();
         for (const SizeSnapshot& size : study.sizes) {
-            sizes.push_back(summaryJson(*size.result));
+            sizes.push_back(summaryJson(study.parameters.recipe.model, *size.result));
             costs.push_back(
                 {{"L", size.result->L}, {"seconds_per_sample", toJson(secondsPerSample(size))}});
         }

@@ -1,6 +1,6 @@
 #include "report/export_tables.h"
 
-#include "measure/quantities.h"
+#include "measure/observables.h"
 #include "report/fit_output.h"
 #include "report/result_columns.h"
 
@@ -24,18 +24,16 @@ std::vector<std::string> numbersOf(const char* quantity, const SizeFit& fit) {
 } // namespace
 
 ExportTable resultsTable(const StudySnapshot& study) {
-    const std::span<const Quantity> quantities = quantitiesOf(study.parameters.recipe.model);
+    const Model& model = study.parameters.recipe.model;
     ExportTable table{tabulate(study.sizes, true),
                       {.columns = {"L", "sweeps", "discarded", "status"}}};
-    addHeadings(quantities, table.forPrograms.columns);
+    addHeadings(model, table.forPrograms.columns);
     for (const SizeSnapshot& size : study.sizes) {
         const SizeResult& result = *size.result;
         std::vector row{fmt::to_string(result.L), fmt::to_string(result.energySeries.samples),
                         fmt::to_string(result.discarded),
                         std::string(statusName(result.energySeries.status))};
-        for (const Quantity& quantity : quantities) {
-            addCells(quantity.of(result), row);
-        }
+        addCells(model, result, row);
         table.forPrograms.rows.push_back(std::move(row));
     }
     return table;

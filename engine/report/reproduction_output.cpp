@@ -78,7 +78,8 @@ Table sizeTable(const ReproductionSnapshot& reproduction) {
             const SeriesAnalysis& series = result.energySeries;
             table.rows.push_back(
                 {nameOf(i), fmt::to_string(result.L), formatEstimate(series.tauInt),
-                 formatEstimate(result.specificHeat), formatEstimate(result.tauOverHeat),
+                 formatEstimate(result["specific_heat"]),
+                 formatEstimate(result["tau_int_over_specific_heat"]),
                  formatEstimate(earlyRatioOf(size)), lengthInTaus(size),
                  fmt::format("{:.0f}", size.secondsPerSweep *
                                            static_cast<double>(series.samples + size.discarded)),
@@ -132,7 +133,8 @@ Json toJson(const ReproductionSnapshot& reproduction) {
     for (std::size_t i = 0; i < reproduction.studies.size(); ++i) {
         Json sizes = Json::array();
         for (const SizeSnapshot& size : reproduction.studies[i].sizes) {
-            sizes.push_back(summaryJson(*size.result));
+            sizes.push_back(
+                summaryJson(reproduction.studies[i].parameters.recipe.model, *size.result));
         }
         studies.push_back({{"model", nameOf(i)},
                            {"parameters", toJson(reproduction.studies[i].parameters)},

@@ -9,9 +9,12 @@
 namespace clusterflip {
 namespace {
 
-template <MaybeEstimate SizeResult::*kMember>
-std::string estimateText(const SizeSnapshot& size) {
-    return formatEstimate(*size.result.*kMember);
+ResultColumn columnOf(std::string_view name, bool essential, std::string_view heading = {}) {
+    const Observable& observable = observableNamed(name);
+    return {heading.empty() ? observable.symbol : heading, observable.meaning, essential,
+            [&observable](const SizeSnapshot& size) {
+                return formatEstimate((*size.result)[observable]);
+            }};
 }
 
 } // namespace
@@ -24,19 +27,17 @@ std::string lengthInTaus(const SizeSnapshot& size) {
 
 std::span<const ResultColumn> resultColumns() {
     using Size = const SizeSnapshot&;
-    static constexpr std::array<ResultColumn, 12> kColumns{{
+    static const std::array<ResultColumn, 12> kColumns{{
         {"L", "The lattice is a torus of L sites a side.", true,
          [](Size size) { return std::to_string(size.result->L); }},
         {"τ_int", kTauConvention, true,
          [](Size size) { return formatEstimate(size.result->energySeries.tauInt); }},
-        {"E", "Energy a site, ⟨ℰ⟩/V.", true, estimateText<&SizeResult::energy>},
-        {"C_H", "Specific heat, var(ℰ)/V.", true, estimateText<&SizeResult::specificHeat>},
-        {"χ", "Susceptibility, ⟨M²⟩/V.", false, estimateText<&SizeResult::susceptibility>},
-        {"ξ", "Second-moment correlation length. It has none where χ ≤ F or F = 0.", false,
-         estimateText<&SizeResult::xi>},
-        {"Binder", "⟨M⁴⟩/⟨M²⟩².", false, estimateText<&SizeResult::binder>},
-        {"τ_int(M²)", "τ_int of the squared magnetisation.", false,
-         [](Size size) { return formatEstimate(size.result->mSquaredSeries.tauInt); }},
+        columnOf("energy", true),
+        columnOf("specific_heat", true),
+        columnOf("susceptibility", false),
+        columnOf("xi", false),
+        columnOf("binder", false, "Binder"),
+        columnOf("tau_int_m2", false),
         {"sweeps", "Measured sweeps, over all replicas.", false,
          [](Size size) { return std::to_string(size.result->energySeries.samples); }},
         {"run/τ", "Measured sweeps in units of τ_int.", true, lengthInTaus},
@@ -65,10 +66,15 @@ Table tabulate(std::span<const SizeSnapshot> sizes, bool onlyEssential) {
     return table;
 }
 
-void addHeadings(std::span<const Quantity> quantities, std::vector<std::string>& columns) {
-    for (const Quantity& quantity : quantities) {
-        columns.emplace_back(quantity.name);
-        columns.push_back(fmt::format("{}_error", quantity.name));
+void addHeadings(const Model& model, std::vector<std::string>& columns) {
+    for (const Observable* observable : observablesOf(model)) {
+        columns.insert(columns.end(), {observable->name, observable->name + "_error"});
+    }
+}
+
+void addCells(const Model& model, const SizeResult& size, std::vector<std::string>& row) {
+    for (const Observable* observable : observablesOf(model)) {
+        addCells(size[*observable], row);
     }
 }
 

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "measure/quantities.h"
+#include "measure/observables.h"
 #include "report/table.h"
 #include "study/size_run.h"
 
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -15,7 +16,7 @@ struct ResultColumn {
     std::string_view heading; ///< An underscore begins a subscript.
     std::string_view meaning;
     bool essential; ///< Shown where there is no room for all.
-    std::string (*text)(const SizeSnapshot& size);
+    std::function<std::string(const SizeSnapshot& size)> text;
 };
 
 std::span<const ResultColumn> resultColumns();
@@ -25,9 +26,10 @@ std::string lengthInTaus(const SizeSnapshot& size);
 
 Table tabulate(std::span<const SizeSnapshot> sizes, bool onlyEssential);
 
-/// NAME and NAME_error of each, for CSV.
-void addHeadings(std::span<const Quantity> quantities, std::vector<std::string>& columns);
-/// The two cells under those, which are empty without an estimate.
+/// NAME and NAME_error of each of the model's observables, for CSV.
+void addHeadings(const Model& model, std::vector<std::string>& columns);
+void addCells(const Model& model, const SizeResult& size, std::vector<std::string>& row);
+/// The value and the error, which are empty without an estimate.
 void addCells(const MaybeEstimate& estimate, std::vector<std::string>& row);
 
 } // namespace clusterflip

@@ -1,7 +1,7 @@
 #include "report/results_json.h"
 
 #include "analysis/li_sokal.h"
-#include "measure/quantities.h"
+#include "measure/observables.h"
 #include "report/describe.h"
 #include "report/scaling_output.h"
 
@@ -22,12 +22,13 @@ Json histogramJson(const std::vector<HistogramBin>& bins) {
 }
 
 Json sizeJson(const Recipe& recipe, const SizeResult& size) {
-    Json json = summaryJson(size);
+    Json json = summaryJson(recipe.model, size);
     const std::optional<LiSokal> exact = liSokal(recipe, size);
-    json.update({{"tau_exp_fit", tailJson(size.energySeries)},
-                 {"bonds", toJson(size.bonds.density)},
-                 {"rho1_bonds_formula", exact ? toJson(exact->rho1) : Json()},
-                 {"li_sokal_bound", exact ? toJson(exact->leastTau) : Json()}});
+    json.update(
+        {{"tau_exp_fit", tailJson(size.energySeries)},
+         {"bonds", toJson(scaled(size.bondSeries.mean, 1 / volumeOf(recipe.model, size.L)))},
+         {"rho1_bonds_formula", exact ? toJson(exact->rho1) : Json()},
+         {"li_sokal_bound", exact ? toJson(exact->leastTau) : Json()}});
     json.update(rhoJson(size.energySeries, "rho"));
     json.update(rhoJson(size.mSquaredSeries, "rho_m2"));
     json["histogram"] = histogramJson(size.histogram);
@@ -91,7 +92,7 @@ Json toJson(const Parameters& parameters) {
     return json;
 }
 
-Json summaryJson(const SizeResult& size) {
+Json summaryJson(const Model& model, const SizeResult& size) {
     const SeriesAnalysis& series = size.energySeries;
     const bool isShort = series.status == Status::Short;
     Json json{{"L", size.L},
@@ -99,8 +100,8 @@ Json summaryJson(const SizeResult& size) {
               {"discarded", size.discarded},
               {"status", statusName(series.status)},
               {"sweeps_needed", isShort ? Json(series.samplesMissing(kReliableTaus)) : Json()}};
-    for (const Quantity& quantity : size.layers ? ashkinTellerQuantities() : commonQuantities()) {
-        json[std::string(quantity.name)] = toJson(quantity.of(size));
+    for (const Observable* observable : observablesOf(model)) {
+        json[observable->name] = toJson(size[*observable]);
     }
     json.update({{"window", orNull(series.window)},
                  {"window_m2", orNull(size.mSquaredSeries.window)},

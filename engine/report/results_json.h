@@ -24,7 +24,7 @@ Json tailJson(const SeriesAnalysis& series);
 Json toJson(const Parameters& parameters);
 
 /// All of a size but its ρ and its histogram.
-Json summaryJson(const SizeResult& size);
+Json summaryJson(const Model& model, const SizeResult& size);
 
 /// Whatever differs between two runs with one seed is under "timing". `Lmin` overrides the
 /// preferred fits.

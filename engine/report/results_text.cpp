@@ -1,6 +1,6 @@
 #include "report/results_text.h"
 
-#include "measure/quantities.h"
+#include "measure/observables.h"
 #include "report/describe.h"
 #include "report/estimate_text.h"
 #include "report/result_columns.h"
@@ -15,18 +15,16 @@ namespace clusterflip {
 namespace {
 
 Table layerTable(const StudySnapshot& study) {
-    std::vector<Quantity> quantities(orderParameters().begin(), orderParameters().end());
-    for (const char* name : {"energy_sigma", "energy_tau", "energy_sigmatau"}) {
-        quantities.push_back(quantityNamed(name));
-    }
+    std::vector names(kOrderParameters.begin(), kOrderParameters.end());
+    names.insert(names.end(), {"energy_sigma", "energy_tau", "energy_sigmatau"});
     Table table{.columns = {"L"}};
     for (const SizeSnapshot& size : study.sizes) {
         table.rows.push_back({std::to_string(size.result->L)});
     }
-    for (const Quantity& quantity : quantities) {
-        table.columns.emplace_back(quantity.symbol);
+    for (const std::string_view name : names) {
+        table.columns.push_back(observableNamed(name).symbol);
         for (std::size_t i = 0; i < study.sizes.size(); ++i) {
-            table.rows[i].push_back(formatEstimate(quantity.of(*study.sizes[i].result)));
+            table.rows[i].push_back(formatEstimate((*study.sizes[i].result)[name]));
         }
     }
     return table;
@@ -64,7 +62,7 @@ std::string notes(const StudySnapshot& study) {
                                 formatEstimate(single->flipped));
         }
     }
-    noteIfAny([](const SizeResult& size) { return size.susceptibility && !size.xi; },
+    noteIfAny([](const SizeResult& size) { return size["susceptibility"] && !size["xi"]; },
               "ξ has no value where the lattice is uniform, or χ is not clearly above F.");
     if (!study.finished()) {
         text += "The study has not reached its stop rule yet.\n";

@@ -102,11 +102,11 @@ Table liSokalTable(const StudySnapshot& study) {
         const SizeResult& result = *size.result;
         const std::optional<LiSokal> exact = liSokal(recipe, result);
         hasBound |= exact.has_value();
-        table.rows.push_back({fmt::to_string(result.L), formatEstimate(result.tauOverHeat),
-                              formatEstimate(result.bonds.tauInt),
-                              formatEstimate(result.bonds.rho1),
-                              exact ? formatEstimate(exact->rho1) : "–",
-                              exact ? formatEstimate(exact->leastTau) : "–"});
+        table.rows.push_back(
+            {fmt::to_string(result.L), formatEstimate(result["tau_int_over_specific_heat"]),
+             formatEstimate(result["tau_int_bonds"]), formatEstimate(result["rho1_bonds"]),
+             exact ? formatEstimate(exact->rho1) : "–",
+             exact ? formatEstimate(exact->leastTau) : "–"});
     }
     table.columns.resize(hasBound ? 6 : recipe.algorithm->hasBondNumber ? 4 : 2);
     for (std::vector<std::string>& row : table.rows) {

@@ -1,6 +1,6 @@
 #include "report/scan_output.h"
 
-#include "measure/quantities.h"
+#include "measure/observables.h"
 #include "report/describe.h"
 #include "report/estimate_text.h"
 #include "report/result_columns.h"
@@ -25,20 +25,18 @@ void forEachRow(const ScanSnapshot& scan, Visit visit) {
 } // namespace
 
 std::string scanText(const ScanSnapshot& scan) {
-    std::vector<Quantity> quantities(orderParameters().begin(), orderParameters().end());
-    for (const char* name : {"specific_heat", "binder_sigma", "binder_sigmatau", "tau_int"}) {
-        quantities.push_back(quantityNamed(name));
-    }
+    std::vector names(kOrderParameters.begin(), kOrderParameters.end());
+    names.insert(names.end(), {"specific_heat", "binder_sigma", "binder_sigmatau", "tau_int"});
     Table table{.columns = {"J", "K", "L"}};
-    for (const Quantity& quantity : quantities) {
-        table.columns.emplace_back(quantity.symbol);
+    for (const std::string_view name : names) {
+        table.columns.push_back(observableNamed(name).symbol);
     }
     table.columns.emplace_back("status");
     forEachRow(scan, [&](PlanePoint point, std::uint64_t /*seed*/, const SizeResult& size) {
         std::vector row{fmt::format("{:.6g}", point.J), fmt::format("{:.6g}", point.K),
                         fmt::to_string(size.L)};
-        for (const Quantity& quantity : quantities) {
-            row.push_back(formatEstimate(quantity.of(size)));
+        for (const std::string_view name : names) {
+            row.push_back(formatEstimate(size[name]));
         }
         row.emplace_back(statusName(size.energySeries.status));
         table.rows.push_back(std::move(row));
@@ -52,7 +50,8 @@ std::string scanText(const ScanSnapshot& scan) {
 
 std::string scanCsv(const ScanSnapshot& scan) {
     Table table{.columns = {"J", "K", "L", "seed", "sweeps", "status"}};
-    addHeadings(ashkinTellerQuantities(), table.columns);
+    const Model& model = scan.plan.each.recipe.model;
+    addHeadings(model, table.columns);
     forEachRow(scan, [&](PlanePoint point, std::uint64_t seed, const SizeResult& size) {
         std::vector row{fmt::to_string(point.J),
                         fmt::to_string(point.K),
@@ -60,9 +59,7 @@ std::string scanCsv(const ScanSnapshot& scan) {
                         fmt::to_string(seed),
                         fmt::to_string(size.energySeries.samples),
                         std::string(statusName(size.energySeries.status))};
-        for (const Quantity& quantity : ashkinTellerQuantities()) {
-            addCells(quantity.of(size), row);
-        }
+        addCells(model, size, row);
         table.rows.push_back(std::move(row));
     });
     return toCsv(table, {fmt::format("Clusterflip {}", programVersion()),
@@ -74,7 +71,7 @@ Json toJson(const ScanSnapshot& scan) {
     Json points = Json::array();
     forEachRow(scan, [&](PlanePoint point, std::uint64_t seed, const SizeResult& size) {
         Json row{{"J", point.J}, {"K", point.K}, {"seed", seed}};
-        row.update(summaryJson(size));
+        row.update(summaryJson(scan.plan.each.recipe.model, size));
         points.push_back(std::move(row));
     });
     Json parameters = toJson(scan.plan.each);

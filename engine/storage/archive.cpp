@@ -1,5 +1,8 @@
 #include "storage/archive.h"
 
+#include <iterator>
+#include <sstream>
+
 namespace clusterflip {
 
 bool Archive::has(const std::string& name, bool present) const {
@@ -37,6 +40,16 @@ void Archive::value(const std::string& name, std::string& text) const {
     }
     require(std::holds_alternative<std::string>(field(name).values), name);
     text = std::get<std::string>(field(name).values);
+}
+
+void Archive::words(const std::string& name, std::vector<std::string>& words) const {
+    std::string text;
+    for (const std::string& word : words) {
+        text.append(text.empty() ? "" : " ").append(word);
+    }
+    value(name, text);
+    std::istringstream stream(text);
+    words.assign(std::istream_iterator<std::string>(stream), {});
 }
 
 } // namespace clusterflip

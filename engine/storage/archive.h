@@ -50,6 +50,8 @@ public:
     void require(bool holds, const std::string& name) const;
 
     void value(const std::string& name, std::string& text) const;
+    /// As one text, with spaces between them.
+    void words(const std::string& name, std::vector<std::string>& words) const;
 
     template <typename Number>
     void value(const std::string& name, Number& number) const {

@@ -56,8 +56,8 @@ protected:
         const StudySnapshot study = openStudy(path)->snapshot();
         const SizeResult& saved = *study.sizes.front().result;
         if (saved.energySeries.samples > 0) {
-            EXPECT_EQ(saved.energy,
-                      simulate(study.parameters.recipe, saved.L, saved.energySeries.samples).energy)
+            EXPECT_EQ(saved["energy"], simulate(study.parameters.recipe, saved.L,
+                                                saved.energySeries.samples)["energy"])
                 << path;
         }
     }

@@ -28,10 +28,10 @@ TEST(Algorithms, EachMatchesEnumerationOnEveryKindOfModel) {
             }
             SCOPED_TRACE(std::string(algorithm.name) + " in row " + std::to_string(row));
             const SizeResult size = simulate(recipeFor(model, algorithm.name), L, 300'000);
-            EXPECT_TRUE(agrees(size.energy, exact.energy / V));
-            EXPECT_TRUE(
-                agrees(size.specificHeat, (exact.energySquared - exact.energy * exact.energy) / V));
-            EXPECT_TRUE(agrees(size.susceptibility, exact.mSquared / V));
+            EXPECT_TRUE(agrees(size["energy"], exact.energy / V));
+            EXPECT_TRUE(agrees(size["specific_heat"],
+                               (exact.energySquared - exact.energy * exact.energy) / V));
+            EXPECT_TRUE(agrees(size["susceptibility"], exact.mSquared / V));
         }
         ++row;
     }
@@ -44,8 +44,8 @@ TEST(Algorithms, AllAgreeInThreeAndFourDimensions) {
         const SizeResult reference = simulate(recipeFor(model, "sw"), L, 100'000);
         for (const char* algorithm : {"wolff", "metropolis", "heatbath"}) {
             const SizeResult size = simulate(recipeFor(model, algorithm), L, 100'000);
-            EXPECT_TRUE(agrees(size.energy, reference.energy)) << algorithm;
-            EXPECT_TRUE(agrees(size.xi, reference.xi)) << algorithm;
+            EXPECT_TRUE(agrees(size["energy"], reference["energy"])) << algorithm;
+            EXPECT_TRUE(agrees(size["xi"], reference["xi"])) << algorithm;
         }
     }
 }
@@ -79,14 +79,15 @@ TEST(FirstOrder, AChainStuckInEitherPhaseIsNotOk) {
         const SizeResult size = simulate(recipe, 24, 60'000);
         EXPECT_EQ(size.startsMet, false);
         EXPECT_EQ(size.energySeries.status, Status::Drifting);
-        EXPECT_EQ(size.energy->value > 1, start == Start::Automatic);
+        EXPECT_EQ(size["energy"]->value > 1, start == Start::Automatic);
     }
 }
 
 TEST(FirstOrder, AChainThatTunnelsShowsBothPhasesFromEitherStart) {
     const SizeResult ordered = simulate(tenStates(Start::Ordered), 16, 1'500'000);
     EXPECT_EQ(ordered.startsMet, true);
-    EXPECT_TRUE(agrees(ordered.energy, simulate(tenStates(Start::Disordered), 16, 300'000).energy));
+    EXPECT_TRUE(
+        agrees(ordered["energy"], simulate(tenStates(Start::Disordered), 16, 300'000)["energy"]));
     const auto densityAt = [&](double energy) {
         return std::find_if(ordered.histogram.begin(), ordered.histogram.end(),
                             [=](const HistogramBin& bin) { return bin.centre > energy; })

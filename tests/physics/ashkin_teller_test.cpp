@@ -8,19 +8,18 @@ namespace {
 
 bool matchesEnumeration(const Recipe& recipe, int L, const Measured& exact) {
     const SizeResult size = simulate(recipe, L, 60'000);
-    const LayerResults& layers = size.layers.value();
     const double V = L * L;
     bool all = true;
     for (const auto& [measured, expected] :
-         {std::pair(size.energy, exact.energy / V),
-          {size.specificHeat, (exact.energySquared - exact.energy * exact.energy) / V},
-          {layers.energySigma, exact.sigmaBonds / V},
-          {layers.energyTau, exact.tauBonds / V},
-          {layers.energySigmaTau, exact.sigmaTauBonds / V},
-          {layers.order[order::Sigma].magnetisation, exact.sigmaOrder},
-          {layers.order[order::Tau].magnetisation, exact.tauOrder},
-          {layers.order[order::SigmaTau].magnetisation, exact.sigmaTauOrder},
-          {layers.order[order::Staggered].magnetisation, exact.staggeredOrder}}) {
+         {std::pair(size["energy"], exact.energy / V),
+          {size["specific_heat"], (exact.energySquared - exact.energy * exact.energy) / V},
+          {size["energy_sigma"], exact.sigmaBonds / V},
+          {size["energy_tau"], exact.tauBonds / V},
+          {size["energy_sigmatau"], exact.sigmaTauBonds / V},
+          {size["magnetisation_sigma"], exact.sigmaOrder},
+          {size["magnetisation_tau"], exact.tauOrder},
+          {size["magnetisation_sigmatau"], exact.sigmaTauOrder},
+          {size["magnetisation_staggered"], exact.staggeredOrder}}) {
         all = all && agrees(measured, expected);
     }
     return all;

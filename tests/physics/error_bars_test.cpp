@@ -20,13 +20,13 @@ void expectErrorsMatchScatter(std::string_view preset, int L, int replicas, int 
         recipe.replicas = replicas;
         const SizeResult size = simulate(recipe, L, sweeps);
         EXPECT_NE(size.energySeries.status, Status::Drifting);
-        for (const auto& [name, estimate] : {std::pair("E", size.energy),
-                                             {"C_H", size.specificHeat},
-                                             {"χ", size.susceptibility},
-                                             {"ξ", size.xi},
-                                             {"Binder", size.binder},
+        for (const auto& [name, estimate] : {std::pair("E", size["energy"]),
+                                             {"C_H", size["specific_heat"]},
+                                             {"χ", size["susceptibility"]},
+                                             {"ξ", size["xi"]},
+                                             {"Binder", size["binder"]},
                                              {"τ_int", size.energySeries.tauInt},
-                                             {"τ_int/C_H", size.tauOverHeat},
+                                             {"τ_int/C_H", size["tau_int_over_specific_heat"]},
                                              {"ρ(3)", size.energySeries.rho.at(3).rho}}) {
             runs[name].push_back(estimate.value());
         }

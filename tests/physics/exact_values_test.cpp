@@ -47,8 +47,8 @@ TEST(ExactValues, DynamicsOnTheSmallestTori) {
     for (int row = 0; const Dynamics& exact : kDynamics) {
         SCOPED_TRACE(row++);
         const SizeResult size = simulate(recipeFor(exact.model, exact.algorithm), exact.L, 400'000);
-        EXPECT_TRUE(agrees(size.energy, exact.energy));
-        EXPECT_TRUE(agrees(size.specificHeat, exact.specificHeat));
+        EXPECT_TRUE(agrees(size["energy"], exact.energy));
+        EXPECT_TRUE(agrees(size["specific_heat"], exact.specificHeat));
         EXPECT_TRUE(agrees(size.energySeries.tauInt, exact.tauInt));
         EXPECT_TRUE(agrees(size.energySeries.rho.at(1).rho, exact.rho1));
         EXPECT_TRUE(agrees(size.energySeries.rho.at(2).rho, exact.rho2));
@@ -67,8 +67,8 @@ TEST(ExactValues, IsingOnTheTorus) {
           {32, 0.7, 1.439903817, 0.974309149},
           {32, 1.0, 1.872782264, 0.7248739782}}) {
         const SizeResult size = simulate(recipeFor(Potts{2, J}), L, 50'000);
-        EXPECT_TRUE(agrees(size.energy, energy)) << "L = " << L;
-        EXPECT_TRUE(agrees(size.specificHeat, specificHeat)) << "L = " << L;
+        EXPECT_TRUE(agrees(size["energy"], energy)) << "L = " << L;
+        EXPECT_TRUE(agrees(size["specific_heat"], specificHeat)) << "L = " << L;
     }
 }
 
@@ -81,21 +81,21 @@ TEST(ExactValues, EveryObservableMatchesEnumeration) {
         const Measured exact = enumerate(model, L);
         const SizeResult size = simulate(recipeFor(model), L, 400'000);
         const double V = L * L;
-        EXPECT_TRUE(agrees(size.energy, exact.energy / V));
+        EXPECT_TRUE(agrees(size["energy"], exact.energy / V));
         EXPECT_TRUE(
-            agrees(size.specificHeat, (exact.energySquared - exact.energy * exact.energy) / V));
-        EXPECT_TRUE(agrees(size.susceptibility, exact.mSquared / V));
-        EXPECT_TRUE(agrees(size.binder, exact.mFourth / (exact.mSquared * exact.mSquared)));
-        EXPECT_TRUE(agrees(size.xi, std::sqrt(exact.mSquared / exact.modeSquared - 1) /
-                                        (2 * std::sin(std::numbers::pi / L))));
+            agrees(size["specific_heat"], (exact.energySquared - exact.energy * exact.energy) / V));
+        EXPECT_TRUE(agrees(size["susceptibility"], exact.mSquared / V));
+        EXPECT_TRUE(agrees(size["binder"], exact.mFourth / (exact.mSquared * exact.mSquared)));
+        EXPECT_TRUE(agrees(size["xi"], std::sqrt(exact.mSquared / exact.modeSquared - 1) /
+                                           (2 * std::sin(std::numbers::pi / L))));
     }
 }
 
 TEST(ExactValues, FreeSpinsHaveNoMemory) {
     for (const int q : {2, 3, 256}) {
         const SizeResult size = simulate(recipeFor(Potts{q, 0}), 11, 50'000);
-        EXPECT_TRUE(agrees(size.energy, 2.0 / q));
-        EXPECT_TRUE(agrees(size.susceptibility, 1));
+        EXPECT_TRUE(agrees(size["energy"], 2.0 / q));
+        EXPECT_TRUE(agrees(size["susceptibility"], 1));
         EXPECT_TRUE(agrees(size.energySeries.tauInt, 0.5));
     }
 }

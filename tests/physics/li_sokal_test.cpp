@@ -1,5 +1,6 @@
 #include "analysis/li_sokal.h"
 #include "analysis/scaling.h"
+#include "model/named.h"
 #include "model/presets.h"
 #include "support/fixtures.h"
 
@@ -19,25 +20,26 @@ TEST(LiSokal, TheIdentitiesAndBoundsHold) {
         while (chain.measured() < 300'000) {
             chain.step();
         }
-        const BondResults bonds = analyseSize(potts, L, std::array<const Chain*, 1>{&chain}).bonds;
+        const SizeResult bonds = analyseSize(potts, L, std::array<const Chain*, 1>{&chain});
         const SeriesAnalysis series = analyseSeries(chain.measurements().bonds);
         const LiSokal exact = liSokal(recipe, spins).value();
-        const double r = bonds.rho1.value().value;
+        const double r = bonds["rho1_bonds"].value().value;
 
-        EXPECT_TRUE(agrees(bonds.density, scaled(spins.energy, -std::expm1(-potts.J))));
-        EXPECT_TRUE(agrees(bonds.rho1, exact.rho1));
+        EXPECT_TRUE(agrees(scaled(bonds.bondSeries.mean, 1 / volumeOf(potts, L)),
+                           scaled(spins["energy"], -std::expm1(-potts.J))));
+        EXPECT_TRUE(agrees(bonds["rho1_bonds"], exact.rho1));
         for (const std::size_t t : {1, 2, 5}) {
             EXPECT_TRUE(
                 agrees(spins.energySeries.rho.at(t).rho, scaled(series.rho.at(t + 1).rho, 1 / r)));
         }
         const Estimate tau = spins.energySeries.tauInt.value();
-        EXPECT_TRUE(
-            agrees(tau, Estimate{(bonds.tauInt->value - 0.5) / r - 0.5, bonds.tauInt->error / r}));
+        EXPECT_TRUE(agrees(tau, Estimate{(bonds["tau_int_bonds"]->value - 0.5) / r - 0.5,
+                                         bonds["tau_int_bonds"]->error / r}));
         EXPECT_NEAR(exact.leastTau.value, (1 + exact.rho1.value) / (1 - exact.rho1.value) / 2,
                     1e-12);
-        EXPECT_LT(exact.leastTau.value, bonds.tauInt->value);
-        EXPECT_LT(bonds.tauInt->value, tau.value);
-        EXPECT_LT(tau.value, bonds.tauInt->value / r);
+        EXPECT_LT(exact.leastTau.value, bonds["tau_int_bonds"]->value);
+        EXPECT_LT(bonds["tau_int_bonds"]->value, tau.value);
+        EXPECT_LT(tau.value, bonds["tau_int_bonds"]->value / r);
     }
 }
 
@@ -56,11 +58,12 @@ TEST(Scaling, RecoversTheExponentsOfAMadeUpStudy) {
         const auto measured = [L](double exponent) {
             return scaled(Estimate{1, 0.01}, std::pow(L, exponent));
         };
-        const SizeResult size{.L = L,
-                              .energySeries = {.samples = 1'000'000,
-                                               .tauInt = measured(0.4),
-                                               .tail = {TailFit{measured(0.5), measured(-0.1)}}},
-                              .tauOverHeat = measured(0.1)};
+        SizeResult size{.L = L,
+                        .energySeries = {.samples = 1'000'000,
+                                         .tauInt = measured(0.4),
+                                         .tail = {TailFit{measured(0.5), measured(-0.1)}}}};
+        size.estimates.at(indexOfNamed(observables(), "tau_int_over_specific_heat").value()) =
+            measured(0.1);
         study.sizes.push_back({std::make_shared<SizeResult>(size)});
     }
     const Scaling scaling = analyseScaling(study);

@@ -68,7 +68,8 @@ TEST_F(ScalingTabTest, DrawsTheChosenFitsAndTheBound) {
     activate();
     click("tables");
     EXPECT_TRUE(tablesGet("exact formula"));
-    EXPECT_TRUE(tablesGet(toQt(formatEstimate(controller->study().sizes[2].result->bonds.rho1))));
+    EXPECT_TRUE(
+        tablesGet(toQt(formatEstimate((*controller->study().sizes[2].result)["rho1_bonds"]))));
 }
 
 TEST_F(ScalingTabTest, JudgesTheCollapseAndSaysWhenItCannot) {

@@ -51,8 +51,8 @@ Series exponential(double decay, double xMax, QRgb colour) {
 }
 
 const SeriesAnalysis& seriesOf(const SizeSnapshot& size, const CollapseOptions& options) {
-    return options.observable == Observable::Energy ? size.result->energySeries
-                                                    : size.result->mSquaredSeries;
+    return options.observable == RhoOf::Energy ? size.result->energySeries
+                                               : size.result->mSquaredSeries;
 }
 
 QString whyEmpty(const StudySnapshot& study, const CollapseOptions& options) {
@@ -60,7 +60,7 @@ QString whyEmpty(const StudySnapshot& study, const CollapseOptions& options) {
             return seriesOf(size, options).status == Status::Constant;
         })) {
         return QString("%1 is constant, so it has no autocorrelation.")
-            .arg(options.observable == Observable::Energy ? "The energy" : "M²");
+            .arg(options.observable == RhoOf::Energy ? "The energy" : "M²");
     }
     return study.finished() ? "The run is too short for τ_int."
                             : "Curves appear once the burn-in is over.";
@@ -102,7 +102,7 @@ std::vector<Curve> curvesOf(const StudySnapshot& study, const CollapseOptions& o
 
 Figure emptyFrame(const StudySnapshot& study, const CollapseOptions& options,
                   const std::vector<Curve>& curves) {
-    const bool isEnergy = options.observable == Observable::Energy;
+    const bool isEnergy = options.observable == RhoOf::Energy;
     Figure figure = figureOf(study, options.flags() + "--figure collapse");
     figure.notes.push_back(
         fmt::format("Each curve ends at {} τ_int, or where exp(−t/τ_int) falls under {} errors.",
@@ -128,7 +128,7 @@ Figure emptyFrame(const StudySnapshot& study, const CollapseOptions& options,
 } // namespace
 
 std::string CollapseOptions::flags() const {
-    return fmt::format("{}{}{}", observable == Observable::Energy ? "" : "--observable m2 ",
+    return fmt::format("{}{}{}", observable == RhoOf::Energy ? "" : "--observable m2 ",
                        scaling == 0 ? "--unscaled " : "", logarithmic ? "" : "--linear ");
 }
 

@@ -6,14 +6,14 @@
 
 namespace clusterflip {
 
-enum class Observable { Energy, MSquared };
+enum class RhoOf { Energy, MSquared };
 
 struct CollapseOptions {
     /// The lag axis shows t / τ_int^scaling: 0 is t, 1 is t/τ_int, and between them the curves
     /// slide together.
     double scaling = 1;
     bool logarithmic = true;
-    Observable observable = Observable::Energy;
+    RhoOf observable = RhoOf::Energy;
 
     /// Those that ask for it, each with a space after it.
     [[nodiscard]] std::string flags() const;

@@ -99,7 +99,7 @@ void addCurves(const PlaneRegion& region, Figure& figure) {
 }
 
 std::string commandFor(const Recipe& recipe, const PlaneRegion& region,
-                       const std::optional<ScanSnapshot>& scan, const Quantity& quantity) {
+                       const std::optional<ScanSnapshot>& scan, const Observable& quantity) {
     const auto describe = [](PlanePoint low, PlanePoint high) {
         return fmt::format("{},{}:{},{}", low.J, low.K, high.J, high.K);
     };

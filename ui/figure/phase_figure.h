@@ -1,7 +1,7 @@
 #pragma once
 
 #include "figure/figure.h"
-#include "measure/quantities.h"
+#include "measure/observables.h"
 #include "survey/scan.h"
 
 namespace clusterflip {
@@ -9,7 +9,7 @@ namespace clusterflip {
 struct PhaseOptions {
     PlaneRegion region = kUsualRegion;
     /// What a scan's heat map shows.
-    const Quantity* quantity = &quantityNamed("specific_heat");
+    const Observable* quantity = &observableNamed("specific_heat");
     /// Points whose results are kept.
     std::vector<PlanePoint> visited;
 };

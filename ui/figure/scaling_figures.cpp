@@ -123,8 +123,8 @@ Figure liSokalFigure(const StudySnapshot& study, const Scaling& scaling,
     }
     // The two errors are nearly one and the same, and largely cancel.
     addBound(plot, study, [](Estimate bound, const SizeResult& size) {
-        const Estimate heat = size.specificHeat.value();
-        const Estimate energy = size.energy.value();
+        const Estimate heat = size["specific_heat"].value();
+        const Estimate energy = size["energy"].value();
         return Estimate{
             bound.value / heat.value,
             ((bound.value - 0.5) * energy.error / energy.value + 0.5 * heat.error / heat.value) /

@@ -25,32 +25,33 @@ const PointResults* nearestMeasured(const ScanSnapshot& scan, int column, int ro
     return nullptr;
 }
 
-FigureAxis scaleFor(const Quantity& quantity, double largest) {
+FigureAxis scaleFor(const Observable& quantity, double smallest, double largest) {
     const QString label = toQt(quantity.symbol);
-    if (quantity.name.starts_with("magnetisation")) {
-        return {label, 0, 1};
+    if (quantity.bounds) {
+        return {label, quantity.bounds->first, quantity.bounds->second};
     }
-    if (quantity.name.starts_with("binder")) {
-        return {label, 1, 3}; // From full order to a Gaussian.
+    if (quantity.name.starts_with("energy")) {
+        return axisAround(label, smallest, largest);
     }
     // Logarithmic, or the ridge at P would outshine those of the Ising-like curves.
     const double top = roundUp(std::max(largest, 2.0));
     return {label, quantity.name == "tau_int" ? 0.5 : top / 40, top, true};
 }
 
-std::vector<std::string> dataRow(const Quantity& quantity, PlanePoint point, Estimate estimate) {
-    return {std::string(quantity.name), fmt::to_string(point.J), fmt::to_string(point.K),
+std::vector<std::string> dataRow(const Observable& quantity, PlanePoint point, Estimate estimate) {
+    return {quantity.name, fmt::to_string(point.J), fmt::to_string(point.K),
             fmt::to_string(estimate.value), fmt::to_string(estimate.error)};
 }
 
 } // namespace
 
-void addScanMap(const ScanSnapshot& scan, const Quantity& quantity, Figure& figure) {
+void addScanMap(const ScanSnapshot& scan, const Observable& quantity, Figure& figure) {
     const ScanPlan& plan = scan.plan;
     HeatMap map{.first = {plan.from.J, plan.from.K},
                 .last = {plan.to.J, plan.to.K},
                 .columns = plan.columns,
                 .rows = plan.rows};
+    double smallest = 0;
     double largest = 0;
     for (int index = 0; index < plan.rows * plan.columns; ++index) {
         const PointResults* near =
@@ -59,15 +60,16 @@ void addScanMap(const ScanSnapshot& scan, const Quantity& quantity, Figure& figu
         if (near == nullptr) {
             continue;
         }
-        if (const MaybeEstimate estimate = quantity.of(near->front())) {
+        if (const MaybeEstimate estimate = near->front()[quantity]) {
             value = estimate->value;
+            smallest = std::min(smallest, estimate->value);
             largest = std::max(largest, estimate->value);
             if (scan.points[index]) {
                 figure.data.rows.push_back(dataRow(quantity, plan.point(index), *estimate));
             }
         }
     }
-    map.scale = scaleFor(quantity, largest);
+    map.scale = scaleFor(quantity, smallest, largest);
     figure.title += QString(": %1 at L = %2").arg(map.scale.label).arg(plan.each.sizes.front());
     figure.heatMap = std::move(map);
 }

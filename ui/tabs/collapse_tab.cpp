@@ -32,7 +32,7 @@ CollapseTab::CollapseTab(Controller& controller)
         "energy", "M²",
         "Whose autocorrelation to plot: that of the energy, or of the squared magnetisation.",
         [this](bool second) {
-            options_.observable = second ? Observable::MSquared : Observable::Energy;
+            options_.observable = second ? RhoOf::MSquared : RhoOf::Energy;
             refresh();
         });
     controlsAbove(
@@ -58,7 +58,7 @@ void CollapseTab::take(const Setup& setup) {
     options_ = setup.figures.collapse;
     lag_->set(options_.scaling == 1);
     scale_->set(options_.logarithmic);
-    observable_->set(options_.observable == Observable::MSquared);
+    observable_->set(options_.observable == RhoOf::MSquared);
     refresh();
 }
 
@@ -84,15 +84,14 @@ void CollapseTab::plot() {
 
 void CollapseTab::redraw() {
     plot();
-    test_.submit(
-        [study = controller().study(), ofEnergy = options_.observable == Observable::Energy] {
-            if (!ofEnergy) {
-                return QString();
-            }
-            const CollapseTest test = collapseOf(study);
-            const bool provisional = !study.finished() && !test.fromSize.empty();
-            return QString(provisional ? "So far: " : "").append(toQt(describeCollapse(test)));
-        });
+    test_.submit([study = controller().study(), ofEnergy = options_.observable == RhoOf::Energy] {
+        if (!ofEnergy) {
+            return QString();
+        }
+        const CollapseTest test = collapseOf(study);
+        const bool provisional = !study.finished() && !test.fromSize.empty();
+        return QString(provisional ? "So far: " : "").append(toQt(describeCollapse(test)));
+    });
 }
 
 } // namespace clusterflip

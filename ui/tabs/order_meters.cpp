@@ -1,7 +1,7 @@
 #include "tabs/order_meters.h"
 
 #include "controls/pieces.h"
-#include "measure/quantities.h"
+#include "measure/observables.h"
 #include "report/estimate_text.h"
 #include "style/rich_text.h"
 
@@ -20,7 +20,8 @@ OrderMeters::OrderMeters() : heading_(new QLabel) {
     grid->setVerticalSpacing(1);
     embolden(heading_);
     grid->addWidget(heading_, 0, 0, 1, 2);
-    for (int i = 0; const Quantity& quantity : orderParameters()) {
+    for (int i = 0; const std::string_view name : kOrderParameters) {
+        const Observable& quantity = observableNamed(name);
         values_[i] = new QLabel;
         values_[i]->setAlignment(Qt::AlignRight);
         values_[i]->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -47,13 +48,13 @@ void OrderMeters::showStudy(const StudySnapshot& study) {
         // A size that has only begun would make the bars jump.
         const SeriesAnalysis& series = size.result->energySeries;
         const bool settled = series.tauInt || series.status == Status::Constant || size.finished;
-        if (size.result->layers && settled) {
+        if ((*size.result)[kOrderParameters.front()] && settled) {
             shown = size.result.get();
         }
     }
     heading_->setText(shown != nullptr ? QString("Order at L = %1").arg(shown->L) : "Order");
-    for (std::size_t i = 0; const Quantity& quantity : orderParameters()) {
-        const MaybeEstimate estimate = shown != nullptr ? quantity.of(*shown) : std::nullopt;
+    for (std::size_t i = 0; const std::string_view name : kOrderParameters) {
+        const MaybeEstimate estimate = shown != nullptr ? (*shown)[name] : std::nullopt;
         values_[i]->setText(toQt(formatEstimate(estimate)));
         bars_[i++]->setValue(qRound(kFull * estimate.value_or(Estimate{}).value));
     }

@@ -23,8 +23,8 @@ public:
 
 private:
     QLabel* heading_;
-    std::array<QLabel*, order::kCount> values_{};
-    std::array<QProgressBar*, order::kCount> bars_{};
+    std::array<QLabel*, kOrderParameters.size()> values_{};
+    std::array<QProgressBar*, kOrderParameters.size()> bars_{};
 };
 
 } // namespace clusterflip

@@ -41,7 +41,7 @@ QString describeModelsPlace(const Model& model) {
 }
 
 /// The value and error behind the colour at this point, if the scan has measured there.
-QString scanValueAt(const ScanSnapshot& scan, const Quantity& quantity, PlanePoint point) {
+QString scanValueAt(const ScanSnapshot& scan, const Observable& quantity, PlanePoint point) {
     const ScanPlan& plan = scan.plan;
     if (!PlaneRegion{plan.from, plan.to}.contains(point)) {
         return {};
@@ -52,10 +52,10 @@ QString scanValueAt(const ScanSnapshot& scan, const Quantity& quantity, PlanePoi
     };
     const auto& results = scan.points[nearest(&PlanePoint::K, plan.rows) * plan.columns +
                                       nearest(&PlanePoint::J, plan.columns)];
-    return results ? QString(" · %1 = %2")
-                         .arg(toQt(quantity.symbol),
-                              toQt(formatEstimate(quantity.of(results->front()))))
-                   : QString();
+    return results
+               ? QString(" · %1 = %2")
+                     .arg(toQt(quantity.symbol), toQt(formatEstimate(results->front()[quantity])))
+               : QString();
 }
 
 } // namespace

@@ -11,19 +11,6 @@
 namespace clusterflip {
 namespace {
 
-/// Quantities by name, and in words for a list that cannot set subscripts.
-constexpr std::array<std::pair<std::string_view, const char*>, 9> kMapped{{
-    {"specific_heat", "Specific heat"},
-    {"magnetisation_sigma", "⟨|σ|⟩"},
-    {"magnetisation_tau", "⟨|τ|⟩"},
-    {"magnetisation_sigmatau", "⟨|στ|⟩"},
-    {"magnetisation_staggered", "Staggered στ"},
-    {"binder", "Binder ratio, σ and τ"},
-    {"binder_sigmatau", "Binder ratio, στ"},
-    {"binder_staggered", "Binder, staggered στ"},
-    {"tau_int", "τᵢₙₜ"},
-}};
-
 constexpr std::array kSizes{8, 16, 32, 64};
 
 } // namespace
@@ -37,9 +24,12 @@ ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> 
     quantity_ =
         choice("Scan quantity", "A scan measures all of these at once. Grey means no value.", {},
                [this](int) { emit quantityChanged(); });
-    for (const auto& [name, title] : kMapped) {
-        quantity_->addItem(title, toQt(name));
+    for (const Observable& observable : observables()) {
+        quantity_->addItem(toQt(observable.title));
+        quantity_->setItemData(quantity_->count() - 1, richText(toQt(observable.meaning)),
+                               Qt::ToolTipRole);
     }
+    quantity_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     QStringList sizes;
     for (const int L : kSizes) {
         sizes << QString("L = %1").arg(L);
@@ -68,16 +58,12 @@ ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> 
     refresh();
 }
 
-const Quantity& ScanControls::quantity() const {
-    return quantityNamed(quantity_->currentData().toString().toStdString());
+const Observable& ScanControls::quantity() const {
+    return observables()[quantity_->currentIndex()];
 }
 
-void ScanControls::setQuantity(const Quantity& quantity) {
-    const QString name = toQt(quantity.name);
-    if (quantity_->findData(name) < 0) {
-        quantity_->addItem(name, name);
-    }
-    quantity_->setCurrentIndex(quantity_->findData(name));
+void ScanControls::setQuantity(const Observable& quantity) {
+    quantity_->setCurrentIndex(static_cast<int>(&quantity - observables().data()));
 }
 
 void ScanControls::startOrCancel() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "measure/quantities.h"
+#include "measure/observables.h"
 #include "state/controller.h"
 
 #include <QWidget>
@@ -19,9 +19,9 @@ public:
     /// A scan covers what `region` gives when it starts.
     ScanControls(Controller& controller, std::function<PlaneRegion()> region);
 
-    [[nodiscard]] const Quantity& quantity() const;
-    /// One that the list does not have is added to it.
-    void setQuantity(const Quantity& quantity);
+    [[nodiscard]] const Observable& quantity() const;
+
+    void setQuantity(const Observable& quantity);
 
 signals:
     void quantityChanged();

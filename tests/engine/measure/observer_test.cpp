@@ -15,17 +15,16 @@ bool matchesDefinitions(const Model& model, Draw& draw) {
     const Spins spins = randomSpins(L, stateCount(model), generator, dimension(model));
     const Measured expected = measureDirectly(model, L, statesOf(spins));
     const std::unique_ptr<Observer> observer = makeObserver(model, spins.torus);
-    const Observation seen = observer->observe(spins);
+    const Reading& seen = observer->observe(spins);
     const double V = volumeOf(model, L);
     const auto near = [](double a, double b) { return std::abs(a - b) < 1e-9 * (1 + std::abs(b)); };
-    return near(seen.energy, expected.energy) &&
-           near(seen.moments[moment::MSquared], expected.mSquared / (V * V)) &&
-           near(seen.moments[moment::MFourth], expected.mFourth / (V * V * V * V)) &&
-           near(seen.moments[moment::ModeSquared], expected.modeSquared / (V * V)) &&
+    return near(seen.energy, expected.energy) && near(seen.mSquared, expected.mSquared / (V * V)) &&
+           near(seen.mFourth, expected.mFourth / (V * V * V * V)) &&
+           near(seen.modeSquared, expected.modeSquared / (V * V)) &&
            (std::holds_alternative<Potts>(model) ||
-            (near(seen.moments[moment::EnergySigma], expected.sigmaBonds / V) &&
-             near(seen.moments[moment::EnergyTau], expected.tauBonds / V) &&
-             near(seen.moments[moment::EnergySigmaTau], expected.sigmaTauBonds / V)));
+            (near(seen.layerEnergy[Reading::Sigma], expected.sigmaBonds / V) &&
+             near(seen.layerEnergy[Reading::Tau], expected.tauBonds / V) &&
+             near(seen.layerEnergy[Reading::SigmaTau], expected.sigmaTauBonds / V)));
 }
 
 TEST(Observer, MatchesThePottsDefinitions) {
@@ -51,9 +50,9 @@ TEST(Observer, DoesNotOverflowAtTheLargestSize) {
     // Here 𝓔 = 2³¹ and M⁴ = 2¹²⁰.
     const Spins spins(maxSize(2), 2);
     const std::unique_ptr<Observer> observer = makeObserver(Potts{2, 1}, spins.torus);
-    const Observation seen = observer->observe(spins);
+    const Reading& seen = observer->observe(spins);
     EXPECT_EQ(seen.energy, 2.0 * maxSize(2) * maxSize(2));
-    EXPECT_EQ(seen.moments[moment::MFourth], 1);
+    EXPECT_EQ(seen.mFourth, 1);
 }
 
 } // namespace

@@ -126,7 +126,7 @@ TEST_F(StudyFile, Format1OpensWholeAndGoesOn) {
         const std::shared_ptr<Study> study =
             openStudy(std::filesystem::path(TEST_DATA_FOLDER) / name);
         Parameters parameters = study->snapshot().parameters;
-        EXPECT_DOUBLE_EQ(study->snapshot().sizes.at(0).result->energy.value().value, energy);
+        EXPECT_DOUBLE_EQ(resultsOf(study->snapshot()).at(0)["energy"].value().value, energy);
         parameters.stop = {.sweeps = 1000};
         study->setStopRule(parameters.stop);
         while (study->runSlice()) {

@@ -64,6 +64,23 @@ TEST(StudyRecord, CanBeTakenWhileThreadsWork) {
     EXPECT_TRUE(resultsOf(copy->snapshot()) == resultsOf(study->snapshot()));
 }
 
+TEST(StudyRecord, MomentsAreFoundByNameAndOneThatIsLackingHasNoEstimate) {
+    const Parameters parameters{recipeFor(Potts{3, 1}), {4}, {.sweeps = 300}};
+    Study study(parameters);
+    while (study.runSlice()) {
+    }
+    Record record = study.capture().record;
+    std::string& names = std::get<std::string>(record.at("state/L4/replica0/moments/names").values);
+    names.replace(names.find("m_fourth"), 8, "unheard_of");
+    Study loaded(record);
+    loaded.setStopRule({.sweeps = 600});
+    while (loaded.runSlice()) {
+    }
+    const SizeResult size = resultsOf(loaded.snapshot()).front();
+    EXPECT_EQ(size["binder"], std::nullopt);
+    EXPECT_EQ(size["xi"].value(), simulate(parameters.recipe, 4, 600)["xi"]);
+}
+
 TEST(StudyRecord, AMissingOrWrongFieldIsRefusedOrHarmless) {
     Study study(Parameters{recipeFor(Potts{6, 1.2}, "wolff"), {4}, {.sweeps = 30}});
     while (study.runSlice()) {

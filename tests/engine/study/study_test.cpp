@@ -30,12 +30,12 @@ TEST(Study, ResultsDoNotDependOnTheThreadCount) {
 
 TEST(Study, SeedsAndReplicasAreDifferentChains) {
     Recipe recipe = recipeFor(Potts{2, 0.8});
-    const double first = simulate(recipe, 8, 1000).energy->value;
+    const double first = simulate(recipe, 8, 1000)["energy"]->value;
     recipe.replicas = 2;
     const SizeResult pooled = simulate(recipe, 8, 1000);
     EXPECT_EQ(pooled.energySeries.samples, 2000);
-    EXPECT_NE(pooled.energy->value, first);
-    EXPECT_NE(simulate(recipeFor(recipe.model, {}, 2), 8, 1000).energy->value, first);
+    EXPECT_NE(pooled["energy"]->value, first);
+    EXPECT_NE(simulate(recipeFor(recipe.model, {}, 2), 8, 1000)["energy"]->value, first);
 }
 
 TEST(Study, StopsJustPastItsTargetInTaus) {
@@ -87,10 +87,10 @@ TEST(Study, AFrozenLatticeIsConstant) {
     for (const Model& model : {Model(Potts{3, 1e300}), Model(AshkinTeller{50, 50, 50})}) {
         const SizeResult size = resultsOf(runStudy({recipeFor(model), {8}, {.taus = 100}}, 1))[0];
         EXPECT_EQ(size.energySeries.status, Status::Constant);
-        EXPECT_EQ(size.specificHeat, (Estimate{0, 0}));
-        EXPECT_EQ(size.susceptibility->value, 64);
+        EXPECT_EQ(size["specific_heat"], (Estimate{0, 0}));
+        EXPECT_EQ(size["susceptibility"]->value, 64);
         EXPECT_FALSE(size.energySeries.tauInt);
-        EXPECT_FALSE(size.xi);
+        EXPECT_FALSE(size["xi"]);
     }
 }
 

@@ -1,0 +1,229 @@
+#include "measure/observables.h"
+
+#include "model/named.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace clusterflip {
+namespace {
+
+using Means = std::span<const double>;
+using Size = const Pooled&;
+
+double plainMean(Means means, Size /*size*/) {
+    return means[0];
+}
+
+double timesVolume(Means means, Size size) {
+    return size.volume * means[0];
+}
+
+double binderRatio(Means means, Size /*size*/) {
+    return means[1] / (means[0] * means[0]);
+}
+
+double correlationLength(Means means, Size size) {
+    const auto momentum =
+        static_cast<double>(2 * std::sin(std::numbers::pi_v<long double> / size.L));
+    return std::sqrt(means[0] / means[1] - 1) / momentum;
+}
+
+constexpr std::pair kFromOrderToGaussian{1.0, 3.0};
+
+std::vector<Observable> ofEveryModel() {
+    const Moment mSquared{"m_squared", [](const Reading& r) { return r.mSquared; }};
+    const Moment mFourth{"m_fourth", [](const Reading& r) { return r.mFourth; }};
+    const Moment mode{"mode_squared", [](const Reading& r) { return r.modeSquared; }};
+    return {
+        {.name = "energy",
+         .symbol = "E",
+         .title = "Energy",
+         .meaning = "Energy a site, ⟨ℰ⟩/V.",
+         .ofSeries = [](Size s) { return scaled(s.energy.mean, 1 / s.volume); }},
+        {.name = "specific_heat",
+         .symbol = "C_H",
+         .title = "Specific heat",
+         .meaning = "Specific heat, var(ℰ)/V.",
+         .ofSeries = [](Size s) { return scaled(s.energy.variance, 1 / s.volume); }},
+        {.name = "susceptibility",
+         .symbol = "χ",
+         .title = "Susceptibility",
+         .meaning = "Susceptibility, ⟨M²⟩/V.",
+         .moments = {mSquared},
+         .ofMeans = timesVolume},
+        {.name = "xi",
+         .symbol = "ξ",
+         .title = "Correlation length",
+         .meaning = "Second-moment correlation length. It has none where χ ≤ F or F = 0.",
+         .unit = "sites",
+         .moments = {mSquared, mode},
+         .ofMeans = correlationLength},
+        {.name = "binder",
+         .symbol = "Binder ratio",
+         .title = "Binder ratio",
+         .meaning = "⟨M⁴⟩/⟨M²⟩².",
+         .bounds = kFromOrderToGaussian,
+         .moments = {mSquared, mFourth},
+         .ofMeans = binderRatio},
+        {.name = "tau_int",
+         .symbol = "τ_int",
+         .title = "τᵢₙₜ",
+         .meaning = "Integrated autocorrelation time of the energy.",
+         .unit = "sweeps",
+         .ofSeries = [](Size s) { return s.energy.tauInt; }},
+        {.name = "tau_int_m2",
+         .symbol = "τ_int(M²)",
+         .title = "τᵢₙₜ of M²",
+         .meaning = "τ_int of the squared magnetisation.",
+         .unit = "sweeps",
+         .ofSeries = [](Size s) { return s.mSquared.tauInt; }},
+        {.name = "tau_exp",
+         .symbol = "τ_exp",
+         .title = "τₑₓₚ",
+         .meaning = "Decay time of the far tail of the energy's ρ.",
+         .unit = "sweeps",
+         .ofSeries = [](Size s) { return estimateOf(s.energy.tail.deep, &TailFit::tauExp); }},
+        {.name = "tau_exp_early",
+         .symbol = "τ_exp from t = τ_int",
+         .title = "τₑₓₚ, early",
+         .meaning = "Decay time of the energy's ρ from t = τ_int on.",
+         .unit = "sweeps",
+         .ofSeries = [](Size s) { return estimateOf(s.energy.tail.early, &TailFit::tauExp); }},
+        {.name = "tau_int_over_tau_exp",
+         .symbol = "τ_int/τ_exp",
+         .title = "τᵢₙₜ/τₑₓₚ",
+         .meaning = "Near 1 if the energy's ρ is one exponential.",
+         .ofSeries = [](Size s) { return estimateOf(s.energy.tail.early, &TailFit::ratio); }},
+        {.name = "tau_int_over_specific_heat",
+         .symbol = "τ_int/C_H",
+         .title = "Li–Sokal ratio",
+         .meaning = "It levels off as L grows if the Li–Sokal bound is sharp.",
+         .unit = "sweeps",
+         .ofSeries = [](Size s) { return scaled(s.energy.tauOverVariance, s.volume); }},
+        {.name = "tau_int_bonds",
+         .symbol = "τ_int(N)",
+         .title = "τᵢₙₜ of the bonds",
+         .meaning = "τ_int of the number of occupied bonds.",
+         .unit = "sweeps",
+         .ofSeries = [](Size s) { return s.bonds.tauInt; }},
+        {.name = "rho1_bonds",
+         .symbol = "ρ_NN(1)",
+         .title = "ρ(1) of the bonds",
+         .meaning = "Correlation of the number of occupied bonds with that one sweep later.",
+         .bounds = {{0, 1}},
+         .ofSeries =
+             [](Size s) {
+                 return s.bonds.rho.size() > 1 ? MaybeEstimate(s.bonds.rho[1].rho) : std::nullopt;
+             }},
+    };
+}
+
+/// The magnetisation, energy, susceptibility and Binder ratio of one Ashkin–Teller layer.
+template <Reading::Layer kLayer>
+std::array<std::optional<Observable>, 4> ofLayer(const std::string& name, const std::string& spin) {
+    constexpr bool kStaggered = kLayer == Reading::Staggered;
+    const Moment absolute{"m_absolute_" + name,
+                          [](const Reading& r) { return std::abs(r.order[kLayer]); }};
+    const Moment squared{"m_squared_" + name,
+                         [](const Reading& r) { return r.order[kLayer] * r.order[kLayer]; }};
+    const Moment fourth{"m_fourth_" + name, [](const Reading& r) {
+                            const double m2 = r.order[kLayer] * r.order[kLayer];
+                            return m2 * m2;
+                        }};
+    std::optional<Observable> energy;
+    if constexpr (!kStaggered) {
+        energy = {
+            .name = "energy_" + name,
+            .symbol = "E_" + spin,
+            .title = "Energy of " + spin,
+            .meaning = "The sum of " + spin + " times its neighbour over all bonds, a site.",
+            .moments = {{"energy_" + name, [](const Reading& r) { return r.layerEnergy[kLayer]; }}},
+            .ofMeans = plainMean};
+    }
+    return {Observable{.name = "magnetisation_" + name,
+                       .symbol = kStaggered ? spin : "⟨|" + spin + "|⟩",
+                       .title = kStaggered ? "Staggered στ" : "⟨|" + spin + "|⟩",
+                       .meaning = "The mean of the absolute magnetisation of " + spin + ", a site.",
+                       .bounds = {{0, 1}},
+                       .moments = {absolute},
+                       .ofMeans = plainMean},
+            energy,
+            Observable{.name = "susceptibility_" + name,
+                       .symbol = kStaggered ? "staggered χ" : "χ_" + spin,
+                       .title = "χ of " + spin,
+                       .meaning = "⟨M²⟩/V of " + spin + '.',
+                       .moments = {squared},
+                       .ofMeans = timesVolume},
+            Observable{.name = "binder_" + name,
+                       .symbol = kStaggered ? "staggered Binder ratio" : "Binder ratio of " + spin,
+                       .title = "Binder, " + spin,
+                       .meaning = "⟨M⁴⟩/⟨M²⟩² of " + spin + '.',
+                       .bounds = kFromOrderToGaussian,
+                       .moments = {squared, fourth},
+                       .ofMeans = binderRatio}};
+}
+
+std::vector<Observable> listAll() {
+    std::vector<Observable> all = ofEveryModel();
+    const std::array layers{ofLayer<Reading::Sigma>("sigma", "σ"),
+                            ofLayer<Reading::Tau>("tau", "τ"),
+                            ofLayer<Reading::SigmaTau>("sigmatau", "στ"),
+                            ofLayer<Reading::Staggered>("staggered", "staggered στ")};
+    for (std::size_t kind = 0; kind < layers.front().size(); ++kind) {
+        for (const auto& layer : layers) {
+            if (layer[kind]) {
+                all.emplace_back(*layer[kind]).onlyAshkinTeller = true;
+            }
+        }
+    }
+    return all;
+}
+
+/// What one kind of model measures.
+struct Selection {
+    explicit Selection(bool ashkinTeller) {
+        for (const Observable& observable : clusterflip::observables()) {
+            if (observable.onlyAshkinTeller && !ashkinTeller) {
+                continue;
+            }
+            observables.push_back(&observable);
+            for (const Moment& moment : observable.moments) {
+                if (!indexOfNamed(moments, moment.name)) {
+                    moments.push_back(moment);
+                }
+            }
+        }
+    }
+
+    std::vector<const Observable*> observables;
+    std::vector<Moment> moments;
+};
+
+const Selection& selectionFor(const Model& model) {
+    static const Selection potts(false);
+    static const Selection ashkinTeller(true);
+    return std::holds_alternative<Potts>(model) ? potts : ashkinTeller;
+}
+
+} // namespace
+
+std::span<const Observable> observables() {
+    static const std::vector<Observable> all = listAll();
+    return all;
+}
+
+std::span<const Observable* const> observablesOf(const Model& model) {
+    return selectionFor(model).observables;
+}
+
+const Observable& observableNamed(std::string_view name) {
+    return findNamed(observables(), name, "quantity");
+}
+
+std::span<const Moment> momentsOf(const Model& model) {
+    return selectionFor(model).moments;
+}
+
+} // namespace clusterflip
