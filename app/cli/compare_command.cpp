@@ -1,24 +1,26 @@
 #include "cli/commands.h"
-#include "options/against_option.h"
-#include "options/progress_line.h"
+#include "cli/notebook_run.h"
 #include "options/simulation_options.h"
-#include "report/comparison_output.h"
 
 namespace clusterflip {
 namespace {
 
 struct CompareOptions {
     SimulationOptions simulation;
-    AgainstOption second;
-    bool json = false;
-    bool quiet = false;
+    OptionText against;
+    NotebookRun run;
 };
 
 void compare(const CompareOptions& options) {
-    const Parameters first = options.simulation.parameters();
-    const std::array studies = runPairWithProgress(first, options.second.beside(first),
-                                                   options.simulation.threads(), options.quiet);
-    printResult(options.json ? comparisonJson(studies).dump(2) + '\n' : comparisonText(studies));
+    Parameters first = defaultComparison();
+    first.share = options.run.share();
+    first = options.simulation.parameters(first);
+    validateDealing(first, 2 * first.chainCount());
+    const Parameters second =
+        withSecondAlgorithm(first, options.against ? secondAlgorithmNamed(*options.against)
+                                                   : defaultSecondAlgorithm(first.recipe));
+    options.run.begin(notebookOf(ComparisonPlan{first, second.recipe.algorithm}),
+                      options.simulation.threads());
 }
 
 } // namespace
@@ -28,9 +30,11 @@ void addCompareCommand(Command program) {
     Command command = program.addCommand(
         "compare", "Run two algorithms on one model, and fit how their τ_int grows");
     options->simulation.addTo(command, defaultComparison());
-    options->second.addTo(command);
-    command.addJsonSwitch(options->json);
-    command.addQuietSwitch(options->quiet);
+    command.addOption("--against", "NAME", options->against,
+                      "The algorithm to compare with (default metropolis)");
+    options->run.addOutTo(command, "the comparison");
+    options->run.addShardTo(command, "chains");
+    options->run.addTo(command, OutputOptions::For::Other);
     command.setAction([options] { compare(*options); });
 }
 

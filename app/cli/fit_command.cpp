@@ -1,8 +1,8 @@
 #include "analysis/critical.h"
 #include "cli/commands.h"
 #include "import/user_data.h"
+#include "model/number_text.h"
 #include "model/presets.h"
-#include "options/output_options.h"
 #include "options/table_option.h"
 #include "report/describe.h"
 #include "report/fit_output.h"
@@ -29,7 +29,7 @@ std::vector<FitScan> scanAll(const FitOptions& options) {
     const Growth heat = options.preset
                             ? criticalPointOf(presetNamed(*options.preset).model).value().heat
                             : Growth{};
-    const std::optional<double> Lmin = OutputOptions::parseLmin(options.Lmin);
+    const std::optional<double> Lmin = parseLmin(options.Lmin.value_or("auto"));
     const std::vector<SizePoint> points = options.table.read(sizePoints);
     if (Lmin > points.back().L) {
         throw InputError("lmin",

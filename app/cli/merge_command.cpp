@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "cli/study_run.h"
+#include "cli/notebook_run.h"
 #include "model/input_error.h"
 #include "notebook/merge.h"
 #include "report/describe.h"
@@ -18,21 +18,21 @@ struct MergeOptions {
 
 void merge(const MergeOptions& options) {
     if (!options.out) {
-        throw InputError("out", "name the merged study, as in --out merged.h5");
+        throw InputError("out", "name the merged file, as in --out merged.h5");
     }
-    static_cast<void>(options.output.Lmin());
-    const StudyWriter writer(*options.out);
+    const NotebookWriter writer(*options.out);
     if (!options.force) {
         refuseToOverwrite(*options.out, "out");
     }
-    const std::shared_ptr<Study> study = mergeStudies(
-        std::vector<std::filesystem::path>(options.paths.begin(), options.paths.end()));
-    writer.write(study->capture());
-    const StudySnapshot merged = study->snapshot();
-    options.output.print(merged);
-    if (!merged.parameters.share.whole()) {
-        fmt::print(stderr, "{} Merge {} with them when they are there.\n",
-                   caveat(merged.parameters).value(), *options.out);
+    const Notebook merged =
+        mergeShards(std::vector<std::filesystem::path>(options.paths.begin(), options.paths.end()));
+    options.output.check(merged);
+    SavedNotebook saved = capture(merged);
+    writer.write(std::move(saved.record));
+    options.output.print(saved.entries, merged.view);
+    if (const Share share = merged.entries.front().settings().share; !share.whole()) {
+        fmt::print(stderr, "{} Merge {} with them when they are there.\n", describeMissing(share),
+                   *options.out);
     }
 }
 
@@ -40,11 +40,12 @@ void merge(const MergeOptions& options) {
 
 void addMergeCommand(Command program) {
     const auto options = std::make_shared<MergeOptions>();
-    Command command = program.addCommand("merge", "Pool the shards of one study");
+    Command command =
+        program.addCommand("merge", "Pool the shards of one study, scan or comparison");
     command.addFiles("SHARD.h5", options->paths, "The shards, in any order");
-    command.addOption("--out", "STUDY.h5", options->out, "Where to save the merged study");
+    command.addOption("--out", "FILE.h5", options->out, "Where to save the whole");
     command.addSwitch("--force", options->force, "Replace it if it exists");
-    options->output.addTo(command);
+    options->output.addTo(command, OutputOptions::For::Any);
     command.setAction([options] { merge(*options); });
 }
 

@@ -1,6 +1,5 @@
 #include "cli/commands.h"
-#include "notebook/study_file.h"
-#include "options/output_options.h"
+#include "cli/notebook_run.h"
 
 namespace clusterflip {
 
@@ -10,10 +9,15 @@ void addReportCommand(Command program) {
         OutputOptions output;
     };
     const auto options = std::make_shared<Options>();
-    Command command = program.addCommand("report", "Print the results of a saved study");
-    command.addFile("STUDY.h5", options->path, "The study");
-    options->output.addTo(command);
-    command.setAction([options] { options->output.print(openStudy(*options->path)->snapshot()); });
+    Command command = program.addCommand("report", "Print the results in a saved file");
+    command.addFile("FILE.h5", options->path,
+                    "A study, scan, comparison, reproduction or notebook");
+    options->output.addTo(command, OutputOptions::For::Any);
+    command.setAction([options] {
+        const Notebook notebook = openNotebook(notebookAt(*options->path));
+        options->output.check(notebook);
+        options->output.print(snapshotOf(notebook), notebook.view);
+    });
 }
 
 } // namespace clusterflip

@@ -1,9 +1,8 @@
 #include "cli/commands.h"
+#include "cli/notebook_run.h"
 #include "model/input_error.h"
 #include "model/number_text.h"
-#include "options/progress_line.h"
 #include "options/run_options.h"
-#include "report/scan_output.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -17,9 +16,7 @@ struct ScanOptions {
     OptionText K;
     OptionText cut;
     OptionText points;
-    bool csv = false;
-    bool json = false;
-    bool quiet = false;
+    NotebookRun saving;
 };
 
 void readRange(const OptionText& text, const std::string& setting, double& from, double& to,
@@ -58,6 +55,7 @@ void readCut(const ScanOptions& options, ScanPlan& plan) {
 ScanPlan choosePlan(const ScanOptions& options) {
     ScanPlan plan = defaultScanPlan();
     plan.each = options.run.appliedTo(plan.each);
+    plan.each.share = options.saving.share();
     if (options.cut) {
         readCut(options, plan);
     } else if (options.points) {
@@ -70,14 +68,9 @@ ScanPlan choosePlan(const ScanOptions& options) {
 }
 
 void scan(const ScanOptions& options) {
-    if (options.csv && options.json) {
-        throw InputError("csv", "give only one of --csv and --json");
-    }
-    const ScanSnapshot done =
-        scanWithProgress(choosePlan(options), options.run.threads(), options.quiet);
-    printResult(options.json  ? toJson(done).dump(2) + '\n'
-                : options.csv ? scanCsv(done)
-                              : scanText(done));
+    const ScanPlan plan = choosePlan(options);
+    validate(plan, options.run.threads());
+    options.saving.begin(notebookOf(plan), options.run.threads());
 }
 
 } // namespace
@@ -92,9 +85,9 @@ void addScanCommand(Command program) {
     command.addOption("--cut", "J,K:J,K", options->cut, "A straight line instead, by its ends");
     command.addOption("--points", "N", options->points, "Points of that line (default 65)");
     options->run.addTo(command, defaultScanPlan().each);
-    command.addSwitch("--csv", options->csv, "Print all quantities as CSV instead of a table");
-    command.addJsonSwitch(options->json);
-    command.addQuietSwitch(options->quiet);
+    options->saving.addOutTo(command, "the scan");
+    options->saving.addShardTo(command, "points");
+    options->saving.addTo(command, OutputOptions::For::Scan);
     command.setAction([options] { scan(*options); });
 }
 

@@ -127,10 +127,11 @@ void ExportJob::record(const Recipe& recipe, const Setup& setup) const {
     film.finish(setup.display.sweepsPerSecond);
 }
 
-void ExportJob::run(const StudySnapshot& study, bool fromFile, const SetupFlags& flags,
+void ExportJob::run(const Notebook& notebook, bool fromFiles, const View& flags,
                     int threads) const {
-    const Parameters& parameters = study.parameters;
-    const Setup setup = flags.setup(parameters);
+    Editor editor(notebook);
+    const Parameters parameters = editor.study().parameters();
+    const Setup setup = setupFor(editor, flags);
     const Page chosenPage = page();
     const QString path = toQt(*path_);
     const ExportKind* kind =
@@ -148,26 +149,39 @@ void ExportJob::run(const StudySnapshot& study, bool fromFile, const SetupFlags&
     requireWritable(kind != nullptr ? path : QDir(path).filePath("collapse.pdf"));
 
     const auto needs = [&](Needs what) {
-        return kind == nullptr ? what != Needs::SecondAlgorithm || flags.second().given()
+        return kind == nullptr ? what != Needs::SecondAlgorithm || setup.against != nullptr
                                : kind->needs == what;
     };
-    FigureInputs inputs{.study = study, .options = setup.figures};
+    FigureInputs inputs{.options = setup.figures};
     if (needs(Needs::Lattice)) {
         inputs.lattice = lattice(parameters.recipe, setup);
     }
+    const Notebook given = editor.notebook();
     if (setup.scan) {
-        inputs.scan = scanWithProgress(*setup.scan, threads, false);
+        validate(*setup.scan, threads);
+        editor.scan(*setup.scan);
     }
-    if (needs(Needs::SecondAlgorithm) && fromFile) {
-        inputs.second = runWithProgress(flags.second().beside(parameters), threads, false);
-    } else if (needs(Needs::SecondAlgorithm)) {
-        const std::array pair =
-            runPairWithProgress(parameters, flags.second().beside(parameters), threads, false);
-        inputs.study = pair[0];
-        inputs.second = pair[1];
-    } else if (needs(Needs::Study) && !fromFile) {
-        inputs.study = runWithProgress(parameters, threads, false);
+    if (needs(Needs::SecondAlgorithm)) {
+        editor.compare(setup.against != nullptr ? setup.against
+                                                : &defaultSecondAlgorithm(parameters.recipe));
     }
+    Notebook lacking;
+    for (const Entry& entry : editor.notebook().entries) {
+        if (!given.find(entry.content) ||
+            (!fromFiles && (needs(Needs::Study) || needs(Needs::SecondAlgorithm)))) {
+            lacking.entries.push_back(entry);
+        }
+    }
+    if (!lacking.entries.empty()) {
+        measure(lacking, threads, false);
+    }
+    const std::vector<EntrySnapshot> entries = snapshotOf(editor.notebook());
+    for (const EntrySnapshot& entry : entries) {
+        if (entry.failure()) {
+            throw std::runtime_error(*entry.failure());
+        }
+    }
+    inputs.shown = editor.overlay(entries, false);
     write(kind, inputs, chosenPage, path);
 }
 

@@ -14,9 +14,8 @@ public:
     /// Throws InputError if one of the other flags is given without it.
     void refuseStrayFlags() const;
 
-    /// Runs what the figure needs, unless `study` is from a file, and writes it. It needs no
-    /// display.
-    void run(const StudySnapshot& study, bool fromFile, const SetupFlags& flags, int threads) const;
+    /// Measures what the figure needs and the files lack, and writes it. It needs no display.
+    void run(const Notebook& notebook, bool fromFiles, const View& flags, int threads) const;
 
 private:
     [[nodiscard]] Page page() const;

@@ -1,7 +1,7 @@
 #include "export/save_file.h"
 #include "gui/export_job.h"
 #include "model/number_text.h"
-#include "notebook/study_file.h"
+#include "notebook/notebook_file.h"
 #include "options/simulation_options.h"
 #include "style/theme.h"
 #include "window/application.h"
@@ -16,9 +16,9 @@ namespace clusterflip {
 namespace {
 
 struct Options {
-    OptionText studyPath;
+    std::vector<std::string> paths;
     SimulationOptions simulation;
-    SetupFlags shown;
+    View view;
     ExportJob exportJob;
     OptionText screenshotPath;
     OptionText after;
@@ -40,18 +40,24 @@ int screenshotDelayMilliseconds(const Options& options) {
     return qRound(1000 * seconds);
 }
 
-/// From its file, or else new from the flags.
-std::shared_ptr<Study> chosenStudy(const Options& options, const Parameters& defaults) {
-    if (options.studyPath && options.simulation.any()) {
+/// From the files, or else new from the flags.
+Notebook chosenNotebook(const Options& options, const Parameters& defaults) {
+    if (options.paths.empty()) {
+        return notebookOf(options.simulation.parameters(defaults));
+    }
+    if (options.simulation.any()) {
         throw InputError(
             "", "a saved study has its own parameters; give the file or the flags, not both");
     }
-    return options.studyPath ? openStudy(*options.studyPath)
-                             : std::make_shared<Study>(options.simulation.parameters(defaults));
+    std::vector<Notebook> notebooks;
+    for (const std::string& path : options.paths) {
+        notebooks.push_back(openNotebook(path));
+    }
+    return together(notebooks);
 }
 
-/// With no study and no flags that choose one, the window goes on as it was left.
-std::shared_ptr<Study> takeUpLastUse(const Options& options, WindowOptions& window) {
+/// With no file and no flags that choose a study, the window goes on as it was left.
+void takeUpLastUse(const Options& options, Notebook& notebook, WindowOptions& window) {
     window.remembers = true;
     window.safety.recoveryFolder =
         QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
@@ -60,23 +66,26 @@ std::shared_ptr<Study> takeUpLastUse(const Options& options, WindowOptions& wind
         applyTheme(Preferences::lastTheme());
     }
     const std::optional<Scenario> last = Preferences::lastScenario(readScenario);
-    if (!last || options.studyPath || options.simulation.any() || options.shown.any()) {
-        return nullptr;
+    if (last && options.paths.empty() && !options.simulation.any() && options.view.empty()) {
+        notebook = notebookOf(last->parameters);
+        window.setup = last->setup;
+        window.greeting =
+            "A new run with your last settings. View → Reset layout and settings has the defaults.";
     }
-    window.setup = last->setup;
-    window.greeting =
-        "A new run with your last settings. View → Reset layout and settings has the defaults.";
-    return std::make_shared<Study>(last->parameters);
 }
 
 void showWindow(const Options& options) {
-    const std::shared_ptr<Study> study = chosenStudy(options, windowDefaults());
+    Notebook notebook = chosenNotebook(options, windowDefaults());
     const int threads = options.simulation.threads();
     WindowOptions windowOptions{
         .renderer = findNamed(kRenderers, options.renderer.value_or("opengl"), "renderer").value,
-        .setup = options.shown.setup(study->snapshot().parameters),
-        .studyPath = toQt(options.studyPath.value_or("")),
+        .setup = setupFor(Editor(notebook), options.view),
         .readFlags = readScenario};
+    if (!options.paths.empty()) {
+        windowOptions.path = options.paths.size() == 1 && isTakenAsItIs(notebook)
+                                 ? toQt(options.paths.front())
+                                 : QString();
+    }
     const Theme theme = findNamed(kThemes, options.theme.value_or("light"), "theme").value;
     const int delay = screenshotDelayMilliseconds(options);
     const QString screenshotPath = toQt(options.screenshotPath.value_or(""));
@@ -88,10 +97,11 @@ void showWindow(const Options& options) {
         startApplication(options.screenshotPath ? DisplayNeed::IfAvailable : DisplayNeed::Required);
     applyTheme(theme);
     // A screenshot depends on its flags alone.
-    const std::shared_ptr<Study> last =
-        options.screenshotPath ? nullptr : takeUpLastUse(options, windowOptions);
-    Controller controller(last ? last : study, threads);
-    controller.setRunning(!options.studyPath);
+    if (!options.screenshotPath) {
+        takeUpLastUse(options, notebook, windowOptions);
+    }
+    Controller controller(std::exchange(notebook, {}), threads);
+    controller.setRunning(options.paths.empty());
     MainWindow window(controller, windowOptions);
     if (!options.screenshotPath) {
         window.show();
@@ -118,17 +128,19 @@ void run(const Options& options) {
     if (!options.exportJob.asked()) {
         return showWindow(options);
     }
-    const bool compares = options.shown.figure() == "comparison" || options.shown.second().given();
+    const View& view = options.view;
+    const bool compares =
+        view.contains("against") || (view.contains("figure") && view.at("figure") == "comparison");
     options.exportJob.run(
-        chosenStudy(options, compares ? defaultComparison() : defaultParameters())->snapshot(),
-        options.studyPath.has_value(), options.shown, options.simulation.threads());
+        chosenNotebook(options, compares ? defaultComparison() : defaultParameters()),
+        !options.paths.empty(), view, options.simulation.threads());
 }
 
 void define(Command program, Options& options) {
-    program.addFile("STUDY.h5", options.studyPath, "A saved study to show or export",
-                    Command::Presence::Optional);
+    program.addFiles("FILE.h5", options.paths, "Saved files to show or export together",
+                     Command::Presence::Optional);
     options.simulation.addTo(program);
-    options.shown.addTo(program);
+    addViewFlags(program, options.view);
     options.exportJob.addTo(program);
     program.addOption("--screenshot", "FILE.png", options.screenshotPath,
                       "Run, save a picture of the window, and quit");

@@ -49,23 +49,33 @@ void parse(CLI::App& app, int argc, char** argv) {
 
 void Command::addOption(const std::string& flag, const std::string& valueName, OptionText& text,
                         const std::string& help) {
-    app_->add_option_function<std::string>(
-            flag, [&text](const std::string& typed) { text = typed; }, help)
+    addOption(
+        flag, valueName, [&text](const std::string& typed) { text = typed; }, help);
+}
+
+void Command::addOption(const std::string& flag, const std::string& valueName,
+                        const std::function<void(const std::string&)>& take,
+                        const std::string& help) {
+    if (valueName.empty()) {
+        app_->add_flag_function(
+            flag, [take](std::int64_t count) { take(count > 0 ? "true" : "false"); }, help);
+        return;
+    }
+    app_->add_option_function<std::string>(flag, take, help)
         ->type_name(valueName)
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
 }
 
-void Command::addFile(const std::string& name, OptionText& path, const std::string& help,
-                      Presence presence) {
+void Command::addFile(const std::string& name, OptionText& path, const std::string& help) {
     app_->add_option_function<std::string>(
             name, [&path](const std::string& typed) { path = typed; }, help)
         ->type_name("")
-        ->required(presence == Presence::Required);
+        ->required();
 }
 
 void Command::addFiles(const std::string& name, std::vector<std::string>& paths,
-                       const std::string& help) {
-    app_->add_option(name, paths, help)->type_name("")->required();
+                       const std::string& help, Presence presence) {
+    app_->add_option(name, paths, help)->type_name("")->required(presence == Presence::Required);
 }
 
 void Command::addSwitch(const std::string& flag, bool& value, const std::string& help) {

@@ -29,12 +29,15 @@ public:
 
     void addOption(const std::string& flag, const std::string& valueName, OptionText& text,
                    const std::string& help);
+    /// `take` gets the text if it is given. With no `valueName` it is a switch, and gets "true" or
+    /// "false".
+    void addOption(const std::string& flag, const std::string& valueName,
+                   const std::function<void(const std::string&)>& take, const std::string& help);
     // Arguments with no flag.
     enum class Presence { Required, Optional };
-    void addFile(const std::string& name, OptionText& path, const std::string& help,
-                 Presence presence = Presence::Required);
-    void addFiles(const std::string& name, std::vector<std::string>& paths,
-                  const std::string& help);
+    void addFile(const std::string& name, OptionText& path, const std::string& help);
+    void addFiles(const std::string& name, std::vector<std::string>& paths, const std::string& help,
+                  Presence presence = Presence::Required);
 
     void addSwitch(const std::string& flag, bool& value, const std::string& help);
     void addJsonSwitch(bool& value) {

@@ -2,32 +2,46 @@
 
 #include "model/input_error.h"
 #include "model/number_text.h"
-#include "report/results_json.h"
-#include "report/results_text.h"
+#include "report/notebook_output.h"
+#include "report/scan_output.h"
 
 namespace clusterflip {
 
-void OutputOptions::addLminTo(Command command, OptionText& text) {
-    command.addOption("--lmin", "L", text,
-                      "Fit from this size on (default: the smallest that fits well)");
-}
-
-void OutputOptions::addTo(Command command) {
-    addLminTo(command, Lmin_);
+void OutputOptions::addTo(Command command, For results) {
+    if (results == For::Study || results == For::Any) {
+        command.addOption("--lmin", "L", Lmin_, kLminHelp);
+    }
+    if (results == For::Scan || results == For::Any) {
+        command.addSwitch("--csv", csv_,
+                          "Print all quantities of a scan as CSV instead of a table");
+    }
     command.addJsonSwitch(json_);
     command.addQuietSwitch(quiet_);
 }
 
-std::optional<double> OutputOptions::parseLmin(const OptionText& text) {
-    const std::optional<double> Lmin = parseIfGiven(text, parseReal, "lmin");
-    if (Lmin && *Lmin <= 0) {
-        throw InputError("lmin", "the smallest size to fit must be more than 0");
+void OutputOptions::check(const Notebook& notebook) const {
+    parseLmin(Lmin_.value_or("auto"));
+    if (csv_ && json_) {
+        throw InputError("csv", "give only one of --csv and --json");
     }
-    return Lmin;
+    if (csv_ && (notebook.entries.size() > 1 || !notebook.entries.front().scanPlan())) {
+        throw InputError("csv", "it is for a file of one scan; use --json, or clusterflip FILE.h5 "
+                                "--figure results --export FILE.csv");
+    }
+    if (Lmin_ && notebook.entries.size() == 1 && notebook.entries.front().survey() != nullptr) {
+        throw InputError("lmin", "it is for the fits of a study, and this file has none");
+    }
 }
 
-void OutputOptions::print(const StudySnapshot& study) const {
-    printResult(json_ ? toJson(study, Lmin()).dump(2) + '\n' : resultsText(study, Lmin()));
+void OutputOptions::print(std::span<const EntrySnapshot> entries, const View& view) const {
+    const std::optional<double> Lmin =
+        parseLmin(Lmin_.value_or(view.contains("lmin") ? view.at("lmin") : "auto"));
+    // A file's name, and so an entry's, need not be UTF-8.
+    printResult(
+        json_
+            ? notebookJson(entries, Lmin).dump(2, ' ', false, Json::error_handler_t::replace) + '\n'
+        : csv_ ? scanCsv(std::get<SurveySnapshot>(entries.front().content))
+               : notebookText(entries, Lmin));
 }
 
 } // namespace clusterflip

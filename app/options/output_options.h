@@ -1,27 +1,31 @@
 #pragma once
 
+#include "notebook/notebook.h"
 #include "options/command_line.h"
-#include "study/study.h"
 
 namespace clusterflip {
 
-/// The flags that say how a study's results are printed.
+/// The flags that say how results are printed.
 class OutputOptions {
 public:
-    void addTo(Command command);
+    /// Which flags apply: --lmin is for a study, and --csv for a scan.
+    enum class For { Study, Scan, Other, Any };
+    void addTo(Command command, For results);
 
     [[nodiscard]] bool quiet() const { return quiet_; }
-    /// Throws InputError. Call it before a run.
-    [[nodiscard]] std::optional<double> Lmin() const { return parseLmin(Lmin_); }
-    void print(const StudySnapshot& study) const;
-
-    static void addLminTo(Command command, OptionText& text);
-    static std::optional<double> parseLmin(const OptionText& text);
+    /// Throws InputError unless the flags suit it. Call it before a run.
+    void check(const Notebook& notebook) const;
+    /// Without --lmin, fits begin where the view has them.
+    void print(std::span<const EntrySnapshot> entries, const View& view) const;
 
 private:
     OptionText Lmin_;
     bool json_ = false;
+    bool csv_ = false;
     bool quiet_ = false;
 };
+
+inline const std::string kLminHelp =
+    "Fit from this size on, or auto (default: the smallest that fits well)";
 
 } // namespace clusterflip

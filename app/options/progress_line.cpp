@@ -10,6 +10,8 @@
 
 namespace clusterflip {
 
+namespace {
+
 std::string describeProgress(const StudySnapshot& study) {
     const auto finished = std::count_if(study.sizes.begin(), study.sizes.end(),
                                         [](const SizeSnapshot& size) { return size.finished; });
@@ -23,6 +25,32 @@ std::string describeProgress(const StudySnapshot& study) {
                        slowest.result->L, formatRoughly(static_cast<double>(sweeps)),
                        slowest.burningIn ? " of burn-in" : "");
 }
+
+std::string describeProgress(const SurveySnapshot& survey) {
+    std::string detail = fmt::format("{} of {} points", survey.measured, survey.pointsHere());
+    if (survey.points.empty()) {
+        detail = "largest sizes:";
+        for (const StudySnapshot& study : survey.studies) {
+            detail += fmt::format(" {}", study.parameters.sizes.back());
+        }
+    }
+    return fmt::format("{:3.0f}%  {:.0f} s  {}", 100 * survey.progress(), survey.seconds, detail);
+}
+
+/// Of the first entry that is not finished.
+std::string describeProgress(const Notebook& notebook) {
+    for (const EntrySnapshot& entry : snapshotOf(notebook)) {
+        if (!entry.finished()) {
+            const auto* study = std::get_if<StudySnapshot>(&entry.content);
+            return (study != nullptr ? describeProgress(*study)
+                                     : describeProgress(std::get<SurveySnapshot>(entry.content))) +
+                   (notebook.entries.size() > 1 ? "  " + entry.name : "");
+        }
+    }
+    return "100%";
+}
+
+} // namespace
 
 ProgressLine::~ProgressLine() {
     if (drawn_) {
@@ -41,39 +69,32 @@ void ProgressLine::show(const std::string& text) {
     }
 }
 
-StudySnapshot runWithProgress(const Parameters& parameters, int threads, bool quiet) {
-    ProgressLine line;
-    return runStudy(parameters, threads, [&](const StudySnapshot& study) {
-        if (!quiet) {
-            line.show(describeProgress(study));
+void measure(const Notebook& notebook, int threads, bool quiet, const std::function<bool()>& goOn) {
+    std::vector<std::shared_ptr<Workload>> workloads;
+    int chains = 0; // No more threads than that can work.
+    for (const Entry& entry : notebook.entries) {
+        if (entry.workload()) {
+            workloads.push_back(entry.workload());
+            chains += entry.study() != nullptr ? entry.settings().chainCount() : threads;
         }
-    });
+    }
+    ProgressLine line;
+    ThreadPool pool(std::min(threads, chains));
+    pool.run(workloads);
+    while (!pool.waitUntilIdle(std::chrono::milliseconds(100)) && goOn()) {
+        if (!quiet) {
+            line.show(describeProgress(notebook));
+        }
+    }
 }
 
-ScanSnapshot scanWithProgress(const ScanPlan& plan, int threads, bool quiet) {
-    validate(plan, threads);
-    ProgressLine line;
-    return runScan(plan, threads, [&](const ScanSnapshot& scan) {
-        if (!quiet) {
-            line.show(fmt::format("{} of {} points", scan.measured, scan.points.size()));
-        }
-    });
-}
-
-std::array<StudySnapshot, 2> runPairWithProgress(const Parameters& first, const Parameters& second,
-                                                 int threads, bool quiet) {
-    const auto run = [&](const Parameters& asked, double secondsToKeep) {
-        Parameters share = asked;
-        if (share.stop.seconds) {
-            *share.stop.seconds -= secondsToKeep;
-        }
-        StudySnapshot done = runWithProgress(share, threads, quiet);
-        done.parameters = asked;
-        return done;
-    };
-    const double half = first.stop.seconds.value_or(0) / 2;
-    const StudySnapshot done = run(first, half);
-    return {done, run(second, std::min(done.seconds, half))};
+void requireMemory(const Notebook& notebook, int threads) {
+    double bytes = 0;
+    for (std::size_t index = 0; const EntrySnapshot& entry : snapshotOf(notebook)) {
+        bytes += entry.finished() ? 0 : notebook.entries[index].bytesNeeded(threads);
+        ++index;
+    }
+    requireMemory(bytes);
 }
 
 } // namespace clusterflip

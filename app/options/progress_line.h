@@ -1,7 +1,6 @@
 #pragma once
 
-#include "study/study.h"
-#include "survey/scan.h"
+#include "notebook/notebook.h"
 
 #include <string>
 
@@ -24,16 +23,13 @@ private:
     bool drawn_ = false;
 };
 
-std::string describeProgress(const StudySnapshot& study);
+/// Measures these entries to their stop rules on one pool of threads, with a progress line unless
+/// `quiet`. It calls `goOn` several times a second, and stops early if that returns false.
+void measure(
+    const Notebook& notebook, int threads, bool quiet,
+    const std::function<bool()>& goOn = [] { return true; });
 
-/// runStudy, with a progress line unless `quiet`.
-StudySnapshot runWithProgress(const Parameters& parameters, int threads, bool quiet);
-
-/// The same for a scan. Throws InputError unless the plan is valid.
-ScanSnapshot scanWithProgress(const ScanPlan& plan, int threads, bool quiet);
-
-/// One after the other. A limit on the time is for both: the second gets what the first leaves.
-std::array<StudySnapshot, 2> runPairWithProgress(const Parameters& first, const Parameters& second,
-                                                 int threads, bool quiet);
+/// Throws InputError unless this machine has room to measure those that are not finished.
+void requireMemory(const Notebook& notebook, int threads);
 
 } // namespace clusterflip

@@ -21,8 +21,7 @@ BySize bySize(const StudySnapshot& study,
 }
 
 double sweepLength(const SizeResult& size) {
-    return size.singleCluster && size.singleCluster->flipped ? size.singleCluster->flipped->value
-                                                             : 1;
+    return size.flippedPerSweep ? size.flippedPerSweep->value : 1;
 }
 
 MaybeEstimate tauInSweeps(const SizeSnapshot& size) {

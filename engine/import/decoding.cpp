@@ -31,6 +31,10 @@ std::string decodeText(std::string bytes) {
                     [](char byte) { return byte != 0 && (byte & 0x80) == 0; })) {
         return bytes;
     }
+    if (bytes.starts_with("\x89HDF")) {
+        throw InputError("", "it is an HDF5 file, not a table; clusterflip-cli report prints one "
+                             "that Clusterflip saved");
+    }
     std::optional<std::string> text = convertAny(bytes);
     if (!text || text->find('\0') != std::string::npos) {
         throw InputError("", "it is not text in UTF-8, UTF-16 or Windows-1252; save it as CSV");

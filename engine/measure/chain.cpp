@@ -67,6 +67,16 @@ void Chain::record(const Reading& reading) {
     }
 }
 
+double Chain::bytes() const {
+    constexpr double kWorkingBytesASite = 6;
+    const Spins& spins = sampler_.spins();
+    const double bytesASite =
+        static_cast<double>(spins.planes.size()) / 8 + (observer_ ? kWorkingBytesASite : 0);
+    return bytesASite * static_cast<double>(spins.torus.volume()) +
+           static_cast<double>(measurements_.energy.bytes() + measurements_.mSquared.bytes() +
+                               measurements_.bonds.bytes());
+}
+
 void Chain::transfer(const Archive& archive) {
     sampler_.transfer(archive);
     burnIn_.transfer(archive.part("burn_in"));

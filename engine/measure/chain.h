@@ -46,6 +46,9 @@ public:
     [[nodiscard]] const std::optional<ClusterBudget>& budget() const { return sampler_.budget(); }
     [[nodiscard]] const RawSample& lastMeasured() const { return last_; }
 
+    /// Roughly the memory that it holds now.
+    [[nodiscard]] double bytes() const;
+
     void transfer(const Archive& archive);
 
 private:

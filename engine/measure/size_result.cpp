@@ -63,13 +63,13 @@ void heedOppositeStarts(Chains chains, SizeResult& result) {
     }
 }
 
-SingleClusterResults analyseSingleClusters(Chains chains, const Jackknife& flipped) {
-    SingleClusterResults results{.flipped = flipped([](const Block& b) { return b.mean(0); })};
+void analyseSingleClusters(Chains chains, const Jackknife& flipped, SizeResult& result) {
+    result.flippedPerSweep = flipped([](const Block& b) { return b.mean(0); });
+    double clusters = 0;
     for (const Chain* chain : chains) {
-        results.clustersPerSweep += static_cast<double>(chain->budget()->clustersPerSweep());
+        clusters += static_cast<double>(chain->budget()->clustersPerSweep());
     }
-    results.clustersPerSweep /= static_cast<double>(chains.size());
-    return results;
+    result.clustersPerSweep = clusters / static_cast<double>(chains.size());
 }
 
 MaybeEstimate estimate(const Observable& observable, const Pooled& size, const Jackknife& jackknife,
@@ -124,15 +124,14 @@ SizeResult analyseSize(const Model& model, int L, Chains chains) {
     if (!chains.empty() && std::all_of(chains.begin(), chains.end(), [](const Chain* chain) {
             return chain->budget().has_value();
         })) {
-        result.singleCluster = analyseSingleClusters(
-            chains, poolBlocks(chains, &Measurements::flipped, samples, groups));
+        analyseSingleClusters(chains, poolBlocks(chains, &Measurements::flipped, samples, groups),
+                              result);
     }
 
     const Jackknife jackknife = poolBlocks(chains, &Measurements::moments, samples, groups);
     const Pooled pooled{L, volume, result.energySeries, result.mSquaredSeries, result.bondSeries};
     for (const Observable* observable : observablesOf(model)) {
-        result.estimates[observable - observables().data()] =
-            estimate(*observable, pooled, jackknife, momentsOf(model));
+        result[*observable] = estimate(*observable, pooled, jackknife, momentsOf(model));
     }
     return result;
 }

@@ -8,14 +8,6 @@
 
 namespace clusterflip {
 
-/// What only a single-cluster algorithm has.
-struct SingleClusterResults {
-    double clustersPerSweep = 0; ///< The mean over replicas, each of which fixes its own.
-    MaybeEstimate flipped;       ///< Sites a sweep, over V.
-
-    bool operator==(const SingleClusterResults&) const = default;
-};
-
 /// All replicas of one size, pooled. Sweeps are counted over all of them.
 struct SizeResult {
     int L = 0;
@@ -26,11 +18,17 @@ struct SizeResult {
     std::vector<HistogramBin> histogram; ///< Of 𝓔/V.
     /// In the order of observables().
     std::vector<MaybeEstimate> estimates = std::vector<MaybeEstimate>(observables().size());
-    std::optional<SingleClusterResults> singleCluster;
+    // Only a single-cluster algorithm has these.
+    std::optional<double>
+        clustersPerSweep;          ///< The mean over replicas, each of which fixes its own.
+    MaybeEstimate flippedPerSweep; ///< Sites, over V.
     /// Whether every chain has met its OppositeStart, if they have one.
     std::optional<bool> startsMet;
 
     [[nodiscard]] const MaybeEstimate& operator[](const Observable& observable) const {
+        return estimates[&observable - observables().data()];
+    }
+    [[nodiscard]] MaybeEstimate& operator[](const Observable& observable) {
         return estimates[&observable - observables().data()];
     }
     [[nodiscard]] const MaybeEstimate& operator[](std::string_view name) const {

@@ -62,6 +62,15 @@ int parseInt(std::string_view text, const std::string& setting) {
     return static_cast<int>(readWhole(text, setting, std::numeric_limits<int>::max()));
 }
 
+std::optional<double> parseLmin(std::string_view text) {
+    const std::optional<double> Lmin =
+        text == "auto" ? std::nullopt : std::optional(parseReal(text, "lmin"));
+    if (Lmin && *Lmin <= 0) {
+        throw InputError("lmin", "the smallest size to fit must be more than 0");
+    }
+    return Lmin;
+}
+
 std::uint64_t parseSeed(std::string_view text, const std::string& setting) {
     if (const std::optional<std::uint64_t> seed = read<std::uint64_t>(text)) {
         return *seed;

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <fmt/format.h>
 #include <limits>
 #include <numbers>
 
@@ -26,6 +27,20 @@ double selfDualJ(double K) {
 
 bool PlaneRegion::contains(PlanePoint point) const {
     return point.J >= low.J && point.J <= high.J && point.K >= low.K && point.K <= high.K;
+}
+
+bool canBeShown(const PlaneRegion& region) {
+    // Corners that a figure gives as its own are rounded.
+    constexpr double kRounding = 0.001;
+    const PlaneRegion allowed{{kWidestRegion.low.J, kWidestRegion.low.K - kRounding},
+                              {kWidestRegion.high.J + kRounding, kWidestRegion.high.K + kRounding}};
+    const auto [low, high] = region;
+    return allowed.contains(low) && allowed.contains(high) &&
+           std::min(high.J - low.J, high.K - low.K) >= kNarrowestRegion - kRounding;
+}
+
+std::string asText(const PlaneRegion& region) {
+    return fmt::format("{},{}:{},{}", region.low.J, region.low.K, region.high.J, region.high.K);
 }
 
 std::optional<PlanePoint> planePointOf(const Model& model) {

@@ -4,6 +4,7 @@
 
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -33,6 +34,11 @@ inline constexpr PlaneRegion kUsualRegion{{0, -0.8}, {0.8, 0.8}};
 /// Nothing new happens further out.
 inline constexpr PlaneRegion kWidestRegion{{0, -2}, {2, 2}};
 inline constexpr double kNarrowestRegion = 0.01;
+
+/// Whether it lies within the one, and is no smaller than the other.
+bool canBeShown(const PlaneRegion& region);
+/// J,K:J,K, as flags take it.
+std::string asText(const PlaneRegion& region);
 
 /// Where a model lies, or its mirror image if J < 0. Empty for Potts, and if J′ ≠ J.
 std::optional<PlanePoint> planePointOf(const Model& model);

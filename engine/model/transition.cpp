@@ -47,6 +47,10 @@ std::optional<double> criticalCoupling(const Potts& potts) {
         std::log1p(potts.q / std::expm1(static_cast<long double>(potts.disorder->J2))));
 }
 
+double textbookTemperature(const Potts& potts) {
+    return (potts.q == 2 ? 2 : 1) / potts.J;
+}
+
 std::optional<double> relativeTemperature(const Potts& potts) {
     if (!potts.disorder || potts.disorder->fraction == 0 || potts.disorder->J2 == potts.J) {
         const std::optional<double> critical = uniformCriticalCoupling(potts);

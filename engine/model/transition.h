@@ -9,6 +9,9 @@ namespace clusterflip {
 /// J₂ on half of the bonds too, and for the Ising model in three and four.
 std::optional<double> criticalCoupling(const Potts& potts);
 
+/// As textbooks have it: 2/J for Ising spins, so that T_c = 2.269 in two dimensions, and else 1/J.
+double textbookTemperature(const Potts& potts);
+
 /// T/T_c, where temperature divides both couplings. Infinite if they are 0.
 std::optional<double> relativeTemperature(const Potts& potts);
 

@@ -1,37 +1,60 @@
 #pragma once
 
-#include "study/study.h"
+#include "notebook/notebook.h"
 
 #include <deque>
+#include <functional>
 
 namespace clusterflip {
 
-/// The studies last set aside, so that going back to a recipe brings its results back.
-class StudyHistory {
+/// Takes what may be large, to free it where nobody waits.
+using Disposal = std::function<void(std::shared_ptr<const void> garbage)>;
+
+/// A notebook as it was. Studies go on measuring and lose no data, so of each one it needs only the
+/// sizes and the stop rule.
+struct NotebookState {
+    explicit NotebookState(Notebook present);
+
+    /// Gives the studies their parameters back.
+    [[nodiscard]] const Notebook& restore() const;
+    bool operator==(const NotebookState&) const = default;
+
+    Notebook notebook;
+    std::vector<std::optional<Parameters>> parameters; ///< By entry.
+};
+
+/// The states that undo and redo lead to. QUndoStack could not let go of one run to free its memory
+/// and keep the other steps.
+class History {
 public:
-    static constexpr std::size_t kMostStudies = 12;
+    enum Direction : std::size_t { Back, Forward };
 
-    /// The studies together never need more than `mostBytes`.
-    explicit StudyHistory(double mostBytes) : mostBytes_(mostBytes) {}
+    explicit History(Disposal dispose) : dispose_(std::move(dispose)) {}
 
-    /// Returns those that this pushes out, for the caller to dispose of. A study that has barely
-    /// run, as in the middle of a drag, is not kept; nor is a shard.
-    std::shared_ptr<const void> keep(std::shared_ptr<Study> study);
+    /// Notes a new step, after which there is nothing to redo.
+    void record(std::string label, NotebookState before);
+    /// Takes the last step out, and returns the state before it.
+    NotebookState retract();
+    /// Returns the next state that way, and keeps the present one for the way back.
+    NotebookState go(Direction direction, NotebookState present);
+    /// Of the next step that way, if there is one.
+    [[nodiscard]] std::optional<std::string> label(Direction direction) const;
 
-    /// Null if there is none.
-    std::shared_ptr<Study> take(const Recipe& recipe);
-
-    [[nodiscard]] std::vector<Recipe> recipes() const;
+    /// Of all states, the farthest first.
+    [[nodiscard]] std::vector<const Entry*> entries() const;
+    /// Takes it out of every state. Those in which it was current go, with all beyond them.
+    void forget(const Content& content);
 
 private:
-    struct Entry {
-        Recipe recipe;
-        double bytes;
-        std::shared_ptr<Study> study;
+    struct Step {
+        std::string label;
+        NotebookState state;
     };
 
-    double mostBytes_;
-    std::deque<Entry> entries_; ///< Oldest first.
+    void dropFarthest(Direction direction, std::size_t count);
+
+    Disposal dispose_;
+    std::array<std::deque<Step>, 2> steps_; ///< By direction, the nearest last.
 };
 
 } // namespace clusterflip

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "study/study.h"
+#include "notebook/notebook.h"
 
 #include <filesystem>
+#include <span>
 
 namespace clusterflip {
 
-/// One study of the shards in these files, even if some are missing. Throws InputError if their
-/// parameters differ, or two have the same chain.
-std::shared_ptr<Study> mergeStudies(std::span<const std::filesystem::path> paths);
+/// One study, scan or comparison of the shards in these files, even if some are missing. Throws
+/// InputError if their parameters differ, or two have the same shard.
+Notebook mergeShards(std::span<const std::filesystem::path> paths);
 
 } // namespace clusterflip

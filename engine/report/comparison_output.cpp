@@ -16,7 +16,8 @@ std::string describeSlope(const SizeFit& slope, std::string_view symbol) {
                        slope.Lmin, slope.Lmax);
 }
 
-std::string comparisonText(std::span<const StudySnapshot> studies) {
+std::string comparisonText(const SurveySnapshot& comparison) {
+    const std::vector<StudySnapshot>& studies = comparison.studies;
     std::string text = describeModel(studies.front().parameters.recipe.model) + '\n';
     for (const StudySnapshot& study : studies) {
         Table table{.columns = {"L", "τ_int", "CPU seconds a sample", "status"}};
@@ -30,11 +31,12 @@ std::string comparisonText(std::span<const StudySnapshot> studies) {
             describeSlope(costCurve(study, Cost::Seconds).slope, "slope"), toAlignedText(table));
     }
     return fmt::format("{}\n{}\nAn independent sample takes 2 τ_int sweeps. The slopes are "
-                       "effective ones, for these sizes.\n",
-                       text, kTauConvention);
+                       "effective ones, for these sizes.\n{}",
+                       text, kTauConvention, asLines(warningsOf(comparison)));
 }
 
-Json comparisonJson(std::span<const StudySnapshot> studies) {
+Json comparisonJson(const SurveySnapshot& comparison) {
+    const std::vector<StudySnapshot>& studies = comparison.studies;
     Json parameters = toJson(studies.front().parameters);
     parameters["against"] = studies.back().parameters.recipe.algorithm->name;
     Json results = Json::array();
@@ -43,6 +45,9 @@ Json comparisonJson(std::span<const StudySnapshot> studies) {
         Json sizes = Json::array();
         Json costs = Json::array();
         for (const SizeSnapshot& size : study.sizes) {
+            if (size.chains == 0) {
+                continue;
+            }
             sizes.push_back(summaryJson(study.parameters.recipe.model, *size.result));
             costs.push_back(
                 {{"L", size.result->L}, {"seconds_per_sample", toJson(secondsPerSample(size))}});
@@ -57,6 +62,8 @@ Json comparisonJson(std::span<const StudySnapshot> studies) {
     }
     return {{"version", programVersion()},
             {"parameters", parameters},
+            {"finished", comparison.finished()},
+            {"warnings", warningsOf(comparison)},
             {"algorithms", results},
             {"timing", {{"algorithms", timing}}}};
 }

@@ -140,12 +140,16 @@ std::string describeStatus(const SizeSnapshot& size) {
                        formatRoughly(missing));
 }
 
+std::string describeMissing(const Share& share) {
+    const std::vector<int> missing = share.missing();
+    return fmt::format("Missing {}: {} (of {}, counted from 0).",
+                       missing.size() == 1 ? "shard" : "shards", describeRuns(missing),
+                       share.count);
+}
+
 std::optional<std::string> caveat(const Parameters& parameters) {
     if (!parameters.share.whole()) {
-        const std::vector<int> missing = parameters.share.missing();
-        return fmt::format("This is part of a study. Missing {}: {} (of {}, counted from 0).",
-                           missing.size() == 1 ? "shard" : "shards", describeRuns(missing),
-                           parameters.share.count);
+        return "This is part of a study. " + describeMissing(parameters.share);
     }
     const Model& model = parameters.recipe.model;
     if (mayBeFirstOrder(model) && needsOppositeStart(parameters.recipe, parameters.sizes.front())) {
@@ -160,6 +164,24 @@ std::optional<std::string> caveat(const Parameters& parameters) {
                "frustrated, and unlike those at even L.";
     }
     return std::nullopt;
+}
+
+std::vector<std::string> warningsOf(const SurveySnapshot& survey) {
+    std::vector<std::string> warnings;
+    if (const Share& share = settingsOf(survey.plan).share; !share.whole()) {
+        warnings.push_back("This is only a part. " + describeMissing(share));
+    }
+    if (!survey.finished()) {
+        warnings.push_back(survey.points.empty()
+                               ? "It has not reached its stop rule yet."
+                               : fmt::format("Only {} of {} points are measured yet.",
+                                             survey.measured, survey.pointsHere()));
+    }
+    return warnings;
+}
+
+std::string asLines(const std::vector<std::string>& sentences) {
+    return sentences.empty() ? "" : fmt::format("{}\n", fmt::join(sentences, "\n"));
 }
 
 } // namespace clusterflip

@@ -2,7 +2,7 @@
 
 #include "model/phase_plane.h"
 #include "platform/version.h"
-#include "study/study.h"
+#include "survey/survey.h"
 
 #include <string>
 #include <string_view>
@@ -27,7 +27,13 @@ std::string commandFlags(const Parameters& parameters);
 /// The status, and for a short run what it lacks: "short: 12k more sweeps".
 std::string describeStatus(const SizeSnapshot& size);
 
+/// "Missing shards: 1, 4–9 (of 16, counted from 0)."
+std::string describeMissing(const Share& share);
 /// What a reader must know before trusting results for these parameters, if anything.
 std::optional<std::string> caveat(const Parameters& parameters);
+
+/// Whether shards are missing from it, or it is not finished.
+std::vector<std::string> warningsOf(const SurveySnapshot& survey);
+std::string asLines(const std::vector<std::string>& sentences);
 
 } // namespace clusterflip

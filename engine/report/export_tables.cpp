@@ -1,5 +1,6 @@
 #include "report/export_tables.h"
 
+#include "analysis/scaling.h"
 #include "measure/observables.h"
 #include "report/fit_output.h"
 #include "report/result_columns.h"
@@ -21,9 +22,7 @@ std::vector<std::string> numbersOf(const char* quantity, const SizeFit& fit) {
     return row;
 }
 
-} // namespace
-
-ExportTable resultsTable(const StudySnapshot& study) {
+ExportTable resultsOfOne(const StudySnapshot& study) {
     const Model& model = study.parameters.recipe.model;
     ExportTable table{tabulate(study.sizes, true),
                       {.columns = {"L", "sweeps", "discarded", "status"}}};
@@ -39,7 +38,7 @@ ExportTable resultsTable(const StudySnapshot& study) {
     return table;
 }
 
-ExportTable fitsTable(const Scaling& scaling) {
+ExportTable fitsOfOne(const Scaling& scaling) {
     ExportTable table{
         fitTable(),
         {.columns = {"quantity", "ansatz", "formula", "L_min", "L_max", "A", "A_error", "B",
@@ -57,6 +56,28 @@ ExportTable fitsTable(const Scaling& scaling) {
         }
     }
     return table;
+}
+
+template <typename Make>
+ExportTable ofEachRun(const Overlay& shown, Make make) {
+    ExportTable all;
+    all.forReading.namesOwners = all.forPrograms.namesOwners = shown.runs.size() > 1;
+    for (const Run& run : shown.runs) {
+        const ExportTable part = make(run);
+        all.forReading.append(part.forReading, run.name);
+        all.forPrograms.append(part.forPrograms, run.name);
+    }
+    return all;
+}
+
+} // namespace
+
+ExportTable resultsTable(const Overlay& shown) {
+    return ofEachRun(shown, resultsOfOne);
+}
+
+ExportTable fitsTable(const Overlay& shown, std::optional<double> Lmin) {
+    return ofEachRun(shown, [=](const Run& run) { return fitsOfOne(analyseScaling(run, Lmin)); });
 }
 
 } // namespace clusterflip

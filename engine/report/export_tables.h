@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/scaling.h"
+#include "notebook/overlay.h"
 #include "report/table.h"
 
 namespace clusterflip {
@@ -11,8 +11,8 @@ struct ExportTable {
     Table forPrograms; ///< At full precision, with errors in columns of their own.
 };
 
-ExportTable resultsTable(const StudySnapshot& study);
+ExportTable resultsTable(const Overlay& shown);
 /// For reading, the best fit of each Ansatz; for programs, every fit.
-ExportTable fitsTable(const Scaling& scaling);
+ExportTable fitsTable(const Overlay& shown, std::optional<double> Lmin);
 
 } // namespace clusterflip

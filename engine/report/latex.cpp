@@ -64,6 +64,44 @@ std::string asMath(std::string_view text) {
     return math;
 }
 
+/// Someone's text, as it is.
+std::string asProse(std::string_view text) {
+    static constexpr std::array<std::pair<std::string_view, std::string_view>, 17> kSpelled{
+        {{"\\", "\\textbackslash{}"},
+         {"^", "\\textasciicircum{}"},
+         {"~", "\\textasciitilde{}"},
+         {"<", "$<$"},
+         {">", "$>$"},
+         {"|", "$|$"},
+         {"–", "--"},
+         {"−", "$-$"},
+         {"′", "$'$"},
+         {"∞", "$\\infty$"},
+         {"τ", "$\\tau$"},
+         {"σ", "$\\sigma$"},
+         {"χ", "$\\chi$"},
+         {"ξ", "$\\xi$"},
+         {"ρ", "$\\rho$"},
+         {"β", "$\\beta$"},
+         {"\n", " "}}};
+    std::string prose;
+    while (!text.empty()) {
+        const auto* spelled = std::find_if(kSpelled.begin(), kSpelled.end(), [&](const auto& each) {
+            return text.starts_with(each.first);
+        });
+        if (spelled != kSpelled.end()) {
+            prose += spelled->second;
+        } else {
+            prose
+                .append(std::string_view("#$%&_{}").find(text[0]) == std::string_view::npos ? ""
+                                                                                            : "\\")
+                .push_back(text[0]);
+        }
+        text.remove_prefix(spelled != kSpelled.end() ? spelled->first.size() : 1);
+    }
+    return prose;
+}
+
 std::string rowOf(const std::vector<std::string>& cells) {
     std::vector<std::string> set;
     for (const std::string& cell : cells) {
@@ -79,14 +117,15 @@ std::string rowOf(const std::vector<std::string>& cells) {
 } // namespace
 
 std::string toLatex(const Table& table, const std::vector<std::string>& notes) {
-    std::string text;
-    for (const std::string& note : notes) {
-        text += fmt::format("% {}\n", note);
-    }
+    std::string text = asComments(notes, '%');
     text += fmt::format("\\begin{{tabular}}{{{}}}\n\\hline\n{}\\hline\n",
                         std::string(table.columns.size(), 'c'), rowOf(table.columns));
-    for (const std::vector<std::string>& row : table.rows) {
-        text += rowOf(row);
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        if (const std::string* owner = table.headingOf(row)) {
+            text += fmt::format("{}\\multicolumn{{{}}}{{l}}{{{}}} \\\\\n",
+                                row == 0 ? "" : "\\hline\n", table.columns.size(), asProse(*owner));
+        }
+        text += rowOf(table.rows[row]);
     }
     return text + "\\hline\n\\end{tabular}\n";
 }

@@ -19,11 +19,6 @@ MaybeEstimate constantOf(const SizeFit& fit) {
     return fit.parameters.empty() ? std::nullopt : MaybeEstimate(fit.parameters.front());
 }
 
-std::string nameOf(std::size_t study) {
-    return study < publishedModels().size() ? std::string(publishedModels()[study].name)
-                                            : "q = 4, direct";
-}
-
 /// τ_int/τ_exp as a constant, over the sizes where it is one.
 SizeFit meanRatio(const Scaling& scaling) {
     return scanFits(*ansatzNamed("constant"), scaling.earlyRatio.usable).best();
@@ -60,8 +55,9 @@ Table shapeTable(const Findings& findings) {
     for (std::size_t i = 0; const Scaling& scaling : findings.scalings) {
         const SizeFit ratio = meanRatio(scaling);
         const CollapseTest& test = scaling.collapse;
-        table.rows.push_back({nameOf(i++), formatEstimate(constantOf(ratio)), describeRange(ratio),
-                              formatEstimate(scaling.pE), describeRange(scaling.ratioScan.best()),
+        table.rows.push_back({ReproductionPlan::nameOf(i++), formatEstimate(constantOf(ratio)),
+                              describeRange(ratio), formatEstimate(scaling.pE),
+                              describeRange(scaling.ratioScan.best()),
                               test.holds              ? fmt::format("from L = {}", test.holds->L)
                               : test.fromSize.empty() ? "too short to test"
                                                       : "not yet at these sizes"});
@@ -69,7 +65,7 @@ Table shapeTable(const Findings& findings) {
     return table;
 }
 
-Table sizeTable(const ReproductionSnapshot& reproduction) {
+Table sizeTable(const SurveySnapshot& reproduction) {
     Table table{.columns = {"model", "L", "τ_int", "C_H", "τ_int/C_H", "τ_int/τ_exp", "run/τ",
                             "CPU seconds", "status"}};
     for (std::size_t i = 0; i < reproduction.studies.size(); ++i) {
@@ -77,8 +73,8 @@ Table sizeTable(const ReproductionSnapshot& reproduction) {
             const SizeResult& result = *size.result;
             const SeriesAnalysis& series = result.energySeries;
             table.rows.push_back(
-                {nameOf(i), fmt::to_string(result.L), formatEstimate(series.tauInt),
-                 formatEstimate(result["specific_heat"]),
+                {ReproductionPlan::nameOf(i), fmt::to_string(result.L),
+                 formatEstimate(series.tauInt), formatEstimate(result["specific_heat"]),
                  formatEstimate(result["tau_int_over_specific_heat"]),
                  formatEstimate(earlyRatioOf(size)), lengthInTaus(size),
                  fmt::format("{:.0f}", size.secondsPerSweep *
@@ -91,21 +87,24 @@ Table sizeTable(const ReproductionSnapshot& reproduction) {
 
 } // namespace
 
-std::string reproductionText(const ReproductionSnapshot& reproduction) {
+std::string reproductionText(const SurveySnapshot& reproduction) {
     const Findings findings = findingsOf(reproduction);
-    return fmt::format(
-        "{:.0f} seconds of Clusterflip beside {}\n\n{}\n"
-        "τ_int = A·L^z_int and τ_int/C_H = A·L^p. Small lattices give a larger effective z_int, so "
-        "only\nrows with nearly the same range of L test the paper.\n{}\n\n{}\n"
-        "Here τ_exp is fitted from t = τ_int on. The paper puts τ_int/τ_exp a little under 1, with "
-        "no\nfigure, so there is no difference in σ. It takes p_E to be 0, and has the Ising "
-        "collapse from L = 64.\n\n{}\n{}\n",
-        reproduction.seconds, kPaperCitation, toAlignedText(exponentTable(findings)),
-        kPreferredRule, toAlignedText(shapeTable(findings)), toAlignedText(sizeTable(reproduction)),
-        kTauConvention);
+    return fmt::format("{:.0f} seconds of Clusterflip beside {}\n\n{}\n"
+                       "τ_int = A·L^z_int and τ_int/C_H = A·L^p. Small lattices give a larger "
+                       "effective z_int, so "
+                       "only\nrows with nearly the same range of L test the paper.\n{}\n\n{}\n"
+                       "Here τ_exp is fitted from t = τ_int on. The paper puts τ_int/τ_exp a "
+                       "little under 1, with "
+                       "no\nfigure, so there is no difference in σ. It takes p_E to be 0, and has "
+                       "the Ising "
+                       "collapse from L = 64.\n\n{}\n{}\n",
+                       reproduction.seconds, kPaperCitation, toAlignedText(exponentTable(findings)),
+                       kPreferredRule, toAlignedText(shapeTable(findings)),
+                       toAlignedText(sizeTable(reproduction)), kTauConvention) +
+           asLines(warningsOf(reproduction));
 }
 
-Json toJson(const ReproductionSnapshot& reproduction) {
+Json reproductionJson(const SurveySnapshot& reproduction) {
     const Findings findings = findingsOf(reproduction);
     Json comparisons = Json::array();
     for (const Finding& finding : findings.exponents) {
@@ -136,13 +135,14 @@ Json toJson(const ReproductionSnapshot& reproduction) {
             sizes.push_back(
                 summaryJson(reproduction.studies[i].parameters.recipe.model, *size.result));
         }
-        studies.push_back({{"model", nameOf(i)},
+        studies.push_back({{"model", ReproductionPlan::nameOf(i)},
                            {"parameters", toJson(reproduction.studies[i].parameters)},
                            {"sizes", sizes},
                            {"scaling", toJson(findings.scalings[i])},
                            {"tau_int_over_tau_exp", toJson(meanRatio(findings.scalings[i]))}});
     }
     return {{"version", programVersion()},
+            {"finished", reproduction.finished()},
             {"comparisons", comparisons},
             {"studies", studies},
             {"timing", {{"seconds", reproduction.seconds}}}};

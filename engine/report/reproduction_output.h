@@ -6,7 +6,7 @@
 namespace clusterflip {
 
 /// Our results beside the paper's, and then the sizes behind them.
-std::string reproductionText(const ReproductionSnapshot& reproduction);
-Json toJson(const ReproductionSnapshot& reproduction);
+std::string reproductionText(const SurveySnapshot& reproduction);
+Json reproductionJson(const SurveySnapshot& reproduction);
 
 } // namespace clusterflip

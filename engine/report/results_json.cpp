@@ -107,9 +107,9 @@ Json summaryJson(const Model& model, const SizeResult& size) {
                  {"window_m2", orNull(size.mSquaredSeries.window)},
                  {"status_m2", statusName(size.mSquaredSeries.status)},
                  {"starts_met", orNull(size.startsMet)}});
-    if (const std::optional<SingleClusterResults>& single = size.singleCluster) {
-        json.update({{"clusters_per_sweep", single->clustersPerSweep},
-                     {"flipped_per_sweep", toJson(single->flipped)}});
+    if (size.clustersPerSweep) {
+        json.update({{"clusters_per_sweep", *size.clustersPerSweep},
+                     {"flipped_per_sweep", toJson(size.flippedPerSweep)}});
     }
     return json;
 }

@@ -56,10 +56,10 @@ std::string notes(const StudySnapshot& study) {
         "stuck: a chain from the opposite start is still apart, so these numbers are of one phase "
         "alone. Compare --start ordered and --start disordered.");
     for (const SizeSnapshot& size : study.sizes) {
-        if (const std::optional<SingleClusterResults>& single = size.result->singleCluster) {
+        if (size.result->clustersPerSweep) {
             text += fmt::format("L = {}: a sweep is {:.4g} clusters, which flip {} V sites.\n",
-                                size.result->L, single->clustersPerSweep,
-                                formatEstimate(single->flipped));
+                                size.result->L, *size.result->clustersPerSweep,
+                                formatEstimate(size.result->flippedPerSweep));
         }
     }
     noteIfAny([](const SizeResult& size) { return size["susceptibility"] && !size["xi"]; },

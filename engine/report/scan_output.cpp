@@ -14,17 +14,20 @@ namespace {
 
 /// Calls `visit(point, seed, result)`.
 template <typename Visit>
-void forEachRow(const ScanSnapshot& scan, Visit visit) {
+void forEachRow(const SurveySnapshot& scan, Visit visit) {
     for (std::size_t index = 0; index < scan.points.size(); ++index) {
+        if (!scan.points[index]) {
+            continue;
+        }
         for (const SizeResult& size : *scan.points[index]) {
-            visit(scan.plan.point(index), scan.plan.parameters(index).recipe.seed, size);
+            visit(scan.scan().point(index), scan.scan().parameters(index).recipe.seed, size);
         }
     }
 }
 
 } // namespace
 
-std::string scanText(const ScanSnapshot& scan) {
+std::string scanText(const SurveySnapshot& scan) {
     std::vector names(kOrderParameters.begin(), kOrderParameters.end());
     names.insert(names.end(), {"specific_heat", "binder_sigma", "binder_sigmatau", "tau_int"});
     Table table{.columns = {"J", "K", "L"}};
@@ -44,13 +47,14 @@ std::string scanText(const ScanSnapshot& scan) {
     return fmt::format(
         "Ashkin–Teller with J′ = J, {} algorithm\n\n{}\n{}\nshort: under 10⁴ τ_int, so "
         "errors are rough. A dash is undefined, or needs a longer run.\n--csv and "
-        "--json give all quantities.\n",
-        scan.plan.each.recipe.algorithm->title, toAlignedText(table), kTauConvention);
+        "--json give all quantities.\n{}",
+        scan.scan().each.recipe.algorithm->title, toAlignedText(table), kTauConvention,
+        asLines(warningsOf(scan)));
 }
 
-std::string scanCsv(const ScanSnapshot& scan) {
+std::string scanCsv(const SurveySnapshot& scan) {
     Table table{.columns = {"J", "K", "L", "seed", "sweeps", "status"}};
-    const Model& model = scan.plan.each.recipe.model;
+    const Model& model = scan.scan().each.recipe.model;
     addHeadings(model, table.columns);
     forEachRow(scan, [&](PlanePoint point, std::uint64_t seed, const SizeResult& size) {
         std::vector row{fmt::to_string(point.J),
@@ -62,25 +66,31 @@ std::string scanCsv(const ScanSnapshot& scan) {
         addCells(model, size, row);
         table.rows.push_back(std::move(row));
     });
-    return toCsv(table, {fmt::format("Clusterflip {}", programVersion()),
-                         fmt::format("Made by: {} --csv", scanCommand(scan.plan)),
-                         std::string(kTauConvention)});
+    std::vector notes{fmt::format("Clusterflip {}", programVersion()),
+                      fmt::format("Made by: {} --csv", scanCommand(scan.scan())),
+                      std::string(kTauConvention)};
+    for (const std::string& warning : warningsOf(scan)) {
+        notes.push_back(warning);
+    }
+    return toCsv(table, notes);
 }
 
-Json toJson(const ScanSnapshot& scan) {
+Json scanJson(const SurveySnapshot& scan) {
     Json points = Json::array();
     forEachRow(scan, [&](PlanePoint point, std::uint64_t seed, const SizeResult& size) {
         Json row{{"J", point.J}, {"K", point.K}, {"seed", seed}};
-        row.update(summaryJson(scan.plan.each.recipe.model, size));
+        row.update(summaryJson(scan.scan().each.recipe.model, size));
         points.push_back(std::move(row));
     });
-    Json parameters = toJson(scan.plan.each);
+    Json parameters = toJson(scan.scan().each);
     for (const char* coupling : {"J", "Jp", "K"}) {
         parameters.erase(coupling);
     }
     return {{"version", programVersion()},
             {"parameters", parameters},
-            {"command", scanCommand(scan.plan) + " --json"},
+            {"command", scanCommand(scan.scan()) + " --json"},
+            {"finished", scan.finished()},
+            {"warnings", warningsOf(scan)},
             {"points", points}};
 }
 

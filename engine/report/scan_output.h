@@ -1,16 +1,16 @@
 #pragma once
 
 #include "report/results_json.h"
-#include "survey/scan.h"
+#include "survey/survey.h"
 
 #include <string>
 
-// A finished scan, with a row for each point and size.
+// A scan, with a row for each measured point and size.
 namespace clusterflip {
 
-std::string scanText(const ScanSnapshot& scan);
-std::string scanCsv(const ScanSnapshot& scan);
-Json toJson(const ScanSnapshot& scan);
+std::string scanText(const SurveySnapshot& scan);
+std::string scanCsv(const SurveySnapshot& scan);
+Json scanJson(const SurveySnapshot& scan);
 
 /// The command that measures these numbers again.
 std::string scanCommand(const ScanPlan& plan);

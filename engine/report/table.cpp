@@ -38,6 +38,30 @@ std::string joinCells(const Table& table, const char* separator, FormatCell form
 
 } // namespace
 
+void Table::append(const Table& part, const std::string& owner) {
+    std::vector<std::size_t> places;
+    for (const std::string& column : part.columns) {
+        places.push_back(std::find(columns.begin(), columns.end(), column) - columns.begin());
+        if (places.back() == columns.size()) {
+            columns.push_back(column);
+        }
+    }
+    for (const std::vector<std::string>& cells : part.rows) {
+        std::vector<std::string>& row = rows.emplace_back(columns.size());
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            row[places[i]] = cells[i];
+        }
+    }
+    for (std::vector<std::string>& row : rows) {
+        row.resize(columns.size());
+    }
+    owners.resize(rows.size(), owner);
+}
+
+const std::string* Table::headingOf(std::size_t row) const {
+    return namesOwners && (row == 0 || owners[row] != owners[row - 1]) ? &owners[row] : nullptr;
+}
+
 std::string toAlignedText(const Table& table) {
     std::vector<std::size_t> widths;
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
@@ -55,15 +79,27 @@ std::string toAlignedText(const Table& table) {
     });
 }
 
-std::string toCsv(const Table& table, const std::vector<std::string>& notes) {
+std::string asComments(const std::vector<std::string>& notes, char mark) {
     std::string text;
     for (std::string note : notes) {
         std::replace_if(
             note.begin(), note.end(), [](char c) { return c == '\n' || c == '\r'; }, ' ');
-        text += "# " + note + '\n';
+        text.append({mark, ' '}).append(note).append("\n");
     }
-    return text + joinCells(table, ",",
-                            [](std::size_t, const std::string& cell) { return csvField(cell); });
+    return text;
+}
+
+std::string toCsv(Table table, const std::vector<std::string>& notes) {
+    if (table.namesOwners) {
+        table.columns.emplace_back("entry");
+        for (std::size_t row = 0; const std::string& owner : table.owners) {
+            // A spreadsheet would take these for the start of a formula.
+            table.rows[row++].push_back((owner.find_first_of("=+-@\t\r") == 0 ? "'" : "") + owner);
+        }
+    }
+    return asComments(notes, '#') + joinCells(table, ",", [](std::size_t, const std::string& cell) {
+               return csvField(cell);
+           });
 }
 
 } // namespace clusterflip

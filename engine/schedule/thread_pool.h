@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <memory>
 #include <mutex>
-#include <stdexcept>
 #include <thread>
 #include <vector>
 
@@ -60,23 +59,5 @@ private:
     std::size_t threadCount_;
     std::vector<std::thread> threads_;
 };
-
-/// Runs a workload that has snapshots until it is done, giving `report` one a few times a second
-/// unless that is empty. Returns the last, or throws its failure.
-template <typename Work, typename Report>
-auto runToEnd(const std::shared_ptr<Work>& work, int threads, const Report& report) {
-    ThreadPool pool(threads);
-    pool.run({work});
-    while (!pool.waitUntilIdle(std::chrono::milliseconds(200))) {
-        if (report) {
-            report(work->snapshot());
-        }
-    }
-    auto last = work->snapshot();
-    if (last.failure) {
-        throw std::runtime_error(*last.failure);
-    }
-    return last;
-}
 
 } // namespace clusterflip

@@ -144,6 +144,9 @@ void Hdf5File::readDataset(const std::string& name, Record& record) {
 
 void Hdf5File::readGroup(const std::string& name, Record& record) {
     const auto lock = enterLibrary();
+    if (checked(H5Lexists(file_, name.c_str(), H5P_DEFAULT)) == 0) {
+        return;
+    }
     const Handle group(checked(H5Gopen2(file_, name.c_str(), H5P_DEFAULT)));
     readAttributes(group, name, record);
     for (const std::string& member : memberNames(group)) {

@@ -23,7 +23,7 @@ public:
 
     /// An attribute of the root, if it has one that a record can hold.
     [[nodiscard]] std::optional<Field> rootValue(const std::string& name) const;
-    /// Adds all that is in a group of the root.
+    /// Adds all that is in a group of the root, if there is one.
     void readGroup(const std::string& name, Record& record);
 
 private:

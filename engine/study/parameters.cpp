@@ -25,21 +25,15 @@ void validateSizes(const std::vector<int>& sizes, int dim) {
     }
 }
 
-void validateShare(const Parameters& parameters) {
-    const Share& share = parameters.share;
-    const int chains = parameters.chainCount();
-    if (share.count < 1 || share.count > chains) {
+void validateShare(const Share& share) {
+    constexpr int kMostShards = 1 << 20;
+    if (share.count < 1 || share.count > kMostShards) {
         throw InputError(
             "shard",
-            fmt::format("N must be from 1 to {}, the number of chains; more --replicas make more",
-                        chains));
+            fmt::format("N must be from 1 to the number of chains or points, not {}", share.count));
     }
     if (share.shards.empty() || share.shards.front() < 0 || share.shards.back() >= share.count) {
         throw InputError("shard", fmt::format("I must be from 0 to {}", share.count - 1));
-    }
-    if (!share.whole() && parameters.recipe.replicas > 1 && parameters.stop.taus) {
-        throw InputError("shard", "--taus, the default, needs all replicas of a size in one "
-                                  "process; give --sweeps instead");
     }
 }
 
@@ -52,21 +46,32 @@ void requirePositive(const std::optional<Number>& number, const char* setting) {
 
 } // namespace
 
+bool Share::has(std::size_t part) const {
+    return std::binary_search(shards.begin(), shards.end(), static_cast<int>(part % count));
+}
+
 std::vector<int> Share::missing() const {
     std::vector<int> others;
     for (int shard = 0; shard < count; ++shard) {
-        if (!std::binary_search(shards.begin(), shards.end(), shard)) {
+        if (!has(shard)) {
             others.push_back(shard);
         }
     }
     return others;
 }
 
+void Share::add(const Share& other) {
+    shards.insert(shards.end(), other.shards.begin(), other.shards.end());
+    std::sort(shards.begin(), shards.end());
+    if (missing().empty()) {
+        *this = {};
+    }
+}
+
 std::vector<int> Parameters::replicasHere(std::size_t sizeIndex) const {
     std::vector<int> replicas;
     for (int replica = 0; replica < recipe.replicas; ++replica) {
-        const int shard = (static_cast<int>(sizeIndex) * recipe.replicas + replica) % share.count;
-        if (std::binary_search(share.shards.begin(), share.shards.end(), shard)) {
+        if (share.has(sizeIndex * recipe.replicas + replica)) {
             replicas.push_back(replica);
         }
     }
@@ -131,12 +136,25 @@ void validateSettings(const Parameters& parameters) {
     requirePositive(parameters.stop.sweeps, "sweeps");
     requirePositive(parameters.stop.taus, "taus");
     requirePositive(parameters.stop.seconds, "time");
-    validateShare(parameters);
+    validateShare(parameters.share);
 }
 
 void validate(const Parameters& parameters) {
     validateSettings(parameters);
     requireMemory(bytesNeeded(parameters));
+}
+
+void validateDealing(const Parameters& parameters, int chains) {
+    if (parameters.share.count > chains) {
+        throw InputError(
+            "shard",
+            fmt::format("N must be from 1 to {}, the number of chains; more --replicas make more",
+                        chains));
+    }
+    if (!parameters.share.whole() && parameters.recipe.replicas > 1 && parameters.stop.taus) {
+        throw InputError("shard", "--taus, the default, needs all replicas of a size in one "
+                                  "process; give --sweeps instead");
+    }
 }
 
 } // namespace clusterflip

@@ -17,13 +17,17 @@ struct StopRule {
     bool operator==(const StopRule&) const = default;
 };
 
-/// Which of a study's chains are here. They are dealt to `count` shards in turn, size by size.
+/// Which parts of a job are here: a study's chains, size by size, or a scan's points. They are
+/// dealt to `count` shards in turn.
 struct Share {
     int count = 1;
     std::vector<int> shards{0}; ///< Ascending, each once.
 
     [[nodiscard]] bool whole() const { return count == 1; }
+    [[nodiscard]] bool has(std::size_t part) const;
     [[nodiscard]] std::vector<int> missing() const;
+    /// With the other shards of the same job. It is whole once none is missing.
+    void add(const Share& other);
     bool operator==(const Share&) const = default;
 };
 
@@ -60,5 +64,7 @@ void requireMemory(double bytes);
 void validateSettings(const Parameters& parameters);
 /// The same for this machine.
 void validate(const Parameters& parameters);
+/// Throws InputError unless so many chains can be dealt to the parameters' shards.
+void validateDealing(const Parameters& parameters, int chains);
 
 } // namespace clusterflip

@@ -76,6 +76,7 @@ void SizeRun::Replica::copyCounts() {
     measured = chain->measured();
     discarded = chain->burnIn().discarded();
     burningIn = !chain->burnIn().over();
+    bytes = chain->bytes();
 }
 
 void SizeRun::setStopRule(const StopRule& stop) {
@@ -202,6 +203,14 @@ void SizeRun::planRound(double analysisSeconds) {
 
 double SizeRun::independentSamples() const {
     return result_->energySeries.taus();
+}
+
+double SizeRun::bytes() const {
+    double sum = 0;
+    for (const Replica& replica : replicas_) {
+        sum += replica.bytes;
+    }
+    return sum;
 }
 
 SizeSnapshot SizeRun::snapshot() const {

@@ -73,6 +73,7 @@ public:
     [[nodiscard]] int L() const { return L_; }
     [[nodiscard]] double cpuSeconds() const { return cpuSeconds_; }
     [[nodiscard]] double independentSamples() const;
+    [[nodiscard]] double bytes() const;
     [[nodiscard]] SizeSnapshot snapshot() const;
 
 private:
@@ -84,6 +85,7 @@ private:
         std::int64_t measured = 0;
         std::int64_t discarded = 0;
         bool burningIn = true;
+        double bytes = 0;
 
         void copyCounts();
     };

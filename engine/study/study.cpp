@@ -26,21 +26,28 @@ Study::Study(const Parameters& parameters) : parameters_(parameters) {
     setSizes(parameters.sizes);
 }
 
-std::shared_ptr<const void> Study::setSizes(const std::vector<int>& sizes) {
+void Study::setSizes(const std::vector<int>& sizes) {
     const std::scoped_lock lock(mutex_);
-    const auto before = std::make_shared<decltype(runs_)>(std::exchange(runs_, {}));
+    removed_.insert(removed_.end(), runs_.begin(), runs_.end());
+    runs_.clear();
     for (const int L : sizes) {
-        const auto kept = std::find_if(before->begin(), before->end(),
+        const auto kept = std::find_if(removed_.begin(), removed_.end(),
                                        [L](const auto& run) { return run->L() == L; });
-        if (kept != before->end()) {
+        if (kept != removed_.end()) {
             runs_.push_back(*kept);
+            removed_.erase(kept);
         } else {
             runs_.push_back(std::make_shared<SizeRun>(
                 parameters_.recipe, L, parameters_.replicasHere(runs_.size()), parameters_.stop));
         }
     }
+    std::erase_if(removed_, [](const auto& run) { return run->bytes() == 0 || run->failure(); });
     parameters_.sizes = sizes;
-    return before;
+}
+
+std::shared_ptr<const void> Study::forgetRemovedSizes() {
+    const std::scoped_lock lock(mutex_);
+    return std::make_shared<decltype(removed_)>(std::exchange(removed_, {}));
 }
 
 void Study::setStopRule(const StopRule& stop) {
@@ -48,13 +55,11 @@ void Study::setStopRule(const StopRule& stop) {
     if (std::exchange(parameters_.stop, stop) == stop) {
         return;
     }
-    for (const auto& run : runs_) {
-        run->setStopRule(stop);
+    for (const auto* runs : {&runs_, &removed_}) {
+        for (const auto& run : *runs) {
+            run->setStopRule(stop);
+        }
     }
-}
-
-double Study::secondsRun() const {
-    return earlierSeconds_ + (slicesUnderWay_ > 0 ? busyFor_.seconds() : 0);
 }
 
 std::optional<std::string> Study::failure() const {
@@ -63,12 +68,26 @@ std::optional<std::string> Study::failure() const {
     return failed != runs_.end() ? (*failed)->failure() : std::nullopt;
 }
 
+Parameters Study::parameters() const {
+    const std::scoped_lock lock(mutex_);
+    return parameters_;
+}
+
 StudySnapshot Study::snapshot() const {
     const std::scoped_lock lock(mutex_);
+    return snapshotWhileLocked();
+}
+
+StudySnapshot Study::snapshotWhileLocked() const {
     StudySnapshot snapshot{
-        .parameters = parameters_, .seconds = secondsRun(), .failure = failure()};
+        .parameters = parameters_, .seconds = clock_.seconds(), .failure = failure()};
     for (const auto& run : runs_) {
         snapshot.sizes.push_back(run->snapshot());
+        snapshot.bytes += run->bytes();
+    }
+    for (const auto& run : removed_) {
+        snapshot.removedSizes.push_back(run->L());
+        snapshot.removedBytes += run->bytes();
     }
     return snapshot;
 }
@@ -94,7 +113,7 @@ bool Study::runSliceOf(std::optional<int> L) noexcept {
     std::shared_ptr<SizeRun> run; // May be the last owner, so it outlives the lock.
     std::unique_lock lock(mutex_);
     activityChanged_.wait(lock, [this] { return captures_ == 0; });
-    if (parameters_.stop.seconds && secondsRun() >= *parameters_.stop.seconds) {
+    if (parameters_.stop.seconds && clock_.seconds() >= *parameters_.stop.seconds) {
         for (const auto& each : runs_) {
             each->timeIsUp();
         }
@@ -104,9 +123,7 @@ bool Study::runSliceOf(std::optional<int> L) noexcept {
         return false;
     }
     ++slicesBegun_;
-    if (slicesUnderWay_++ == 0) {
-        busyFor_ = {};
-    }
+    clock_.enter();
     try {
         run->work(lock, sink_);
     } catch (const std::bad_alloc&) {
@@ -114,17 +131,27 @@ bool Study::runSliceOf(std::optional<int> L) noexcept {
     } catch (const std::exception& error) {
         run->fail(error.what());
     }
-    if (--slicesUnderWay_ == 0) {
-        earlierSeconds_ += busyFor_.seconds();
+    if (run->failure()) {
+        std::erase(removed_, run); // It may have been removed meanwhile.
+    }
+    clock_.leave();
+    if (!clock_.busy()) {
         activityChanged_.notify_all();
     }
     return true;
 }
 
-StudySnapshot runStudy(const Parameters& parameters, int threads,
-                       const std::function<void(const StudySnapshot&)>& report) {
-    return runToEnd(std::make_shared<Study>(parameters), std::min(threads, parameters.chainCount()),
-                    report);
+StudySnapshot runStudy(const Parameters& parameters, int threads) {
+    const auto study = std::make_shared<Study>(parameters);
+    ThreadPool pool(std::min(threads, parameters.chainCount()));
+    pool.run({study});
+    while (!pool.waitUntilIdle(std::chrono::hours(1))) {
+    }
+    StudySnapshot last = study->snapshot();
+    if (last.failure) {
+        throw std::runtime_error(*last.failure);
+    }
+    return last;
 }
 
 } // namespace clusterflip

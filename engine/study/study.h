@@ -17,16 +17,15 @@ struct StudySnapshot {
     double seconds = 0;              ///< Spent running.
     /// Why the study broke off, such as lack of memory.
     std::optional<std::string> failure;
+    /// Sizes that were taken out of the parameters, and still have their data.
+    std::vector<int> removedSizes;
+    // Roughly the memory that the sizes hold now.
+    double bytes = 0;
+    double removedBytes = 0;
 
     [[nodiscard]] bool finished() const;
     /// Roughly, from 0 to 1.
     [[nodiscard]] double progress() const;
-};
-
-/// All that is needed to go on, and the results of that very moment.
-struct SavedStudy {
-    Record record;
-    StudySnapshot snapshot;
 };
 
 /// The measuring chains of one recipe, at any number of sizes. Any thread may call anything, and
@@ -36,21 +35,25 @@ public:
     /// The parameters must be valid.
     explicit Study(const Parameters& parameters);
     /// Goes on to the very numbers that the saved one would have reached. Throws BadRecord.
-    explicit Study(const Record& record);
+    explicit Study(const Archive& archive);
     /// One study of the chains of several, which are left empty. They must differ only in their
     /// shards, and be at rest.
     explicit Study(std::span<const std::shared_ptr<Study>> shares);
 
-    /// Holds the work for a moment. Throws if the study has broken off.
-    [[nodiscard]] SavedStudy capture();
+    /// Saves all that is needed to go on, and returns the results of that very moment. It holds the
+    /// work meanwhile. Throws if the study has broken off.
+    StudySnapshot capture(const Archive& archive);
     /// Only while no thread works on it.
     void setSeriesSink(SeriesSink sink) { sink_ = std::move(sink); }
 
-    /// Sizes that stay keep their data. Returns the others, for the caller to dispose of. A share
+    /// Every size keeps its data: one that is left out rests until it is asked for again. A share
     /// of a study cannot have other sizes.
-    std::shared_ptr<const void> setSizes(const std::vector<int>& sizes);
+    void setSizes(const std::vector<int>& sizes);
+    /// Returns their data, for the caller to dispose of.
+    std::shared_ptr<const void> forgetRemovedSizes();
     void setStopRule(const StopRule& stop);
 
+    [[nodiscard]] Parameters parameters() const;
     [[nodiscard]] StudySnapshot snapshot() const;
 
     bool runSlice() noexcept override { return runSliceOf(std::nullopt); }
@@ -58,7 +61,7 @@ public:
     bool runSliceOf(std::optional<int> L) noexcept;
 
 private:
-    [[nodiscard]] double secondsRun() const;
+    [[nodiscard]] StudySnapshot snapshotWhileLocked() const;
     /// That of any size. Without that size, the study goes on.
     [[nodiscard]] std::optional<std::string> failure() const;
     [[nodiscard]] std::shared_ptr<SizeRun> neediestRun(std::optional<int> L);
@@ -66,18 +69,19 @@ private:
     mutable std::mutex mutex_;
     Parameters parameters_;
     std::vector<std::shared_ptr<SizeRun>> runs_;
+    std::vector<std::shared_ptr<SizeRun>> removed_;
 
     std::size_t slicesBegun_ = 0;
-    int slicesUnderWay_ = 0;
+
     int captures_ = 0; ///< While there are any, no slice begins.
     std::condition_variable activityChanged_;
     SeriesSink sink_;
-    Stopwatch busyFor_; ///< Since slicesUnderWay_ was last 0.
-    double earlierSeconds_ = 0;
+    BusyClock clock_;
 };
 
-/// Runs a study to its stop rule, calling `report` a few times a second. Throws if it breaks off.
-StudySnapshot runStudy(const Parameters& parameters, int threads,
-                       const std::function<void(const StudySnapshot&)>& report = {});
+using StudyPtr = std::shared_ptr<Study>;
+
+/// Runs a study to its stop rule. Throws if it breaks off.
+StudySnapshot runStudy(const Parameters& parameters, int threads);
 
 } // namespace clusterflip

@@ -3,6 +3,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 namespace clusterflip {
 namespace {
 
@@ -12,41 +14,47 @@ Archive partFor(const Archive& whole, const SizeRun& run) {
 
 } // namespace
 
-Study::Study(const Record& record)
-    : Study(loadParameters(Archive::from(record).part("parameters"))) {
-    const Archive archive = Archive::from(record);
-    archive.part("state").value("seconds", earlierSeconds_);
-    for (const auto& run : runs_) {
-        run->transferProgress(partFor(archive, *run));
-        run->transferChains(partFor(archive, *run));
-        run->takeStock();
+Study::Study(const Archive& archive) : Study(loadParameters(archive.part("parameters"))) {
+    const Archive state = archive.part("state");
+    state.value("seconds", clock_.earlierSeconds);
+    std::vector<int> removedSizes;
+    if (state.has("removed_L", false)) {
+        state.array("removed_L", removedSizes);
+    }
+    for (std::set seen(parameters_.sizes.begin(), parameters_.sizes.end());
+         const int L : removedSizes) {
+        state.require(L >= 2 && L <= maxSize(dimension(parameters_.recipe.model)) &&
+                          seen.insert(L).second,
+                      "removed_L");
+        removed_.push_back(std::make_shared<SizeRun>(
+            parameters_.recipe, L, parameters_.replicasHere(0), parameters_.stop));
+    }
+    for (const auto* runs : {&runs_, &removed_}) {
+        for (const auto& run : *runs) {
+            run->transferProgress(partFor(archive, *run));
+            run->transferChains(partFor(archive, *run));
+            run->takeStock();
+        }
     }
 }
 
-Study::Study(std::span<const std::shared_ptr<Study>> shares)
+Study::Study(std::span<const StudyPtr> shares)
     : parameters_(shares.front()->parameters_), runs_(std::move(shares.front()->runs_)),
-      earlierSeconds_(shares.front()->earlierSeconds_) {
-    std::vector<int>& shards = parameters_.share.shards;
-    for (const std::shared_ptr<Study>& other : shares.subspan(1)) {
-        shards.insert(shards.end(), other->parameters_.share.shards.begin(),
-                      other->parameters_.share.shards.end());
-        earlierSeconds_ = std::max(earlierSeconds_, other->earlierSeconds_);
+      clock_(shares.front()->clock_) {
+    for (const StudyPtr& other : shares.subspan(1)) {
+        parameters_.share.add(other->parameters_.share);
+        clock_.earlierSeconds = std::max(clock_.seconds(), other->clock_.seconds());
         for (std::size_t i = 0; i < runs_.size(); ++i) {
             runs_[i]->absorb(*other->runs_[i]);
         }
     }
-    std::sort(shards.begin(), shards.end());
-    if (parameters_.share.missing().empty()) {
-        parameters_.share = {};
-    }
     for (const auto& run : runs_) {
         run->takeStock();
     }
 }
 
-SavedStudy Study::capture() {
-    SavedStudy saved;
-    const Archive archive = Archive::into(saved.record);
+StudySnapshot Study::capture(const Archive& archive) {
+    StudySnapshot saved;
     std::vector<std::shared_ptr<SizeRun>> runs;
     const auto release = [](Study* study) {
         const std::scoped_lock lock(study->mutex_);
@@ -58,23 +66,28 @@ SavedStudy Study::capture() {
         std::unique_lock lock(mutex_);
         ++captures_;
         hold.reset(this);
-        activityChanged_.wait(lock, [this] { return slicesUnderWay_ == 0; });
-        if (const std::optional<std::string> reason = failure()) {
-            throw std::runtime_error(*reason);
+        activityChanged_.wait(lock, [this] { return !clock_.busy(); });
+        saved = snapshotWhileLocked();
+        if (saved.failure) {
+            throw std::runtime_error(*saved.failure);
         }
         runs = runs_;
-        saved.snapshot = {.parameters = parameters_, .seconds = earlierSeconds_};
+        runs.insert(runs.end(), removed_.begin(), removed_.end());
         for (const auto& run : runs) {
             run->transferProgress(partFor(archive, *run));
-            saved.snapshot.sizes.push_back(run->snapshot());
         }
     }
     // The slow part, with the lock free for snapshots.
-    save(archive.part("parameters"), saved.snapshot.parameters);
-    archive.part("state").value("seconds", saved.snapshot.seconds);
-    for (std::size_t i = 0; i < runs.size(); ++i) {
-        runs[i]->transferChains(partFor(archive, *runs[i]));
-        saved.snapshot.sizes[i].result = runs[i]->pool();
+    save(archive.part("parameters"), saved.parameters);
+    archive.part("state").value("seconds", saved.seconds);
+    if (!saved.removedSizes.empty()) {
+        archive.part("state").array("removed_L", saved.removedSizes);
+    }
+    for (const auto& run : runs) {
+        run->transferChains(partFor(archive, *run));
+    }
+    for (std::size_t i = 0; i < saved.sizes.size(); ++i) {
+        saved.sizes[i].result = runs[i]->pool();
     }
     return saved;
 }

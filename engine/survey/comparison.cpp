@@ -1,8 +1,27 @@
 #include "survey/comparison.h"
 
-#include "model/input_error.h"
+#include "model/named.h"
+
+#include <algorithm>
 
 namespace clusterflip {
+
+Parameters ComparisonPlan::parameters(std::size_t index) const {
+    Parameters here = each;
+    if (index == 1) {
+        here.recipe.algorithm = against;
+        for (int& shard : here.share.shards) {
+            shard = (shard + each.share.count - each.chainCount() % each.share.count) %
+                    each.share.count;
+        }
+        std::sort(here.share.shards.begin(), here.share.shards.end());
+    }
+    return here;
+}
+
+bool canBeSecond(const Algorithm* second, const Recipe& first) {
+    return second != nullptr && second != first.algorithm && !second->objection(first.model);
+}
 
 CostCurve costCurve(const StudySnapshot& study, Cost cost) {
     CostCurve curve{bySize(study, cost == Cost::Sweeps ? tauInSweeps : secondsPerSample)};
@@ -19,6 +38,10 @@ Parameters defaultComparison() {
 const Algorithm& defaultSecondAlgorithm(const Recipe& recipe) {
     const Algorithm& local = algorithmNamed("metropolis");
     return recipe.algorithm == &local ? defaultAlgorithm(recipe.model) : local;
+}
+
+const Algorithm& secondAlgorithmNamed(std::string_view name) {
+    return findNamed(algorithms(), name, "against", "algorithm");
 }
 
 Parameters withSecondAlgorithm(Parameters parameters, const Algorithm& second) {

@@ -5,6 +5,16 @@
 // Two algorithms on one model.
 namespace clusterflip {
 
+/// Both have the same settings, and a limit on the time is for both together. The chains of the
+/// second are dealt to shards after those of the first.
+struct ComparisonPlan {
+    Parameters each;
+    const Algorithm* against = nullptr;
+
+    [[nodiscard]] static std::size_t count() { return 2; }
+    [[nodiscard]] Parameters parameters(std::size_t index) const;
+};
+
 /// How to count what an independent sample costs.
 enum class Cost { Sweeps, Seconds };
 
@@ -19,8 +29,13 @@ CostCurve costCurve(const StudySnapshot& study, Cost cost);
 /// The default parameters, at sizes within reach of a local algorithm.
 Parameters defaultComparison();
 
+/// False for null.
+bool canBeSecond(const Algorithm* second, const Recipe& first);
 /// Metropolis, or against that the model's default.
 const Algorithm& defaultSecondAlgorithm(const Recipe& recipe);
+
+/// Throws InputError for the setting `against`.
+const Algorithm& secondAlgorithmNamed(std::string_view name);
 
 /// The same study with another algorithm. Throws InputError for the setting `against` unless that
 /// is another, and fits the model.

@@ -34,7 +34,7 @@ std::vector<SizePoint> quotients(const std::vector<SizePoint>& above,
 
 } // namespace
 
-Findings findingsOf(const ReproductionSnapshot& reproduction) {
+Findings findingsOf(const SurveySnapshot& reproduction) {
     Findings findings;
     for (const StudySnapshot& study : reproduction.studies) {
         findings.scalings.push_back(analyseScaling(study));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "analysis/scaling.h"
-#include "survey/reproduction.h"
+#include "survey/survey.h"
 
 namespace clusterflip {
 
@@ -24,7 +24,7 @@ struct Findings {
     SizeFit directOverEmbeddingFit;
 };
 
-Findings findingsOf(const ReproductionSnapshot& reproduction);
+Findings findingsOf(const SurveySnapshot& reproduction);
 
 /// Ours minus theirs, in their combined error.
 std::optional<double> sigmasApart(const MaybeEstimate& ours, const Estimate& theirs);

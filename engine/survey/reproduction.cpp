@@ -3,13 +3,23 @@
 #include "model/presets.h"
 
 #include <algorithm>
+#include <map>
 
 namespace clusterflip {
 namespace {
 
-std::vector<int> sizesFor(int largest, std::initializer_list<int> between = {}) {
-    std::vector<int> sizes(between);
-    for (int L = 16; L <= largest; L *= 2) {
+/// Null for the direct algorithm.
+const PublishedModel* paperOf(std::size_t index) {
+    return index < publishedModels().size() ? &publishedModels()[index] : nullptr;
+}
+
+/// All that a study may come to have.
+std::vector<int> sizesFor(const PublishedModel* paper) {
+    std::vector<int> sizes;
+    if (paper != nullptr && paper->preset == "ising") {
+        sizes = {paper->p.Lmin, paper->z.Lmin};
+    }
+    for (int L = 16; L <= (paper != nullptr ? paper->z.Lmax : 256); L *= 2) {
         sizes.push_back(L);
     }
     std::sort(sizes.begin(), sizes.end());
@@ -28,77 +38,46 @@ std::vector<Effort> effortsOf(const StudySnapshot& study) {
 
 } // namespace
 
-Reproduction::Reproduction(std::uint64_t seed, double seconds, int threads)
-    : seconds_(seconds), threads_(threads) {
-    const auto add = [&](const PublishedModel* paper, std::string_view preset,
-                         std::string_view algorithm, const std::vector<int>& sizes) {
-        // The paper's longest runs. A seed for each part keeps them independent.
-        constexpr double kMostTaus = 1e6;
-        const Recipe recipe{presetNamed(preset).model, &algorithmNamed(algorithm),
-                            seed + parts_.size()};
-        parts_.push_back(
-            {paper, sizes,
-             std::make_shared<Study>(Parameters{recipe, {sizes.front()}, {.taus = kMostTaus}})});
-    };
-    for (const PublishedModel& paper : publishedModels()) {
-        add(&paper, paper.preset, paper.algorithm,
-            paper.preset == "ising" ? sizesFor(paper.z.Lmax, {paper.p.Lmin, paper.z.Lmin})
-                                    : sizesFor(paper.z.Lmax));
-    }
-    add(nullptr, "p", "direct", sizesFor(256));
+Parameters ReproductionPlan::parameters(std::size_t index) const {
+    constexpr double kPapersLongestTaus = 1e6;
+    const PublishedModel* paper = paperOf(index);
+    // A seed for each keeps them independent.
+    return {{presetNamed(paper != nullptr ? paper->preset : "p").model,
+             &algorithmNamed(paper != nullptr ? paper->algorithm : "direct"),
+             each.recipe.seed + index},
+            {sizesFor(paper).front()},
+            {.taus = kPapersLongestTaus}};
 }
 
-std::vector<std::shared_ptr<Study>> Reproduction::studies() const {
-    std::vector<std::shared_ptr<Study>> all;
-    for (const Part& part : parts_) {
-        all.push_back(part.study);
-    }
-    return all;
+std::string ReproductionPlan::nameOf(std::size_t index) {
+    return paperOf(index) != nullptr ? std::string(paperOf(index)->name) : "q = 4, direct";
 }
 
-ReproductionSnapshot Reproduction::snapshot() const {
-    ReproductionSnapshot snapshot{.seconds = clock_.seconds()};
-    for (const Part& part : parts_) {
-        snapshot.studies.push_back(part.study->snapshot());
-    }
-    return snapshot;
-}
-
-void Reproduction::beginNextSize(const Part& part, std::span<const Effort> efforts) const {
-    if (efforts.size() == part.sizes.size() || efforts.back().taus < kFloorTaus) {
-        return;
-    }
+std::vector<Task> ReproductionPlan::byGain(std::span<const Task> studies,
+                                           double secondsSpent) const {
     // A chain has one thread, however many there are.
     constexpr double kLargestShare = 0.07;
+    const double seconds = each.stop.seconds.value();
     const double affordable =
-        std::min(kLargestShare * threads_ * seconds_, (seconds_ - clock_.seconds()) / 2);
-    if (secondsToBegin(part.sizes[efforts.size()], efforts.back()) < affordable) {
-        part.study->setSizes({part.sizes.begin(), part.sizes.begin() + std::ssize(efforts) + 1});
-    }
-}
-
-std::vector<Reproduction::Task> Reproduction::tasksByGain() {
-    const std::scoped_lock lock(planning_);
-    std::vector<Task> tasks;
-    for (const Part& part : parts_) {
-        beginNextSize(part, effortsOf(part.study->snapshot()));
-        const std::vector<Effort> efforts = effortsOf(part.study->snapshot());
-        for (std::size_t i = 0; const double gain : gainsPerSecond(efforts, part.paper)) {
-            tasks.push_back({gain, part.study.get(), efforts[i++].L});
+        std::min(kLargestShare * threads * seconds, (seconds - secondsSpent) / 2);
+    std::multimap<double, Task, std::greater<>> byGain;
+    for (const Task& whole : studies) {
+        const std::vector<int> sizes = sizesFor(paperOf(whole.index));
+        std::vector<Effort> efforts = effortsOf(whole.study->snapshot());
+        if (efforts.size() < sizes.size() && efforts.back().taus >= kFloorTaus &&
+            secondsToBegin(sizes[efforts.size()], efforts.back()) < affordable) {
+            whole.study->setSizes({sizes.begin(), sizes.begin() + std::ssize(efforts) + 1});
+            efforts = effortsOf(whole.study->snapshot());
+        }
+        for (std::size_t i = 0; const double gain : gainsPerSecond(efforts, paperOf(whole.index))) {
+            byGain.emplace(gain, Task{whole.index, whole.study, efforts[i++].L});
         }
     }
-    std::sort(tasks.begin(), tasks.end(),
-              [](const Task& a, const Task& b) { return a.gain > b.gain; });
-    return tasks;
-}
-
-bool Reproduction::runSlice() noexcept {
-    if (clock_.seconds() >= seconds_) {
-        return false;
+    std::vector<Task> tasks;
+    for (const auto& [gain, task] : byGain) {
+        tasks.push_back(task);
     }
-    const std::vector<Task> tasks = tasksByGain();
-    return std::any_of(tasks.begin(), tasks.end(),
-                       [](const Task& task) { return task.study->runSliceOf(task.L); });
+    return tasks;
 }
 
 } // namespace clusterflip

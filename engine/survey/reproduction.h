@@ -3,47 +3,36 @@
 #include "study/study.h"
 #include "survey/allocation.h"
 
+#include <span>
+#include <string>
+#include <vector>
+
 namespace clusterflip {
 
-struct ReproductionSnapshot {
-    /// One for each of publishedModels(), and last the direct algorithm at P.
-    std::vector<StudySnapshot> studies;
-    double seconds = 0;
+/// One study, or one size of it, that a thread may work on.
+struct Task {
+    std::size_t index = 0; ///< In its plan.
+    StudyPtr study;
+    std::optional<int> L;
 };
 
-/// The paper's study, as far as the time allows. Sizes are begun from the smallest up, for as long
-/// as they are cheap enough, and then share the time by gainsPerSecond. Any thread may call
-/// anything.
-class Reproduction final : public Workload {
-public:
-    Reproduction(std::uint64_t seed, double seconds, int threads);
+/// The paper's study, as far as the time allows: one study for each of publishedModels(), and last
+/// the direct algorithm at P.
+struct ReproductionPlan {
+    /// Only its seed, which is that of the first model, and its limit on the time count.
+    Parameters each = defaultParameters();
+    /// The more there are, the larger the sizes that it can afford.
+    int threads = 1;
 
-    [[nodiscard]] ReproductionSnapshot snapshot() const;
-    bool runSlice() noexcept override;
+    [[nodiscard]] static std::size_t count() { return publishedModels().size() + 1; }
+    /// With the smallest size alone.
+    [[nodiscard]] Parameters parameters(std::size_t index) const;
+    [[nodiscard]] static std::string nameOf(std::size_t index);
 
-    /// In the order of the snapshot's.
-    [[nodiscard]] std::vector<std::shared_ptr<Study>> studies() const;
-
-private:
-    struct Part {
-        const PublishedModel* paper;
-        std::vector<int> sizes; ///< All that it may come to have.
-        std::shared_ptr<Study> study;
-    };
-    struct Task {
-        double gain;
-        Study* study;
-        int L;
-    };
-
-    [[nodiscard]] std::vector<Task> tasksByGain();
-    void beginNextSize(const Part& part, std::span<const Effort> efforts) const;
-
-    std::vector<Part> parts_;
-    double seconds_;
-    int threads_;
-    Stopwatch clock_;
-    std::mutex planning_;
+    /// Begins larger sizes for as long as they are cheap enough, and returns every size of the
+    /// studies in the order of gainsPerSecond.
+    [[nodiscard]] std::vector<Task> byGain(std::span<const Task> studies,
+                                           double secondsSpent) const;
 };
 
 } // namespace clusterflip

@@ -30,10 +30,16 @@ PlanePoint ScanPlan::point(std::size_t index) const {
                   : between(from.K, to.K, index / columns, rows)};
 }
 
+PlaneRegion ScanPlan::region() const {
+    return {{std::min(from.J, to.J), std::min(from.K, to.K)},
+            {std::max(from.J, to.J), std::max(from.K, to.K)}};
+}
+
 Parameters ScanPlan::parameters(std::size_t index) const {
     Parameters here = each;
     here.recipe.model = point(index).model();
     here.recipe.seed += index;
+    here.share = {};
     return here;
 }
 
@@ -53,6 +59,12 @@ ScanPlan scanPlanFor(const PlaneRegion& region, int L, std::uint64_t seed) {
     return plan;
 }
 
+double bytesNeeded(const ScanPlan& plan, int threads) {
+    // Each thread may be at a point of its own.
+    return bytesNeeded(plan.parameters(0)) *
+           static_cast<double>(std::min<std::size_t>(threads, plan.count()));
+}
+
 void validate(const ScanPlan& plan, int threads) {
     const char* setting = plan.isCut                                  ? "points"
                           : plan.rows < 1 || plan.rows > plan.columns ? "K"
@@ -64,12 +76,15 @@ void validate(const ScanPlan& plan, int threads) {
                          fmt::format("a scan needs at least 1 point, and at most {} points × sizes",
                                      kMaxScanResults));
     }
-    for (std::size_t index = 0; index < plan.pointCount(); ++index) {
+    for (std::size_t index = 0; index < plan.count(); ++index) {
         validate(plan.parameters(index));
     }
-    // Each thread may be at a point of its own.
-    requireMemory(bytesNeeded(plan.each) *
-                  static_cast<double>(std::min<std::size_t>(threads, plan.pointCount())));
+    validateSettings(plan.each);
+    if (std::cmp_greater(plan.each.share.count, plan.count())) {
+        throw InputError("shard",
+                         fmt::format("N must be from 1 to {}, the number of points", plan.count()));
+    }
+    requireMemory(bytesNeeded(plan, threads));
 }
 
 std::vector<std::size_t> coarseToFine(const ScanPlan& plan) {
@@ -77,7 +92,7 @@ std::vector<std::size_t> coarseToFine(const ScanPlan& plan) {
     const auto coarseness = [&](std::size_t index) {
         return std::countr_zero((index % plan.columns) | (index / plan.columns));
     };
-    std::vector<std::size_t> order(plan.pointCount());
+    std::vector<std::size_t> order(plan.count());
     std::iota(order.begin(), order.end(), 0);
     std::stable_sort(order.begin(), order.end(),
                      [&](std::size_t a, std::size_t b) { return coarseness(a) > coarseness(b); });

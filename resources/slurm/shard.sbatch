@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# One task of the array that `submit` starts. Arguments: PROGRAM SHARDS [flags of run]
+# One task of the array that `submit` starts. Arguments: PROGRAM SHARDS [COMMAND] [flags]
 #SBATCH --job-name=clusterflip
 #SBATCH --output=shard-%a.log
 #SBATCH --open-mode=append
@@ -9,6 +9,11 @@ set -uo pipefail
 program=$1
 shards=$2
 shift 2
+command=run
+if [[ ${1:-} =~ ^(run|scan|compare)$ ]]; then
+    command=$1
+    shift
+fi
 study=shard-$SLURM_ARRAY_TASK_ID.h5
 threads=${SLURM_CPUS_PER_TASK:-1}
 
@@ -24,7 +29,7 @@ done
 if [[ -e $study ]]; then
     "$program" resume "$study" --threads "$threads" "${again[@]}" &
 else
-    "$program" run --threads "$threads" "$@" --shard "$SLURM_ARRAY_TASK_ID/$shards" --out "$study" &
+    "$program" "$command" --threads "$threads" "$@" --shard "$SLURM_ARRAY_TASK_ID/$shards" --out "$study" &
 fi
 worker=$!
 

@@ -1,6 +1,7 @@
 #include "monkey/monkey.h"
 
 #include "canvas/lattice_view.h"
+#include "controls/run_list.h"
 #include "tabs/diagram_view.h"
 
 #include <QAbstractButton>
@@ -33,7 +34,31 @@ QString Monkey::act(QWidget& window) {
         window.resize(900 + below(700), 600 + below(400));
         return "resize";
     }
+    if (dialog == nullptr && below(3) == 0) {
+        return workTheNotebook(window);
+    }
     return dialog == nullptr && below(3) == 0 ? workAMenu(window) : workAControl(top);
+}
+
+QString Monkey::workTheNotebook(QWidget& window) {
+    if (auto* list = window.findChild<RunList*>(); list->isVisible() && below(2) == 0) {
+        const int column =
+            oneOf<int>({RunList::Tick, RunList::Tick, RunList::Name, RunList::Remove});
+        const QModelIndex cell = list->model()->index(below(list->topLevelItemCount()), column);
+        list->scrollTo(cell);
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(cell).center());
+        return QString("list, column %1").arg(column);
+    }
+    if (QWidget* preset = window.findChild<QWidget*>("Preset");
+        preset->isVisible() && below(3) == 0) {
+        QTest::keyClick(preset,
+                        oneOf<Qt::Key>({Qt::Key_Up, Qt::Key_Down, Qt::Key_End, Qt::Key_Home}));
+        return "preset";
+    }
+    const auto key =
+        oneOf<Qt::Key>({Qt::Key_Z, Qt::Key_Z, Qt::Key_Y, Qt::Key_S, Qt::Key_O, Qt::Key_I});
+    QTest::keyClick(window.windowHandle(), key, Qt::ControlModifier);
+    return "Ctrl+" + QKeySequence(key).toString();
 }
 
 QString Monkey::workThePopup() {
@@ -61,7 +86,8 @@ QString Monkey::nameAFile(QWidget& dialog) {
     auto& files = static_cast<QFileDialog&>(dialog);
     const QStringList present = QDir(folder_).entryList(QDir::Files);
     const QString name = files.acceptMode() == QFileDialog::AcceptOpen
-                             ? oneOf(present + present.filter(".h5") + QStringList(4, "series.csv"))
+                             ? oneOf(present + present.filter(".h5") + present.filter(".h5") +
+                                     QStringList(2, "series.csv"))
                              : oneOf<QString>({"a", "b", "c d", "e.pdf", "f.h5", "series.csv/g"});
     auto* field = dialog.findChild<QLineEdit*>("fileNameEdit");
     if (below(6) == 0) {

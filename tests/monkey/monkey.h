@@ -22,6 +22,8 @@ private:
         return items[below(items.size())];
     }
     QString workAControl(QWidget& top);
+    /// Undoes, overlays, saves and opens more often than chance would.
+    QString workTheNotebook(QWidget& window);
     QString workThePopup();
     QString workAMenu(QWidget& window);
     QString nameAFile(QWidget& dialog);

@@ -10,7 +10,9 @@
 #include <QTest>
 
 #include <fstream>
+#include <gmock/gmock.h>
 #include <iostream>
+#include <set>
 
 namespace clusterflip::test {
 namespace {
@@ -49,19 +51,37 @@ protected:
             sizes.push_back(result.L);
         }
         EXPECT_EQ(sizes, study.parameters.sizes);
+        EXPECT_EQ(find<RunList>("Runs").topLevelItemCount(),
+                  std::ssize(controller->editor().notebook().entries));
+        EXPECT_EQ(controller->editor().study().parameters(), study.parameters);
     }
 
     /// Whatever happened around it, a saved chain is the one that its seed gives.
     static void expectItsSeedsNumbers(const std::string& path) {
-        const StudySnapshot study = openStudy(path)->snapshot();
-        const SizeResult& saved = *study.sizes.front().result;
-        if (saved.energySeries.samples > 0) {
-            EXPECT_EQ(saved["energy"], simulate(study.parameters.recipe, saved.L,
-                                                saved.energySeries.samples)["energy"])
-                << path;
+        for (const EntrySnapshot& entry : snapshotOf(openNotebook(path))) {
+            const auto* study = std::get_if<StudySnapshot>(&entry.content);
+            const SizeResult saved = study != nullptr ? *study->sizes.front().result : SizeResult();
+            if (saved.energySeries.samples > 0) {
+                EXPECT_EQ(saved["energy"], simulate(study->parameters.recipe, saved.L,
+                                                    saved.energySeries.samples)["energy"])
+                    << path << ": " << entry.name;
+            }
         }
     }
 
+    /// Which of the things that it is here for have happened.
+    void noteWhatHappened() {
+        for (const char* word : {"Undid", "Saved", "Opened"}) {
+            if (message().contains(word)) {
+                happened.insert(word);
+            }
+        }
+        if (controller->shown().runs.size() > 1 && !controller->shown().second) {
+            happened.insert("overlay");
+        }
+    }
+
+    std::set<std::string> happened;
     ScratchFolder folder;
     Monkey monkey{static_cast<std::uint64_t>(fromEnvironment("MONKEY_SEED", 1)),
                   QString::fromStdString(folder.file(""))};
@@ -69,7 +89,10 @@ protected:
 
 TEST_F(RandomUse, LeavesTheStudyConsistentAndItsFilesTrue) {
     start();
-    for (int left = fromEnvironment("MONKEY_ACTIONS", 200); left > 0 && !HasFailure(); --left) {
+    // It goes on for longer if chance has left one of the four out.
+    constexpr int kMostExtra = 2000;
+    for (int left = fromEnvironment("MONKEY_ACTIONS", 250);
+         (left > 0 || happened.size() < 4) && left > -kMostExtra && !HasFailure(); --left) {
         const QString action = monkey.act(*window);
         std::cout << action.toStdString() << std::endl; // After a crash, this shows the way there.
         if (action.startsWith("file") && monkey.below(5) == 0) {
@@ -78,12 +101,14 @@ TEST_F(RandomUse, LeavesTheStudyConsistentAndItsFilesTrue) {
         if (window->isVisible()) {
             QTest::qWait(monkey.below(4) == 0 ? 60 : 1);
             expectAConsistentStudy();
+            noteWhatHappened();
         }
         if (!window->isVisible()) {
             start();
         }
     }
     window.reset();
+    EXPECT_THAT(happened, testing::ElementsAre("Opened", "Saved", "Undid", "overlay"));
     for (const QFileInfo& file :
          QDir(QString::fromStdString(folder.file(""))).entryInfoList({"[a-c]*.h5"}, QDir::Files)) {
         expectItsSeedsNumbers(file.filePath().toStdString());

@@ -1,6 +1,5 @@
 #include "analysis/li_sokal.h"
 #include "analysis/scaling.h"
-#include "model/named.h"
 #include "model/presets.h"
 #include "support/fixtures.h"
 
@@ -62,8 +61,7 @@ TEST(Scaling, RecoversTheExponentsOfAMadeUpStudy) {
                         .energySeries = {.samples = 1'000'000,
                                          .tauInt = measured(0.4),
                                          .tail = {TailFit{measured(0.5), measured(-0.1)}}}};
-        size.estimates.at(indexOfNamed(observables(), "tau_int_over_specific_heat").value()) =
-            measured(0.1);
+        size[observableNamed("tau_int_over_specific_heat")] = measured(0.1);
         study.sizes.push_back({std::make_shared<SizeResult>(size)});
     }
     const Scaling scaling = analyseScaling(study);

@@ -60,6 +60,15 @@ void WindowTest::choose(const QString& name, const QString& item) {
     ASSERT_TRUE(eventually([&] { return !box.view()->isVisible() && box.isActiveWindow(); }));
 }
 
+void WindowTest::clickRun(int row, RunList::Column column) {
+    auto& list = find<RunList>("Runs");
+    ASSERT_TRUE(eventually([&] { return list.isVisible(); }));
+    QCoreApplication::processEvents(); // It may be about to grow.
+    QTest::mouseClick(list.viewport(), Qt::LeftButton, {},
+                      list.visualRect(list.model()->index(row, column)).center());
+    QCoreApplication::processEvents();
+}
+
 void WindowTest::giveFile(const std::string& path) {
     ASSERT_TRUE(eventually([&] { return window->findChild<QFileDialog*>() != nullptr; }));
     auto* dialog = window->findChild<QFileDialog*>();

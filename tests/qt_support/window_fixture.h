@@ -1,5 +1,6 @@
 #pragma once
 
+#include "controls/run_list.h"
 #include "window/main_window.h"
 
 #include <QMessageBox>
@@ -36,6 +37,8 @@ protected:
     void type(const QString& name, const QString& text);
     /// Opens the list and picks the item.
     void choose(const QString& name, const QString& item);
+    /// In the list of runs, and waits for the command.
+    void clickRun(int row, RunList::Column column);
     /// Types the path into the file dialog that is opening.
     void giveFile(const std::string& path);
     /// Waits for the box with this title, clicks the button, and returns the box's text.

@@ -1,6 +1,7 @@
 #include "support/fixtures.h"
 
 #include "model/input_error.h"
+#include "report/notebook_output.h"
 
 #include <cmath>
 
@@ -53,6 +54,26 @@ std::vector<SizeResult> resultsOf(const StudySnapshot& study) {
         results.push_back(*size.result);
     }
     return results;
+}
+
+void finish(Workload& work) {
+    while (work.runSlice()) {
+    }
+}
+
+StudySnapshot studyIn(const std::string& path) {
+    const Notebook notebook = openNotebook(path);
+    return notebook.entries[notebook.current].study()->snapshot();
+}
+
+std::string numbersOf(const Notebook& notebook) {
+    std::string numbers;
+    for (const EntrySnapshot& entry : snapshotOf(notebook)) {
+        Json json = notebookJson({&entry, 1}, std::nullopt);
+        json.erase("timing");
+        numbers += entry.name + json.dump() + '\n';
+    }
+    return numbers;
 }
 
 BitPlane randomPlane(std::size_t sites, double density, std::mt19937_64& random) {

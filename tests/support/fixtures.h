@@ -1,7 +1,6 @@
 #pragma once
 
-#include "study/study.h"
-
+#include "notebook/notebook_file.h"
 #include "support/property.h"
 
 #include <gtest/gtest.h>
@@ -29,6 +28,20 @@ Recipe recipeFor(const Model& model, std::string_view algorithm = {}, std::uint6
 SizeResult simulate(const Recipe& recipe, int L, std::int64_t sweeps);
 
 std::vector<SizeResult> resultsOf(const StudySnapshot& study);
+
+/// On this thread.
+void finish(Workload& work);
+/// Of a study or a survey.
+template <typename Measured>
+Record recordOf(Measured& measured) {
+    Record record;
+    measured.capture(Archive::into(record));
+    return record;
+}
+/// Of the file's current entry.
+StudySnapshot studyIn(const std::string& path);
+/// All that is printed of a notebook, but the times.
+std::string numbersOf(const Notebook& notebook);
 
 BitPlane randomPlane(std::size_t sites, double density, std::mt19937_64& random);
 Spins randomSpins(int L, int states, std::mt19937_64& random, int dim = 2);

@@ -29,7 +29,7 @@ TEST(CollapseFigure, PlotsTheMeasuredRhoAgainstEitherTime) {
     const StudySnapshot study = isingStudy(1e4);
     const SeriesAnalysis& measured = study.sizes[1].result->energySeries;
     for (const double scaling : {0.0, 1.0}) {
-        const Figure figure = collapseFigure(study, {.scaling = scaling});
+        const Figure figure = collapseFigure(Overlay(study), {.scaling = scaling});
         const std::vector<DataPoint>& points = seriesLabelled(figure, "L = 16").points;
         ASSERT_GT(points.size(), 8U);
         for (std::size_t t = 0; t < points.size(); ++t) {
@@ -43,7 +43,7 @@ TEST(CollapseFigure, PlotsTheMeasuredRhoAgainstEitherTime) {
 TEST(CollapseFigure, TheTailGrowsOnlyAsTheNoiseFalls) {
     double end = 0;
     for (const double taus : {300, 10'000, 100'000}) {
-        const Figure figure = collapseFigure(isingStudy(taus), {});
+        const Figure figure = collapseFigure(Overlay(isingStudy(taus)), {});
         const DataPoint last = seriesLabelled(figure, "L = 16").points.back();
         EXPECT_GT(last.x, std::exchange(end, last.x));
         EXPECT_LE(3 * last.error, std::exp(-last.x));
@@ -52,7 +52,7 @@ TEST(CollapseFigure, TheTailGrowsOnlyAsTheNoiseFalls) {
 
 TEST(CollapseFigure, SaysWhyItIsEmpty) {
     const Figure frozen =
-        collapseFigure(runStudy({recipeFor(Potts{2, 99}), {8}, {.sweeps = 500}}, 1), {});
+        collapseFigure(Overlay(runStudy({recipeFor(Potts{2, 99}), {8}, {.sweeps = 500}}, 1)), {});
     EXPECT_TRUE(frozen.placeholder.contains("constant"));
     EXPECT_TRUE(seriesLabelled(frozen, "L = 8 (constant)").points.empty());
 }

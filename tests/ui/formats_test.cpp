@@ -22,9 +22,10 @@ FigureInputs smallInputs() {
     Parameters parameters{recipeFor(presetNamed("potts3").model), {4, 6, 8}, {.taus = 6000}};
     ShownChain chain(parameters.recipe, 12);
     chain.sweep(60, 0);
-    return {.study = runStudy(parameters, 2),
-            .second = runStudy(withSecondAlgorithm(parameters, algorithmNamed("wolff")), 2),
-            .lattice = chain.draw({})};
+    Overlay shown(runStudy(parameters, 2));
+    shown.second = {runStudy(withSecondAlgorithm(parameters, algorithmNamed("wolff")), 2),
+                    {.colour = 1}};
+    return {.shown = shown, .lattice = chain.draw({})};
 }
 
 QImage fromSvg(const FileContent& content) {
@@ -136,7 +137,7 @@ TEST(Formats, TheLatticeIsTheSameAsPngSvgAndNumbers) {
 }
 
 TEST(Formats, TheThemeChangesNoExport) {
-    const Figure figure = collapseFigure(smallInputs().study, {});
+    const Figure figure = collapseFigure(smallInputs().shown, {});
     const auto picture = [&] {
         return std::get<QImage>(render({{figure.title, figure.notes}, figure}, "png", {.dpi = 50}));
     };
@@ -149,7 +150,7 @@ TEST(Formats, TheThemeChangesNoExport) {
 }
 
 TEST(Formats, ALargePngThatIsPaintedLaterLooksTheSame) {
-    const Figure figure = collapseFigure(smallInputs().study, {});
+    const Figure figure = collapseFigure(smallInputs().shown, {});
     const auto exportable =
         std::make_shared<const Exportable>(Exportable{{figure.title, figure.notes}, figure});
     const Page page{.dpi = 600};

@@ -6,6 +6,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QTableWidget>
 #include <QTest>
 
 namespace clusterflip::test {
@@ -86,23 +87,23 @@ TEST_F(OtherAlgorithms, TheCollapseSwitchesToTheMagnetisation) {
 TEST_F(OtherAlgorithms, ComparingShowsTwoLatticesAndTwoSlopes) {
     open();
     press(Qt::Key_A, Qt::AltModifier);
-    ASSERT_TRUE(eventually([&] { return controller->second().active(); }));
+    ASSERT_TRUE(eventually([&] { return controller->shown().second.has_value(); }));
     choose("Against", "Heat bath");
-    ASSERT_TRUE(eventually([&] {
-        return controller->study().finished() && controller->second().study()->finished();
-    }));
+    ASSERT_TRUE(eventually(
+        [&] { return controller->study().finished() && controller->shown().second->finished(); }));
     Parameters second = smallStudy();
     second.recipe.algorithm = &algorithmNamed("heatbath");
     const QString expected =
-        comparisonFigure(controller->study(), runStudy(second, 2), Cost::Sweeps)
+        comparisonFigure({controller->study(), {}}, {runStudy(second, 2), {}}, Cost::Sweeps)
             .series.back()
             .label;
-    EXPECT_TRUE(expected.startsWith("z = 1."));
+    EXPECT_TRUE(expected.startsWith("Heat bath: z = 1."));
     EXPECT_TRUE(
         eventually([&] { return figure("Comparison plot").series.back().label == expected; }));
     const Scene& scene = find<LatticeView>("Second lattice").scene();
     EXPECT_TRUE(
         eventually([&] { return scene.current && scene.current->lattice->moves == Moves::Sites; }));
+    EXPECT_EQ(find<QTableWidget>("Results").item(3, 0)->text(), "Ising, T = 2.27, Heat bath");
     click("CPU seconds");
     EXPECT_TRUE(eventually([&] { return figure("Comparison plot").y.label.contains("CPU"); }));
 

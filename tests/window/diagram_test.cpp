@@ -125,6 +125,23 @@ TEST_F(Diagram, GoingBackBringsTheResultsBack) {
     EXPECT_EQ(controller->study().sizes[0].result, before);
 }
 
+TEST_F(Diagram, ASlowDragLeavesOneEntryAndOneStep) {
+    ASSERT_TRUE(finishes());
+    const QRect frame = view().geometry();
+    QTest::mousePress(view().viewport(), Qt::LeftButton, {}, pixelAt({0.1, 0.1}));
+    for (int step = 1; step <= 8; ++step) {
+        QTest::mouseMove(view().viewport(), pixelAt({0.1 + 0.05 * step, 0.1}));
+        ASSERT_TRUE(finishes());
+    }
+    QTest::mouseRelease(view().viewport(), Qt::LeftButton, {}, pixelAt({0.5, 0.1}));
+    EXPECT_EQ(controller->entries().size(), 2U);
+    EXPECT_NEAR(here().J, 0.5, 0.01);
+    EXPECT_EQ(view().geometry(), frame) << "the list must not move the diagram";
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(recipe().model, presetNamed("ising").model);
+    EXPECT_TRUE(controller->study().finished());
+}
+
 TEST_F(Diagram, AClickWhereDirectFailsSwitchesAndSaysSo) {
     clickAt({0.3, 0.05});
     const std::size_t tints = view().figure().areas.size();
@@ -135,18 +152,20 @@ TEST_F(Diagram, AClickWhereDirectFailsSwitchesAndSaysSo) {
     EXPECT_TRUE(message().contains("Switched to the embedding algorithm"));
 }
 
-TEST_F(Diagram, AScanFillsInAndCanBeCancelled) {
+TEST_F(Diagram, AScanFillsInAndCanBeStopped) {
     choose("Scan quantity", "⟨|σ|⟩");
     click("Scan");
-    ASSERT_TRUE(
-        eventually([&] { return controller->scan() && controller->scan()->measured > 30; }));
+    ASSERT_TRUE(eventually(
+        [&] { return controller->shown().scan && controller->shown().scan->measured > 30; }));
     click("Scan");
-    EXPECT_FALSE(controller->scanning());
+    EXPECT_FALSE(controller->isUnderWay(1));
     const HeatMap map = view().figure().heatMap.value();
     EXPECT_GT(map.values.back(), 0.99);
     EXPECT_LT(map.values.front(), 0.1);
     click("Clear scan");
     EXPECT_FALSE(view().figure().heatMap);
+    click("Scan");
+    EXPECT_GT(controller->shown().scan.value().measured, 30U) << "the same scan goes on";
 }
 
 TEST_F(Diagram, RapidClicksAndDragsLeaveNothingStaleAndNoGrowth) {
@@ -161,8 +180,13 @@ TEST_F(Diagram, RapidClicksAndDragsLeaveNothingStaleAndNoGrowth) {
     EXPECT_TRUE(*controller->study().sizes[0].result == simulate(recipe(), 16, 3000));
     EXPECT_TRUE(eventually([&] { return shown().model == recipe().model; }));
     EXPECT_LE(threadCount(), threads);
-    const double fullHistory = StudyHistory::kMostStudies * bytesNeeded(controller->parameters());
-    EXPECT_LT(bytesAllocated(), bytes + fullHistory);
+    EXPECT_LE(controller->entries().size(), 241U);
+    double kept = 0;
+    for (const EntrySnapshot& entry : controller->entries()) {
+        kept += std::get<StudySnapshot>(entry.content).bytes;
+    }
+    constexpr double kForUndoAndTheRest = 50e6;
+    EXPECT_LT(bytesAllocated(), bytes + kept + kForUndoAndTheRest);
 }
 
 } // namespace

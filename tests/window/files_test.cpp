@@ -7,11 +7,13 @@
 #include "support/process.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QLabel>
 #include <QMimeData>
 #include <QTest>
 
 #include <fstream>
+#include <gmock/gmock.h>
 
 namespace clusterflip::test {
 namespace {
@@ -65,7 +67,7 @@ TEST_F(Files, ASavedStudyComesBackFromRecentFilesAndGoesOn) {
     EXPECT_TRUE(window->isWindowModified());
     press(Qt::Key_S, Qt::ControlModifier);
     ASSERT_TRUE(reports("Saved"));
-    const SizeResult longer = *openStudy(path)->snapshot().sizes[0].result;
+    const SizeResult longer = *studyIn(path).sizes[0].result;
     EXPECT_GT(longer.energySeries.samples, 9 * before[0].energySeries.samples);
     EXPECT_TRUE(longer == simulate(smallStudy().recipe, 8, longer.energySeries.samples));
 }
@@ -84,45 +86,91 @@ TEST_F(Files, ANameThatGetsItsEndingReplacesNothingUnasked) {
     EXPECT_TRUE(readFile(thesis).starts_with("\x89HDF"));
 }
 
-TEST_F(Files, ASavedSizeIsNeverDroppedFromItsFile) {
+TEST_F(Files, EverythingComesBackWithItsTabAndItsFitRange) {
     openFinished();
+    press(Qt::Key_P, Qt::AltModifier);
+    choose("Scan quantity", "⟨|σ|⟩");
+    click("Scan");
+    ASSERT_TRUE(eventually([&] { return controller->shown().scan->measured > 10; }));
+    click("Scan");
+    clickRun(0, RunList::Tick);
+    type("q", "3");
+    ASSERT_TRUE(finishes());
+    type("Sizes", "6, 8");
+    controller->edit([](Editor& editor) {
+        editor.add({{{std::make_shared<ImportedSeries>(
+            ImportedSeries{"mine", 9, analyseSamples(oneMode(5, 9000, 1))})}}});
+    });
+    press(Qt::Key_G, Qt::AltModifier);
+    choose("Scaling figure", "Li–Sokal bound");
+    choose("Smallest size fitted", "8");
+    ASSERT_TRUE(finishes());
     press(Qt::Key_S, Qt::ControlModifier);
     giveFile(path);
     ASSERT_TRUE(reports("Saved"));
-    click("Pause");
-    for (const auto& [field, text] : {std::pair("q", "3"), {"Sizes", "8"}, {"q", "2"}}) {
-        type(field, text);
-    }
-    EXPECT_TRUE(resultsOf(controller->study()) == before);
-    type("Sizes", "8");
-    type("Sizes", "8, 16"); // The same sizes, but one of them has started again.
-    press(Qt::Key_S, Qt::ControlModifier);
-    giveFile(folder.file("smaller.h5"));
-    ASSERT_TRUE(reports("smaller.h5"));
-    EXPECT_TRUE(resultsOf(openStudy(path)->snapshot()) == before);
+    const std::string numbers = numbersOf(controller->editor().notebook());
+    EXPECT_FALSE(window->isWindowModified());
+
+    open();
+    press(Qt::Key_O, Qt::ControlModifier);
+    giveFile(path);
+    ASSERT_TRUE(reports("Opened"));
+    EXPECT_EQ(numbersOf(controller->editor().notebook()), numbers);
+    EXPECT_EQ(controller->shown().runs.size(), 2U);
+    EXPECT_EQ(controller->shown().imports.size(), 1U);
+    EXPECT_THAT(controller->study().removedSizes, testing::ElementsAre(16));
+    EXPECT_TRUE(find("Scaling plot").isVisible());
+    EXPECT_EQ(find<QComboBox>("Scaling figure").currentText(), "Li–Sokal bound");
+    EXPECT_EQ(find<QComboBox>("Smallest size fitted").currentText(), "8");
+    EXPECT_EQ(find<QComboBox>("Scan quantity").currentText(), "⟨|σ|⟩");
+    EXPECT_FALSE(window->isWindowModified());
+    EXPECT_EQ(runCommand("clusterflip-cli report --json " + path + " | grep -c '\"kind\"'").output,
+              "4\n");
+    EXPECT_EQ(runCommand("clusterflip-cli report " + path).output,
+              runCommand("clusterflip-cli report --lmin 8 " + path).output);
+
+    choose("Smallest size fitted", "automatic");
+    window->close();
+    EXPECT_TRUE(answer("Unsaved notebook", QMessageBox::Cancel).contains("changes"));
 }
 
-TEST_F(Files, ALongRunIsNotLostWithoutAQuestion) {
+TEST_F(Files, OnlyLeavingTheNotebookAsksAndThenItCanBeSaved) {
     openFinished();
-    for (const std::function<void()>& loss :
-         std::vector<std::function<void()>>{[&] { type("q", "3"); }, [&] { type("Sizes", "8"); },
-                                            [&] { click("Reset"); }, [&] { window->close(); }}) {
-        loss();
-        answer("Unsaved run", QMessageBox::Cancel);
-        activate();
-        EXPECT_TRUE(window->isVisible());
-        EXPECT_TRUE(resultsOf(controller->study()) == before);
-    }
     type("q", "3");
-    answer("Unsaved run", QMessageBox::Save);
+    ASSERT_TRUE(finishes());
+    click("Reset");
+    EXPECT_EQ(QApplication::activeModalWidget(), nullptr);
+    window->close();
+    answer("Unsaved notebook", QMessageBox::Cancel);
+    activate();
+    press(Qt::Key_N, Qt::ControlModifier);
+    answer("Unsaved notebook", QMessageBox::Save);
     giveFile(path);
-    ASSERT_TRUE(reports("Saved"));
-    EXPECT_EQ(controller->parameters().recipe.model, presetNamed("potts3").model);
-    EXPECT_TRUE(resultsOf(openStudy(path)->snapshot()) == before);
+    ASSERT_TRUE(eventually([&] { return controller->entries().size() == 1; }));
+    EXPECT_TRUE(resultsOf(openNotebook(path).entries.at(0).study()->snapshot()) == before);
+    EXPECT_FALSE(window->windowTitle().contains("study.h5"));
     ASSERT_TRUE(finishes());
     window->close();
-    answer("Unsaved run", QMessageBox::Discard);
+    answer("Unsaved notebook", QMessageBox::Discard);
     EXPECT_FALSE(window->isVisible());
+}
+
+TEST_F(Files, ADroppedOrImportedFileIsAddedAndDrawn) {
+    openFinished();
+    ASSERT_EQ(runCommand("clusterflip-cli run --preset zf --L 4 --sweeps 9e3 --out " + path +
+                         " && clusterflip-cli compare --q 3 --L 4 --sweeps 9e3 --out " +
+                         folder.file("pair"))
+                  .status,
+              0);
+    drop(path);
+    ASSERT_TRUE(reports("Added"));
+    press(Qt::Key_I, Qt::ControlModifier);
+    giveFile(folder.file("pair"));
+    ASSERT_TRUE(reports("pair"));
+    EXPECT_EQ(controller->shown().runs.size(), 4U);
+    EXPECT_TRUE(resultsOf(controller->study()) == before);
+    EXPECT_THAT(find<FigureView>("Collapse plot").figure().data.owners,
+                testing::Contains("Ashkin–Teller at ZF, Embedding"));
 }
 
 TEST_F(Files, ABadFileIsExplainedAndAChangedOneIsNotOverwritten) {
@@ -134,8 +182,10 @@ TEST_F(Files, ABadFileIsExplainedAndAChangedOneIsNotOverwritten) {
     EXPECT_TRUE(resultsOf(controller->study()) == before);
 
     ASSERT_EQ(runCommand("clusterflip-cli run --L 4 --sweeps 50 --force --out " + path).status, 0);
-    drop(path);
-    answer("Unsaved run", QMessageBox::Discard);
+    activate();
+    press(Qt::Key_O, Qt::ControlModifier);
+    giveFile(path);
+    answer("Unsaved notebook", QMessageBox::Discard);
     ASSERT_TRUE(reports("Opened"));
     ASSERT_EQ(runCommand("clusterflip-cli resume --sweeps 90 " + path).status, 0);
     press(Qt::Key_S, Qt::ControlModifier);
@@ -151,11 +201,14 @@ TEST_F(Files, ACrashLeavesACopyThatIsOfferedAndACleanExitLeavesNone) {
     };
     open(smallStudy(), optionsFor("live"));
     ASSERT_TRUE(finishes());
+    press(Qt::Key_E, Qt::AltModifier);
+    type("q", "3");
+    ASSERT_TRUE(finishes());
     // What the disk holds at some moment is what a crash would leave.
     ASSERT_TRUE(eventually([&] {
         return runCommand("cd " + folder.file("") +
                           " && rm -rf crashed && cp -r live crashed && clusterflip-cli report "
-                          "crashed/*.h5 --json | grep 'finished.: true'")
+                          "crashed/*.h5 --json | grep -c 'finished.: true' | grep 2")
                    .status == 0;
     }));
     window.reset();
@@ -165,8 +218,10 @@ TEST_F(Files, ACrashLeavesACopyThatIsOfferedAndACleanExitLeavesNone) {
         std::make_unique<Controller>(Parameters{recipeFor(Potts{3, 1}), {4}, {.sweeps = 1}}, 1);
     window = std::make_unique<MainWindow>(*controller, optionsFor("crashed"));
     window->show();
-    answer("Recover a study", QMessageBox::Open);
+    answer("Recover a notebook", QMessageBox::Open);
     ASSERT_TRUE(reports("Recovered"));
+    EXPECT_TRUE(find("Energy trace").isVisible());
+    clickRun(0, RunList::Name);
     EXPECT_TRUE(resultsOf(controller->study()) == resultsOf(runStudy(smallStudy(), 2)));
 }
 
@@ -183,6 +238,7 @@ TEST_F(Files, AnImportedSeriesJoinsTheCollapseUnderItsOwnName) {
         }
     }
     drop(table);
+    ASSERT_TRUE(eventually([&] { return QApplication::activeModalWidget() != nullptr; }));
     ASSERT_TRUE(
         eventually([&] { return find<QLabel>("Import results").text() == "Choose a column."; }));
     QTest::keyClick(&find("Column"), Qt::Key_End);
@@ -193,7 +249,7 @@ TEST_F(Files, AnImportedSeriesJoinsTheCollapseUnderItsOwnName) {
     click("Add to the collapse plot");
 
     const Figure& figure = find<FigureView>("Collapse plot").figure();
-    EXPECT_EQ(figure.series.at(2).points.at(1).y, analyseSamples(series).rho[1].rho.value);
+    EXPECT_EQ(figure.series.at(2).points.at(0).y, analyseSamples(series).rho[1].rho.value);
     EXPECT_TRUE(std::get<QByteArray>(render({{figure.title, figure.notes}, figure}, "svg", {}))
                     .contains(">L = 10, my_&lt;i&gt;run^2.csv</text>"));
 }

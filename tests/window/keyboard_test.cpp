@@ -48,6 +48,7 @@ TEST_F(Keyboard, TabReachesEveryControlAndEachHasAName) {
         expectTabReachesAllAndAllAreNamed(*window);
     }
     choose("Model", "Ashkin–Teller");
+    expectTabReachesAllAndAllAreNamed(*window);
     press(Qt::Key_L, Qt::AltModifier);
     pressInMenu({Qt::Key_1});
     ASSERT_TRUE(eventually([&] { return find("Next step").isVisible(); }));

@@ -115,7 +115,7 @@ TEST_F(Teaching, EveryStepOfEveryLessonSetsTheAppUp) {
             click("Set up this step");
             EXPECT_EQ(controller->parameters(), step.parameters);
             EXPECT_EQ(stepper().active(), step.setup.stepping);
-            EXPECT_EQ(controller->second().active(), step.setup.figure == "comparison");
+            EXPECT_EQ(controller->shown().second.has_value(), step.setup.figure == "comparison");
             EXPECT_TRUE(eventually([&] {
                 return shown().model == step.parameters.recipe.model &&
                        shown().L == step.setup.display.L;
@@ -182,7 +182,7 @@ TEST_F(Teaching, APresentationIsLargeDarkAndOnePanelByKeysAlone) {
 TEST_F(Teaching, ARemoteControlGoesThroughALessonWhoseSettingsStayInAPresentation) {
     press(Qt::Key_L, Qt::AltModifier);
     pressInMenu({Qt::Key_3});
-    ASSERT_TRUE(eventually([&] { return controller->second().active(); }));
+    ASSERT_TRUE(eventually([&] { return controller->shown().second.has_value(); }));
     activate();
     press(Qt::Key_F5);
     activate();

@@ -123,7 +123,8 @@ double FigureChart::stretchForLegend() const {
     }
     const PlotFrame plain(chart_->plotArea(), figure_.x, figure_.y);
     const double clearance = font().pixelSize() / 2.0;
-    const QRectF box = legendBox(figure_, plain.area(), font()) + QMarginsF(1, 1, 1, 1) * clearance;
+    const QRectF box = legendBox(figure_, Corner::TopLeft, plain.area(), font()) +
+                       QMarginsF(1, 1, 1, 1) * clearance;
     const double room = std::max(plain.area().bottom() - box.bottom(), plain.area().height() / 3);
     double stretch = 1;
     for (const Series& series : figure_.series) {

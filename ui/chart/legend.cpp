@@ -18,10 +18,11 @@ constexpr double kMargin = 8;
 constexpr double kSampleWidth = 28;
 
 struct Layout {
-    Layout(const Figure& figure, const QRectF& area, const QFont& font)
+    Layout(const Figure& figure, Corner corner, const QRectF& area, const QFont& font)
         : unit(lineUnit(font)), cell(0, 20 * unit) {
         for (const Series& series : figure.series) {
-            if (!series.label.isEmpty()) {
+            if (!series.label.isEmpty() &&
+                series.legendCorner.value_or(figure.legendCorner) == corner) {
                 styles.push_back(series.style);
                 cell.setWidth(
                     std::max(cell.width(), labels.emplace_back(series.label, font).size().width() +
@@ -38,12 +39,13 @@ struct Layout {
         const double margin = kMargin * unit;
         size = {columns * cell.width() + margin, rows * cell.height() + margin};
         // A very long list shrinks until it covers no more than a corner, or on the left a band.
-        const bool onLeft = figure.legendCorner == Corner::TopLeft;
+        const bool onLeft = corner != Corner::TopRight;
         shrink = std::min(figure.smallLegend ? 0.85 : 1.0,
-                          (onLeft ? 0.92 : 0.55) * area.width() / size.width());
+                          (corner == Corner::TopLeft ? 0.92 : 0.55) * area.width() / size.width());
         onPage = {
             QPointF(onLeft ? area.left() + margin : area.right() - margin - shrink * size.width(),
-                    area.top() + margin),
+                    corner == Corner::BottomLeft ? area.bottom() - margin - shrink * size.height()
+                                                 : area.top() + margin),
             shrink * size};
     }
 
@@ -57,14 +59,7 @@ struct Layout {
     QRectF onPage;
 };
 
-} // namespace
-
-QRectF legendBox(const Figure& figure, const QRectF& area, const QFont& font) {
-    return Layout(figure, area, font).onPage;
-}
-
-void drawLegend(QPainter& painter, const Figure& figure, const QRectF& area, const QFont& font) {
-    const Layout layout(figure, area, font);
+void draw(QPainter& painter, const Layout& layout) {
     const auto& [unit, cell, styles, labels, rows, size, shrink, onPage] = layout;
     if (styles.empty()) {
         return;
@@ -89,6 +84,18 @@ void drawLegend(QPainter& painter, const Figure& figure, const QRectF& area, con
                        colour::kInk);
     }
     painter.restore();
+}
+
+} // namespace
+
+QRectF legendBox(const Figure& figure, Corner corner, const QRectF& area, const QFont& font) {
+    return Layout(figure, corner, area, font).onPage;
+}
+
+void drawLegend(QPainter& painter, const Figure& figure, const QRectF& area, const QFont& font) {
+    for (const Corner corner : {Corner::TopRight, Corner::TopLeft, Corner::BottomLeft}) {
+        draw(painter, Layout(figure, corner, area, font));
+    }
 }
 
 } // namespace clusterflip

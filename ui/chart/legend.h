@@ -9,8 +9,8 @@ class QPainter;
 
 namespace clusterflip {
 
-/// Where drawLegend puts it.
-QRectF legendBox(const Figure& figure, const QRectF& area, const QFont& font);
+/// Where drawLegend puts the labels for this corner.
+QRectF legendBox(const Figure& figure, Corner corner, const QRectF& area, const QFont& font);
 
 /// Lists the series that have a label, in a corner of the area.
 void drawLegend(QPainter& painter, const Figure& figure, const QRectF& area, const QFont& font);

@@ -29,7 +29,7 @@ LatticePanel::LatticePanel(Controller& controller, Renderer renderer)
 
     LatticeFeed& feed = controller.lattice();
     connect(&feed, &LatticeFeed::pictureReady, this, &LatticePanel::nameClusterLayers);
-    connect(&controller, &Controller::secondChanged, this, &LatticePanel::showSecond);
+    connect(&controller, &Controller::notebookChanged, this, &LatticePanel::showSecond);
     connect(&feed, &LatticeFeed::settingsChanged, this, &LatticePanel::refresh);
     connect(&controller, &Controller::parametersChanged, this, &LatticePanel::refresh);
     refresh();
@@ -174,9 +174,10 @@ void LatticePanel::refresh() {
 }
 
 void LatticePanel::showSecond() {
-    SecondAlgorithm& second = controller_.second();
-    if (second.active() && secondTile_ == nullptr) {
-        secondTile_ = new LatticeTile("Second lattice", second.lattice(), view().renderer());
+    const std::optional<Run>& second = controller_.shown().second;
+    if (second && secondTile_ == nullptr) {
+        secondTile_ =
+            new LatticeTile("Second lattice", *controller_.secondLattice(), view().renderer());
         tiles_->addWidget(secondTile_);
         secondTile_->view().setPainting(view().painting());
         setTabOrder(&view(), &secondTile_->view());
@@ -184,10 +185,10 @@ void LatticePanel::showSecond() {
     const auto titleOf = [](const Parameters& parameters) {
         return toQt(parameters.recipe.algorithm->title);
     };
-    tile_->setTitle(second.active() ? titleOf(controller_.parameters()) : QString());
+    tile_->setTitle(second ? titleOf(controller_.parameters()) : QString());
     if (secondTile_ != nullptr) {
-        secondTile_->setTitle(titleOf(second.study()->parameters));
-        secondTile_->setVisible(second.active());
+        secondTile_->setTitle(second ? titleOf(second->parameters) : QString());
+        secondTile_->setVisible(second.has_value());
     }
 }
 

@@ -33,6 +33,7 @@ void ParameterField::finishEditing() {
     setModified(false);
     // Text copied from a paper, or from this program's figures, has the typographic minus.
     if (controller_.attempt([this] { commit_(text().replace(u'−', '-').toStdString()); })) {
+        setText(text()); // From here on, Undo is the notebook's.
         revert();
     } else {
         refused_ = true;

@@ -47,6 +47,17 @@ QIcon iconOf(SeriesStyle style) {
     return pixmap;
 }
 
+/// Whether two overlays have the same rows, in the same styles.
+bool haveSameRows(const Overlay& a, const Overlay& b) {
+    return a.current == b.current && a.several() == b.several() &&
+           Styles(a).sizes() == Styles(b).sizes() &&
+           std::equal(a.runs.begin(), a.runs.end(), b.runs.begin(), b.runs.end(),
+                      [](const Run& x, const Run& y) {
+                          return x.parameters == y.parameters && x.name == y.name &&
+                                 x.colour == y.colour;
+                      });
+}
+
 } // namespace
 
 ResultsTable::ResultsTable(std::span<const ResultColumn> columns)
@@ -75,32 +86,58 @@ void ResultsTable::setAllColumns(bool all) {
     fitColumns();
 }
 
-void ResultsTable::makeRows(const std::vector<int>& sizes) {
-    setRowCount(static_cast<int>(sizes.size()));
-    const std::vector<SeriesStyle> styles = sizeStyles(sizes);
-    for (int row = 0; row < rowCount(); ++row) {
-        for (int column = 0; column < columnCount(); ++column) {
-            setItem(row, column, new QTableWidgetItem);
-            item(row, column)->setTextAlignment(Qt::AlignCenter);
-        }
-        item(row, 0)->setIcon(iconOf(styles[row]));
-    }
+void ResultsTable::setAlone(bool alone) {
+    alone_ = alone;
+    fitColumns();
 }
 
-void ResultsTable::showStudy(const StudySnapshot& study) {
-    const Parameters before = std::exchange(shown_, study).parameters;
-    if (before.sizes != study.parameters.sizes) {
-        makeRows(study.parameters.sizes);
+void ResultsTable::makeRows() {
+    clearSpans();
+    setRowCount(0);
+    const Styles styles(shown_);
+    QFont bold;
+    bold.setBold(true);
+    int currentBegins = 0;
+    for (const Run& run : shown_.runs) {
+        currentBegins = &run == &shown_.study() ? rowCount() : currentBegins;
+        if (const int row = rowCount(); shown_.several()) {
+            insertRow(row);
+            setSpan(row, 0, 1, columnCount());
+            setItem(row, 0, new QTableWidgetItem(toQt(run.name)));
+            item(row, 0)->setFont(bold);
+        }
+        for (const int L : run.parameters.sizes) {
+            const int row = rowCount();
+            insertRow(row);
+            for (int column = 0; column < columnCount(); ++column) {
+                setItem(row, column, new QTableWidgetItem);
+                item(row, column)->setTextAlignment(Qt::AlignCenter);
+            }
+            item(row, 0)->setIcon(iconOf(styles.of(run, L)));
+        }
     }
-    if (before.recipe != study.parameters.recipe || study.finished()) {
+    std::fill(needed_.begin(), needed_.end(), 0);
+    fitColumns();
+    updateGeometries();
+    scrollToItem(item(currentBegins, 0), PositionAtTop);
+}
+
+void ResultsTable::showRuns(const Overlay& shown) {
+    if (!haveSameRows(std::exchange(shown_, shown), shown)) {
+        makeRows();
+    }
+    if (std::all_of(shown.runs.begin(), shown.runs.end(), std::mem_fn(&Run::finished))) {
         std::fill(needed_.begin(), needed_.end(), 0);
     }
     for (int column = 0; column < columnCount(); ++column) {
         int widest = fontMetrics().horizontalAdvance(horizontalHeaderItem(column)->text());
-        for (int row = 0; row < rowCount(); ++row) {
-            const QString text = toQt(columns_[column].text(study.sizes[row]));
-            item(row, column)->setText(text);
-            widest = std::max(widest, fontMetrics().horizontalAdvance(text));
+        for (int row = 0; const Run& run : shown.runs) {
+            row += shown.several() ? 1 : 0;
+            for (const SizeSnapshot& size : run.sizes) {
+                const QString text = toQt(columns_[column].text(size));
+                item(row++, column)->setText(text);
+                widest = std::max(widest, fontMetrics().horizontalAdvance(text));
+            }
         }
         needed_[column] = std::max(needed_[column], widest + kCellPadding +
                                                         (column == 0 ? iconSize().width() + 4 : 0));
@@ -116,7 +153,11 @@ void ResultsTable::fitColumns() {
     const auto policy = [](bool shown) {
         return shown ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff;
     };
-    const bool scrollsDown = rowCount() > kMostRowsInSight;
+    const int rowHeight = verticalHeader()->defaultSectionSize();
+    const int rowsInSight = std::min(
+        rowCount(), alone_ ? std::max(kMostRowsInSight, window()->height() / rowHeight - 10)
+                           : kMostRowsInSight);
+    const bool scrollsDown = rowCount() > rowsInSight;
     setVerticalScrollBarPolicy(policy(scrollsDown));
     int spare =
         width() - 2 * frameWidth() - (scrollsDown ? verticalScrollBar()->sizeHint().width() : 0);
@@ -139,7 +180,7 @@ void ResultsTable::fitColumns() {
         }
     }
     setFixedHeight(horizontalHeader()->sizeHint().height() + 2 * frameWidth() + scrollBar +
-                   std::min(rowCount(), kMostRowsInSight) * verticalHeader()->defaultSectionSize());
+                   rowsInSight * rowHeight);
 }
 
 void ResultsTable::fitType() {
@@ -150,11 +191,10 @@ void ResultsTable::fitType() {
 void ResultsTable::changeEvent(QEvent* event) {
     QTableWidget::changeEvent(event);
     if ((event->type() == QEvent::FontChange || event->type() == QEvent::PaletteChange) &&
-        !shown_.sizes.empty()) {
+        !shown_.runs.empty()) {
         fitType();
-        std::fill(needed_.begin(), needed_.end(), 0);
-        makeRows(shown_.parameters.sizes);
-        showStudy(StudySnapshot(shown_));
+        makeRows();
+        showRuns(Overlay(shown_));
     }
 }
 

@@ -1,21 +1,23 @@
 #pragma once
 
+#include "notebook/overlay.h"
 #include "report/result_columns.h"
-#include "study/study.h"
 
 #include <QTableWidget>
 
 namespace clusterflip {
 
-/// A row for each size, as tall as its rows need up to a limit. Columns that are not essential
-/// appear where there is room.
+/// A row for each size, under the name of its run if there are several. It is as tall as its rows
+/// need, up to a limit. Columns that are not essential appear where there is room.
 class ResultsTable : public QTableWidget {
     Q_OBJECT
 
 public:
     explicit ResultsTable(std::span<const ResultColumn> columns);
 
-    void showStudy(const StudySnapshot& study);
+    void showRuns(const Overlay& shown);
+    /// Lets it take all the height that there is.
+    void setAlone(bool alone);
     /// Even if that needs a scroll bar.
     void setAllColumns(bool all);
 
@@ -24,16 +26,17 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    void makeRows(const std::vector<int>& sizes);
+    void makeRows();
     void fitColumns();
     void fitType();
 
     std::span<const ResultColumn> columns_;
-    StudySnapshot shown_;
+    Overlay shown_;
     /// Widths only grow within a run, so that live numbers do not shake the table.
     std::vector<int> needed_;
 
     bool allColumns_ = false;
+    bool alone_ = false;
 };
 
 } // namespace clusterflip

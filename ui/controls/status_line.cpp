@@ -17,11 +17,17 @@ QString describeProgress(Controller& controller) {
     if (running && controller.idle().resting()) {
         return "Finished in " + time + "; Run keeps the lattice moving";
     }
-    if (const SecondAlgorithm& second = controller.second();
-        running && study.finished() && second.active() && !second.study()->finished()) {
-        return QString("Measuring %1, %2%")
-            .arg(toQt(second.study()->parameters.recipe.algorithm->title))
-            .arg(qRound(100 * second.study()->progress()));
+    for (std::size_t index = 0; running && study.finished() && index < controller.entries().size();
+         ++index) {
+        if (const EntrySnapshot& entry = controller.entries()[index];
+            controller.isUnderWay(index)) {
+            return QString("Measuring %1, %2%")
+                .arg(index == controller.editor().second()
+                         ? toQt(controller.shown().second->parameters.recipe.algorithm->title)
+                     : index == controller.editor().shownScan() ? "the scan"
+                                                                : "a ticked run")
+                .arg(qRound(100 * entry.progress()));
+        }
     }
     if (study.finished()) {
         return (running ? "Measuring finished in " : "Paused; finished in ") + time;

@@ -34,7 +34,8 @@ StudyPanel::StudyPanel(Controller& controller)
       table_(new ResultsTable(resultColumns())), settingsRow_(new QWidget) {
     describe(table_, "Results", {});
     sizes_ = new ParameterField(
-        controller, "Sizes", "The L to measure, between commas. Sizes that stay keep their data.",
+        controller, "Sizes",
+        "The L to measure, between commas. A size keeps its data, even while it is left out.",
         "16, 32, 64, 128, 256, 512", [this](const std::string& text) {
             alter([&](Parameters& to) { to.sizes = parseIntSet(text, "L"); });
         });
@@ -60,9 +61,9 @@ StudyPanel::StudyPanel(Controller& controller)
                                    captioned("Seed", seed_), nullptr}));
     connect(&controller, &Controller::parametersChanged, this, &StudyPanel::refresh);
     connect(&controller, &Controller::studyChanged, this,
-            [this] { table_->showStudy(controller_.study()); });
+            [this] { table_->showRuns(controller_.shown()); });
     refresh();
-    table_->showStudy(controller.study());
+    table_->showRuns(controller.shown());
 }
 
 void StudyPanel::alter(const std::function<void(Parameters&)>& change) {

@@ -23,19 +23,19 @@ Exportable latticeExport(const FigureInputs& in) {
     PictureStyle style = in.lattice->style;
     style.steady = true;
 
-    return {latticeCredits(in.study.parameters.recipe, *in.lattice),
+    return {latticeCredits(in.shown.study().parameters.recipe, *in.lattice),
             Illustrator().draw(std::move(lattice), style)};
 }
 
-Exportable tableExport(const StudySnapshot& study, const std::string& flags, ExportTable table) {
-    const Figure frame = figureOf(study, flags);
+Exportable tableExport(const Overlay& shown, const std::string& flags, ExportTable table) {
+    const Figure frame = figureOf(shown, flags);
     return {{frame.title, frame.notes}, std::move(table)};
 }
 
 Exportable fitsExport(const FigureInputs& in) {
     const ScalingOptions& options = in.options.scaling;
-    return tableExport(in.study, options.LminFlag() + "--figure fits",
-                       fitsTable(analyseScaling(in.study, options.Lmin)));
+    return tableExport(in.shown, options.LminFlag() + "--figure fits",
+                       fitsTable(in.shown, options.Lmin));
 }
 
 /// The first note is the command, and ends with the file.
@@ -127,7 +127,7 @@ std::span<const ExportKind> exportKinds() {
                        Needs::Study,
                        {"tex", "csv"},
                        [](const FigureInputs& in) {
-                           return tableExport(in.study, "--figure results", resultsTable(in.study));
+                           return tableExport(in.shown, "--figure results", resultsTable(in.shown));
                        }});
         all.push_back({"fits", "Table of fits", Needs::Study, {"tex", "csv"}, fitsExport});
         return all;

@@ -55,7 +55,7 @@ Figure clusterFigure(const Recipe& recipe, const LatticePicture& picture) {
         return figure;
     }
     Series measured{QString("L = %1, %2 sweeps").arg(lattice.L).arg(picture.sweepsCounted),
-                    {.colour = colour::kBlue, .marker = 0, .fill = Fill::Solid}};
+                    {.colour = colour::kInk, .marker = 0, .fill = Fill::Solid}};
     for (const HistogramBin& bin : picture.clusterDistribution) {
         measured.points.push_back({bin.centre, bin.density.value, bin.density.error});
         figure.data.rows.push_back({fmt::to_string(bin.centre), fmt::to_string(bin.density.value),

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace clusterflip {
 namespace {
@@ -69,41 +70,85 @@ QString whyEmpty(const StudySnapshot& study, const CollapseOptions& options) {
 struct Curve {
     int L;
     const SeriesAnalysis* series;
+    const Identity* entry;
     QString label;
     SeriesStyle style;
     std::string source;
 };
 
-std::vector<Curve> curvesOf(const StudySnapshot& study, const CollapseOptions& options,
-                            const Imports& imports) {
+std::vector<Curve> curvesOf(const Overlay& shown, const CollapseOptions& options) {
+    const Styles styles(shown);
     std::vector<Curve> curves;
-    const std::vector<SeriesStyle> styles = sizeStyles(study.parameters.sizes);
-    for (const SizeSnapshot& size : study.sizes) {
-        const SeriesAnalysis& series = seriesOf(size, options);
-        curves.push_back(
-            {size.result->L, &series, sizeLabel(size, series), styles[curves.size()], "simulated"});
+    for (const Run& run : shown.runs) {
+        for (const SizeSnapshot& size : run.sizes) {
+            const SeriesAnalysis& series = seriesOf(size, options);
+            const int L = size.result->L;
+            curves.push_back({L, &series, &run,
+                              shown.several() ? QString() : sizeLabel(size, series),
+                              styles.of(run, L), "simulated"});
+        }
     }
-    // From the far end of the colours and shapes, which the sizes reach last.
-    constexpr std::size_t kStyles = 56;
-    for (std::size_t i = 0; const auto& imported : imports) {
-        const std::size_t index = kStyles - 1 - i++ % kStyles;
-        const QString label =
-            QString("L = %1, %2%3")
-                .arg(QString::number(imported->L), asLabel(toQt(imported->name).left(28)),
-                     imported->analysis.status == Status::Drifting ? " (drifting)" : "");
-        curves.push_back({imported->L,
-                          &imported->analysis,
-                          label,
-                          {.colour = colour::ofSeries(index), .marker = index, .fill = Fill::Solid},
-                          "imported from " + imported->name});
+    for (const ShownSeries& imported : shown.imports) {
+        const ImportedSeries& series = *imported.series;
+        curves.push_back({series.L,
+                          &series.analysis,
+                          &imported,
+                          {},
+                          styles.of(imported, series.L),
+                          "imported from " + series.file});
+        curves.back().style.fill = Fill::Solid;
     }
     return curves;
 }
 
-Figure emptyFrame(const StudySnapshot& study, const CollapseOptions& options,
+/// The key to an overlay: a shape for each size, and a colour for each entry.
+void addKey(const Overlay& shown, const std::vector<Curve>& curves,
+            std::optional<Corner> entriesCorner, Figure& figure) {
+    const Styles styles(shown);
+    for (const int L : styles.sizes()) {
+        figure.series.push_back({QString("L = %1").arg(L),
+                                 {.colour = colour::kFaintInk, .marker = styles.of({}, L).marker}});
+    }
+    for (auto first = curves.begin(); first != curves.end();) {
+        const auto end = std::find_if(
+            first, curves.end(), [&](const Curve& curve) { return curve.entry != first->entry; });
+        const bool drifts = std::any_of(first, end, [](const Curve& curve) {
+            return curve.series->status == Status::Drifting;
+        });
+        figure.series.push_back({labelOf(*first->entry) + (drifts ? " (drifting)" : ""),
+                                 {.colour = first->style.colour, .line = Line::Solid},
+                                 {},
+                                 entriesCorner});
+        first = end;
+    }
+    figure.smallLegend = true;
+}
+
+/// Curves that collapse would bury each other. So each keeps only some of its markers, at other
+/// places along the axis than those of the rest: `phase` is from 0 to 1.
+void thinOut(Series& series, std::size_t curves, double phase) {
+    constexpr double kMostMarkers = 130;
+    constexpr double kFewestOfOneCurve = 4;
+    if (series.points.size() < 2) {
+        return;
+    }
+    const double spacing = series.points.back().x /
+                           std::max(kFewestOfOneCurve, kMostMarkers / static_cast<double>(curves));
+    std::vector<DataPoint> kept;
+    for (double next = phase * spacing; const DataPoint& point : series.points) {
+        if (point.x >= next) {
+            kept.push_back(point);
+            next += spacing * std::floor(1 + (point.x - next) / spacing);
+        }
+    }
+    series.points = std::move(kept);
+    series.style.markerScale = 0.85;
+}
+
+Figure emptyFrame(const Overlay& shown, const CollapseOptions& options,
                   const std::vector<Curve>& curves) {
     const bool isEnergy = options.observable == RhoOf::Energy;
-    Figure figure = figureOf(study, options.flags() + "--figure collapse");
+    Figure figure = figureOf(shown, options.flags() + "--figure collapse");
     figure.notes.push_back(
         fmt::format("Each curve ends at {} τ_int, or where exp(−t/τ_int) falls under {} errors.",
                     kTausShown, kSignificance));
@@ -111,9 +156,10 @@ Figure emptyFrame(const StudySnapshot& study, const CollapseOptions& options,
     for (const Curve& curve : curves) {
         const SeriesAnalysis& series = *curve.series;
         longestTau = std::max(longestTau, series.tauInt.value_or(Estimate{}).value);
-        figure.notes.push_back(fmt::format("L = {}: τ_int = {}, {} sweeps, {}, {}", curve.L,
-                                           formatEstimate(series.tauInt), series.samples,
-                                           statusName(series.status), curve.source));
+        figure.notes.push_back(
+            fmt::format("L = {}: τ_int = {}, {} sweeps, {}, {}", curve.L,
+                        formatEstimate(series.tauInt), series.samples, statusName(series.status),
+                        shown.runs.size() > 1 ? curve.entry->name : curve.source));
     }
     const double xMax = std::pow(kTausShown, options.scaling) *
                         std::pow(roundUp(kTausShown * longestTau), 1 - options.scaling);
@@ -132,10 +178,9 @@ std::string CollapseOptions::flags() const {
                        scaling == 0 ? "--unscaled " : "", logarithmic ? "" : "--linear ");
 }
 
-Figure collapseFigure(const StudySnapshot& study, const CollapseOptions& options,
-                      const Imports& imports) {
-    const std::vector<Curve> curves = curvesOf(study, options, imports);
-    Figure figure = emptyFrame(study, options, curves);
+Figure collapseFigure(const Overlay& shown, const CollapseOptions& options) {
+    const std::vector<Curve> curves = curvesOf(shown, options);
+    Figure figure = emptyFrame(shown, options, curves);
     std::vector<Series> guides;
     for (const Curve& curve : curves) {
         const SeriesAnalysis& series = *curve.series;
@@ -145,12 +190,19 @@ Figure collapseFigure(const StudySnapshot& study, const CollapseOptions& options
         }
         const double tau = series.tauInt->value;
         const double unit = std::pow(tau, options.scaling);
+        Table numbers{figure.data.columns};
         for (const RhoPoint& point : pointsShown(series)) {
             const auto t = static_cast<double>(point.lag);
             drawn.points.push_back({t / unit, point.rho.value, point.rho.error});
-            figure.data.rows.push_back({fmt::to_string(curve.L), fmt::to_string(point.lag),
-                                        fmt::to_string(t / tau), fmt::to_string(point.rho.value),
-                                        fmt::to_string(point.rho.error), curve.source});
+            numbers.rows.push_back({fmt::to_string(curve.L), fmt::to_string(point.lag),
+                                    fmt::to_string(t / tau), fmt::to_string(point.rho.value),
+                                    fmt::to_string(point.rho.error), curve.source});
+        }
+        figure.data.append(numbers, curve.entry->name);
+        if (shown.several()) {
+            // Steps of the golden ratio spread evenly, however many there are.
+            thinOut(drawn, curves.size(),
+                    std::fmod(std::numbers::phi * static_cast<double>(figure.series.size()), 1));
         }
         if (options.scaling < 1) {
             guides.push_back(exponential(tau / unit, figure.x.max, curve.style.colour));
@@ -158,11 +210,20 @@ Figure collapseFigure(const StudySnapshot& study, const CollapseOptions& options
     }
     figure.series.insert(figure.series.begin(), guides.begin(), guides.end());
 
+    figure.data.namesOwners = shown.several();
+    if (shown.several()) {
+        // Under the collapsed curves on a logarithmic axis, there is room for long names.
+        addKey(shown, curves,
+               options.logarithmic && options.scaling == 1 ? std::optional(Corner::BottomLeft)
+                                                           : std::nullopt,
+               figure);
+    }
+
     // Against t each size has a line in its own colour, and this one is only their legend entry.
     Series& common = figure.series.emplace_back(exponential(1, figure.x.max, colour::kInk));
     common.label = "exp(−t / τ_int)";
     if (figure.data.rows.empty()) {
-        figure.placeholder = whyEmpty(study, options);
+        figure.placeholder = whyEmpty(shown.study(), options);
     }
     if (figure.data.rows.empty() || options.scaling < 1) {
         common.points.clear();

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "analysis/imported_series.h"
 #include "figure/figure.h"
-#include "study/study.h"
+#include "notebook/overlay.h"
 
 namespace clusterflip {
 
@@ -20,7 +19,6 @@ struct CollapseOptions {
 };
 
 /// ρ against the lag, for each size that has a τ_int. Imported series have solid markers.
-Figure collapseFigure(const StudySnapshot& study, const CollapseOptions& options,
-                      const Imports& imports = {});
+Figure collapseFigure(const Overlay& shown, const CollapseOptions& options);
 
 } // namespace clusterflip

@@ -10,24 +10,25 @@
 
 namespace clusterflip {
 
-Figure comparisonFigure(const StudySnapshot& study, const StudySnapshot& second, Cost cost) {
+Figure comparisonFigure(const Run& study, const Run& second, Cost cost) {
     const bool inSweeps = cost == Cost::Sweeps;
     Figure frame = figureOf(study, fmt::format("--against {}{} --figure comparison",
                                                second.parameters.recipe.algorithm->name,
                                                inSweeps ? "" : " --cpu-time"));
     frame.title = toQt(describeModel(study.parameters.recipe.model));
-    SizePlot plot(std::move(frame), study.parameters.sizes);
-    for (std::size_t index = 0; const StudySnapshot* each : {&study, &second}) {
-        const Algorithm& algorithm = *each->parameters.recipe.algorithm;
-        const CostCurve curve = costCurve(*each, cost);
-        const QRgb colour = colour::ofSeries(index);
-        plot.addPoints(std::string(algorithm.name), toQt(algorithm.title),
-                       {.colour = colour, .marker = index}, curve.points);
+    Overlay pair;
+    pair.runs = {study, second};
+    SizePlot plot(std::move(frame), pair);
+    for (const Run& run : pair.runs) {
+        const Algorithm& algorithm = *run.parameters.recipe.algorithm;
+        const CostCurve curve = costCurve(run, cost);
+        const SeriesStyle line{.colour = plot.turnTo(run),
+                               .line = &run == pair.runs.data() ? Line::Solid : Line::Dashed};
+        plot.addSizes(std::string(algorithm.name), curve.points);
         plot.addFit(fmt::format("{}_fit", algorithm.name),
-                    toQt(describeSlope(curve.slope, inSweeps ? "z" : "slope")),
-                    {.colour = colour, .line = index == 0 ? Line::Solid : Line::Dashed},
-                    curve.slope);
-        ++index;
+                    toQt(fmt::format("{}: {}", algorithm.title,
+                                     describeSlope(curve.slope, inSweeps ? "z" : "slope"))),
+                    line, curve.slope);
     }
     return std::move(plot).finish(inSweeps ? "τ_int (sweeps)" : "CPU seconds a sample", true,
                                   kNoTauYet);

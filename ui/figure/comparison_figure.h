@@ -1,11 +1,12 @@
 #pragma once
 
 #include "figure/figure.h"
+#include "notebook/overlay.h"
 #include "survey/comparison.h"
 
 namespace clusterflip {
 
 /// What an independent sample costs two algorithms, against L, with the slope of each.
-Figure comparisonFigure(const StudySnapshot& study, const StudySnapshot& second, Cost cost);
+Figure comparisonFigure(const Run& study, const Run& second, Cost cost);
 
 } // namespace clusterflip

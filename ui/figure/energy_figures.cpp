@@ -41,7 +41,8 @@ Series traceSeries(const TraceStretch& stretch, std::int64_t origin, double volu
 
 } // namespace
 
-Figure traceFigure(const StudySnapshot& study, int L) {
+Figure traceFigure(const Overlay& shown, int L) {
+    const Run& study = shown.study();
     const std::vector<int>& sizes = study.parameters.sizes;
     const std::size_t index =
         (std::find(sizes.begin(), sizes.end(), L) - sizes.begin()) % sizes.size();
@@ -68,7 +69,7 @@ Figure traceFigure(const StudySnapshot& study, int L) {
     Series& chain =
         figure.series.emplace_back(traceSeries(recent.chain, origin, volume, "chain", figure.data));
     chain.label = sizeLabel(size, size.result->energySeries);
-    chain.style = {.colour = sizeStyles(sizes)[index].colour, .line = Line::Faint};
+    chain.style = {.colour = Styles(shown).of(study, sizes[index]).colour, .line = Line::Faint};
 
     Range energies;
     for (const Series& series : figure.series) {
@@ -92,17 +93,18 @@ Figure traceFigure(const StudySnapshot& study, int L) {
     return figure;
 }
 
-Figure histogramFigure(const StudySnapshot& study) {
+Figure histogramFigure(const Overlay& shown) {
+    const Run& study = shown.study();
     Figure figure = figureOf(study, "--figure histogram");
     figure.smallLegend = true;
     figure.data.columns = {"L", "energy", "density", "density_error"};
-    const std::vector<SeriesStyle> styles = sizeStyles(study.parameters.sizes);
+    const Styles styles(shown);
     Range energies;
     double peak = 0;
     for (std::size_t i = 0; const SizeSnapshot& size : study.sizes) {
         Series& series = figure.series.emplace_back(
-            Series{sizeLabel(size, size.result->energySeries), styles[i++]});
-        series.style.line = i % 2 == 1 ? Line::Faint : Line::DashDot;
+            Series{sizeLabel(size, size.result->energySeries), styles.of(study, size.result->L)});
+        series.style.line = i++ % 2 == 0 ? Line::Faint : Line::DashDot;
         series.style.markerScale = 0.6;
         double ownPeak = 0;
         for (const HistogramBin& bin : size.result->histogram) {

@@ -1,14 +1,16 @@
 #pragma once
 
 #include "figure/figure.h"
-#include "study/study.h"
+#include "notebook/overlay.h"
 
 namespace clusterflip {
 
+// Both are of the current run alone.
+
 /// The latest energies of the first chain of size L, or of the smallest size if there is no such.
-Figure traceFigure(const StudySnapshot& study, int L);
+Figure traceFigure(const Overlay& shown, int L);
 
 /// The distribution of the energy at each size.
-Figure histogramFigure(const StudySnapshot& study);
+Figure histogramFigure(const Overlay& shown);
 
 } // namespace clusterflip

@@ -43,10 +43,14 @@ struct SeriesStyle {
     Line line = Line::None;
 };
 
+enum class Corner { TopRight, TopLeft, BottomLeft };
+
 struct Series {
     QString label; ///< Not in the legend if empty.
     SeriesStyle style;
     std::vector<DataPoint> points;
+    /// For a label that stands apart from the figure's legend.
+    std::optional<Corner> legendCorner;
 };
 
 struct Area {
@@ -74,8 +78,6 @@ struct HeatMap {
     std::vector<std::optional<double>> values; ///< Row by row.
     FigureAxis scale;
 };
-
-enum class Corner { TopRight, TopLeft };
 
 struct Figure {
     QString title;

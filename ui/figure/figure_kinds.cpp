@@ -10,7 +10,7 @@ namespace {
 
 template <auto kMake>
 Figure ofScaling(const FigureInputs& in) {
-    return kMake(in.study, analyseScaling(in.study, in.options.scaling.Lmin), in.options.scaling);
+    return kMake(in.shown, analyseScalings(in.shown, in.options.scaling.Lmin), in.options.scaling);
 }
 
 } // namespace
@@ -19,22 +19,25 @@ std::span<const FigureKind> figureKinds() {
     using In = const FigureInputs&;
     static const std::vector<FigureKind> kinds{
         {"collapse", "Collapse", Needs::Study,
-         [](In in) { return collapseFigure(in.study, in.options.collapse, in.imports); }},
+         [](In in) { return collapseFigure(in.shown, in.options.collapse); }},
         {"tau", "τ against L", Needs::Study, ofScaling<tauFigure>},
         {"li-sokal", "Li–Sokal ratio", Needs::Study, ofScaling<liSokalFigure>},
         {"tau-exp", "Exponential time", Needs::Study, ofScaling<tauExpFigure>},
         {"phase-diagram", "Phase diagram", Needs::Nothing,
-         [](In in) { return phaseFigure(in.study.parameters.recipe, in.options.phase, in.scan); }},
+         [](In in) { return phaseFigure(in.shown, in.options.phase); }},
         {"trace", "Energy trace", Needs::Study,
-         [](In in) { return traceFigure(in.study, in.options.traceL); }},
+         [](In in) { return traceFigure(in.shown, in.options.traceL); }},
         {"histogram", "Energy histogram", Needs::Study,
-         [](In in) { return histogramFigure(in.study); }},
+         [](In in) { return histogramFigure(in.shown); }},
         {"clusters", "Cluster sizes", Needs::Lattice,
-         [](In in) { return clusterFigure(in.study.parameters.recipe, *in.lattice); }, "Clus&ters",
+         [](In in) { return clusterFigure(in.shown.study().parameters.recipe, *in.lattice); },
+         "Clus&ters",
          "n(s) is the number of Fortuin–Kasteleyn clusters of s sites, for each site of the "
          "lattice. At a critical point it is a power law."},
         {"comparison", "Comparison", Needs::SecondAlgorithm,
-         [](In in) { return comparisonFigure(in.study, in.second.value(), in.options.cost); }},
+         [](In in) {
+             return comparisonFigure(in.shown.study(), in.shown.second.value(), in.options.cost);
+         }},
     };
     return kinds;
 }

@@ -25,15 +25,13 @@ enum class Needs { Nothing, Study, SecondAlgorithm, Lattice };
 
 /// All that any figure is made from.
 struct FigureInputs {
-    StudySnapshot study;
-    std::optional<StudySnapshot> second;
-    std::optional<ScanSnapshot> scan;
-    Imports imports;
+    Overlay shown;
     PicturePtr lattice;
     FigureOptions options;
 
     [[nodiscard]] bool has(Needs needs) const {
-        return (needs != Needs::SecondAlgorithm || second) && (needs != Needs::Lattice || lattice);
+        return (needs != Needs::SecondAlgorithm || shown.second) &&
+               (needs != Needs::Lattice || lattice);
     }
 };
 

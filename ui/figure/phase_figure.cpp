@@ -1,6 +1,7 @@
 #include "figure/phase_figure.h"
 
 #include "figure/scan_map.h"
+#include "figure/study_figure.h"
 #include "report/describe.h"
 #include "report/scan_output.h"
 #include "style/rich_text.h"
@@ -84,9 +85,9 @@ void addCurves(const PlaneRegion& region, Figure& figure) {
     };
     add(curve::selfDualCritical(), "self-dual, critical", colour::kInk, Line::Solid);
     add(curve::selfDualBeyondP(), "self-dual, not critical", colour::kInk, Line::Dashed);
-    add(curve::pToIs(), "Ising-like (numerical)", colour::kBlue, Line::Dotted);
-    add(curve::pToIsPrime(), {}, colour::kBlue, Line::Dotted);
-    add(curve::fromAfis(), {}, colour::kBlue, Line::Dotted);
+    add(curve::pToIs(), "Ising-like (numerical)", colour::kFaintInk, Line::Dotted);
+    add(curve::pToIsPrime(), {}, colour::kFaintInk, Line::Dotted);
+    add(curve::fromAfis(), {}, colour::kFaintInk, Line::Dotted);
 
     const double far = surroundings(region).high.J;
     const double top = surroundings(region).high.K;
@@ -99,19 +100,20 @@ void addCurves(const PlaneRegion& region, Figure& figure) {
 }
 
 std::string commandFor(const Recipe& recipe, const PlaneRegion& region,
-                       const std::optional<ScanSnapshot>& scan, const Observable& quantity) {
-    const auto describe = [](PlanePoint low, PlanePoint high) {
-        return fmt::format("{},{}:{},{}", low.J, low.K, high.J, high.K);
-    };
-    const std::string scanFlags =
-        scan ? fmt::format(" --seed {} --scan {} --scan-L {} --scan-region={}",
-                           scan->plan.each.recipe.seed, quantity.name,
-                           scan->plan.each.sizes.front(), describe(scan->plan.from, scan->plan.to))
-             : "";
-    return fmt::format(
-        "Made by: clusterflip {} --algorithm {} --region={}{} --figure phase-diagram --export FILE",
-        modelFlags(recipe.model), recipe.algorithm->name, describe(region.low, region.high),
-        scanFlags);
+                       const std::optional<SurveySnapshot>& scan, const Observable& quantity) {
+    std::string what =
+        fmt::format("{} --algorithm {}", modelFlags(recipe.model), recipe.algorithm->name);
+    if (scan) {
+        const ScanPlan& plan = scan->scan();
+        const std::uint64_t seed = plan.each.recipe.seed;
+        const int L = plan.each.sizes.front();
+        what = plan == scanPlanFor(plan.region(), L, seed) && canBeShown(plan.region())
+                   ? fmt::format("{} --seed {} --scan {} --scan-L {} --scan-region={}", what, seed,
+                                 quantity.name, L, asText(plan.region()))
+                   : "scan.h5 --scan " + quantity.name;
+    }
+    return fmt::format("Made by: clusterflip {} --region={} --figure phase-diagram --export FILE",
+                       what, asText(region));
 }
 
 /// On the side that no line passes.
@@ -151,8 +153,9 @@ void addNames(const PlaneRegion& region, Figure& figure) {
 
 } // namespace
 
-Figure phaseFigure(const Recipe& recipe, const PhaseOptions& options,
-                   const std::optional<ScanSnapshot>& scan) {
+Figure phaseFigure(const Overlay& shown, const PhaseOptions& options) {
+    const Recipe& recipe = shown.study().parameters.recipe;
+    const std::optional<SurveySnapshot>& scan = shown.scan;
     const PlaneRegion& region = options.region;
     Figure figure{.title = "Ashkin–Teller model, J′ = J",
                   .x = {"J", region.low.J, region.high.J},
@@ -163,10 +166,11 @@ Figure phaseFigure(const Recipe& recipe, const PhaseOptions& options,
                             "The Ising-like curves are interpolated between transfer-matrix "
                             "estimates good to about 0.002."}};
     if (scan) {
-        addScanMap(*scan, *options.quantity, figure);
-        figure.notes.push_back(
-            fmt::format("All of the scan's numbers: {} --csv", scanCommand(scan->plan)));
-    } else {
+        addScan(*scan, *options.quantity, figure);
+        figure.notes.push_back(fmt::format("All of the scan's numbers: {} --csv --out scan.h5",
+                                           scanCommand(scan->scan())));
+    }
+    if (!figure.heatMap) {
         tintPhases(region, figure);
     }
     if (recipe.algorithm->lowestK != nullptr) {
@@ -174,12 +178,18 @@ Figure phaseFigure(const Recipe& recipe, const PhaseOptions& options,
     }
     addCurves(region, figure);
     figure.series.push_back({{},
-                             {.colour = colour::kVermilion, .marker = 0, .markerScale = 0.6},
+                             {.colour = colour::kFaintInk, .marker = 0, .markerScale = 0.6},
                              asData(options.visited)});
     addNames(region, figure);
-    if (const std::optional<PlanePoint> here = planePointOf(recipe.model)) {
-        figure.series.push_back(
-            {{}, {.colour = colour::kVermilion, .marker = 0, .markerScale = 2.2}, asData({*here})});
+    const Styles styles(shown);
+    for (const Run& run : shown.runs) {
+        if (const std::optional<PlanePoint> here = planePointOf(run.parameters.recipe.model)) {
+            figure.series.push_back({{},
+                                     {.colour = styles.colourOf(run),
+                                      .marker = 0,
+                                      .markerScale = &run == &shown.study() ? 2.2 : 1.4},
+                                     asData({*here})});
+        }
     }
     return figure;
 }

@@ -2,7 +2,7 @@
 
 #include "figure/figure.h"
 #include "measure/observables.h"
-#include "survey/scan.h"
+#include "notebook/overlay.h"
 
 namespace clusterflip {
 
@@ -14,9 +14,8 @@ struct PhaseOptions {
     std::vector<PlanePoint> visited;
 };
 
-/// The (J, K) plane of the symmetric Ashkin–Teller model with the recipe's point marked, over the
+/// The (J, K) plane of the symmetric Ashkin–Teller model with the runs' points marked, over the
 /// tints of the phases or, with a scan, over that.
-Figure phaseFigure(const Recipe& recipe, const PhaseOptions& options,
-                   const std::optional<ScanSnapshot>& scan);
+Figure phaseFigure(const Overlay& shown, const PhaseOptions& options);
 
 } // namespace clusterflip

@@ -12,23 +12,24 @@
 
 #include <array>
 #include <cmath>
+#include <map>
 
 namespace clusterflip {
 namespace {
 
-const SeriesStyle kMeasured{.colour = colour::kInk, .marker = 0};
-
-SizePlot plotOf(const StudySnapshot& study, const Scaling& scaling, const ScalingOptions& options,
-                std::string_view name, const AnsatzNames* fits) {
-    std::string flags = options.LminFlag();
-    if (fits != nullptr) {
-        flags += fits->empty() ? "--fits none " : fmt::format("--fits {} ", fmt::join(*fits, ","));
+SizePlot plotOf(const Overlay& shown, std::span<const Scaling> scalings,
+                const ScalingOptions& options, std::string_view name, const AnsatzNames* fits) {
+    Figure figure =
+        figureOf(shown, fmt::format("{}{}--figure {}", options.LminFlag(),
+                                    fits != nullptr ? "--fits " + asText(*fits) + ' ' : "", name));
+    figure.data.namesOwners = shown.runs.size() > 1;
+    for (std::size_t i = 0; const Scaling& scaling : scalings) {
+        const std::string& whose = shown.runs[i++].name;
+        if (const auto warning = scalingCaveat(scaling)) {
+            figure.notes.push_back(scalings.size() > 1 ? whose + ": " + *warning : *warning);
+        }
     }
-    Figure figure = figureOf(study, fmt::format("{}--figure {}", flags, name));
-    if (const auto warning = scalingCaveat(scaling)) {
-        figure.notes.push_back(*warning);
-    }
-    return {std::move(figure), study.parameters.sizes};
+    return {std::move(figure), shown};
 }
 
 /// The power law's exponent goes by `symbol`.
@@ -50,14 +51,50 @@ QString labelOf(const SizeFit& fit, const std::string& symbol) {
     return toQt(fmt::format("{}: {}L = {}, {}", formula, exponent, describeRange(fit), quality));
 }
 
-void addFits(SizePlot& plot, const Fitted& fitted, const AnsatzNames& wanted,
-             const std::string& symbol) {
+/// Colour is for sizes or runs, so the forms differ in their dashes, and after three are paler.
+SeriesStyle styleOfFit(std::size_t form, QRgb colour) {
     constexpr std::array kLines{Line::Solid, Line::Dashed, Line::DashDot};
+    return {.colour = colour::mix(colour, colour::kPaper, form < kLines.size() ? 0 : 0.45),
+            .line = kLines[form % kLines.size()]};
+}
+
+void addFits(SizePlot& plot, const Fitted& fitted, const AnsatzNames& wanted,
+             const std::string& symbol, QRgb colour) {
     for (std::size_t i = 0; i < fitted.scans.size(); ++i) {
         if (const SizeFit& fit = fitted.scans[i].best(); wanted.contains(fit.ansatz->name)) {
             plot.addFit(fmt::format("fit_{}", fit.ansatz->name), labelOf(fit, symbol),
-                        {.colour = colour::ofSeries(i), .line = kLines[i % kLines.size()]}, fit);
+                        styleOfFit(i, colour), fit);
         }
+    }
+}
+
+/// The legend has a line for each run with its power, and one for each other form that is drawn.
+void addRuns(SizePlot& plot, const Overlay& shown, std::span<const Scaling> scalings,
+             Fitted Scaling::*quantity, const std::string& item, const AnsatzNames& wanted,
+             const std::string& symbol) {
+    std::map<std::size_t, std::string_view> otherForms;
+    for (std::size_t index = 0; const Run& run : shown.runs) {
+        const Fitted& fitted = scalings[index++].*quantity;
+        const QRgb colour = plot.turnTo(run);
+        QString label = labelOf(run);
+        for (std::size_t i = 0; i < fitted.scans.size(); ++i) {
+            const SizeFit& fit = fitted.scans[i].best();
+            if (!wanted.contains(fit.ansatz->name)) {
+                continue;
+            }
+            plot.addFit(fmt::format("fit_{}", fit.ansatz->name), {}, styleOfFit(i, colour), fit);
+            if (fit.ansatz != &powerLaw()) {
+                otherForms[i] = fit.ansatz->formula;
+            } else if (fit.exponent()) {
+                label += toQt(fmt::format(": {} = {}{}", symbol, formatEstimate(fit.exponent()),
+                                          fit.level && fit.level < kGoodLevel ? ", poor fit" : ""));
+            }
+        }
+        plot.addKey(label, styleOfFit(0, colour));
+        plot.addSizes(item, fitted.points);
+    }
+    for (const auto& [form, formula] : otherForms) {
+        plot.addKey(toQt(formula), styleOfFit(form, colour::kFaintInk));
     }
 }
 
@@ -73,7 +110,7 @@ void addSlope(SizePlot& plot, const std::vector<SizePoint>& points, const std::s
 
 void addPublished(SizePlot& plot, const Fitted& fitted, const PublishedFit& paper) {
     addSlope(plot, fitted.points.usable, "published_slope", describePublished(paper),
-             paper.estimate.value, {.colour = colour::kOrange, .line = Line::Dotted});
+             paper.estimate.value, {.colour = colour::kFaintInk, .line = Line::Dotted});
 }
 
 /// `inUnits` turns the bound on τ_int into one on what is plotted.
@@ -97,57 +134,97 @@ std::string ScalingOptions::LminFlag() const {
     return Lmin ? fmt::format("--lmin {} ", *Lmin) : "";
 }
 
-Figure tauFigure(const StudySnapshot& study, const Scaling& scaling,
+std::string asText(const AnsatzNames& names) {
+    return names.empty() ? "none" : fmt::to_string(fmt::join(names, ","));
+}
+
+std::vector<Scaling> analyseScalings(const Overlay& shown, std::optional<double> Lmin) {
+    std::vector<Scaling> scalings;
+    for (const Run& run : shown.runs) {
+        scalings.push_back(analyseScaling(run, Lmin));
+    }
+    return scalings;
+}
+
+Figure tauFigure(const Overlay& shown, std::span<const Scaling> scalings,
                  const ScalingOptions& options) {
-    SizePlot plot = plotOf(study, scaling, options, "tau", &options.tauFits);
-    addFits(plot, scaling.tau, options.tauFits, "z");
-    if (const PublishedModel* paper = publishedFor(study.parameters.recipe)) {
-        addPublished(plot, scaling.tau, paper->z);
+    SizePlot plot = plotOf(shown, scalings, options, "tau", &options.tauFits);
+    if (shown.runs.size() > 1) {
+        addRuns(plot, shown, scalings, &Scaling::tau, "tau_int", options.tauFits, "z");
+    } else {
+        const Scaling& scaling = scalings.front();
+        addFits(plot, scaling.tau, options.tauFits, "z", plot.turnTo(shown.study()));
+        if (const PublishedModel* paper = publishedFor(shown.study().parameters.recipe)) {
+            addPublished(plot, scaling.tau, paper->z);
+        }
+        if (scaling.critical) {
+            addSlope(plot, scaling.tau.points.usable, "alpha_over_nu_slope",
+                     "the " + describeExponent(*scaling.critical), scaling.critical->alphaOverNu,
+                     {.colour = colour::kFaintInk, .line = Line::DashDot});
+        }
+        addBound(plot, shown.study(),
+                 [](Estimate bound, const SizeResult& /*size*/) { return bound; });
+        plot.addSizes("tau_int", scaling.tau.points);
     }
-    if (scaling.critical) {
-        addSlope(plot, scaling.tau.points.usable, "alpha_over_nu_slope",
-                 "the " + describeExponent(*scaling.critical), scaling.critical->alphaOverNu,
-                 {.colour = colour::kFaintInk, .line = Line::DashDot});
-    }
-    addBound(plot, study, [](Estimate bound, const SizeResult& /*size*/) { return bound; });
-    plot.addPoints("tau_int", {}, kMeasured, scaling.tau.points);
     return std::move(plot).finish("τ_int (sweeps)", true, kNoTauYet);
 }
 
-Figure liSokalFigure(const StudySnapshot& study, const Scaling& scaling,
+Figure liSokalFigure(const Overlay& shown, std::span<const Scaling> scalings,
                      const ScalingOptions& options) {
-    SizePlot plot = plotOf(study, scaling, options, "li-sokal", &options.ratioFits);
-    addFits(plot, scaling.tauOverHeat, options.ratioFits, "p");
-    if (const PublishedModel* paper = publishedFor(study.parameters.recipe)) {
-        addPublished(plot, scaling.tauOverHeat, paper->p);
+    const std::string item = "tau_int_over_specific_heat";
+    SizePlot plot = plotOf(shown, scalings, options, "li-sokal", &options.ratioFits);
+    if (shown.runs.size() > 1) {
+        addRuns(plot, shown, scalings, &Scaling::tauOverHeat, item, options.ratioFits, "p");
+    } else {
+        const Fitted& ratio = scalings.front().tauOverHeat;
+        addFits(plot, ratio, options.ratioFits, "p", plot.turnTo(shown.study()));
+        if (const PublishedModel* paper = publishedFor(shown.study().parameters.recipe)) {
+            addPublished(plot, ratio, paper->p);
+        }
+        // The two errors are nearly one and the same, and largely cancel.
+        addBound(plot, shown.study(), [](Estimate bound, const SizeResult& size) {
+            const Estimate heat = size["specific_heat"].value();
+            const Estimate energy = size["energy"].value();
+            return Estimate{bound.value / heat.value,
+                            ((bound.value - 0.5) * energy.error / energy.value +
+                             0.5 * heat.error / heat.value) /
+                                heat.value};
+        });
+        plot.addSizes(item, ratio.points);
     }
-    // The two errors are nearly one and the same, and largely cancel.
-    addBound(plot, study, [](Estimate bound, const SizeResult& size) {
-        const Estimate heat = size["specific_heat"].value();
-        const Estimate energy = size["energy"].value();
-        return Estimate{
-            bound.value / heat.value,
-            ((bound.value - 0.5) * energy.error / energy.value + 0.5 * heat.error / heat.value) /
-                heat.value};
-    });
-    plot.addPoints("tau_int_over_specific_heat", {}, kMeasured, scaling.tauOverHeat.points);
     return std::move(plot).finish("τ_int / C_H", false, kNoTauYet);
 }
 
-Figure tauExpFigure(const StudySnapshot& study, const Scaling& scaling,
+Figure tauExpFigure(const Overlay& shown, std::span<const Scaling> scalings,
                     const ScalingOptions& options) {
-    SizePlot plot = plotOf(study, scaling, options, "tau-exp", nullptr);
-    const std::vector<int>& sizes = study.parameters.sizes;
+    SizePlot plot = plotOf(shown, scalings, options, "tau-exp", nullptr);
+    const std::vector<int> sizes = Styles(shown).sizes();
     plot.addCurve("exponential", "one slow exponential",
                   {.colour = colour::kFaintInk, .line = Line::Dashed}, sizes.front() / 1.25,
                   sizes.back() * 1.25, [](double /*L*/) { return 1; });
     plot.include(1);
-    plot.addPoints("deep", "τ_exp from the far tail",
-                   {.colour = colour::kSky, .marker = 1, .markerScale = 0.8}, scaling.deepRatio);
-    plot.addPoints("early", "τ_exp from t = τ_int on", kMeasured, scaling.earlyRatio);
-    if (scaling.pE) {
-        plot.addFit("fit_power", toQt(describeRatioExponent(scaling)),
-                    {.colour = colour::kBlue, .line = Line::Solid}, scaling.ratioScan.best());
+    for (std::size_t index = 0; const Scaling& scaling : scalings) {
+        const Run& run = shown.runs[index++];
+        const SeriesStyle line = styleOfFit(0, plot.turnTo(run));
+        if (scalings.size() > 1) {
+            plot.addKey(labelOf(run) +
+                            (scaling.pE ? toQt(": p_E = " + formatEstimate(scaling.pE)) : ""),
+                        line);
+            plot.addSizes("early", scaling.earlyRatio);
+        } else {
+            plot.addPoints("deep", "τ_exp from the far tail",
+                           {.colour = colour::mix(line.colour, colour::kPaper, 0.6),
+                            .marker = 1,
+                            .markerScale = 0.8},
+                           scaling.deepRatio);
+            plot.addPoints("early", "τ_exp from t = τ_int on", {.colour = line.colour, .marker = 0},
+                           scaling.earlyRatio);
+        }
+        if (scaling.pE) {
+            plot.addFit("fit_power",
+                        scalings.size() > 1 ? QString() : toQt(describeRatioExponent(scaling)),
+                        line, scaling.ratioScan.best());
+        }
     }
     return std::move(plot).finish(
         "τ_int / τ_exp", false,

@@ -2,12 +2,16 @@
 
 #include "analysis/scaling.h"
 #include "figure/figure.h"
+#include "notebook/overlay.h"
 
 #include <set>
 
 namespace clusterflip {
 
 using AnsatzNames = std::set<std::string, std::less<>>;
+
+/// As --fits takes them.
+std::string asText(const AnsatzNames& names);
 
 struct ScalingOptions {
     /// Overrides the choice of the preferred fits.
@@ -20,15 +24,20 @@ struct ScalingOptions {
     [[nodiscard]] std::string LminFlag() const;
 };
 
-// `scaling` is that of the study, with the options' L_min.
+/// Of each run that is shown.
+std::vector<Scaling> analyseScalings(const Overlay& shown, std::optional<double> Lmin);
+
+// `scalings` are those, with the options' L_min. Several runs have only their points and fits
+// drawn.
 
 /// τ_int against L, with its fits, the Li–Sokal bound, and the slopes of α/ν and of the paper.
-Figure tauFigure(const StudySnapshot& study, const Scaling& scaling, const ScalingOptions& options);
+Figure tauFigure(const Overlay& shown, std::span<const Scaling> scalings,
+                 const ScalingOptions& options);
 /// τ_int/C_H against L.
-Figure liSokalFigure(const StudySnapshot& study, const Scaling& scaling,
+Figure liSokalFigure(const Overlay& shown, std::span<const Scaling> scalings,
                      const ScalingOptions& options);
 /// τ_int/τ_exp against L.
-Figure tauExpFigure(const StudySnapshot& study, const Scaling& scaling,
+Figure tauExpFigure(const Overlay& shown, std::span<const Scaling> scalings,
                     const ScalingOptions& options);
 
 } // namespace clusterflip

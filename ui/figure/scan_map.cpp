@@ -11,8 +11,8 @@ namespace clusterflip {
 namespace {
 
 /// Null if nothing near is measured yet.
-const PointResults* nearestMeasured(const ScanSnapshot& scan, int column, int row) {
-    const ScanPlan& plan = scan.plan;
+const PointResults* nearestMeasured(const SurveySnapshot& scan, int column, int row) {
+    const ScanPlan& plan = scan.scan();
     for (int spacing = 1; spacing < 2 * std::max(plan.columns, plan.rows); spacing *= 2) {
         const auto coarse = [spacing](int index, int count) {
             return std::min((index + spacing / 2) / spacing, (count - 1) / spacing) * spacing;
@@ -43,10 +43,26 @@ std::vector<std::string> dataRow(const Observable& quantity, PlanePoint point, E
             fmt::to_string(estimate.value), fmt::to_string(estimate.error)};
 }
 
+void addLine(const SurveySnapshot& scan, const Observable& quantity, Figure& figure) {
+    Series& line = figure.series.emplace_back(Series{"scanned", {.marker = 1, .markerScale = 0.5}});
+    for (std::size_t index = 0; index < scan.points.size(); ++index) {
+        if (const auto& results = scan.points[index]) {
+            const PlanePoint point = scan.scan().point(index);
+            line.points.push_back({point.J, point.K});
+            if (const MaybeEstimate estimate = results->front()[quantity]) {
+                figure.data.rows.push_back(dataRow(quantity, point, *estimate));
+            }
+        }
+    }
+}
+
 } // namespace
 
-void addScanMap(const ScanSnapshot& scan, const Observable& quantity, Figure& figure) {
-    const ScanPlan& plan = scan.plan;
+void addScan(const SurveySnapshot& scan, const Observable& quantity, Figure& figure) {
+    if (!scan.scan().isGrid()) {
+        return addLine(scan, quantity, figure);
+    }
+    const ScanPlan& plan = scan.scan();
     HeatMap map{.first = {plan.from.J, plan.from.K},
                 .last = {plan.to.J, plan.to.K},
                 .columns = plan.columns,

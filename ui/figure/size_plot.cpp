@@ -9,7 +9,9 @@
 
 namespace clusterflip {
 
-SizePlot::SizePlot(Figure figure, const std::vector<int>& sizes) : figure_(std::move(figure)) {
+SizePlot::SizePlot(Figure figure, const Overlay& shown)
+    : figure_(std::move(figure)), styles_(shown) {
+    const std::vector<int>& sizes = styles_.sizes();
     constexpr double kMargin = 1.25;
     figure_.x = {
         "L", sizes.front() / kMargin, sizes.back() * kMargin, true, {sizes.begin(), sizes.end()}};
@@ -18,12 +20,29 @@ SizePlot::SizePlot(Figure figure, const std::vector<int>& sizes) : figure_(std::
     figure_.data.columns = {"item", "L", "value", "error"};
 }
 
+QRgb SizePlot::turnTo(const Run& run) {
+    run_ = run;
+    return styles_.colourOf(run);
+}
+
 void SizePlot::add(const std::string& item, Series series) {
+    Table numbers{figure_.data.columns};
     for (const DataPoint& point : series.points) {
-        figure_.data.rows.push_back({item, fmt::to_string(point.x), fmt::to_string(point.y),
-                                     point.error > 0 ? fmt::to_string(point.error) : ""});
+        numbers.rows.push_back({item, fmt::to_string(point.x), fmt::to_string(point.y),
+                                point.error > 0 ? fmt::to_string(point.error) : ""});
     }
+    figure_.data.append(numbers, run_.name);
     figure_.series.push_back(std::move(series));
+}
+
+void SizePlot::addSizes(const std::string& item, const BySize& points) {
+    for (const auto which : {&BySize::usable, &BySize::unfit}) {
+        for (const SizePoint& point : points.*which) {
+            BySize alone;
+            alone.*which = {point};
+            addPoints(item, {}, styles_.of(run_, static_cast<int>(point.L)), alone);
+        }
+    }
 }
 
 void SizePlot::addPoints(const std::string& item, const QString& label, SeriesStyle style,

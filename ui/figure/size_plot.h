@@ -1,7 +1,7 @@
 #pragma once
 
 #include "analysis/by_size.h"
-#include "figure/figure.h"
+#include "figure/study_figure.h"
 
 #include <functional>
 
@@ -13,7 +13,12 @@ inline constexpr const char* kNoTauYet = "Points appear once a size has a τ_int
 class SizePlot {
 public:
     /// `figure` has the title and notes.
-    SizePlot(Figure figure, const std::vector<int>& sizes);
+    SizePlot(Figure figure, const Overlay& shown);
+
+    /// What is added from now on is of this run. Returns the colour of its lines.
+    QRgb turnTo(const Run& run);
+    /// As the next, with each point in the style of its run and size.
+    void addSizes(const std::string& item, const BySize& points);
 
     /// Points that no fit uses are hollow.
     void addPoints(const std::string& item, const QString& label, SeriesStyle style,
@@ -24,6 +29,10 @@ public:
     /// Over the sizes that it used. One that failed is only in the legend.
     void addFit(const std::string& item, const QString& label, const SeriesStyle& style,
                 const SizeFit& fit);
+    /// Only in the legend.
+    void addKey(const QString& label, const SeriesStyle& style) {
+        figure_.series.push_back({label, style});
+    }
     /// Widens the frame.
     void include(double value) { heights_.push_back(value); }
 
@@ -34,6 +43,8 @@ private:
     void add(const std::string& item, Series series);
 
     Figure figure_;
+    Styles styles_;
+    Identity run_;
     std::vector<double> heights_;
     bool hasPoints_ = false;
     bool hasHollowPoints_ = false;

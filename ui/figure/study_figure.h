@@ -1,17 +1,39 @@
 #pragma once
 
 #include "figure/figure.h"
-#include "study/study.h"
+#include "notebook/overlay.h"
 
 // What all figures of a study share.
 namespace clusterflip {
 
-/// A figure with only the study's title, and the notes that say how to make it again. `flags` are
-/// those that choose the figure and its options.
+/// A figure with only a title, and the notes that say how to make it again. `flags` are those that
+/// choose the figure and its options.
 Figure figureOf(const StudySnapshot& study, const std::string& flags);
+Figure figureOf(const Overlay& shown, const std::string& flags);
 
 /// A marker and colour for each size. The usual ones keep theirs whatever the other sizes are.
 std::vector<SeriesStyle> sizeStyles(const std::vector<int>& sizes);
+
+/// How data look, in every figure and table. The shape stands for the size. So does the colour
+/// while one run is shown; with several, it stands for the run.
+class Styles {
+public:
+    explicit Styles(const Overlay& shown);
+
+    /// Of all runs and imported series, ascending.
+    [[nodiscard]] const std::vector<int>& sizes() const { return sizes_; }
+    [[nodiscard]] SeriesStyle of(const Identity& entry, int L) const;
+    /// For lines that belong to the entry as a whole.
+    [[nodiscard]] QRgb colourOf(const Identity& entry) const;
+
+private:
+    bool byEntry_;
+    std::vector<int> sizes_;
+    std::vector<SeriesStyle> bySize_;
+};
+
+/// Its name for a legend.
+QString labelOf(const Identity& entry);
 
 /// "L = 16", with the reason if the series is not to be trusted or has no τ_int.
 QString sizeLabel(const SizeSnapshot& size, const SeriesAnalysis& series);

@@ -6,7 +6,7 @@
 
 namespace clusterflip {
 
-CloseGuard::CloseGuard(QWidget& window, StudyFiles& files, Exporter& exporter)
+CloseGuard::CloseGuard(QWidget& window, NotebookFiles& files, Exporter& exporter)
     : window_(window), files_(files), exporter_(exporter) {
     watchEvents(window, *this, [this](QEvent& event) {
         if (event.type() != QEvent::Close || mayClose()) {
@@ -30,7 +30,7 @@ bool CloseGuard::mayClose() {
         closesAfterExport_ = true;
         return false;
     }
-    if (runGivenUp_ || !files_.hasLongUnsavedRun()) {
+    if (runGivenUp_ || !files_.wouldLoseMuch()) {
         return true;
     }
     files_.guard([this] {

@@ -1,6 +1,5 @@
 #include "files/drops.h"
 
-#include "files/import_dialog.h"
 #include "style/event_watch.h"
 
 #include <QDropEvent>
@@ -8,20 +7,17 @@
 
 namespace clusterflip {
 
-void receiveDrops(QWidget& window, Controller& controller, StudyFiles& files) {
+void receiveDrops(QWidget& window, NotebookFiles& files) {
     window.setAcceptDrops(true);
     watchEvents(window, files, [&](QEvent& event) {
         if (event.type() != QEvent::DragEnter && event.type() != QEvent::Drop) {
             return false;
         }
-        const QList<QUrl> urls = static_cast<QDropEvent&>(event).mimeData()->urls();
-        const QString path = urls.size() == 1 ? urls.front().toLocalFile() : QString();
-        if (event.type() == QEvent::DragEnter) {
-            event.setAccepted(!path.isEmpty());
-        } else if (path.endsWith(".h5", Qt::CaseInsensitive)) {
-            files.open(path);
-        } else {
-            ImportDialog::offer(&window, controller, path);
+        QList<QUrl> urls = static_cast<QDropEvent&>(event).mimeData()->urls();
+        urls.removeIf([](const QUrl& url) { return !url.isLocalFile(); });
+        event.setAccepted(!urls.empty());
+        for (const QUrl& url : event.type() == QEvent::Drop ? urls : QList<QUrl>()) {
+            files.import(url.toLocalFile());
         }
         return true;
     });

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "files/study_files.h"
+#include "files/notebook_files.h"
 
 namespace clusterflip {
 
-/// A study that is dropped on the window is opened, and any other file is offered for import.
-void receiveDrops(QWidget& window, Controller& controller, StudyFiles& files);
+/// Files that are dropped on the window are imported.
+void receiveDrops(QWidget& window, NotebookFiles& files);
 
 } // namespace clusterflip

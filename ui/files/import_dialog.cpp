@@ -5,8 +5,8 @@
 #include "report/series_output.h"
 #include "style/rich_text.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QFontDatabase>
 #include <QFormLayout>
@@ -76,19 +76,18 @@ ImportDialog::ImportDialog(QWidget* window, Controller& controller, QString path
     results_->setMinimumSize(results_->fontMetrics().horizontalAdvance('0') * 72,
                              results_->fontMetrics().lineSpacing() * 10);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    add_ = buttons->addButton("&Add to the collapse plot", QDialogButtonBox::AcceptRole);
-    describe(add_, "Add to the collapse plot",
-             "It needs an L, and a series long enough for τ_int.");
-    connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::addToPlot);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    add_ =
+        pushButton("&Add to the collapse plot", "Add to the collapse plot",
+                   "It needs an L, and a series long enough for τ_int.", [this] { addToPlot(); });
     auto* form = new QFormLayout(this);
     form->addRow("C&olumn", column_);
     form->addRow("A co&mma", comma_);
     form->addRow("&Discard rows", discard_);
     form->addRow("&L", size_);
     form->addRow(results_);
-    form->addRow(buttons);
+    // Not a QDialogButtonBox, in which Tab passes over a button.
+    form->addRow(rowOf({nullptr, add_, pushButton("Close", "Close", {}, [this] { reject(); })}));
+    add_->setDefault(true);
     read();
 }
 
@@ -113,10 +112,9 @@ void ImportDialog::showReading(const Reading& reading) {
 }
 
 void ImportDialog::addToPlot() {
-    Imports imports = controller_.imports();
-    imports.push_back(std::make_shared<ImportedSeries>(ImportedSeries{
-        QFileInfo(path_).fileName().toStdString(), size_->value(), reading_.analysis.value()}));
-    controller_.setImports(imports);
+    const ImportPtr series = std::make_shared<ImportedSeries>(ImportedSeries{
+        QFileInfo(path_).fileName().toStdString(), size_->value(), reading_.analysis.value()});
+    controller_.edit([&](Editor& editor) { editor.add({{{series}}}); });
     accept();
 }
 

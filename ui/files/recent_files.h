@@ -4,7 +4,7 @@
 
 namespace clusterflip {
 
-/// The studies last opened or saved, the newest first.
+/// The files last opened or saved, the newest first.
 QStringList recentFiles();
 void addRecentFile(const QString& path);
 

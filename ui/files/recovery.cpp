@@ -6,13 +6,13 @@ namespace clusterflip {
 
 namespace fs = std::filesystem;
 
-void RecoveryFile::write(Study& study) {
+void RecoveryFile::write(const Notebook& notebook) {
     if (!writer_) {
         fs::create_directories(folder_);
-        writer_ = std::make_shared<StudyWriter>(
+        writer_ = std::make_shared<NotebookWriter>(
             folder_ / (QUuid::createUuid().toString(QUuid::Id128).toStdString() + ".h5"));
     }
-    writer_->write(study.capture());
+    writer_->write(capture(notebook).record);
 }
 
 void RecoveryFile::remove() {
@@ -22,14 +22,14 @@ void RecoveryFile::remove() {
     writer_.reset();
 }
 
-std::shared_ptr<StudyWriter> RecoveryFile::findAbandoned() const {
-    std::shared_ptr<StudyWriter> newest;
+std::shared_ptr<NotebookWriter> RecoveryFile::findAbandoned() const {
+    std::shared_ptr<NotebookWriter> newest;
     std::error_code noFolder;
     for (const fs::directory_entry& entry : fs::directory_iterator(folder_, noFolder)) {
         try {
             if (entry.path().extension() == ".h5" &&
                 (!newest || entry.last_write_time() > fs::last_write_time(newest->path()))) {
-                newest = std::make_shared<StudyWriter>(entry.path());
+                newest = std::make_shared<NotebookWriter>(entry.path());
             }
         } catch (const std::runtime_error&) {
             // Another window is using it.
@@ -38,7 +38,7 @@ std::shared_ptr<StudyWriter> RecoveryFile::findAbandoned() const {
     return newest;
 }
 
-void RecoveryFile::takeOver(const std::shared_ptr<StudyWriter>& abandoned) {
+void RecoveryFile::takeOver(const std::shared_ptr<NotebookWriter>& abandoned) {
     remove();
     writer_ = abandoned;
 }

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "notebook/study_file.h"
+#include "notebook/notebook_file.h"
 
 namespace clusterflip {
 
-/// A copy of the window's unsaved study, which is left behind only by a crash. A running window
+/// A copy of the window's unsaved notebook, which is left behind only by a crash. A running window
 /// holds its file's lock, which is how others know to leave it alone. All of this touches the
 /// disk, and is for one thread at a time.
 class RecoveryFile {
@@ -14,17 +14,17 @@ public:
     RecoveryFile(const RecoveryFile&) = delete;
     RecoveryFile& operator=(const RecoveryFile&) = delete;
 
-    void write(Study& study);
+    void write(const Notebook& notebook);
     void remove();
 
     /// The newest that a crash left behind, locked, or null.
-    [[nodiscard]] std::shared_ptr<StudyWriter> findAbandoned() const;
+    [[nodiscard]] std::shared_ptr<NotebookWriter> findAbandoned() const;
     /// Makes that one this window's own.
-    void takeOver(const std::shared_ptr<StudyWriter>& abandoned);
+    void takeOver(const std::shared_ptr<NotebookWriter>& abandoned);
 
 private:
     std::filesystem::path folder_;
-    std::shared_ptr<StudyWriter> writer_;
+    std::shared_ptr<NotebookWriter> writer_;
 };
 
 } // namespace clusterflip

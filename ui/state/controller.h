@@ -1,88 +1,69 @@
 #pragma once
 
-#include "analysis/imported_series.h"
-#include "notebook/history.h"
+#include "notebook/editor.h"
+#include "state/gestures.h"
 #include "state/idle_watch.h"
-#include "state/second_algorithm.h"
-#include "survey/scan.h"
+#include "state/lattice_feed.h"
 
 #include <QObject>
 #include <QTimer>
 
-#include <functional>
-
 namespace clusterflip {
 
-/// Owns all that runs behind the window. No call waits for a sweep.
+/// Owns the notebook, and all that runs behind the window. No call waits for a sweep.
 class Controller : public QObject {
     Q_OBJECT
 
 public:
     /// Starts running. The parameters must be valid.
     Controller(const Parameters& parameters, int threads);
-    /// Starts paused, with a study from a file.
-    Controller(const std::shared_ptr<Study>& study, int threads);
+    /// Starts paused.
+    Controller(const Notebook& notebook, int threads);
 
-    [[nodiscard]] const Parameters& parameters() const { return snapshot_.parameters; }
-    /// The newest results. They always belong to parameters().
-    [[nodiscard]] const StudySnapshot& study() const { return snapshot_; }
-    [[nodiscard]] LatticeFeed& lattice() { return lattice_; }
+    [[nodiscard]] const Editor& editor() const { return editor_; }
+    // The newest results: of every entry, of those shown, and of the current run.
+    [[nodiscard]] const std::vector<EntrySnapshot>& entries() const { return entries_; }
+    [[nodiscard]] const Overlay& shown() const { return shown_; }
+    [[nodiscard]] const StudySnapshot& study() const { return shown_.study(); }
+    [[nodiscard]] const Parameters& parameters() const { return study().parameters; }
+    /// Whether it is shown, and has more to measure.
+    [[nodiscard]] bool isUnderWay(std::size_t entry) const;
 
-    /// A new recipe restarts the statistics, or brings back those it had; new sizes or a new stop
-    /// rule keep them. Throws InputError, with nothing changed, unless the parameters are valid.
+    /// Runs what the user asked for, and turns an InputError into the signal `refused` and false.
+    bool attempt(const std::function<void()>& action);
+    /// Attempts a command on the notebook.
+    bool edit(const std::function<void(Editor&)>& command);
+    /// As Editor::setParameters, with the gesture under way. Throws InputError, as does the next.
     void setParameters(const Parameters& parameters);
     /// The same for the model alone. The algorithm gives way if it cannot simulate it, and a new
     /// dimension brings its usual sizes.
     void setModel(const Model& model);
-    /// Runs what the user asked for, and turns an InputError into the signal `refused` and false.
-    bool attempt(const std::function<void()>& action);
+    // These also start the lattice on show again from the seed.
+    void reset();
+    void startAfresh(const Parameters& parameters);
+    /// Pauses, and takes another notebook. It cannot be undone.
+    void adopt(const Notebook& notebook);
+    /// Ends a pause. Throws InputError unless the plan is valid.
+    void startScan(const ScanPlan& plan);
 
-    /// Gets each change that would discard results, to carry out now, later or never.
-    using Guard = std::function<void(const std::function<void()>& change)>;
-    void setGuard(Guard guard) { guard_ = std::move(guard); }
-    /// Pauses, and puts a study from a file in the place of the present one, with no guard.
-    void adopt(const std::shared_ptr<Study>& study);
-    /// For saving it.
-    [[nodiscard]] const std::shared_ptr<Study>& liveStudy() const { return study_; }
-
-    [[nodiscard]] const Imports& imports() const { return imports_; }
-    void setImports(Imports imports);
-
-    /// The other models whose results setModel would bring back.
-    [[nodiscard]] std::vector<Model> visitedModels() const;
-
+    [[nodiscard]] LatticeFeed& lattice() { return lattice_; }
+    /// That of the second algorithm. Null until there has been one.
+    [[nodiscard]] LatticeFeed* secondLattice() { return secondLattice_.get(); }
     /// Gives the lattices on show random spins. The measuring chains are left alone.
     void quench();
-
-    /// Runs a second algorithm beside the first: `against`, or else the last or the usual one.
-    /// Throws InputError if it cannot.
-    void compare(const Algorithm* against = nullptr);
-    void stopComparing();
-    [[nodiscard]] SecondAlgorithm& second() { return second_; }
-
-    /// Replaces the last scan, and ends a pause. Throws InputError unless the plan is valid.
-    void startScan(const ScanPlan& plan);
-    /// Keeps the points measured so far.
-    void cancelScan();
-    void clearScan();
-    [[nodiscard]] bool scanning() const { return scan_ != nullptr; }
-    [[nodiscard]] const std::optional<ScanSnapshot>& scan() const { return scanSnapshot_; }
 
     [[nodiscard]] bool running() const { return running_; }
     void setRunning(bool running);
     [[nodiscard]] IdleWatch& idle() { return idle_; }
-    /// Starts the statistics and the lattice again from the seed.
-    void reset() {
-        startAfresh(parameters(), [] {});
-    }
-    /// The same with these valid parameters, and once the guard has allowed it, `then`.
-    void startAfresh(const Parameters& parameters, const std::function<void()>& then);
 
 signals:
+    /// Those of the current run.
     void parametersChanged();
+    /// After any command, and so also after that.
+    void notebookChanged();
+    /// There are newer results.
     void studyChanged();
-    void scanChanged();
-    void secondChanged();
+
     void runningChanged(bool running);
     /// Any earlier refusal is out of date.
     void attempting();
@@ -91,26 +72,26 @@ signals:
     void notice(const QString& text);
 
 private:
-    void apply(Parameters parameters);
-    void replaceStudy(const std::shared_ptr<Study>& study);
-    void announceParameters();
+    [[nodiscard]] Editor editorOf(const Notebook& notebook);
+    /// Brings all else into line with the notebook, and tells of it. `notices` come before the
+    /// editor's.
+    void announce(std::vector<std::string> notices = {});
+    void restartLattices();
+    void followWithSecondLattice();
     void paceLattices();
     void schedule();
+    void takeSnapshots();
     void poll();
-    void pollScan();
 
     int threads_;
     ThreadPool pool_;
-    StudyHistory history_;
-    std::shared_ptr<Study> study_;
-    StudySnapshot snapshot_;
-    std::shared_ptr<Scan> scan_; ///< Null unless one is under way.
-    std::optional<ScanSnapshot> scanSnapshot_;
+    Editor editor_;
+    std::vector<EntrySnapshot> entries_;
+    Overlay shown_;
     LatticeFeed lattice_;
-    SecondAlgorithm second_;
+    std::unique_ptr<LatticeFeed> secondLattice_;
     IdleWatch idle_;
-    Imports imports_;
-    Guard guard_ = [](const auto& change) { change(); };
+    Gestures gestures_;
     QTimer pollTimer_;
     bool running_ = false;
 };

@@ -76,6 +76,9 @@ LatticeFeed::LatticeFeed(const Recipe& recipe)
 LatticeFeed::~LatticeFeed() = default;
 
 void LatticeFeed::setRecipe(const Recipe& recipe) {
+    if (recipe == wanted_.recipe) {
+        return;
+    }
     const int dim = dimension(recipe.model);
     if (dimension(std::exchange(wanted_.recipe, recipe).model) != dim) {
         wanted_.L = settings_.L = usualDisplaySize(dim);
@@ -93,8 +96,9 @@ void LatticeFeed::restart() {
 }
 
 void LatticeFeed::setRunning(bool running) {
-    running_ = running;
-    updateTimer();
+    if (std::exchange(running_, running) != running) {
+        updateTimer();
+    }
 }
 
 void LatticeFeed::setHeld(bool held) {

@@ -8,16 +8,25 @@
 namespace clusterflip {
 
 /// Shows `handle` each event of `target` first, for as long as `owner` lives. If it returns true,
-/// the target does not get the event.
-inline void watchEvents(QObject& target, QObject& owner, std::function<bool(QEvent&)> handle) {
+/// the receiver does not get the event. For the application, those are the events of all objects.
+inline void watchEvents(QObject& target, QObject& owner,
+                        std::function<bool(QObject& receiver, QEvent&)> handle) {
     struct Filter final : QObject {
         using QObject::QObject;
-        bool eventFilter(QObject* /*watched*/, QEvent* event) override { return handle(*event); }
-        std::function<bool(QEvent&)> handle;
+        bool eventFilter(QObject* receiver, QEvent* event) override {
+            return handle(*receiver, *event);
+        }
+        std::function<bool(QObject&, QEvent&)> handle;
     };
     auto* filter = new Filter(&owner);
     filter->handle = std::move(handle);
     target.installEventFilter(filter);
+}
+
+inline void watchEvents(QObject& target, QObject& owner,
+                        const std::function<bool(QEvent&)>& handle) {
+    watchEvents(target, owner,
+                [handle](QObject& /*receiver*/, QEvent& event) { return handle(event); });
 }
 
 } // namespace clusterflip

@@ -18,6 +18,12 @@ QRgb ofSeries(std::size_t index) {
     return kColours[index % kColours.size()];
 }
 
+QRgb ofEntry(std::size_t index) {
+    constexpr std::size_t kHues = 6;
+    const std::size_t round = index / kHues % 3;
+    return mix(ofSeries(index % kHues), round == 1 ? kInk : kPaper, round == 0 ? 0 : 0.5);
+}
+
 QRgb ofHeat(double share) {
     constexpr std::array<QRgb, 5> kStops{0xfffffdf2, 0xfffdeeb0, 0xfff9c95e, 0xffec9330,
                                          0xffc8500a};

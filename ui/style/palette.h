@@ -26,6 +26,9 @@ QRgb mix(QRgb from, QRgb to, double share);
 /// For curves on white. They repeat after seven.
 QRgb ofSeries(std::size_t index);
 
+/// For the entries of a notebook. After six come darker shades, and then lighter ones.
+QRgb ofEntry(std::size_t index);
+
 /// For a heat map, from 0 to 1. It darkens all the way, yet ink still shows on it.
 QRgb ofHeat(double share);
 

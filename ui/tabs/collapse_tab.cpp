@@ -46,7 +46,7 @@ CollapseTab::CollapseTab(Controller& controller)
     slide_.setEasingCurve(QEasingCurve::InOutSine);
     connect(&slide_, &QVariantAnimation::valueChanged, this, &CollapseTab::plot);
     connect(&slide_, &QVariantAnimation::finished, this, &CollapseTab::plot);
-    connect(&controller, &Controller::parametersChanged, this, [this] {
+    connect(&controller, &Controller::notebookChanged, this, [this] {
         test_.outdate();
         refresh();
     });
@@ -79,18 +79,22 @@ CollapseOptions CollapseTab::shown() const {
 }
 
 void CollapseTab::plot() {
-    view_->setFigure(collapseFigure(controller().study(), shown(), controller().imports()));
+    view_->setFigure(collapseFigure(controller().shown(), shown()));
 }
 
 void CollapseTab::redraw() {
     plot();
-    test_.submit([study = controller().study(), ofEnergy = options_.observable == RhoOf::Energy] {
+    test_.submit([study = controller().shown().study(), several = controller().shown().several(),
+                  ofEnergy = options_.observable == RhoOf::Energy] {
         if (!ofEnergy) {
             return QString();
         }
         const CollapseTest test = collapseOf(study);
         const bool provisional = !study.finished() && !test.fromSize.empty();
-        return QString(provisional ? "So far: " : "").append(toQt(describeCollapse(test)));
+        return QString(several       ? (provisional ? "Current run, so far: " : "Current run: ")
+                       : provisional ? "So far: "
+                                     : "")
+            .append(toQt(describeCollapse(test)));
     });
 }
 

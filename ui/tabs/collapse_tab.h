@@ -20,7 +20,7 @@ public:
     [[nodiscard]] std::vector<std::string_view> figures() const override { return {"collapse"}; }
     void take(const Setup& setup) override;
     /// As chosen, even while the curves are still on their way there.
-    void fillIn(FigureOptions& options) const override { options.collapse = options_; }
+    void fillIn(Setup& setup) const override { setup.figures.collapse = options_; }
 
 private:
     void slideTo(double scaling);

@@ -17,7 +17,7 @@ CompareTab::CompareTab(Controller& controller)
     against_ = new AlgorithmChoice(
         "Against", "The second algorithm. It runs the same model, sizes and seed.",
         [this, &controller](const Algorithm& second) {
-            if (!controller.attempt([&] { controller.compare(&second); })) {
+            if (!controller.edit([&](Editor& editor) { editor.compare(&second); })) {
                 showSecond();
             }
         });
@@ -31,12 +31,7 @@ CompareTab::CompareTab(Controller& controller)
                          });
     controlsAbove(this, {captioned("Against", against_), captioned("Cost in", unit_), nullptr},
                   rowOf({view_}));
-    connect(&controller, &Controller::parametersChanged, this, [this, &controller] {
-        if (isVisible() && !controller.second().active()) {
-            begin();
-        }
-    });
-    connect(&controller, &Controller::secondChanged, this, &CompareTab::showSecond);
+    connect(&controller, &Controller::notebookChanged, this, &CompareTab::showSecond);
     connect(&controller, &Controller::studyChanged, this, &CompareTab::refresh);
 }
 
@@ -44,8 +39,15 @@ void CompareTab::take(const Setup& setup) {
     cost_ = setup.figures.cost;
     unit_->set(cost_ == Cost::Seconds);
     nextSecond_ = setup.against;
-    if (isVisible()) {
+    if (isVisible() && setup.figure == figures().front()) {
         begin();
+    }
+}
+
+void CompareTab::fillIn(Setup& setup) const {
+    setup.figures.cost = cost_;
+    if (const std::optional<Run>& second = controller().shown().second) {
+        setup.against = second->parameters.recipe.algorithm;
     }
 }
 
@@ -54,35 +56,42 @@ void CompareTab::showEvent(QShowEvent* /*event*/) {
 }
 
 void CompareTab::begin() {
+    controller().idle().stir();
     // The model or the first algorithm may have changed since it was asked for.
     const Algorithm* asked = std::exchange(nextSecond_, nullptr);
-    controller().attempt([&] {
-        controller().compare(canBeSecond(asked, controller().parameters().recipe) ? asked
-                                                                                  : nullptr);
+    controller().edit([&](Editor& editor) {
+        editor.compare(canBeSecond(asked, controller().parameters().recipe) ? asked : nullptr);
     });
 }
 
 void CompareTab::hideEvent(QHideEvent* event) {
     // Only for another tab: not when the window is minimised, or shows the lattices alone.
     if (!event->spontaneous() && isHidden()) {
-        controller().stopComparing();
+        controller().edit(&Editor::stopComparing);
     }
 }
 
 void CompareTab::showSecond() {
-    if (controller().second().active()) {
-        against_->showRecipe(controller().second().study()->parameters.recipe);
+    if (const std::optional<Run>& second = controller().shown().second) {
+        against_->showRecipe(second->parameters.recipe);
+    } else {
+        against_->showRecipe(controller().parameters().recipe);
+        against_->setCurrentIndex(-1);
     }
     fits_.outdate();
     refresh();
 }
 
 void CompareTab::redraw() {
-    if (!controller().second().active()) {
-        view_->setFigure({.placeholder = "Two studies of these sizes do not fit in memory."});
+    if (!controller().shown().second) {
+        const bool fits = 2 * bytesNeeded(controller().parameters()) <=
+                          static_cast<double>(machine::memoryLimit());
+        view_->setFigure({.placeholder = fits
+                                             ? "Choose an algorithm to compare with."
+                                             : "Two studies of these sizes do not fit in memory."});
         return;
     }
-    fits_.submit([study = controller().study(), second = *controller().second().study(),
+    fits_.submit([study = controller().shown().study(), second = *controller().shown().second,
                   cost = cost_] { return comparisonFigure(study, second, cost); });
 }
 

@@ -16,7 +16,7 @@ public:
 
     [[nodiscard]] std::vector<std::string_view> figures() const override { return {"comparison"}; }
     void take(const Setup& setup) override;
-    void fillIn(FigureOptions& options) const override { options.cost = cost_; }
+    void fillIn(Setup& setup) const override;
 
 protected:
     void showEvent(QShowEvent* event) override;

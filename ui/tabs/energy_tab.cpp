@@ -53,6 +53,10 @@ void EnergyTab::take(const Setup& setup) {
     listSizes();
 }
 
+void EnergyTab::fillIn(Setup& setup) const {
+    setup.figures.traceL = size_->currentText().toInt();
+}
+
 void EnergyTab::listSizes() {
     size_->clear();
     for (const int L : controller().parameters().sizes) {
@@ -63,8 +67,8 @@ void EnergyTab::listSizes() {
 }
 
 void EnergyTab::redraw() {
-    trace_->setFigure(untitled(traceFigure(controller().study(), traceL_)));
-    histogram_->setFigure(untitled(histogramFigure(controller().study())));
+    trace_->setFigure(untitled(traceFigure(controller().shown(), traceL_)));
+    histogram_->setFigure(untitled(histogramFigure(controller().shown())));
 }
 
 } // namespace clusterflip

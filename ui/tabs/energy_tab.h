@@ -17,7 +17,7 @@ public:
         return {"trace", "histogram"};
     }
     void take(const Setup& setup) override;
-    void fillIn(FigureOptions& options) const override { options.traceL = traceL_; }
+    void fillIn(Setup& setup) const override;
 
 private:
     void listSizes();

@@ -15,7 +15,7 @@ public:
     [[nodiscard]] virtual std::vector<std::string_view> figures() const = 0;
     virtual void take(const Setup& setup) = 0;
     /// Writes in what the user has chosen here.
-    virtual void fillIn(FigureOptions& options) const = 0;
+    virtual void fillIn(Setup& setup) const = 0;
 
 protected:
     explicit FigureTab(Controller& controller) : controller_(controller) {}

@@ -41,9 +41,9 @@ QString describeModelsPlace(const Model& model) {
 }
 
 /// The value and error behind the colour at this point, if the scan has measured there.
-QString scanValueAt(const ScanSnapshot& scan, const Observable& quantity, PlanePoint point) {
-    const ScanPlan& plan = scan.plan;
-    if (!PlaneRegion{plan.from, plan.to}.contains(point)) {
+QString scanValueAt(const SurveySnapshot& scan, const Observable& quantity, PlanePoint point) {
+    const ScanPlan& plan = scan.scan();
+    if (!plan.isGrid() || !plan.region().contains(point)) {
         return {};
     }
     const auto nearest = [&](double PlanePoint::*axis, int count) {
@@ -85,10 +85,15 @@ PhaseTab::PhaseTab(Controller& controller)
     });
     connect(view_, &DiagramView::regionChanged, this, &PhaseTab::refresh);
     connect(scan_, &ScanControls::quantityChanged, this, &PhaseTab::refresh);
-    connect(&controller, &Controller::scanChanged, this, &PhaseTab::refresh);
+    connect(&controller, &Controller::notebookChanged, this, &PhaseTab::followNotebook);
     connect(&controller, &Controller::parametersChanged, this, &PhaseTab::followModel);
-    connect(&controller, &Controller::studyChanged, meters_,
-            [this] { meters_->showStudy(this->controller().study()); });
+    connect(&controller, &Controller::studyChanged, this, [this, &controller] {
+        meters_->showStudy(controller.study());
+        if (const std::optional<SurveySnapshot>& scan = controller.shown().scan;
+            scan && scan->measured != pointsDrawn_) {
+            refresh();
+        }
+    });
     meters_->showStudy(controller.study());
     followModel();
 }
@@ -135,9 +140,11 @@ void PhaseTab::changeEvent(QEvent* event) {
 }
 
 void PhaseTab::take(const Setup& setup) {
-    view_->setRegion(setup.figures.phase.region);
     scan_->setQuantity(*setup.figures.phase.quantity);
-    followModel();
+    view_->setRegion(setup.figures.phase.region);
+    if (setup.figures.phase.region == kUsualRegion) {
+        followModel();
+    }
     if (const std::optional<ScanPlan>& plan = setup.scan) {
         controller().attempt([&] { controller().startScan(*plan); });
     }
@@ -145,10 +152,16 @@ void PhaseTab::take(const Setup& setup) {
 
 PhaseOptions PhaseTab::options() const {
     PhaseOptions options{.region = view_->region(), .quantity = &scan_->quantity()};
-    for (const Model& model : controller().visitedModels()) {
-        if (const std::optional<PlanePoint> point = planePointOf(model);
-            point && Model(point->model()) == model) {
-            options.visited.push_back(*point);
+    // The runs that a click would go back to.
+    Recipe there = controller().parameters().recipe;
+    for (const EntrySnapshot& entry : controller().entries()) {
+        const auto* study = std::get_if<StudySnapshot>(&entry.content);
+        if (const auto point =
+                study != nullptr ? planePointOf(study->parameters.recipe.model) : std::nullopt) {
+            there.model = point->model();
+            if (there == study->parameters.recipe && there != controller().parameters().recipe) {
+                options.visited.push_back(*point);
+            }
         }
     }
     return options;
@@ -159,25 +172,31 @@ void PhaseTab::goTo(PlanePoint point) {
 }
 
 void PhaseTab::followModel() {
-    const std::optional<PlanePoint> point = planePointOf(controller().parameters().recipe.model);
-    view_->setPoints(point, options().visited);
-    if (point) {
+    if (const std::optional<PlanePoint> point =
+            planePointOf(controller().parameters().recipe.model)) {
         slider_->follow(*point);
         view_->reveal(*point);
     }
+    followNotebook();
+}
+
+void PhaseTab::followNotebook() {
+    view_->setPoints(planePointOf(controller().parameters().recipe.model), options().visited);
     refresh();
 }
 
 void PhaseTab::redraw() {
-    view_->setFigure(phaseFigure(controller().parameters().recipe, options(), controller().scan()));
+    const Overlay& shown = controller().shown();
+    pointsDrawn_ = shown.scan ? shown.scan->measured : 0;
+    view_->setFigure(phaseFigure(shown, options()));
     updateReadout();
 }
 
 void PhaseTab::updateReadout() {
     QString text = pointedAt_ ? describePoint(*pointedAt_)
                               : describeModelsPlace(controller().parameters().recipe.model);
-    if (pointedAt_ && controller().scan()) {
-        text += scanValueAt(*controller().scan(), scan_->quantity(), *pointedAt_);
+    if (pointedAt_ && controller().shown().scan) {
+        text += scanValueAt(*controller().shown().scan, scan_->quantity(), *pointedAt_);
     }
     readout_->setText(richText(text));
 }

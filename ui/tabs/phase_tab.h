@@ -20,7 +20,7 @@ public:
         return {"phase-diagram"};
     }
     void take(const Setup& setup) override;
-    void fillIn(FigureOptions& all) const override { all.phase = options(); }
+    void fillIn(Setup& setup) const override { setup.figures.phase = options(); }
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -31,6 +31,7 @@ private:
     QWidget* makeSideColumn();
     void goTo(PlanePoint point);
     void followModel();
+    void followNotebook();
     void redraw() override;
     void updateReadout();
 
@@ -41,6 +42,7 @@ private:
     ScanControls* scan_;
     QWidget* side_;
     std::optional<PlanePoint> pointedAt_;
+    std::size_t pointsDrawn_ = 0; ///< Of the scan.
 };
 
 } // namespace clusterflip

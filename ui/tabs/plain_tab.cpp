@@ -39,11 +39,7 @@ void PlainTab::redraw() {
 }
 
 FigureInputs figureInputsOf(Controller& controller) {
-    return {.study = controller.study(),
-            .second = controller.second().active() ? controller.second().study() : std::nullopt,
-            .scan = controller.scan(),
-            .imports = controller.imports(),
-            .lattice = controller.lattice().picture()};
+    return {.shown = controller.shown(), .lattice = controller.lattice().picture()};
 }
 
 } // namespace clusterflip

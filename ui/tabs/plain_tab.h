@@ -14,7 +14,7 @@ public:
 
     [[nodiscard]] std::vector<std::string_view> figures() const override { return {kind_.name}; }
     void take(const Setup& /*setup*/) override {}
-    void fillIn(FigureOptions& /*options*/) const override {}
+    void fillIn(Setup& /*setup*/) const override {}
 
 protected:
     bool event(QEvent* event) override;

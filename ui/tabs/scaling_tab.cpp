@@ -2,6 +2,7 @@
 
 #include "chart/figure_view.h"
 #include "controls/pieces.h"
+#include "figure/study_figure.h"
 #include "report/fit_output.h"
 #include "report/scaling_output.h"
 #include "style/rich_text.h"
@@ -21,36 +22,50 @@ namespace {
 enum Topic { Tau, LiSokalRatio, TauExp };
 constexpr std::array<std::string_view, 3> kFigures{"tau", "li-sokal", "tau-exp"};
 
-void addFits(const Fitted& fitted, ScalingTab::Page& page) {
-    Table& table = page.tables.emplace_back(fitTable());
+void addFits(const Fitted& fitted, const Run& run, Table& all, ScalingTab::Page& page) {
+    Table table = fitTable();
     for (const FitScan& scan : fitted.scans) {
-        page.fits.emplace_back(scan.best().ansatz->name, toQt(describeFormula(scan.best())));
+        const std::string_view name = scan.best().ansatz->name;
+        if (std::none_of(page.fits.begin(), page.fits.end(),
+                         [&](const auto& fit) { return fit.first == name; })) {
+            page.fits.emplace_back(name,
+                                   toQt(all.namesOwners ? std::string(scan.best().ansatz->formula)
+                                                        : describeFormula(scan.best())));
+        }
         for (const SizeFit& fit : scan.fits) {
             addRow(table, fit);
         }
     }
+    all.append(table, run.name);
 }
 
-ScalingTab::Page pageOf(int topic, const StudySnapshot& study, const ScalingOptions& options) {
-    const Scaling scaling = analyseScaling(study, options.Lmin);
-    if (topic == TauExp) {
-        return {tauExpFigure(study, scaling, options),
-                {tailTable(study, scaling.collapse)},
-                toQt(describeCollapse(scaling.collapse))};
+ScalingTab::Page pageOf(int topic, const Overlay& shown, const ScalingOptions& options) {
+    const std::vector<Scaling> scalings = analyseScalings(shown, options.Lmin);
+    ScalingTab::Page page{
+        std::array{tauFigure, liSokalFigure, tauExpFigure}[topic](shown, scalings, options)};
+    Table bySize{.namesOwners = shown.several()};
+    Table fits = bySize;
+    for (std::size_t index = 0; const Run& run : shown.runs) {
+        const Scaling& scaling = scalings[index++];
+        if (topic != Tau) {
+            bySize.append(topic == TauExp ? tailTable(run, scaling.collapse) : liSokalTable(run),
+                          run.name);
+        }
+        if (topic != TauExp) {
+            addFits(topic == Tau ? scaling.tau : scaling.tauOverHeat, run, fits, page);
+        }
     }
-    ScalingTab::Page page;
-    if (topic == Tau) {
-        page = {
-            tauFigure(study, scaling, options),
-            {},
-            "The slope is z_int. Small lattices give a larger effective value than large ones."};
-    } else {
-        page = {liSokalFigure(study, scaling, options),
-                {liSokalTable(study)},
-                "If the Li–Sokal bound is sharp, this ratio levels off as L grows."};
-    }
-    addFits(topic == Tau ? scaling.tau : scaling.tauOverHeat, page);
-    page.verdict = toQt(scalingCaveat(scaling).value_or(page.verdict.toStdString()));
+    page.tables = {bySize, fits};
+    std::erase_if(page.tables, [](const Table& table) { return table.rows.empty(); });
+
+    const Scaling& current = scalings[shown.current];
+    const std::optional<std::string> ofCurrent =
+        topic == TauExp ? describeCollapse(current.collapse) : scalingCaveat(current);
+    page.verdict =
+        ofCurrent ? toQt((shown.several() ? "Current run: " : "") + *ofCurrent)
+        : topic == Tau
+            ? "The slope is z_int. Small lattices give a larger effective value than large ones."
+            : "If the Li–Sokal bound is sharp, this ratio levels off as L grows.";
     return page;
 }
 
@@ -91,7 +106,7 @@ ScalingTab::ScalingTab(Controller& controller)
         ->addWidget(verdict_);
 
     connect(&controller, &Controller::studyChanged, this, &ScalingTab::refresh);
-    connect(&controller, &Controller::parametersChanged, this, &ScalingTab::listSizes);
+    connect(&controller, &Controller::notebookChanged, this, &ScalingTab::listSizes);
     listSizes();
 }
 
@@ -106,9 +121,14 @@ void ScalingTab::take(const Setup& setup) {
     topic_->setCurrentIndex(static_cast<int>(
         (std::find(kFigures.begin(), kFigures.end(), setup.figure) - kFigures.begin()) %
         std::ssize(kFigures)));
-    form_->set(false);
-    showTables(false);
+    form_->set(setup.tables);
+    showTables(setup.tables);
     listSizes();
+}
+
+void ScalingTab::fillIn(Setup& setup) const {
+    setup.figures.scaling = options_;
+    setup.tables = !tables_->isHidden();
 }
 
 void ScalingTab::showTables(bool tables) {
@@ -118,7 +138,7 @@ void ScalingTab::showTables(bool tables) {
 
 void ScalingTab::listSizes() {
     QStringList items{"automatic"};
-    for (const int L : controller().parameters().sizes) {
+    for (const Styles styles(controller().shown()); const int L : styles.sizes()) {
         items << QString::number(L);
     }
     const QString chosen = options_.Lmin ? QString::number(*options_.Lmin) : items.front();
@@ -150,8 +170,8 @@ void ScalingTab::optionsChanged() {
 }
 
 void ScalingTab::redraw() {
-    analysis_.submit([topic = topic_->currentIndex(), study = controller().study(),
-                      options = options_] { return pageOf(topic, study, options); });
+    analysis_.submit([topic = topic_->currentIndex(), shown = controller().shown(),
+                      options = options_] { return pageOf(topic, shown, options); });
 }
 
 void ScalingTab::showPage(const Page& page) {

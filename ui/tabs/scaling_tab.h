@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] std::vector<std::string_view> figures() const override;
     void take(const Setup& setup) override;
-    void fillIn(FigureOptions& options) const override { options.scaling = options_; }
+    void fillIn(Setup& setup) const override;
 
     /// All that is on show for one figure.
     struct Page {

@@ -39,14 +39,18 @@ ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> 
     size_->setCurrentIndex(1);
     describe(start_, "Scan",
              "Measures the part of the plane in view at 65 × 65 points, coarse to fine, with 2000 "
-             "sweeps of the embedding algorithm each.");
-    describe(clear_, "Clear scan", "Goes back to the tints of the phases.");
+             "sweeps of the embedding algorithm each. A scan that was stopped goes on, unless the "
+             "view or L has changed.");
+    describe(clear_, "Clear scan",
+             "Goes back to the tints of the phases. The scan stays in the list of runs.");
     for (QPushButton* button : {start_, clear_}) {
-        button->setMinimumWidth(fontMetrics().horizontalAdvance("Cancel") + 16);
+        button->setMinimumWidth(fontMetrics().horizontalAdvance("Clear") + 16);
     }
-    connect(start_, &QPushButton::clicked, this, &ScanControls::startOrCancel);
-    connect(clear_, &QPushButton::clicked, &controller, &Controller::clearScan);
-    connect(&controller, &Controller::scanChanged, this, &ScanControls::refresh);
+    connect(start_, &QPushButton::clicked, this, &ScanControls::startOrStop);
+    connect(clear_, &QPushButton::clicked, this, [&controller] {
+        controller.edit([](Editor& editor) { editor.tick(editor.shownScan().value(), false); });
+    });
+    connect(&controller, &Controller::studyChanged, this, &ScanControls::refresh);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -66,9 +70,15 @@ void ScanControls::setQuantity(const Observable& quantity) {
     quantity_->setCurrentIndex(static_cast<int>(&quantity - observables().data()));
 }
 
-void ScanControls::startOrCancel() {
-    if (controller_.scanning()) {
-        return controller_.cancelScan();
+bool ScanControls::scanning() const {
+    const std::optional<std::size_t> scan = controller_.editor().shownScan();
+    return scan && controller_.isUnderWay(*scan);
+}
+
+void ScanControls::startOrStop() {
+    if (scanning()) {
+        controller_.edit(&Editor::stopScan);
+        return;
     }
     const ScanPlan plan = scanPlanFor(region_(), kSizes.at(size_->currentIndex()),
                                       controller_.parameters().recipe.seed);
@@ -76,10 +86,10 @@ void ScanControls::startOrCancel() {
 }
 
 void ScanControls::refresh() {
-    const std::optional<ScanSnapshot>& scan = controller_.scan();
-    heading_->setText(scan ? QString("Scan: %1 of %2").arg(scan->measured).arg(scan->points.size())
+    const std::optional<SurveySnapshot>& scan = controller_.shown().scan;
+    heading_->setText(scan ? QString("Scan: %1 of %2").arg(scan->measured).arg(scan->pointsHere())
                            : "Measure the diagram");
-    start_->setText(controller_.scanning() ? "Cancel" : "Scan");
+    start_->setText(scanning() ? "Stop" : "Scan");
     clear_->setEnabled(scan.has_value());
 }
 

@@ -11,7 +11,7 @@ class QPushButton;
 
 namespace clusterflip {
 
-/// Starts, cancels and clears a scan, and chooses what its map shows.
+/// Starts, stops and clears a scan, and chooses what its map shows.
 class ScanControls : public QWidget {
     Q_OBJECT
 
@@ -27,7 +27,8 @@ signals:
     void quantityChanged();
 
 private:
-    void startOrCancel();
+    [[nodiscard]] bool scanning() const;
+    void startOrStop();
     void refresh();
 
     Controller& controller_;

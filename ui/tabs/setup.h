@@ -14,7 +14,15 @@ struct Setup {
     DisplaySettings display;
     bool quench = false;
     bool stepping = false;
+    bool tables = false; ///< In place of a plot against L.
 };
+
+/// Throws InputError. With `hasScan`, "scan" alone only says what its map shows.
+Setup setupOf(const View& view, const Parameters& parameters, bool hasScan = false);
+/// Of a view from a file, the flags that this version and this machine can follow.
+View fitting(const View& view, const Parameters& parameters, bool hasScan);
+/// All that stays on show, and so not what only happens at the start.
+View viewOf(const Setup& setup, bool hasScan);
 
 /// All that the flags of `clusterflip` choose.
 struct Scenario {

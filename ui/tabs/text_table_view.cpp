@@ -30,7 +30,12 @@ void TextTableView::showTables(const std::vector<Table>& tables, const QString& 
     for (const Table& table : tables) {
         html += "<table width='100%' cellspacing=0 cellpadding=2 style='margin-bottom:10px'>" +
                 rowHtml(table.columns, "background:" + palette().alternateBase().color().name());
-        for (const std::vector<std::string>& row : table.rows) {
+        for (std::size_t index = 0; const std::vector<std::string>& row : table.rows) {
+            if (const std::string* owner = table.headingOf(index++)) {
+                html +=
+                    QString("<tr><td colspan=%1 style='padding-top:6px'><b><u>%2</u></b></td></tr>")
+                        .arg(QString::number(row.size()), toQt(*owner).toHtmlEscaped());
+            }
             html += rowHtml(row, row.back() == kPreferredVerdict ? "font-weight:bold" : "");
         }
         html += "</table>";

@@ -120,6 +120,12 @@ void Stepper::forward() {
         controller_.lattice().setHeld(true);
         sizeBefore_ = controller_.lattice().settings().L;
         setSide(sizeBefore_ > kLargestSide ? kUsualSide : sizeBefore_);
+        if (sizeBefore_ > kLargestSide) {
+            emit controller_.notice(
+                QString(
+                    "The lattice on show has L = %1 while you step. Measuring goes on as before.")
+                    .arg(kUsualSide));
+        }
         startOver();
         emit activeChanged(true);
     } else if (!waiting_) {

@@ -1,10 +1,9 @@
 #include "controls/status_line.h"
 #include "files/dialogs.h"
 #include "files/export_dialog.h"
-#include "files/import_dialog.h"
+#include "files/notebook_files.h"
 #include "files/recent_files.h"
 #include "files/recorder.h"
-#include "files/study_files.h"
 #include "window/menus.h"
 #include "window/workspace.h"
 
@@ -14,12 +13,12 @@
 namespace clusterflip {
 namespace {
 
-void addStudyActions(QMenu* menu, StudyFiles& files) {
-    menu->addAction("&Open study…", Qt::CTRL | Qt::Key_O, &files, &StudyFiles::askAndOpen);
+void addNotebookActions(QMenu* menu, NotebookFiles& files) {
+    menu->addAction("&New notebook", Qt::CTRL | Qt::Key_N, &files, &NotebookFiles::beginAnother);
+    menu->addAction("&Open…", Qt::CTRL | Qt::Key_O, &files, &NotebookFiles::askAndOpen);
     QMenu* recent = menu->addMenu("Open &recent");
-    menu->addAction("&Save study", Qt::CTRL | Qt::Key_S, &files, [&] { files.save(); });
-    menu->addAction("Save study &as…", Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files,
-                    [&] { files.saveAs(); });
+    menu->addAction("&Save", Qt::CTRL | Qt::Key_S, &files, [&] { files.save(); });
+    menu->addAction("Save &as…", Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files, [&] { files.saveAs(); });
     QObject::connect(menu, &QMenu::aboutToShow, &files, [&files, recent] {
         recent->clear();
         for (const QString& path : recentFiles()) {
@@ -28,19 +27,6 @@ void addStudyActions(QMenu* menu, StudyFiles& files) {
         }
         recent->setEnabled(!recent->isEmpty());
     });
-}
-
-void addImportActions(QMenu* menu, const MenuParts& parts) {
-    menu->addAction("&Import a time series…", Qt::CTRL | Qt::Key_I, menu, [parts] {
-        askToOpen(&parts.window, "Import a time series", "Tables (*.csv *.tsv *.txt *.dat)",
-                  [parts](const QString& path) {
-                      ImportDialog::offer(&parts.window, parts.controller, path);
-                  });
-    });
-    QAction* remove = menu->addAction("Re&move imported series", menu,
-                                      [parts] { parts.controller.setImports({}); });
-    QObject::connect(menu, &QMenu::aboutToShow, remove,
-                     [parts, remove] { remove->setEnabled(!parts.controller.imports().empty()); });
 }
 
 void addExportActions(QMenu* menu, const MenuParts& parts, Exporter& exporter) {
@@ -86,11 +72,16 @@ void addRecordAction(QMenu* menu, const MenuParts& parts) {
 
 } // namespace
 
-void addFileMenu(const MenuParts& parts, StudyFiles& files, Exporter& exporter) {
+void addFileMenu(const MenuParts& parts, NotebookFiles& files, Exporter& exporter) {
     QMenu* menu = parts.window.menuBar()->addMenu("&File");
-    addStudyActions(menu, files);
+    addNotebookActions(menu, files);
     menu->addSeparator();
-    addImportActions(menu, parts);
+    menu->addAction(
+        "&Import runs or a time series…", Qt::CTRL | Qt::Key_I, &files, [parts, &files] {
+            askToOpen(&parts.window, "Import",
+                      "Clusterflip files and tables (*.h5 *.hdf5 *.csv *.tsv *.txt *.dat)",
+                      [&files](const QString& path) { files.import(path); });
+        });
     menu->addSeparator();
     addExportActions(menu, parts, exporter);
     addRecordAction(menu, parts);

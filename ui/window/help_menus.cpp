@@ -33,6 +33,10 @@ const char* const kMouse = R"(<tr><td colspan=2><b>On the lattice</b>
 <tr><td>With Shift<td>No snapping; finer steps
 <tr><td>Wheel, + and −, 0<td>Zoom, unzoom
 <tr><td>Right-button drag<td>Move the diagram
+<tr><td colspan=2><b>In the list of runs</b>
+<tr><td>Click, Enter<td>Go back to it
+<tr><td>Its box, Space<td>Draw it with the current one
+<tr><td>×, Delete<td>Remove it
 <tr><td colspan=2><b>In a field</b>
 <tr><td>Enter<td>Use the value
 <tr><td>Escape<td>Back to the one in force
@@ -47,7 +51,7 @@ QString menuKeys(const QMenuBar& bar) {
             if (!action->shortcut().isEmpty()) {
                 rows += QString("<tr><td>%1<td>%2")
                             .arg(action->shortcut().toString(),
-                                 action->text().remove('&').remove(u'…'));
+                                 action->iconText().remove(u'…').toHtmlEscaped());
             }
         }
     }

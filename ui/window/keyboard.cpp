@@ -1,6 +1,8 @@
 #include "window/keyboard.h"
 
 #include "canvas/lattice_view.h"
+#include "controls/parameter_field.h"
+#include "controls/run_list.h"
 #include "style/event_watch.h"
 
 #include <QAbstractButton>
@@ -41,12 +43,16 @@ bool yieldsToMenu(const QLineEdit& field, const QKeyEvent& key, const QWidget& w
     if (key.key() == Qt::Key_Space) {
         return !field.isModified();
     }
-    if (!key.modifiers().testFlag(Qt::ControlModifier)) {
+    const auto* parameter = qobject_cast<const ParameterField*>(&field);
+    const bool undoesTyping =
+        (key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo)) &&
+        (field.isModified() || (parameter != nullptr && parameter->refused()));
+    if (undoesTyping || !key.modifiers().testFlag(Qt::ControlModifier)) {
         return false;
     }
     const QList<QAction*> actions = window.findChildren<QAction*>();
     return std::any_of(actions.begin(), actions.end(), [&](const QAction* action) {
-        return action->shortcut() == key.keyCombination();
+        return action->shortcuts().contains(key.keyCombination());
     });
 }
 
@@ -66,10 +72,10 @@ void supportKeyboard(QWidget& window) {
         ring->setWidget(isView && isTabbing() ? now : nullptr);
     });
     watchEvents(window, *ring, [=, &window](QEvent& event) {
-        const bool pressesControl = event.type() == QEvent::ShortcutOverride &&
-                                    static_cast<QKeyEvent&>(event).key() == Qt::Key_Space &&
-                                    isTabbing() &&
-                                    isOneOf<QAbstractButton, QComboBox>(window.focusWidget());
+        const bool pressesControl =
+            event.type() == QEvent::ShortcutOverride &&
+            static_cast<QKeyEvent&>(event).key() == Qt::Key_Space && isTabbing() &&
+            isOneOf<QAbstractButton, QComboBox, RunList>(window.focusWidget());
         if (pressesControl) {
             event.accept();
         }

@@ -4,6 +4,7 @@
 #include "files/drops.h"
 #include "window/keyboard.h"
 #include "window/menus.h"
+#include "window/wheel_guard.h"
 #include "window/workspace.h"
 
 #include <QMenuBar>
@@ -13,16 +14,20 @@ namespace clusterflip {
 
 MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
     : remembers_(options.remembers), workspace_(new Workspace(controller, options.renderer)),
-      files_(this, controller, options.safety, options.studyPath),
+      files_(this, controller,
+             {[this] { return workspace_->view(); },
+              [this](const View& view) { workspace_->showView(view); }},
+             options.safety),
       closeGuard_(*this, files_, exporter_),
       preferences_(*this, controller, *workspace_, options.readFlags) {
     auto* status = new StatusLine(controller, workspace_->latticeView().rendererNote());
     setCentralWidget(workspace_);
     setStatusBar(status);
-    connect(&files_, &StudyFiles::reported, status, &StatusLine::report);
+    connect(&files_, &NotebookFiles::reported, status, &StatusLine::report);
 
     const MenuParts parts{*this, controller, *workspace_, *status};
     addFileMenu(parts, files_, exporter_);
+    addEditMenu(parts);
     addSimulationMenu(parts);
     addViewMenu(parts, preferences_);
     addLessonsMenu(parts, options.readFlags);
@@ -30,12 +35,16 @@ MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
     // So that their keys also work while a presentation hides the menus.
     addActions(menuBar()->actions());
     supportKeyboard(*this);
-    receiveDrops(*this, controller, files_);
+    guardAgainstWheel(*this);
+    receiveDrops(*this, files_);
 
     giveUsualSize(*this);
     workspace_->take(options.setup);
     if (remembers_) {
         preferences_.restore();
+    }
+    if (options.path) {
+        files_.cameFrom(*options.path);
     }
     status->report(options.greeting);
     workspace_->latticeView().setFocus();

@@ -11,8 +11,8 @@ namespace clusterflip {
 struct WindowOptions {
     Renderer renderer = Renderer::OpenGl;
     Setup setup;
-    /// Where the controller's study came from, if from a file.
-    QString studyPath;
+    /// If the controller's notebook came from files: where Save goes, which may be empty.
+    std::optional<QString> path;
     SafetyOptions safety;
     /// Lessons and preferences are written in the program's flags.
     FlagReader readFlags;
@@ -37,7 +37,7 @@ public:
 private:
     bool remembers_;
     Workspace* workspace_;
-    StudyFiles files_;
+    NotebookFiles files_;
     Exporter exporter_;
     CloseGuard closeGuard_;
     Preferences preferences_;

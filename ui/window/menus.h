@@ -10,7 +10,7 @@ class Controller;
 class Exporter;
 class Preferences;
 class StatusLine;
-class StudyFiles;
+class NotebookFiles;
 class Workspace;
 
 /// What the menus act on.
@@ -21,7 +21,8 @@ struct MenuParts {
     StatusLine& status;
 };
 
-void addFileMenu(const MenuParts& parts, StudyFiles& files, Exporter& exporter);
+void addFileMenu(const MenuParts& parts, NotebookFiles& files, Exporter& exporter);
+void addEditMenu(const MenuParts& parts);
 void addSimulationMenu(const MenuParts& parts);
 void addViewMenu(const MenuParts& parts, const Preferences& preferences);
 void addLessonsMenu(const MenuParts& parts, const FlagReader& readFlags);

@@ -41,10 +41,15 @@ std::string Preferences::scenarioFlags() const {
     // The window has no controls for these, so nobody could see that they were still in force.
     parameters.recipe.replicas = Recipe().replicas;
     parameters.recipe.burnIn.reset();
-    const DisplaySettings& display = controller_.lattice().settings();
-    return fmt::format("{} {}--figure {} --show-L {} --pace {} {}", commandFlags(parameters),
-                       workspace_.figureInputs().options.collapse.flags(), workspace_.figureOnTop(),
-                       display.L, display.sweepsPerSecond, display.style.flags());
+    std::string flags = commandFlags(parameters);
+    const View view = workspace_.view();
+    for (const char* flag : {"figure", "observable", "unscaled", "linear", "show-L", "pace", "view",
+                             "layer", "cluster-layer"}) {
+        if (view.contains(flag)) {
+            flags += fmt::format(" --{}={}", flag, view.at(flag));
+        }
+    }
+    return flags;
 }
 
 void Preferences::restore() const {
@@ -68,14 +73,13 @@ void Preferences::save() const {
 }
 
 void Preferences::reset() const {
-    workspace_.begin(readFlags_(""), [this] {
-        applyTheme(Theme::Light);
-        window_.setWindowState(Qt::WindowNoState);
-        giveUsualSize(window_);
-        for (const Remembered* each : window_.findChildren<Remembered*>()) {
-            each->reset();
-        }
-    });
+    workspace_.begin(readFlags_(""));
+    applyTheme(Theme::Light);
+    window_.setWindowState(Qt::WindowNoState);
+    giveUsualSize(window_);
+    for (const Remembered* each : window_.findChildren<Remembered*>()) {
+        each->reset();
+    }
 }
 
 void giveUsualSize(QWidget& window) {

@@ -88,7 +88,8 @@ void addSimulationMenu(const MenuParts& parts) {
     parts.workspace.addButtons(
         {forButton(pause, "Pause", "Pause or run (Space)"),
          forButton(step, "Step", "Go through a sweep, a stage at a time (full stop)"),
-         forButton(reset, "Reset", "Discard the results and start again from the seed (Ctrl+R)")});
+         forButton(reset, "Reset",
+                   "Start this run again from the seed (Ctrl+R). Undo brings its results back.")});
 
     menu->addSeparator();
     menu->addAction("&Quench the lattice on show", Qt::CTRL | Qt::Key_U, menu, [&] {

@@ -4,6 +4,8 @@
 #include "controls/model_bar.h"
 #include "controls/pieces.h"
 #include "controls/remembered.h"
+#include "controls/results_table.h"
+#include "controls/run_list.h"
 #include "controls/study_panel.h"
 #include "controls/variant_bar.h"
 #include "export/exportable.h"
@@ -55,7 +57,11 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
       tabs_(new QTabWidget), study_(new StudyPanel(controller)), halves_(new QSplitter) {
     setObjectName("Workspace");
     makeTabs(); // Before the table joins them, for the order of Tab.
-    left_ = stacked(lattice_, stepper_);
+    // Under the lattice, where a longer list moves no figure from under the pointer.
+    runsPlace_ = new QWidget;
+    runs_ = new RunList(controller, runsPlace_);
+    runsPlace_->setLayout(rowOf({runs_}));
+    left_ = stacked(stacked(lattice_, stepper_), runsPlace_);
     right_ = stacked(tabs_, study_);
     auto* variants = new VariantBar(controller);
     auto* row = new QWidget;
@@ -67,7 +73,7 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
     connect(stepper_, &Stepper::activeChanged, this,
             [this](bool active) { showEither(lattice_, stepper_, active); });
     connect(lessons_, &LessonStrip::setUpAsked, this,
-            [this](const LessonStep& step) { begin(step, [] {}); });
+            [this](const LessonStep& step) { begin(step); });
     connect(lessons_, &LessonStrip::openChanged, this, [this](bool open) {
         controller_.idle().setWatching(lessons_, open);
         showSettings();
@@ -133,13 +139,31 @@ void Workspace::addButtons(const QList<QAction*>& actions) {
     }
 }
 
-void Workspace::begin(const Scenario& scenario, const std::function<void()>& then) {
-    controller_.startAfresh(scenario.parameters, [this, setup = scenario.setup, then] {
-        controller_.setRunning(true);
-        showPanels(Panels::All);
-        take(setup);
-        then();
-    });
+void Workspace::begin(const Scenario& scenario) {
+    controller_.startAfresh(scenario.parameters);
+    controller_.setRunning(true);
+    showPanels(Panels::All);
+    take(scenario.setup);
+}
+
+Setup Workspace::setup() const {
+    Setup setup{.figure = std::string(figureOnTop()), .display = controller_.lattice().settings()};
+    for (int index = 0; index < tabs_->count(); ++index) {
+        panel(index).fillIn(setup);
+    }
+    return setup;
+}
+
+View Workspace::view() const {
+    return viewOf(setup(), controller_.shown().scan.has_value());
+}
+
+void Workspace::showView(const View& view) {
+    const bool hasScan = controller_.shown().scan.has_value();
+    Setup saved = setupOf(fitting(view, controller_.parameters(), hasScan),
+                          controller_.parameters(), hasScan);
+    saved.display.style.steady = controller_.lattice().settings().style.steady;
+    take(saved);
 }
 
 void Workspace::setLatticeShare(double share) {
@@ -155,7 +179,7 @@ void Workspace::take(const Setup& setup) {
     for (int index = 0; index < tabs_->count(); ++index) {
         panel(index).take(setup);
     }
-    tabs_->setCurrentIndex(tabOf(setup.figure).value_or(tabs_->currentIndex()));
+    tabs_->setCurrentIndex(tabOf(setup.figure).value_or(0));
     if (setup.quench) {
         controller_.quench();
     }
@@ -170,6 +194,8 @@ void Workspace::showPanels(Panels panels) {
     right_->setVisible(panels != Panels::Lattice);
     tabs_->setVisible(panels != Panels::Results);
     study_->setVisible(panels != Panels::Figure);
+    table().setAlone(panels == Panels::Results);
+    showSettings();
 }
 
 void Workspace::showSettings() {
@@ -180,6 +206,7 @@ void Workspace::showSettings() {
         row->setFont(usual);
         row->setHidden(presenting_ && lessons_->isHidden());
     }
+    runsPlace_->setHidden(presenting_ || !lessons_->isHidden() || panels_ != Panels::All);
 }
 
 void Workspace::setPresenting(bool presenting) {
@@ -199,9 +226,7 @@ void Workspace::setPresenting(bool presenting) {
 
 FigureInputs Workspace::figureInputs() const {
     FigureInputs inputs = figureInputsOf(controller_);
-    for (int index = 0; index < tabs_->count(); ++index) {
-        panel(index).fillIn(inputs.options);
-    }
+    inputs.options = setup().figures;
     return inputs;
 }
 

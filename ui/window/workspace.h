@@ -14,6 +14,7 @@ class FigureTab;
 class LatticePanel;
 class LessonStrip;
 class ResultsTable;
+class RunList;
 class Stepper;
 class StudyPanel;
 
@@ -30,8 +31,11 @@ public:
     /// Puts buttons for these at the start of the top row.
     void addButtons(const QList<QAction*>& actions);
     void take(const Setup& setup);
-    /// Starts it afresh and calls `then`, unless the user would rather keep an unsaved run.
-    void begin(const Scenario& scenario, const std::function<void()>& then);
+    /// Starts it afresh, as a new run.
+    void begin(const Scenario& scenario);
+    [[nodiscard]] View view() const;
+    /// From a file.
+    void showView(const View& view);
     /// Of the width.
     [[nodiscard]] double latticeShare() const { return latticeShare_; }
     void setLatticeShare(double share);
@@ -47,10 +51,12 @@ public:
     [[nodiscard]] LatticeView& latticeView() const;
     [[nodiscard]] LatticePanel& latticePanel() const { return *lattice_; }
     [[nodiscard]] ResultsTable& table() const;
+    [[nodiscard]] RunList& runs() const { return *runs_; }
     [[nodiscard]] Stepper& stepper() const { return *stepper_; }
     [[nodiscard]] LessonStrip& lessons() const { return *lessons_; }
 
 private:
+    [[nodiscard]] Setup setup() const;
     void makeTabs();
     void showSettings();
     [[nodiscard]] FigureTab& panel(int index) const;
@@ -66,6 +72,8 @@ private:
     Stepper* stepper_;
     QTabWidget* tabs_;
     StudyPanel* study_;
+    QWidget* runsPlace_;
+    RunList* runs_;
     QWidget* left_;
     QWidget* right_;
     QSplitter* halves_;

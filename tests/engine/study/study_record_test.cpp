@@ -22,7 +22,7 @@ TEST(StudyRecord, AStudySavedAndLoadedOverAndOverGivesTheSameNumbers) {
         const Parameters parameters{recipe, {9}, {.sweeps = 3000, .taus = 600}};
         auto study = std::make_unique<Study>(parameters);
         while (study->runSlice() && study->runSlice() && study->runSlice()) {
-            study = std::make_unique<Study>(study->capture().record);
+            study = std::make_unique<Study>(Archive::from(recordOf(*study)));
         }
         EXPECT_TRUE(resultsOf(study->snapshot()) == resultsOf(runStudy(parameters, 1)))
             << recipe.algorithm->name;
@@ -58,7 +58,7 @@ TEST(StudyRecord, CanBeTakenWhileThreadsWork) {
     ThreadPool pool(3);
     pool.run({study});
     pool.waitUntilIdle(std::chrono::milliseconds(30));
-    const auto copy = std::make_shared<Study>(study->capture().record);
+    const auto copy = std::make_shared<Study>(Archive::from(recordOf(*study)));
     pool.run({study, copy});
     ASSERT_TRUE(pool.waitUntilIdle(std::chrono::minutes(10)));
     EXPECT_TRUE(resultsOf(copy->snapshot()) == resultsOf(study->snapshot()));
@@ -67,15 +67,13 @@ TEST(StudyRecord, CanBeTakenWhileThreadsWork) {
 TEST(StudyRecord, MomentsAreFoundByNameAndOneThatIsLackingHasNoEstimate) {
     const Parameters parameters{recipeFor(Potts{3, 1}), {4}, {.sweeps = 300}};
     Study study(parameters);
-    while (study.runSlice()) {
-    }
-    Record record = study.capture().record;
+    finish(study);
+    Record record = recordOf(study);
     std::string& names = std::get<std::string>(record.at("state/L4/replica0/moments/names").values);
     names.replace(names.find("m_fourth"), 8, "unheard_of");
-    Study loaded(record);
+    Study loaded(Archive::from(record));
     loaded.setStopRule({.sweeps = 600});
-    while (loaded.runSlice()) {
-    }
+    finish(loaded);
     const SizeResult size = resultsOf(loaded.snapshot()).front();
     EXPECT_EQ(size["binder"], std::nullopt);
     EXPECT_EQ(size["xi"].value(), simulate(parameters.recipe, 4, 600)["xi"]);
@@ -83,9 +81,8 @@ TEST(StudyRecord, MomentsAreFoundByNameAndOneThatIsLackingHasNoEstimate) {
 
 TEST(StudyRecord, AMissingOrWrongFieldIsRefusedOrHarmless) {
     Study study(Parameters{recipeFor(Potts{6, 1.2}, "wolff"), {4}, {.sweeps = 30}});
-    while (study.runSlice()) {
-    }
-    const Record good = study.capture().record;
+    finish(study);
+    const Record good = recordOf(study);
     int refused = 0;
     for (const auto& entry : good) {
         for (const bool removed : {true, false}) {
@@ -96,7 +93,7 @@ TEST(StudyRecord, AMissingOrWrongFieldIsRefusedOrHarmless) {
                 record.erase(entry.first);
             }
             try {
-                Study{record}.runSlice();
+                Study{Archive::from(record)}.runSlice();
             } catch (const BadRecord&) {
                 ++refused;
             }

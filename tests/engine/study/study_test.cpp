@@ -15,7 +15,7 @@ Parameters smallStudy(std::string_view preset, const StopRule& stop) {
     return {recipeFor(presetNamed(preset).model), {4, 9, 16}, stop};
 }
 
-void finish(const std::shared_ptr<Study>& study, ThreadPool& pool) {
+void finishOn(const std::shared_ptr<Study>& study, ThreadPool& pool) {
     pool.run({study});
     ASSERT_TRUE(pool.waitUntilIdle(10min));
 }
@@ -58,21 +58,35 @@ TEST(Study, AddingASizeKeepsTheOthers) {
     const Parameters parameters = smallStudy("potts3", {.sweeps = 2000});
     const auto study = std::make_shared<Study>(parameters);
     ThreadPool pool(2);
-    finish(study, pool);
+    finishOn(study, pool);
     const StudySnapshot before = study->snapshot();
 
-    pool.dispose(study->setSizes({4, 12, 16}));
-    finish(study, pool);
+    study->setSizes({4, 12, 16});
+    finishOn(study, pool);
     const StudySnapshot after = study->snapshot();
     EXPECT_EQ(after.sizes[0].result, before.sizes[0].result);
     EXPECT_EQ(after.sizes[2].result, before.sizes[2].result);
     EXPECT_TRUE(*after.sizes[1].result == simulate(parameters.recipe, 12, 2000));
 }
 
+TEST(Study, ARemovedSizeKeepsItsDataThroughASaveAndFollowsTheStopRule) {
+    const Parameters parameters = smallStudy("potts3", {.sweeps = 500});
+    Study study(parameters);
+    finish(study);
+    study.setSizes({4});
+    Study loaded(Archive::from(recordOf(study)));
+    EXPECT_THAT(loaded.snapshot().removedSizes, testing::ElementsAre(9, 16));
+    loaded.setStopRule({.sweeps = 800});
+    loaded.setSizes(parameters.sizes);
+    EXPECT_TRUE(resultsOf(loaded.snapshot())[2] == simulate(parameters.recipe, 16, 500));
+    finish(loaded);
+    EXPECT_TRUE(resultsOf(loaded.snapshot())[2] == simulate(parameters.recipe, 16, 800));
+}
+
 TEST(Study, PausesAndALongerTargetChangeNoNumber) {
     const auto study = std::make_shared<Study>(smallStudy("x2", {.sweeps = 1000}));
     ThreadPool pool(2);
-    finish(study, pool);
+    finishOn(study, pool);
     study->setStopRule({.sweeps = 20'000});
     while (!study->snapshot().finished()) {
         pool.run({study});
@@ -145,10 +159,10 @@ TEST(Study, GoesOnOnceASizeThatFailedIsRemoved) {
         }
     });
     ThreadPool pool(2);
-    finish(study, pool);
+    finishOn(study, pool);
     EXPECT_EQ(study->snapshot().failure, "out of memory at L = 16");
-    pool.dispose(study->setSizes({4, 9}));
-    finish(study, pool);
+    study->setSizes({4, 9});
+    finishOn(study, pool);
     EXPECT_EQ(study->snapshot().failure, std::nullopt);
     EXPECT_TRUE(study->snapshot().finished());
 }

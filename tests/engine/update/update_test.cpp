@@ -67,10 +67,9 @@ TEST(Wolff, OneClusterCanFillTheLargestLatticeOnShow) {
 
 TEST(Wolff, ASweepFlipsAboutEverySiteOnce) {
     for (const Model& model : {Model(Potts{2, 0.7}), Model(AshkinTeller{0.2, 0.2, 0.1})}) {
-        const SingleClusterResults single =
-            simulate(recipeFor(model, "wolff"), 32, 2000).singleCluster.value();
+        const SizeResult single = simulate(recipeFor(model, "wolff"), 32, 2000);
         EXPECT_GT(single.clustersPerSweep, 10);
-        EXPECT_NEAR(single.flipped->value, 1, 0.1);
+        EXPECT_NEAR(single.flippedPerSweep->value, 1, 0.1);
     }
 }
 

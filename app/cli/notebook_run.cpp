@@ -1,0 +1,229 @@
+#include "cli/notebook_run.h"
+
+#include "model/input_error.h"
+#include "model/number_text.h"
+#include "model/presets.h"
+#include "options/progress_line.h"
+#include "platform/machine.h"
+#include "report/series_files.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <atomic>
+
+namespace clusterflip {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Not *.h5, so that in the folder this pattern is the models' studies alone.
+const fs::path kNotebookInFolder = "reproduction.hdf5";
+
+bool isReproduction(const Notebook& notebook) {
+    const Survey* survey = notebook.entries.front().survey();
+    return survey != nullptr && std::holds_alternative<ReproductionPlan>(survey->plan());
+}
+
+/// The files that a reproduction in a folder has for each of its studies.
+std::map<fs::path, StudyPtr> studiesBeside(const fs::path& path, const Notebook& notebook) {
+    std::map<fs::path, StudyPtr> studies;
+    if (path.filename() == kNotebookInFolder && isReproduction(notebook)) {
+        for (const Task& task : notebook.entries.front().survey()->studies()) {
+            const Recipe recipe = task.study->parameters().recipe;
+            studies[path.parent_path() / fmt::format("{}-{}.h5", presetFor(recipe.model)->name,
+                                                     recipe.algorithm->name)] = task.study;
+        }
+    }
+    return studies;
+}
+
+bool allFinished(std::span<const EntrySnapshot> entries) {
+    return std::all_of(entries.begin(), entries.end(), std::mem_fn(&EntrySnapshot::finished));
+}
+
+/// The disk may have room again by the end.
+void tryToSave(const Notebook& notebook, const NotebookWriter& writer) {
+    try {
+        writer.write(capture(notebook).record);
+    } catch (const std::exception& error) {
+        std::fputs(
+            fmt::format("\nNot saved: {}. The last saved state is kept, and the run goes on.\n",
+                        error.what())
+                .c_str(),
+            stderr);
+    }
+}
+
+} // namespace
+
+void NotebookRun::addTo(Command command, OutputOptions::For results) {
+    command.addOption("--checkpoint", "SECONDS", checkpoint_, "How often to save (default 300)");
+    if (results == OutputOptions::For::Study || results == OutputOptions::For::Any) {
+        command.addOption("--series", "DIR", series_,
+                          "Also write each chain's measurements, as CSV");
+    }
+    output_.addTo(command, results);
+}
+
+void NotebookRun::addOutTo(Command command, const std::string& what) {
+    command.addOption("--out", "FILE.h5", out_, "Save " + what + ", as it goes and at the end");
+    command.addSwitch("--force", force_, "Replace files that exist");
+}
+
+void NotebookRun::addShardTo(Command command, const std::string& parts) {
+    command.addOption("--shard", "I/N", shard_,
+                      "Run only the I-th of N shares of the " + parts + ", I from 0");
+}
+
+Share NotebookRun::share() const {
+    const std::vector<std::string_view> parts =
+        split(shard_ ? std::string_view(*shard_) : "0/1", '/');
+    if (parts.size() != 2) {
+        throw InputError("shard", "give I/N with I from 0, such as 0/8");
+    }
+    return {parseInt(parts[1], "shard"), {parseInt(parts[0], "shard")}};
+}
+
+double NotebookRun::checkpointSeconds() const {
+    const double seconds = parseReal(checkpoint_.value_or("300"), "checkpoint");
+    if (seconds <= 0) {
+        throw InputError("checkpoint", "the time between saves must be more than 0 seconds");
+    }
+    return seconds;
+}
+
+void NotebookRun::check(const Notebook& notebook) const {
+    static_cast<void>(checkpointSeconds());
+    output_.check(notebook);
+    if (series_ && (notebook.entries.size() > 1 || notebook.entries.front().study() == nullptr)) {
+        throw InputError("series", "it is for a file of one study");
+    }
+}
+
+void NotebookRun::begin(const Notebook& notebook, int threads) const {
+    if (checkpoint_ && !out_) {
+        throw InputError("checkpoint", "it says how often to save; add --out FILE.h5");
+    }
+    check(notebook);
+    std::optional<NotebookWriter> writer;
+    if (out_) {
+        if (std::error_code reportedByTheWriter;
+            isReproduction(notebook) && !out_->ends_with(".h5")) {
+            fs::create_directories(*out_, reportedByTheWriter);
+        }
+        writer.emplace(isReproduction(notebook) ? notebookAt(*out_) : fs::path(*out_));
+    }
+    if (writer && !force_) {
+        refuseToOverwrite(writer->path(), "out");
+        for (const auto& [path, study] : studiesBeside(writer->path(), notebook)) {
+            refuseToOverwrite(path, "out");
+        }
+    }
+    std::vector<fs::path> replaced;
+    const Parameters parameters = notebook.entries.front().settings();
+    for (std::size_t index = 0; series_ && index < parameters.sizes.size(); ++index) {
+        for (const int replica : parameters.replicasHere(index)) {
+            const fs::path path = seriesPath(*series_, parameters.sizes[index], replica);
+            force_ ? replaced.push_back(path) : refuseToOverwrite(path, "series");
+        }
+    }
+    carryOut(notebook, threads, writer ? &*writer : nullptr, replaced);
+}
+
+void NotebookRun::resume(const fs::path& path, int threads,
+                         const std::function<void(const Notebook&)>& change) const {
+    // Locked before it is read, or another process could write on in between. A missing file is
+    // for openNotebook to report.
+    std::optional<NotebookWriter> writer;
+    if (std::error_code unknown; fs::is_regular_file(path, unknown)) {
+        writer.emplace(path);
+    }
+    const Notebook notebook = openNotebook(path);
+    check(notebook);
+    change(notebook);
+    carryOut(notebook, threads, &writer.value());
+}
+
+void NotebookRun::carryOut(const Notebook& notebook, int threads, const NotebookWriter* writer,
+                           const std::vector<fs::path>& replaced) const {
+    if (const std::vector<EntrySnapshot> before = snapshotOf(notebook);
+        allFinished(before) && !out_) {
+        return output_.print(before, notebook.view);
+    }
+    requireMemory(notebook, threads);
+    machine::catchStopSignals();
+    // A series that fails ends the run, but must not take the study with it.
+    std::atomic<bool> seriesFailed = false;
+    std::exception_ptr failure;
+    Study* study = notebook.entries.front().study();
+    if (series_) {
+        study->setSeriesSink(
+            [&, sink = seriesWriter(*series_, study->parameters())](auto... slice) {
+                try {
+                    if (!seriesFailed) {
+                        sink(slice...);
+                    }
+                } catch (const std::runtime_error&) {
+                    if (!seriesFailed.exchange(true)) {
+                        failure = std::current_exception();
+                    }
+                }
+            });
+    }
+    for (const fs::path& path : replaced) {
+        fs::remove(path);
+    }
+    // This finds a full disk now, and leaves something to resume.
+    if (writer != nullptr) {
+        writer->write(capture(notebook).record);
+    }
+    Stopwatch sinceSave;
+    measure(notebook, threads, output_.quiet(), [&, interval = checkpointSeconds()] {
+        if (writer != nullptr && sinceSave.seconds() >= interval) {
+            tryToSave(notebook, *writer);
+            sinceSave = {};
+        }
+        return !machine::askedToStop() && !seriesFailed;
+    });
+    if (series_) {
+        study->setSeriesSink({});
+    }
+
+    // Saved first, as printing can end the process; but printed even if saving fails.
+    SavedNotebook saved = capture(notebook);
+    try {
+        if (writer != nullptr) {
+            for (const auto& [path, beside] : studiesBeside(writer->path(), notebook)) {
+                NotebookWriter(path).write(capture({{{beside}}}).record);
+            }
+            writer->write(std::move(saved.record));
+        }
+    } catch (const std::exception&) {
+        failure = std::current_exception();
+    }
+    output_.print(saved.entries, notebook.view);
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+    if (!allFinished(saved.entries)) {
+        throw std::runtime_error(
+            writer != nullptr ? "stopped early, and saved; go on with: clusterflip-cli resume " +
+                                    writer->path().string()
+                              : "stopped early; with --out, a run can be resumed");
+    }
+}
+
+fs::path notebookAt(const fs::path& path) {
+    std::error_code unknown;
+    return fs::is_directory(path, unknown) ? path / kNotebookInFolder : path;
+}
+
+void refuseToOverwrite(const fs::path& path, const std::string& setting) {
+    if (std::error_code unknown; fs::exists(path, unknown)) {
+        throw InputError(setting, path.string() +
+                                      " exists; choose another name, or add --force to replace it");
+    }
+}
+
+} // namespace clusterflip

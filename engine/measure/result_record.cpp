@@ -1,0 +1,100 @@
+#include "measure/result_record.h"
+
+#include "stats/estimate_record.h"
+
+#include <cmath>
+#include <functional>
+
+namespace clusterflip {
+namespace {
+
+template <typename Value>
+double asNumber(Value value) {
+    return static_cast<double>(value);
+}
+template <typename Value>
+double asNumber(std::optional<Value> value) {
+    return value ? asNumber(*value) : NAN;
+}
+
+/// False for a number that it cannot hold.
+template <typename Value>
+bool assign(Value& value, double number) {
+    const double largest = std::is_enum_v<Value>        ? asNumber(Status::Drifting)
+                           : std::is_same_v<Value, int> ? 0x1p30
+                                                        : 0x1p62;
+    if (!(number >= 0 && number <= largest)) {
+        return false;
+    }
+    value = static_cast<Value>(number);
+    return true;
+}
+template <typename Value>
+bool assign(std::optional<Value>& value, double number) {
+    return std::isnan(number) || assign(value.emplace(), number);
+}
+
+/// `member(row)` gives a reference.
+template <typename Member>
+void transferColumn(const Archive& archive, const std::string& name, std::span<SizeResult> rows,
+                    Member member) {
+    std::vector<double> numbers;
+    for (SizeResult& row : rows) {
+        numbers.push_back(asNumber(std::invoke(member, row)));
+    }
+    archive.array(name, std::span(numbers));
+    for (std::size_t i = 0; archive.loading() && i < rows.size(); ++i) {
+        archive.require(assign(std::invoke(member, rows[i]), numbers[i]), name);
+    }
+}
+
+template <typename Member>
+void transferEstimateColumn(const Archive& archive, const std::string& name,
+                            std::span<SizeResult> rows, Member member) {
+    std::vector<MaybeEstimate> estimates;
+    for (SizeResult& row : rows) {
+        estimates.push_back(member(row));
+    }
+    transferEstimates(archive, name, estimates);
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        member(rows[i]) = estimates[i];
+    }
+}
+
+} // namespace
+
+void transferEstimates(const Archive& archive, const Model& model, std::span<SizeResult> rows) {
+    for (const Observable* observable : observablesOf(model)) {
+        if (archive.has(observable->name, true)) {
+            transferEstimateColumn(
+                archive, observable->name,
+                rows, [&](SizeResult & row) -> auto& { return row[*observable]; });
+        }
+    }
+}
+
+void transferSummaries(const Archive& archive, const Model& model, std::span<SizeResult> rows) {
+    using Row = SizeResult&;
+    transferEstimates(archive, model, rows);
+    transferColumn(archive, "L", rows, &SizeResult::L);
+    transferColumn(archive, "discarded", rows, &SizeResult::discarded);
+    transferColumn(archive, "starts_met", rows, &SizeResult::startsMet);
+    for (const bool ofEnergy : {true, false}) {
+        const std::string ending = ofEnergy ? "" : "_m2";
+        const auto column = [&](const char* name, auto SeriesAnalysis::*member) {
+            transferColumn(
+                archive, name + ending, rows, [=](Row row) -> auto& {
+                    return (ofEnergy ? row.energySeries : row.mSquaredSeries).*member;
+                });
+        };
+        column("sweeps", &SeriesAnalysis::samples);
+        column("status", &SeriesAnalysis::status);
+        column("window", &SeriesAnalysis::window);
+        column("planning_tau", &SeriesAnalysis::planningTau);
+    }
+    transferColumn(archive, "clusters_per_sweep", rows, &SizeResult::clustersPerSweep);
+    transferEstimateColumn(
+        archive, "flipped_per_sweep", rows, [](Row row) -> auto& { return row.flippedPerSweep; });
+}
+
+} // namespace clusterflip

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "measure/size_result.h"
+#include "storage/archive.h"
+
+#include <span>
+
+namespace clusterflip {
+
+/// A dataset for each of the model's observables, with an element a row. One that a file lacks has
+/// no estimates.
+void transferEstimates(const Archive& archive, const Model& model, std::span<SizeResult> rows);
+
+/// Those, and all else that SizeResult::keepOnlyEstimates leaves.
+void transferSummaries(const Archive& archive, const Model& model, std::span<SizeResult> rows);
+
+} // namespace clusterflip

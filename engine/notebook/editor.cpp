@@ -1,0 +1,408 @@
+#include "notebook/editor.h"
+
+#include "model/input_error.h"
+#include "notebook/names.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+namespace clusterflip {
+namespace {
+
+std::string labelOfChange(const Parameters& before, const Parameters& after) {
+    return after.recipe.model != before.recipe.model           ? "the change of couplings"
+           : after.recipe.algorithm != before.recipe.algorithm ? "the change of algorithm"
+           : after.recipe != before.recipe                     ? "the change of seed or start"
+           : after.sizes != before.sizes                       ? "the change of sizes"
+                                                               : "the change of length";
+}
+
+bool isUsers(const Entry& entry) {
+    return entry.ticked || !entry.name.empty();
+}
+
+} // namespace
+
+Editor::Editor(const Notebook& notebook, Disposal dispose, double memory)
+    : notebook_(unfolded(notebook)), dispose_(std::move(dispose)), memory_(memory),
+      history_(dispose_) {
+    if (notebook_.entries[notebook_.current].study() == nullptr) {
+        notebook_.current = runWith(defaultParameters());
+    }
+    giveColours(Notebook(notebook_));
+}
+
+std::optional<std::size_t> Editor::second() const {
+    return notebook_.find(second_.lock());
+}
+
+std::optional<std::size_t> Editor::shownScan() const {
+    for (std::size_t index = 0; const Entry& entry : notebook_.entries) {
+        if (entry.ticked && entry.survey() != nullptr) {
+            return index;
+        }
+        ++index;
+    }
+    return std::nullopt;
+}
+
+bool Editor::isShown(std::size_t index) const {
+    const Entry& entry = notebook_.entries[index];
+    return entry.ticked || index == notebook_.current || entry.content == Content(second_.lock());
+}
+
+Overlay Editor::overlay(std::span<const EntrySnapshot> entries, bool withSecond) const {
+    Overlay shown;
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        if (!isShown(index)) {
+            continue;
+        }
+        const Identity identity{entries[index].name, notebook_.entries[index].colour};
+        const ContentSnapshot& content = entries[index].content;
+        if (const auto* scan = std::get_if<SurveySnapshot>(&content)) {
+            shown.scan = *scan;
+        } else if (const auto* series = std::get_if<ImportPtr>(&content)) {
+            shown.imports.push_back({identity, *series});
+        } else {
+            const Run run{std::get<StudySnapshot>(content), identity};
+            shown.current = index == notebook_.current ? shown.runs.size() : shown.current;
+            shown.second = index == second() ? run : shown.second;
+            if (withSecond || index != second() || notebook_.entries[index].ticked) {
+                shown.runs.push_back(run);
+            }
+        }
+    }
+    return shown;
+}
+
+std::string Editor::quotedName(std::size_t index) const {
+    return "“" + namesOf(notebook_).at(index) + "”";
+}
+
+void Editor::command(const std::string& label, const std::function<void()>& change,
+                     Gesture gesture) {
+    if (gesture && gesture == gesture_ && history_.label(History::Back)) {
+        dispose_(
+            std::make_shared<Notebook>(std::exchange(notebook_, history_.retract().restore())));
+    }
+    NotebookState before(notebook_);
+    change();
+    followWithSecond();
+    giveColours(before.notebook);
+    pruneUndone();
+    const bool changed = NotebookState(notebook_) != before;
+    gesture_ = changed ? gesture : std::nullopt;
+    if (changed) {
+        history_.record(label, std::move(before));
+        makeRoom();
+    }
+}
+
+void Editor::go(History::Direction direction) {
+    gesture_.reset();
+    const NotebookState present(notebook_);
+    // A step changes nothing any more if memory has taken the run that it was about.
+    for (std::optional<std::string> label; (label = history_.label(direction));) {
+        if (direction == History::Back) {
+            undone_.insert(undone_.end(), notebook_.entries.begin(), notebook_.entries.end());
+        }
+        notebook_ = history_.go(direction, NotebookState(notebook_)).restore();
+        pruneUndone();
+        if (NotebookState(notebook_) != present) {
+            notices_.push_back(
+                fmt::format("{} {}.", direction == History::Back ? "Undid" : "Redid", *label));
+            break;
+        }
+    }
+    findSecondAgain();
+}
+
+void Editor::pruneUndone() {
+    std::erase_if(undone_,
+                  [this](const Entry& entry) { return notebook_.find(entry.content).has_value(); });
+}
+
+void Editor::giveColours(const Notebook& before) {
+    std::vector<std::size_t> order(notebook_.entries.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::erase_if(order, [this](std::size_t index) {
+        return !isShown(index) || notebook_.entries[index].survey() != nullptr;
+    });
+    std::stable_partition(order.begin(), order.end(), [&](std::size_t index) {
+        const std::optional<std::size_t> was = before.find(notebook_.entries[index].content);
+        return was && (*was == before.current || before.entries[*was].ticked);
+    });
+    for (std::set<std::size_t> taken; const std::size_t index : order) {
+        std::size_t& colour = notebook_.entries[index].colour;
+        for (std::size_t next = 0; !taken.insert(colour).second; ++next) {
+            colour = next;
+        }
+    }
+}
+
+std::size_t Editor::findOrAdd(const std::function<bool(const Entry&)>& matches,
+                              const std::function<Content()>& make) {
+    std::vector<Entry>& entries = notebook_.entries;
+    if (matches(entries[notebook_.current])) {
+        return notebook_.current;
+    }
+    if (const auto found = std::find_if(entries.rbegin(), entries.rend(), matches);
+        found != entries.rend()) {
+        return found.base() - 1 - entries.begin();
+    }
+    const auto undone = std::find_if(undone_.rbegin(), undone_.rend(), matches);
+    entries.push_back({undone != undone_.rend() ? undone->content : make()});
+    return entries.size() - 1;
+}
+
+std::size_t Editor::runWith(const Parameters& parameters) {
+    return findOrAdd(
+        [&](const Entry& entry) {
+            return entry.study() != nullptr && entry.settings().recipe == parameters.recipe &&
+                   entry.settings().share == parameters.share;
+        },
+        [&] { return std::make_shared<Study>(parameters); });
+}
+
+void Editor::dropIfBlank(const Content& content) {
+    const std::optional<std::size_t> index = notebook_.find(content);
+    if (index && !isShown(*index) && !isUsers(notebook_.entries[*index]) &&
+        notebook_.entries[*index].study()->snapshot().seconds == 0) {
+        notebook_.erase(*index);
+    }
+}
+
+void Editor::setParameters(const Parameters& parameters, Gesture gesture) {
+    const Parameters before = study().parameters();
+    Parameters after = parameters;
+    if (after.recipe != before.recipe) {
+        after.share = {};
+    } else if (!before.share.whole() && after.sizes != before.sizes) {
+        throw InputError("L", "a shard cannot have other sizes; merge the shards first");
+    }
+    validate(after);
+    validateDealing(after, std::max(after.chainCount(), after.share.count));
+    if (after == before) {
+        return;
+    }
+    const auto changeRun = [&] {
+        const Content left = notebook_.entries[notebook_.current].content;
+        notebook_.current = runWith(after);
+        dropIfBlank(left);
+        if (const Parameters own = study().parameters(); own != after) {
+            notices_.push_back(fmt::format("Back at {}, with its own {}.",
+                                           quotedName(notebook_.current),
+                                           own.sizes != after.sizes ? "sizes" : "length"));
+        }
+    };
+    const auto changeExtent = [&] {
+        study().setSizes(after.sizes);
+        study().setStopRule(after.stop);
+        std::vector<int> removed = study().snapshot().removedSizes;
+        std::erase_if(removed, [&](int L) {
+            return std::count(before.sizes.begin(), before.sizes.end(), L) == 0;
+        });
+        if (!removed.empty()) {
+            notices_.push_back(
+                fmt::format("The data of L = {} are kept, and come back with the size.",
+                            fmt::join(removed, ", ")));
+        }
+    };
+    const std::string label = labelOfChange(before, after);
+    after.recipe != before.recipe ? command(label, changeRun, gesture)
+                                  : command(label, changeExtent);
+}
+
+void Editor::startAfresh(const Parameters& parameters) {
+    command("the new set-up", [&] {
+        const Content left = notebook_.entries[notebook_.current].content;
+        const auto fresh = std::make_shared<Study>(parameters);
+        notebook_.current = notebook_.entries.size();
+        notebook_.entries.push_back({fresh});
+        if (const auto last = notebook_.find(std::exchange(afresh_, fresh).lock());
+            last && !isUsers(notebook_.entries[*last])) {
+            notebook_.erase(*last);
+        }
+        bool unticked = false;
+        for (Entry& entry : notebook_.entries) {
+            unticked |= std::exchange(entry.ticked, false);
+        }
+        if (unticked) {
+            notices_.emplace_back(
+                "The ticks in the list of runs are cleared; Undo brings them back.");
+        }
+        dropIfBlank(left);
+    });
+}
+
+void Editor::reset() {
+    command("Reset", [this] {
+        for (const std::optional<std::size_t> index :
+             {std::optional(notebook_.current), second()}) {
+            if (index) {
+                Entry& entry = notebook_.entries[*index];
+                entry.content = std::make_shared<Study>(entry.settings());
+            }
+        }
+        notices_.emplace_back("Started again from the seed. Undo brings the results back.");
+    });
+}
+
+void Editor::goTo(std::size_t index) {
+    if (notebook_.entries.at(index).study() == nullptr) {
+        return tick(index, true);
+    }
+    command("going to " + quotedName(index), [&] { notebook_.current = index; });
+}
+
+void Editor::showOnlyScan(std::size_t index) {
+    if (const std::optional<std::size_t> other = shownScan(); other && other != index) {
+        notebook_.entries[*other].ticked = false;
+        notices_.push_back(fmt::format(
+            "The diagram shows one scan at a time; {} stays in the list.", quotedName(*other)));
+    }
+    notebook_.entries[index].ticked = true;
+}
+
+void Editor::tick(std::size_t index, bool ticked) {
+    command((ticked ? "ticking " : "unticking ") + quotedName(index), [&] {
+        if (ticked && notebook_.entries[index].survey() != nullptr) {
+            showOnlyScan(index);
+        }
+        notebook_.entries[index].ticked = ticked;
+        notebook_.entries[index].stopped &= ticked; // Ticked again, it goes on.
+    });
+}
+
+void Editor::rename(std::size_t index, const std::string& name) {
+    if (name != namesOf(notebook_).at(index)) {
+        command("renaming " + quotedName(index), [&] { notebook_.entries[index].name = name; });
+    }
+}
+
+void Editor::remove(std::size_t index) {
+    if (index == second()) {
+        throw InputError("", "this run is the second algorithm; leave the comparison to remove it");
+    }
+    // In place of the current run comes the nearest before it, or else after it.
+    std::size_t next = notebook_.current;
+    for (std::size_t other = 0; index == notebook_.current && other < notebook_.entries.size();
+         ++other) {
+        if (notebook_.entries[other].study() != nullptr &&
+            (other < index || (other > index && next == index))) {
+            next = other;
+        }
+    }
+    if (next == index) {
+        throw InputError("", "the only run cannot be removed; Reset starts it again");
+    }
+    const std::string name = quotedName(index);
+    command("removing " + name, [&] {
+        notebook_.current = next;
+        notebook_.erase(index);
+        notices_.push_back(fmt::format("Removed {}. Undo brings it back.", name));
+    });
+}
+
+void Editor::add(const Notebook& other) {
+    const Notebook flat = unfolded(other);
+    command("adding " + (flat.entries.size() == 1 ? "“" + namesOf(flat).front() + "”"
+                                                  : fmt::format("{} entries", flat.entries.size())),
+            [&] {
+                for (std::size_t index = 0; Entry entry : flat.entries) {
+                    const bool shown =
+                        std::exchange(entry.ticked, false) | (index++ == flat.current);
+                    notebook_.entries.push_back(entry);
+                    if (shown && entry.survey() != nullptr) {
+                        showOnlyScan(notebook_.entries.size() - 1);
+                    }
+                    notebook_.entries.back().ticked = shown;
+                }
+            });
+}
+
+void Editor::scan(const ScanPlan& plan) {
+    command("the scan", [&] {
+        const std::size_t index =
+            findOrAdd([&](const Entry& entry) { return entry.scanPlan() == plan; },
+                      [&] { return std::make_shared<Survey>(plan); });
+        showOnlyScan(index);
+        notebook_.entries[index].stopped = false;
+    });
+}
+
+void Editor::stopScan() {
+    if (const std::optional<std::size_t> index = shownScan()) {
+        command("stopping the scan", [&] { notebook_.entries[*index].stopped = true; });
+    }
+}
+
+void Editor::compare(const Algorithm* against) {
+    if (against != nullptr) {
+        withSecondAlgorithm(study().parameters(), *against); // For its objections.
+        against_ = against;
+    }
+    comparing_ = true;
+    command("the comparison", [] {});
+}
+
+void Editor::stopComparing() {
+    comparing_ = false;
+    second_.reset();
+}
+
+void Editor::findSecondAgain() {
+    second_.reset();
+    Parameters wanted = study().parameters();
+    if (!comparing_ || !canBeSecond(against_, wanted.recipe)) {
+        return;
+    }
+    wanted.recipe.algorithm = against_;
+    const std::vector<Entry>& entries = notebook_.entries;
+    for (const Entry& entry : entries) {
+        const auto hasItsColour = [&](const Entry& other) {
+            return &other != &entry && other.colour == entry.colour && other.survey() == nullptr &&
+                   isShown(&other - entries.data());
+        };
+        if (entry.study() != nullptr && entry.settings() == wanted &&
+            std::none_of(entries.begin(), entries.end(), hasItsColour)) {
+            second_ = std::get<StudyPtr>(entry.content);
+        }
+    }
+}
+
+void Editor::followWithSecond() {
+    const StudyPtr left = std::exchange(second_, {}).lock();
+    if (!comparing_) {
+        return;
+    }
+    Parameters parameters = study().parameters();
+    if (!canBeSecond(against_, parameters.recipe)) {
+        against_ = &defaultSecondAlgorithm(parameters.recipe);
+        if (left) {
+            notices_.push_back(fmt::format("The second algorithm is now {}.", against_->title));
+        }
+    }
+    parameters.recipe.algorithm = against_;
+    parameters.share = {};
+    if (2 * bytesNeeded(parameters) > memory_) {
+        return;
+    }
+    const std::size_t index = runWith(parameters);
+    const StudyPtr run = std::get<StudyPtr>(notebook_.entries[index].content);
+    if (run != left && run->parameters() != parameters) {
+        notices_.push_back(quotedName(index) +
+                           " now has the sizes and length of the first algorithm.");
+    }
+    run->setSizes(parameters.sizes);
+    run->setStopRule(parameters.stop);
+    second_ = run;
+    if (left) {
+        dropIfBlank(left);
+    }
+}
+
+} // namespace clusterflip

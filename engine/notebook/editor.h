@@ -1,0 +1,107 @@
+#pragma once
+
+#include "notebook/history.h"
+#include "notebook/overlay.h"
+#include "platform/machine.h"
+
+#include <utility>
+
+namespace clusterflip {
+
+/// Changes that follow each other under one number, as in a drag, count as one.
+using Gesture = std::optional<std::uint64_t>;
+
+/// The commands on a notebook, each of which can be undone. Its current entry is always a study.
+/// A command that throws an InputError has changed nothing.
+class Editor {
+public:
+    /// Unfolds the notebook, and adds the default study if it has none.
+    explicit Editor(
+        const Notebook& notebook, Disposal dispose = [](const auto&) {},
+        double memory = static_cast<double>(machine::memoryLimit()));
+
+    [[nodiscard]] const Notebook& notebook() const { return notebook_; }
+    [[nodiscard]] Study& study() const { return *notebook_.entries[notebook_.current].study(); }
+    /// The entry of the second algorithm, while there is a comparison.
+    [[nodiscard]] std::optional<std::size_t> second() const;
+    [[nodiscard]] std::optional<std::size_t> shownScan() const;
+    /// Whether it is current, ticked or the second algorithm. Those are the ones to measure.
+    [[nodiscard]] bool isShown(std::size_t index) const;
+    /// `entries` is the notebook's snapshot. The second algorithm is among the runs if it is
+    /// ticked, or with `withSecond`.
+    [[nodiscard]] Overlay overlay(std::span<const EntrySnapshot> entries,
+                                  bool withSecond = true) const;
+
+    /// New sizes or a new stop rule change the current run. Another recipe goes back to the run
+    /// that has it, as that was left, or else begins a new one.
+    void setParameters(const Parameters& parameters, Gesture gesture = {});
+    /// A new run, shown alone. It takes the place of the last one begun this way, unless the user
+    /// has named or ticked that.
+    void startAfresh(const Parameters& parameters);
+    /// Starts the current run and the second algorithm again from their seed.
+    void reset();
+    /// Makes a run current, and ticks any other entry.
+    void goTo(std::size_t index);
+    /// One scan is ticked at most.
+    void tick(std::size_t index, bool ticked);
+    /// An empty name brings back the automatic one.
+    void rename(std::size_t index, const std::string& name);
+    void remove(std::size_t index);
+    /// Appends its entries, and ticks those that it showed.
+    void add(const Notebook& other);
+    /// Shows the scan with this valid plan, and lets it go on, or else begins one.
+    void scan(const ScanPlan& plan);
+    void stopScan();
+
+    /// From now on, a run with a second algorithm follows the current one: `against`, or if that is
+    /// null the last or the usual one.
+    void compare(const Algorithm* against = nullptr);
+    void stopComparing();
+
+    /// Undoes or redoes a step, if there is one.
+    void go(History::Direction direction);
+    [[nodiscard]] const History& history() const { return history_; }
+
+    /// Sentences on what has changed besides what was asked for, since the last call.
+    [[nodiscard]] std::vector<std::string> takeNotices() { return std::exchange(notices_, {}); }
+    /// How often lack of memory has cost the notebook itself an entry or a size.
+    [[nodiscard]] int losses() const { return losses_; }
+
+private:
+    void command(const std::string& label, const std::function<void()>& change,
+                 Gesture gesture = {});
+    void followWithSecond();
+    /// Undo gives a notebook back just as it was, so the comparison goes on only if that has its
+    /// run.
+    void findSecondAgain();
+    /// Entries that `before` showed keep theirs.
+    void giveColours(const Notebook& before);
+    void pruneUndone();
+    void showOnlyScan(std::size_t index);
+
+    /// The newest entry that matches, or else a new one with what was undone, or with `make()`.
+    std::size_t findOrAdd(const std::function<bool(const Entry&)>& matches,
+                          const std::function<Content()>& make);
+    std::size_t runWith(const Parameters& parameters);
+    void dropIfBlank(const Content& content);
+    [[nodiscard]] std::string quotedName(std::size_t index) const;
+
+    // In room.cpp.
+    void makeRoom();
+
+    Notebook notebook_;
+    Disposal dispose_;
+    double memory_;
+    History history_;
+    Gesture gesture_; ///< Of the last step.
+    /// What undoing has taken out. Asking for the same again brings its data back.
+    std::vector<Entry> undone_;
+    std::weak_ptr<Study> afresh_;
+    bool comparing_ = false;
+    const Algorithm* against_ = nullptr;
+    std::weak_ptr<Study> second_;
+    std::vector<std::string> notices_;
+    int losses_ = 0;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "notebook/notebook.h"
+
+#include <string>
+#include <vector>
+
+namespace clusterflip {
+
+/// "Ising, T = 2.27, Wolff"
+std::string automaticName(const Entry& entry);
+
+/// One for each entry, and no two alike: the user's, or else the automatic one, with what tells it
+/// from the others.
+std::vector<std::string> namesOf(const Notebook& notebook);
+
+} // namespace clusterflip

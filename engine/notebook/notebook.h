@@ -1,0 +1,87 @@
+#pragma once
+
+#include "survey/survey.h"
+
+#include <map>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace clusterflip {
+
+/// Someone's own time series.
+struct ImportedSeries {
+    std::string file; ///< Its name, which is their text.
+    int L = 0;
+    SeriesAnalysis analysis;
+};
+using ImportPtr = std::shared_ptr<const ImportedSeries>;
+
+using Content = std::variant<StudyPtr, SurveyPtr, ImportPtr>;
+
+struct Entry {
+    Content content;
+    std::string name; ///< The user's text. If empty, it has an automatic one.
+    /// It is drawn and measured even while another is current.
+    bool ticked = false;
+    bool stopped = false; ///< A scan that is drawn, but not measured any further.
+    std::size_t colour = 0;
+
+    /// Null for another kind of entry, as is the next.
+    [[nodiscard]] Study* study() const;
+    [[nodiscard]] Survey* survey() const;
+    [[nodiscard]] std::optional<ScanPlan> scanPlan() const;
+    /// Only of a study or a survey.
+    [[nodiscard]] Parameters settings() const;
+    /// Null for an imported series.
+    [[nodiscard]] std::shared_ptr<Workload> workload() const;
+    /// The most memory that measuring it can come to need.
+    [[nodiscard]] double bytesNeeded(int threads) const;
+
+    bool operator==(const Entry&) const = default;
+};
+
+/// What to show, as the flags for that carry it: their names without the dashes, and their values.
+using View = std::map<std::string, std::string>;
+
+/// What the window shows and a file holds. A copy shares the entries' contents.
+struct Notebook {
+    std::vector<Entry> entries; ///< Never empty.
+    std::size_t current = 0;    ///< Never an imported series.
+    View view;
+
+    [[nodiscard]] std::optional<std::size_t> find(const Content& content) const;
+    /// Not the current one.
+    void erase(std::size_t index);
+
+    bool operator==(const Notebook&) const = default;
+};
+
+Notebook notebookOf(const Parameters& parameters);
+/// With the view that shows it.
+Notebook notebookOf(const Plan& plan);
+
+/// Gives each study of a comparison or a reproduction a ticked entry of its own.
+Notebook unfolded(Notebook notebook);
+
+/// The entries of all, with those ticked that each one showed, and the view of the first. One scan
+/// is ticked at most.
+Notebook together(std::span<const Notebook> notebooks);
+
+using ContentSnapshot = std::variant<StudySnapshot, SurveySnapshot, ImportPtr>;
+
+struct EntrySnapshot {
+    std::string name; ///< Never empty.
+    ContentSnapshot content;
+
+    [[nodiscard]] bool finished() const;
+    [[nodiscard]] double progress() const;
+    /// Spent running.
+    [[nodiscard]] double seconds() const;
+    [[nodiscard]] std::optional<std::string> failure() const;
+};
+
+ContentSnapshot snapshotOf(const Content& content);
+std::vector<EntrySnapshot> snapshotOf(const Notebook& notebook);
+
+} // namespace clusterflip

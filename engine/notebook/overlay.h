@@ -1,0 +1,36 @@
+#pragma once
+
+#include "notebook/notebook.h"
+
+namespace clusterflip {
+
+/// How an entry is told from the others in a figure or a table.
+struct Identity {
+    std::string name; ///< May be the user's text.
+    std::size_t colour = 0;
+};
+
+struct Run : StudySnapshot, Identity {};
+
+struct ShownSeries : Identity {
+    ImportPtr series;
+};
+
+/// The entries that are shown together, at one moment.
+struct Overlay {
+    Overlay() = default;
+    explicit Overlay(StudySnapshot only) : runs{{std::move(only), {}}} {}
+
+    std::vector<Run> runs; ///< Never empty.
+    std::size_t current = 0;
+    std::vector<ShownSeries> imports;
+    std::optional<SurveySnapshot> scan;
+    /// The second algorithm of a comparison.
+    std::optional<Run> second;
+
+    [[nodiscard]] const Run& study() const { return runs[current]; }
+    /// If so, colour stands for the entry everywhere. Otherwise it stands for the size.
+    [[nodiscard]] bool several() const { return runs.size() + imports.size() > 1; }
+};
+
+} // namespace clusterflip

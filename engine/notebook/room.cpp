@@ -1,0 +1,103 @@
+#include "notebook/editor.h"
+#include "notebook/names.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+namespace clusterflip {
+namespace {
+
+/// Roughly the memory that it holds now, without removed sizes.
+double bytesHeld(const Entry& entry) {
+    constexpr double kBytesAResult = 2000;
+    if (entry.study() != nullptr) {
+        return entry.study()->snapshot().bytes;
+    }
+    if (const std::optional<ScanPlan> plan = entry.scanPlan()) {
+        return kBytesAResult * static_cast<double>(plan->count() * plan->each.sizes.size());
+    }
+    return 0;
+}
+
+double removedBytes(const Entry& entry) {
+    return entry.study() != nullptr ? entry.study()->snapshot().removedBytes : 0;
+}
+
+std::string quoted(const Entry& entry) {
+    return "“" + (entry.name.empty() ? automaticName(entry) : entry.name) + "”";
+}
+
+} // namespace
+
+void Editor::makeRoom() {
+    // In the order in which they go: what only Undo could bring back, the removed sizes, and then
+    // the oldest entries that are not shown, those that the user has named last.
+    std::vector<Entry> gone;
+    std::set<Content> seen;
+    std::vector<Entry> resting;
+    double needed = 0;
+    double held = 0;
+    for (std::size_t index = 0; const Entry& entry : notebook_.entries) {
+        seen.insert(entry.content);
+        held += removedBytes(entry);
+        if (isShown(index++)) {
+            needed += entry.bytesNeeded(1);
+        } else {
+            held += bytesHeld(resting.emplace_back(entry));
+        }
+    }
+    std::vector<const Entry*> past = history_.entries();
+    std::transform(undone_.begin(), undone_.end(), std::back_inserter(past),
+                   [](const Entry& entry) { return &entry; });
+    for (const Entry* entry : past) {
+        if (seen.insert(entry->content).second) {
+            held += bytesHeld(gone.emplace_back(*entry)) + removedBytes(*entry);
+        }
+    }
+    std::stable_partition(resting.begin(), resting.end(),
+                          [](const Entry& entry) { return entry.name.empty(); });
+
+    // Saving needs room for two more copies.
+    const double room = std::max(memory_ - needed, memory_ / 20) / 3;
+    std::vector<std::string> dropped;
+    const auto drop = [&](const Entry& entry, const std::string& what) {
+        const double bytes = held > room ? bytesHeld(entry) + removedBytes(entry) : 0;
+        if (bytes == 0) {
+            return;
+        }
+        held -= bytes;
+        dropped.push_back(what);
+        history_.forget(entry.content);
+        std::erase_if(undone_, [&](const Entry& each) { return each.content == entry.content; });
+        if (const std::optional<std::size_t> index = notebook_.find(entry.content)) {
+            notebook_.erase(*index);
+            ++losses_;
+        }
+    };
+    for (const Entry& entry : gone) {
+        drop(entry, "what Undo kept of " + quoted(entry));
+    }
+    for (const Entry& entry : notebook_.entries) {
+        if (held > room && removedBytes(entry) > 0) {
+            held -= removedBytes(entry);
+            dropped.push_back(fmt::format("the removed L = {} of {}",
+                                          fmt::join(entry.study()->snapshot().removedSizes, ", "),
+                                          quoted(entry)));
+            dispose_(entry.study()->forgetRemovedSizes());
+            ++losses_;
+        }
+    }
+    for (const Entry& entry : resting) {
+        drop(entry, quoted(entry));
+    }
+    if (!dropped.empty()) {
+        notices_.insert(notices_.begin(), fmt::format("Memory is short, so this is gone: {}.",
+                                                      fmt::join(dropped, "; ")));
+        dispose_(std::make_shared<std::array<std::vector<Entry>, 2>>(
+            std::array{std::move(gone), std::move(resting)}));
+    }
+}
+
+} // namespace clusterflip

@@ -1,0 +1,72 @@
+#include "report/notebook_output.h"
+
+#include "report/comparison_output.h"
+#include "report/describe.h"
+#include "report/reproduction_output.h"
+#include "report/results_text.h"
+#include "report/scan_output.h"
+#include "report/series_output.h"
+
+#include <fmt/format.h>
+
+namespace clusterflip {
+namespace {
+
+std::string entryText(const ContentSnapshot& content, std::optional<double> Lmin) {
+    if (const auto* study = std::get_if<StudySnapshot>(&content)) {
+        return resultsText(*study, Lmin);
+    }
+    if (const auto* survey = std::get_if<SurveySnapshot>(&content)) {
+        return std::array{scanText, comparisonText,
+                          reproductionText}[survey->plan.index()](*survey);
+    }
+    return seriesText(std::get<ImportPtr>(content)->analysis);
+}
+
+Json entryJson(const ContentSnapshot& content, std::optional<double> Lmin) {
+    if (const auto* study = std::get_if<StudySnapshot>(&content)) {
+        return toJson(*study, Lmin);
+    }
+    if (const auto* survey = std::get_if<SurveySnapshot>(&content)) {
+        return std::array{scanJson, comparisonJson,
+                          reproductionJson}[survey->plan.index()](*survey);
+    }
+    Json json = toJson(std::get<ImportPtr>(content)->analysis);
+    json["L"] = std::get<ImportPtr>(content)->L;
+    return json;
+}
+
+/// The command that prints the like.
+std::string_view commandOf(const ContentSnapshot& content) {
+    const auto* survey = std::get_if<SurveySnapshot>(&content);
+    return survey != nullptr                                ? kPlanNames[survey->plan.index()]
+           : std::holds_alternative<StudySnapshot>(content) ? "run"
+                                                            : "analyze";
+}
+
+} // namespace
+
+std::string notebookText(std::span<const EntrySnapshot> entries, std::optional<double> Lmin) {
+    if (entries.size() == 1) {
+        return entryText(entries.front().content, Lmin);
+    }
+    std::vector<std::string> parts;
+    for (const EntrySnapshot& entry : entries) {
+        parts.push_back(fmt::format("== {} ==\n{}", entry.name, entryText(entry.content, Lmin)));
+    }
+    return fmt::to_string(fmt::join(parts, "\n"));
+}
+
+Json notebookJson(std::span<const EntrySnapshot> entries, std::optional<double> Lmin) {
+    if (entries.size() == 1) {
+        return entryJson(entries.front().content, Lmin);
+    }
+    Json all = Json::array();
+    for (const EntrySnapshot& entry : entries) {
+        all.push_back({{"name", entry.name}, {"kind", commandOf(entry.content)}});
+        all.back().update(entryJson(entry.content, Lmin));
+    }
+    return {{"entries", all}};
+}
+
+} // namespace clusterflip

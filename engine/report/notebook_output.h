@@ -1,0 +1,16 @@
+#pragma once
+
+#include "notebook/notebook.h"
+#include "report/results_json.h"
+
+#include <span>
+
+namespace clusterflip {
+
+// One entry is printed as by the command that makes it. Several each come under their name.
+// `Lmin` overrides the preferred fits.
+
+std::string notebookText(std::span<const EntrySnapshot> entries, std::optional<double> Lmin);
+Json notebookJson(std::span<const EntrySnapshot> entries, std::optional<double> Lmin);
+
+} // namespace clusterflip

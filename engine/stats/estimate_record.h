@@ -1,0 +1,18 @@
+#pragma once
+
+#include "stats/series_analysis.h"
+#include "storage/archive.h"
+
+#include <string>
+#include <vector>
+
+namespace clusterflip {
+
+/// As NAME and NAME_error, with NaN where there is no estimate. Their number is known beforehand.
+void transferEstimates(const Archive& archive, const std::string& name,
+                       std::vector<MaybeEstimate>& estimates);
+
+/// All that is printed or drawn of someone's own series.
+void transfer(const Archive& archive, SeriesAnalysis& series);
+
+} // namespace clusterflip

@@ -1,0 +1,75 @@
+#include "survey/plan.h"
+
+#include "model/input_error.h"
+#include "study/parameter_record.h"
+
+namespace clusterflip {
+namespace {
+
+void transferSettings(const Archive& archive, Parameters& each) {
+    if (archive.loading()) {
+        each = loadParameters(archive);
+    } else {
+        save(archive, each);
+    }
+}
+
+void transfer(const Archive& archive, ScanPlan& plan) {
+    transferSettings(archive, plan.each);
+    archive.value("J_from", plan.from.J);
+    archive.value("J_to", plan.to.J);
+    archive.value("K_from", plan.from.K);
+    archive.value("K_to", plan.to.K);
+    archive.value("columns", plan.columns);
+    archive.value("rows", plan.rows);
+    archive.value("cut", plan.isCut);
+    archive.require(plan.columns > 0 && plan.rows > 0 && plan.count() <= kMaxScanResults,
+                    "columns");
+}
+
+void transfer(const Archive& archive, ComparisonPlan& plan) {
+    transferSettings(archive, plan.each);
+    std::string against(plan.against != nullptr ? plan.against->name : "");
+    archive.value("against", against);
+    plan.against = &algorithmNamed(against);
+}
+
+void transfer(const Archive& archive, ReproductionPlan& plan) {
+    archive.value("seed", plan.each.recipe.seed);
+    plan.each.stop = {.seconds = plan.each.stop.seconds.value_or(0)};
+    archive.value("time", *plan.each.stop.seconds);
+    archive.value("threads", plan.threads);
+}
+
+} // namespace
+
+void save(const Archive& archive, Plan plan) {
+    std::string command(kPlanNames[plan.index()]);
+    archive.value("command", command);
+    std::visit([&](auto& kind) { transfer(archive, kind); }, plan);
+}
+
+Plan loadPlan(const Archive& archive) {
+    std::string command;
+    archive.value("command", command);
+    for (Plan plan : {Plan(ScanPlan{}), Plan(ComparisonPlan{}), Plan(ReproductionPlan{})}) {
+        if (kPlanNames[plan.index()] != command) {
+            continue;
+        }
+        try {
+            std::visit(
+                [&](auto& kind) {
+                    transfer(archive, kind);
+                    validateSettings(kind.parameters(0));
+                    validateSettings(kind.parameters(kind.count() - 1));
+                },
+                plan);
+        } catch (const InputError& error) {
+            archive.require(false, error.setting());
+        }
+        return plan;
+    }
+    throw BadRecord("command");
+}
+
+} // namespace clusterflip

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "survey/plan.h"
+
+#include <deque>
+#include <mutex>
+
+namespace clusterflip {
+
+/// A result for each size of a scan's point. They keep only their estimates.
+using PointResults = std::vector<SizeResult>;
+
+struct SurveySnapshot {
+    Plan plan;
+    /// Those that still have their chains: of a scan only the points under way, and otherwise all.
+    std::vector<StudySnapshot> studies;
+    /// Of a scan, by the plan's index, and null where not yet measured.
+    std::vector<std::shared_ptr<const PointResults>> points;
+    std::size_t measured = 0;
+    std::size_t waiting = 0; ///< Studies of this share that have not begun.
+    double seconds = 0;      ///< Spent running.
+    std::optional<std::string> failure;
+
+    /// Only of a scan.
+    [[nodiscard]] const ScanPlan& scan() const { return std::get<ScanPlan>(plan); }
+    [[nodiscard]] std::size_t pointsHere() const { return measured + studies.size() + waiting; }
+
+    [[nodiscard]] bool finished() const;
+    /// Roughly, from 0 to 1.
+    [[nodiscard]] double progress() const;
+};
+
+/// The studies of a plan, and the rule by which they share the time. A scan goes through its points
+/// from coarse to fine, two algorithms take turns, and a reproduction works where it gains the
+/// most. Any thread may call anything.
+class Survey final : public Workload {
+public:
+    // These are as those of Study.
+    explicit Survey(Plan plan);
+    explicit Survey(const Archive& archive);
+    explicit Survey(std::span<const std::shared_ptr<Survey>> shares);
+    SurveySnapshot capture(const Archive& archive);
+    /// Not for a scan, whose finished points could not follow it.
+    void setStopRule(const StopRule& stop);
+
+    [[nodiscard]] Plan plan() const;
+    [[nodiscard]] SurveySnapshot snapshot() const;
+    /// In the order of the snapshot's.
+    [[nodiscard]] std::vector<Task> studies() const;
+
+    bool runSlice() noexcept override;
+
+private:
+    // All of these need the lock.
+    [[nodiscard]] bool isScan() const { return std::holds_alternative<ScanPlan>(state_.plan); }
+    [[nodiscard]] bool timeIsUp() const;
+    [[nodiscard]] std::vector<Task> tasksInOrder();
+    /// Lists the studies that are neither open nor measured.
+    void lineUp();
+    bool openNext();
+    void collect(const Task& task);
+
+    /// With the studies' results as `take` gives them.
+    [[nodiscard]] SurveySnapshot
+    gather(const std::function<StudySnapshot(const Task&)>& take) const;
+
+    mutable std::mutex mutex_;
+    SurveySnapshot state_; ///< Its studies, seconds and `waiting` are filled in for each snapshot.
+    std::deque<std::size_t> waiting_;
+    std::vector<Task> open_;
+    std::size_t turn_ = 0;
+    BusyClock clock_;
+};
+
+using SurveyPtr = std::shared_ptr<Survey>;
+
+} // namespace clusterflip

@@ -1,0 +1,223 @@
+#include "model/presets.h"
+#include "notebook/merge.h"
+#include "notebook/notebook_file.h"
+#include "storage/hdf5_record.h"
+#include "support/autoregressive.h"
+#include "support/fixtures.h"
+#include "support/process.h"
+
+#include <gmock/gmock.h>
+
+#include <fstream>
+
+namespace clusterflip::test {
+namespace {
+
+using testing::HasSubstr;
+
+class NotebookFile : public testing::Test {
+protected:
+    std::string saved(const Parameters& parameters, const std::string& name = "study.h5") {
+        const Notebook notebook = notebookOf(parameters);
+        finish(*notebook.entries.front().study());
+        NotebookWriter(folder.file(name)).write(capture(notebook).record);
+        return folder.file(name);
+    }
+
+    std::string errorOnOpening(const std::string& bytes) {
+        std::ofstream(folder.file("other.h5"), std::ios::binary) << bytes;
+        return inputErrorOf([&] { opened = studyIn(folder.file("other.h5")); });
+    }
+
+    static std::string imageOf(const Record& record) {
+        const std::vector<char> image = hdf5Image(record);
+        return {image.begin(), image.end()};
+    }
+
+    const Parameters small{recipeFor(Potts{3, 1}), {4}, {.sweeps = 20}};
+    ScratchFolder folder;
+    StudySnapshot opened;
+};
+
+TEST_F(NotebookFile, SaysWhatIsWrongWithIt) {
+    const std::string good = readFile(saved(small));
+    for (const std::size_t length : {std::size_t{0}, std::size_t{5}, std::size_t{47},
+                                     std::size_t{48}, good.size() / 2, good.size() - 1}) {
+        EXPECT_THAT(errorOnOpening(good.substr(0, length)), HasSubstr("truncated")) << length;
+    }
+    EXPECT_THAT(errorOnOpening("L,value,error\n"), HasSubstr("not a Clusterflip study"));
+    EXPECT_THAT(errorOnOpening(imageOf({{"data", {std::vector{1.0}, true}}})),
+                HasSubstr("an HDF5 file, but not"));
+    Record header{{"format", {std::string("clusterflip-study")}},
+                  {"format_version", {std::vector{kFileFormat + 1}}}};
+    EXPECT_THAT(errorOnOpening(imageOf(header)), HasSubstr("newer version"));
+    header["format_version"] = {std::vector{kFileFormat}};
+    EXPECT_THAT(errorOnOpening(imageOf(header)), HasSubstr("damaged"));
+    EXPECT_THAT(inputErrorOf([&] { openNotebook(folder.file("none.h5")); }),
+                HasSubstr("No such file"));
+}
+
+TEST_F(NotebookFile, NoChangedByteGoesUnnoticedOrChangesANumber) {
+    const std::string good = readFile(saved(small));
+    const std::vector<SizeResult> expected = resultsOf(runStudy(small, 1));
+    std::mt19937_64 random(1);
+    int noticed = 0;
+    for (int trial = 0; trial < 150; ++trial) {
+        std::string bytes = good;
+        bytes[8 + random() % (trial < 20 ? 300 : bytes.size() - 8)] ^=
+            static_cast<char>(1 + random() % 255);
+        if (const std::string error = errorOnOpening(bytes); error == "no error") {
+            EXPECT_TRUE(resultsOf(opened) == expected);
+        } else {
+            EXPECT_THAT(error, HasSubstr("is damaged"));
+            ++noticed;
+        }
+    }
+    EXPECT_GT(noticed, 75);
+}
+
+TEST_F(NotebookFile, ASizeThatItsSpinsDoNotFillCostsNoMemory) {
+    const Notebook notebook = notebookOf(small);
+    notebook.entries.front().study()->runSlice();
+    SavedNotebook state = capture(notebook);
+    for (const auto& entry : Record(state.record)) {
+        if (entry.first.starts_with("state/L4/")) {
+            state.record["state/L32768/" + entry.first.substr(9)] = entry.second;
+        }
+    }
+    state.record["parameters/L"] = {std::vector<std::int64_t>{32768}, true};
+    NotebookWriter(folder.file("forged.h5")).write(state.record);
+    EXPECT_THAT(errorOnOpening(readFile(folder.file("forged.h5"))),
+                HasSubstr("spins_0 is missing or wrong"));
+}
+
+TEST_F(NotebookFile, HasOneWriterAtATime) {
+    {
+        const NotebookWriter first(folder.file("study.h5"));
+        EXPECT_THROW(NotebookWriter{folder.file("./study.h5")}, std::runtime_error);
+    }
+    EXPECT_NO_THROW(NotebookWriter{folder.file("study.h5")});
+    EXPECT_TRUE(folder.empty());
+}
+
+TEST_F(NotebookFile, ShardsInAnyNumberAndOrderMergeToTheSingleRun) {
+    for (const auto& [replicas, shards, stop] : {std::tuple(3, 2, StopRule{.sweeps = 500}),
+                                                 {2, 5, {.sweeps = 500}},
+                                                 {1, 2, {.taus = 200}}}) {
+        Parameters whole{recipeFor(presetNamed("zf").model), {3, 4, 6}, stop};
+        whole.recipe.replicas = replicas;
+        std::vector<std::filesystem::path> paths;
+        for (int shard = shards - 1; shard >= 0; --shard) {
+            Parameters part = whole;
+            part.share = {shards, {shard}};
+            paths.emplace_back(saved(part, std::to_string(shard)));
+        }
+        const StudySnapshot merged = mergeShards(paths).entries.front().study()->snapshot();
+        EXPECT_EQ(merged.parameters, whole);
+        EXPECT_TRUE(merged.finished());
+        EXPECT_TRUE(resultsOf(merged) == resultsOf(runStudy(whole, 1)));
+    }
+}
+
+TEST_F(NotebookFile, Format1OpensWholeAndGoesOn) {
+    // Each has the energy that the version that wrote it printed.
+    for (const auto& [name, energy] : {std::pair("potts-format1.h5", 1.9484953703703702),
+                                       {"ashkin-teller-format1.h5", 1.5323046632497628}}) {
+        const StudyPtr study = std::get<StudyPtr>(
+            openNotebook(std::filesystem::path(TEST_DATA_FOLDER) / name).entries.at(0).content);
+        Parameters parameters = study->snapshot().parameters;
+        EXPECT_DOUBLE_EQ(resultsOf(study->snapshot()).at(0)["energy"].value().value, energy);
+        parameters.stop = {.sweeps = 1000};
+        study->setStopRule(parameters.stop);
+        while (study->runSlice()) {
+        }
+        EXPECT_TRUE(resultsOf(study->snapshot()) == resultsOf(runStudy(parameters, 1))) << name;
+    }
+}
+
+/// One entry of each kind, none of them finished.
+Notebook everyKindOfEntry() {
+    const auto begun = [](const Notebook& notebook, int slices) {
+        const Entry& entry = notebook.entries.front();
+        for (; slices > 0; --slices) {
+            entry.workload()->runSlice();
+        }
+        return entry;
+    };
+    const Parameters potts{recipeFor(Potts{3, 1}), {3, 4}, {.sweeps = 40}};
+    ScanPlan scan{
+        .columns = 3, .rows = 2, .each = {recipeFor(AshkinTeller{}, "wolff"), {3}, {.sweeps = 40}}};
+    Notebook notebook{{begun(notebookOf(scan), 30),
+                       begun(notebookOf(potts), 1000),
+                       {std::make_shared<ImportedSeries>(
+                           ImportedSeries{"mine.csv", 12, analyseSamples(oneMode(2, 20'000, 1))})},
+                       begun(notebookOf(ComparisonPlan{{potts.recipe, {3}, potts.stop},
+                                                       &algorithmNamed("heatbath")}),
+                             6)},
+                      1,
+                      {{"figure", "tau"}, {"lmin", "4"}}};
+    notebook.entries[1].study()->setSizes({4, 5});
+    notebook.entries[1].name = "Größe <3>, \"mine\"";
+    notebook.entries[2].ticked = notebook.entries[0].stopped = true;
+    notebook.entries[2].colour = 3;
+    return notebook;
+}
+
+void expectTheSameEnd(Notebook loaded, const Notebook& original) {
+    for (const Notebook& each : {loaded, original}) {
+        each.entries[1].study()->setSizes({3, 4, 5});
+        EXPECT_EQ(resultsOf(each.entries[1].study()->snapshot())[0].energySeries.samples, 40);
+        for (const Entry& entry : each.entries) {
+            if (entry.workload()) {
+                finish(*entry.workload());
+            }
+        }
+    }
+    EXPECT_EQ(numbersOf(loaded), numbersOf(original));
+    for (std::size_t i = 0; i < loaded.entries.size(); ++i) {
+        loaded.entries[i].content = original.entries.at(i).content;
+    }
+    EXPECT_TRUE(loaded == original);
+}
+
+TEST_F(NotebookFile, ANotebookComesBackWholeAndGoesOn) {
+    const Notebook notebook = everyKindOfEntry();
+    NotebookWriter(folder.file("all.h5")).write(capture(notebook).record);
+    expectTheSameEnd(openNotebook(folder.file("all.h5")), notebook);
+    Record results;
+    Hdf5File(folder.file("all.h5")).readGroup("results", results);
+    EXPECT_EQ(results.at("results/L"), (Field{std::vector<std::int64_t>{4, 5}, true}));
+    EXPECT_TRUE(results.contains("results/tau_int_error") && results.contains("results/L4/rho"));
+    if (const char* path = std::getenv("KEEP_NOTEBOOK_AS")) {
+        std::filesystem::copy_file(folder.file("all.h5"), path,
+                                   std::filesystem::copy_options::overwrite_existing);
+    }
+}
+
+TEST_F(NotebookFile, Format2OpensWholeAndGoesOn) {
+    const Notebook loaded =
+        openNotebook(std::filesystem::path(TEST_DATA_FOLDER) / "notebook-format2.h5");
+    EXPECT_GT(loaded.entries.at(0).survey()->snapshot().measured, 0U);
+    expectTheSameEnd(loaded, everyKindOfEntry());
+}
+
+TEST_F(NotebookFile, ANotebookThatLacksAFieldIsRefusedOrHarmless) {
+    const Record good = capture(everyKindOfEntry()).record;
+    int refused = 0;
+    for (const auto& [path, field] : good) {
+        if (isResult(path) || path.find("/replica") != std::string::npos) {
+            continue;
+        }
+        Record record = good;
+        record.erase(path);
+        try {
+            numbersOf(loadNotebook(record));
+        } catch (const BadRecord&) {
+            ++refused;
+        }
+    }
+    EXPECT_GT(refused, 150);
+}
+
+} // namespace
+} // namespace clusterflip::test

@@ -1,0 +1,324 @@
+#include "files/notebook_files.h"
+
+#include "files/dialogs.h"
+#include "files/import_dialog.h"
+#include "files/recent_files.h"
+
+#include <QAbstractButton>
+
+namespace clusterflip {
+namespace {
+
+namespace fs = std::filesystem;
+
+const QString kFilter = "Clusterflip files (*.h5 *.hdf5)";
+
+fs::path toPath(const QString& path) {
+    return QFile::encodeName(path).toStdString();
+}
+
+std::optional<fs::file_time_type> timeOf(const QString& path) {
+    std::error_code missing;
+    const fs::file_time_type time = fs::last_write_time(toPath(path), missing);
+    return missing ? std::nullopt : std::optional(time);
+}
+
+QString describeDuration(double seconds) {
+    return seconds < 100    ? QString("%1 s").arg(qRound(seconds))
+           : seconds < 6000 ? QString("%1 minutes").arg(qRound(seconds / 60))
+                            : QString("%1 hours").arg(qRound(seconds / 3600));
+}
+
+} // namespace
+
+bool isTakenAsItIs(const Notebook& notebook) {
+    return notebook.entries[notebook.current].study() != nullptr && unfolded(notebook) == notebook;
+}
+
+NotebookFiles::NotebookFiles(QWidget* window, Controller& controller, ViewAccess view,
+                             const SafetyOptions& options)
+    : window_(window), controller_(controller), view_(std::move(view)), options_(options),
+      recovery_(toPath(options.recoveryFolder)) {
+    connect(&controller, &Controller::notebookChanged, this,
+            &NotebookFiles::leaveTheFileIfMemoryTookPart);
+    connect(&controller, &Controller::studyChanged, this, &NotebookFiles::showTitle);
+    showTitle();
+    if (!options.recoveryFolder.isEmpty()) {
+        connect(&copyTimer_, &QTimer::timeout, this, &NotebookFiles::copyForRecovery);
+        copyTimer_.start(qRound(1000 * options.copySeconds));
+        background_.run([this] { return recovery_.findAbandoned(); },
+                        [this](const auto& abandoned) { offerRecovery(abandoned); },
+                        complaint("Not recovered"));
+    }
+}
+
+Background::Failed NotebookFiles::complaint(const QString& title) {
+    return [this, title](const QString& reason) {
+        emit reported({});
+        ask(window_, title, title + ": " + reason + '.', QMessageBox::Close);
+    };
+}
+
+NotebookFiles::Outline NotebookFiles::outline() const {
+    Outline outline{.fits = view_.get()};
+    std::erase_if(outline.fits, [](const auto& flag) {
+        return flag.first != "lmin" && !flag.first.ends_with("fits");
+    });
+    for (std::size_t index = 0; const Entry& entry : controller_.editor().notebook().entries) {
+        outline.entries.emplace_back(
+            std::visit([](const auto& content) -> const void* { return content.get(); },
+                       entry.content),
+            entry.name, entry.ticked,
+            entry.workload() ? std::optional(entry.settings()) : std::nullopt);
+        outline.seconds += controller_.entries()[index++].seconds();
+    }
+    return outline;
+}
+
+Notebook NotebookFiles::withView() const {
+    Notebook notebook = controller_.editor().notebook();
+    notebook.view = view_.get();
+    return notebook;
+}
+
+bool NotebookFiles::hasUnsaved(double seconds) const {
+    const Outline now = outline();
+    if (onDisk_) {
+        return now.entries != onDisk_->entries || now.fits != onDisk_->fits ||
+               now.seconds > onDisk_->seconds + seconds;
+    }
+    const std::vector<Entry>& entries = controller_.editor().notebook().entries;
+    return now.seconds > seconds ||
+           std::any_of(entries.begin(), entries.end(),
+                       [](const Entry& entry) { return !entry.name.empty() || !entry.workload(); });
+}
+
+bool NotebookFiles::wouldLoseMuch() const {
+    return hasUnsaved(onDisk_ ? 1 : options_.longRunSeconds);
+}
+
+void NotebookFiles::cameFrom(const QString& path) {
+    file_ = {path, timeOf(path)};
+    onDisk_ = outline();
+    if (!path.isEmpty()) {
+        addRecentFile(path);
+    }
+    showTitle();
+}
+
+void NotebookFiles::leaveTheFileIfMemoryTookPart() {
+    // Save would cut that part out of the file.
+    if (std::exchange(losses_, controller_.editor().losses()) < losses_) {
+        file_ = {};
+        ++generation_;
+    }
+}
+
+void NotebookFiles::showTitle() {
+    window_->setWindowTitle(file_.path.isEmpty()
+                                ? "Clusterflip[*]"
+                                : QFileInfo(file_.path).fileName().replace("[*]", "[*][*]") +
+                                      "[*] – Clusterflip");
+    window_->setWindowModified(!file_.path.isEmpty() && hasUnsaved(0));
+}
+
+void NotebookFiles::replaceWith(const Notebook& notebook) {
+    ++generation_;
+    file_ = {};
+    onDisk_.reset();
+    controller_.adopt(notebook);
+    view_.show(notebook.view);
+}
+
+void NotebookFiles::beginAnother() {
+    guard([this] {
+        Parameters parameters = controller_.parameters();
+        parameters.share = {};
+        Notebook fresh = notebookOf(parameters);
+        fresh.view = view_.get();
+        fresh.view.erase("scan");
+        const bool ran = controller_.running();
+        replaceWith(fresh);
+        controller_.setRunning(ran);
+    });
+}
+
+void NotebookFiles::askAndOpen() {
+    askToOpen(window_, "Open", kFilter, [this](const QString& path) { open(path); });
+}
+
+void NotebookFiles::open(const QString& path) {
+    emit reported("Opening " + path);
+    // Read first, so that a bad file costs no question and no run.
+    background_.run(
+        [path] {
+            const auto written = timeOf(path);
+            return std::pair(openNotebook(toPath(path)), written);
+        },
+        [this, path](const auto& opened) {
+            guard([this, path, opened] {
+                const bool isOwn = isTakenAsItIs(opened.first);
+                replaceWith(opened.first);
+                addRecentFile(path);
+                file_ = isOwn ? File{path, opened.second} : File{};
+                onDisk_ = outline();
+                showTitle();
+                emit reported(
+                    QString("Opened %1. To go on, %2press Run.%3")
+                        .arg(path, controller_.study().finished() ? "choose a longer run and " : "",
+                             isOwn ? "" : " Save will ask for another name."));
+            });
+        },
+        complaint("Not opened"));
+}
+
+void NotebookFiles::import(const QString& path) {
+    background_.run(
+        [path] {
+            return path.endsWith(".h5", Qt::CaseInsensitive) || isHdf5(toPath(path))
+                       ? std::optional(openNotebook(toPath(path)))
+                       : std::nullopt;
+        },
+        [this, path](const std::optional<Notebook>& other) {
+            if (!other) {
+                return ImportDialog::offer(window_, controller_, path);
+            }
+            // First, as the editor may have more urgent news.
+            emit reported("Added " + path + " to the list of runs, ticked.");
+            controller_.edit([&](Editor& editor) { editor.add(*other); });
+        },
+        complaint("Not imported"));
+}
+
+void NotebookFiles::save(const std::function<void()>& then) {
+    file_.path.isEmpty() ? saveAs(then) : write(file_, then);
+}
+
+void NotebookFiles::saveAs(const std::function<void()>& then) {
+    askToSave(window_, "Save the notebook", kFilter, "notebook.h5",
+              [this, then](const QString& path) { write({path}, then); });
+}
+
+void NotebookFiles::write(const File& target, const std::function<void()>& then) {
+    emit reported("Saving " + target.path);
+    background_.run(
+        [this, target, notebook = withView()] {
+            const NotebookWriter writer(toPath(target.path));
+            if (const auto now = timeOf(target.path);
+                target.written && now && now != target.written && now != lastWrite_) {
+                throw std::runtime_error(target.path.toStdString() +
+                                         " was changed by another program; use Save as");
+            }
+            SavedNotebook saved = capture(notebook);
+            writer.write(std::move(saved.record));
+            recovery_.remove();
+            lastWrite_ = timeOf(target.path);
+            double seconds = 0;
+            for (const EntrySnapshot& entry : saved.entries) {
+                seconds += entry.seconds();
+            }
+            return std::pair(File{target.path, lastWrite_}, seconds);
+        },
+        [this, then, asked = outline(), generation = generation_](const auto& saved) {
+            addRecentFile(saved.first.path);
+            copied_.reset();
+            if (generation == generation_) {
+                file_ = saved.first;
+                onDisk_ = {asked.entries, asked.fits, saved.second};
+                showTitle();
+            }
+            emit reported("Saved " + saved.first.path);
+            if (then) {
+                then();
+            }
+        },
+        complaint("Not saved"));
+}
+
+void NotebookFiles::guard(const std::function<void()>& change) {
+    if (!wouldLoseMuch()) {
+        return change();
+    }
+    if (question_ && question_->isVisible()) {
+        return;
+    }
+    const double seconds = outline().seconds - (onDisk_ ? onDisk_->seconds : 0);
+    question_ = ask(window_, "Unsaved notebook",
+                    (seconds > 1 ? describeDuration(seconds) + " of measuring are not saved."
+                                 : "There are changes that are not saved.") +
+                        " Save the notebook first?",
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
+                    [this, change](QMessageBox::StandardButton answer) {
+                        if (answer == QMessageBox::Save) {
+                            save(change);
+                        } else if (answer == QMessageBox::Discard) {
+                            change();
+                        }
+                    });
+    question_->button(QMessageBox::Discard)->setText("&Don't save");
+}
+
+void NotebookFiles::copyForRecovery() {
+    if (!hasUnsaved(options_.copySeconds / 2)) {
+        copied_.reset();
+        return background_.run([this] { recovery_.remove(); });
+    }
+    const std::pair now(outline(), view_.get());
+    if (!nextCopy_.hasExpired() || copied_ == now) {
+        return;
+    }
+    nextCopy_ = QDeadlineTimer::Forever;
+    background_.run(
+        [this, notebook = withView()] {
+            const Stopwatch copying;
+            recovery_.write(notebook);
+            return copying.seconds();
+        },
+        [this, now](double seconds) {
+            // However large the notebook, copies take a tenth of one core at most.
+            nextCopy_.setRemainingTime(qRound(9000 * seconds));
+            copied_ = now;
+        },
+        [this](const QString& reason) {
+            nextCopy_.setRemainingTime(0);
+            emit reported("No copy could be kept against a crash: " + reason);
+        });
+}
+
+void NotebookFiles::offerRecovery(const std::shared_ptr<NotebookWriter>& abandoned) {
+    if (!abandoned) {
+        return;
+    }
+    const auto recover = [this, abandoned] {
+        background_.run([abandoned] { return openNotebook(abandoned->path()); },
+                        [this, abandoned](const Notebook& notebook) {
+                            guard([=, this] {
+                                replaceWith(notebook);
+                                onDisk_ = Outline{}; // All of it is worth a question.
+                                background_.run(
+                                    [this, abandoned] { recovery_.takeOver(abandoned); });
+                                emit reported("Recovered. Save it, or press Run to go on.");
+                            });
+                        },
+                        complaint("Not recovered"));
+    };
+    QMessageBox* box =
+        ask(window_, "Recover a notebook",
+            "Clusterflip did not close properly, and left an unsaved notebook behind.",
+            QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel,
+            [this, abandoned, recover](QMessageBox::StandardButton answer) {
+                if (answer == QMessageBox::Open) {
+                    recover();
+                } else if (answer == QMessageBox::Discard) {
+                    background_.run([abandoned] {
+                        std::error_code ignored;
+                        fs::remove(abandoned->path(), ignored);
+                    });
+                }
+            });
+    box->button(QMessageBox::Open)->setText("&Recover it");
+    box->button(QMessageBox::Discard)->setText("&Delete it");
+    box->button(QMessageBox::Cancel)->setText("&Later");
+}
+
+} // namespace clusterflip

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "files/recovery.h"
+#include "state/background.h"
+#include "state/controller.h"
+
+#include <QDeadlineTimer>
+#include <QPointer>
+#include <QTimer>
+
+class QMessageBox;
+
+namespace clusterflip {
+
+struct SafetyOptions {
+    /// Less running time than this is given up without a question, unless it is kept in a file.
+    double longRunSeconds = 120;
+    /// How often an unsaved notebook is copied for recovery, and where. Nowhere if empty.
+    double copySeconds = 60;
+    QString recoveryFolder;
+};
+
+/// What the window shows of its notebook.
+struct ViewAccess {
+    std::function<View()> get;
+    std::function<void(const View&)> show;
+};
+
+/// Opens and saves the window's notebook, and keeps it from being lost.
+class NotebookFiles : public QObject {
+    Q_OBJECT
+
+public:
+    NotebookFiles(QWidget* window, Controller& controller, ViewAccess view,
+                  const SafetyOptions& options);
+
+    /// Notes that the notebook is just as it came from files. Save goes to `path`, unless that is
+    /// empty.
+    void cameFrom(const QString& path);
+    /// In place of the present notebook, as are the next two.
+    void open(const QString& path);
+    void askAndOpen();
+    void beginAnother();
+    /// Adds a saved notebook to the present one, and offers any other file as a time series.
+    void import(const QString& path);
+    /// These call `then` if the notebook gets saved.
+    void save(const std::function<void()>& then = {});
+    void saveAs(const std::function<void()>& then = {});
+
+    [[nodiscard]] bool wouldLoseMuch() const;
+    /// Does it at once if little would be lost, and otherwise asks first.
+    void guard(const std::function<void()>& change);
+
+signals:
+    void reported(const QString& text);
+
+private:
+    /// Enough of a notebook to tell whether it has changed.
+    struct Outline {
+        std::vector<std::tuple<const void*, std::string, bool, std::optional<Parameters>>> entries;
+        View fits;
+        double seconds = 0; ///< Of running time.
+
+        bool operator==(const Outline&) const = default;
+    };
+    struct File {
+        QString path;
+        std::optional<std::filesystem::file_time_type> written;
+    };
+
+    [[nodiscard]] Outline outline() const;
+    [[nodiscard]] Notebook withView() const;
+    /// Whether it has more than so many seconds that no file has, or the user's own work.
+    [[nodiscard]] bool hasUnsaved(double seconds) const;
+    void replaceWith(const Notebook& notebook);
+    void write(const File& target, const std::function<void()>& then);
+    void leaveTheFileIfMemoryTookPart();
+    void showTitle();
+    void copyForRecovery();
+    void offerRecovery(const std::shared_ptr<NotebookWriter>& abandoned);
+    [[nodiscard]] Background::Failed complaint(const QString& title);
+
+    QWidget* window_;
+    Controller& controller_;
+    ViewAccess view_;
+    SafetyOptions options_;
+    File file_;
+    std::optional<Outline> onDisk_;
+    /// Counts the times that the notebook stopped being the one that a save under way has.
+    int generation_ = 0;
+    int losses_ = 0;
+    QPointer<QMessageBox> question_;
+    QTimer copyTimer_;
+    std::optional<std::pair<Outline, View>> copied_;
+    QDeadlineTimer nextCopy_;
+    // Touched only by the background, which so has to end first.
+    RecoveryFile recovery_;
+    std::optional<std::filesystem::file_time_type> lastWrite_;
+
+    Background background_;
+};
+
+/// Whether the window keeps it as it is, and so may save it over its file.
+bool isTakenAsItIs(const Notebook& notebook);
+
+} // namespace clusterflip
