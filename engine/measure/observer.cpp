@@ -177,7 +177,7 @@ private:
 class AshkinTellerObserver final : public Observer {
 public:
     AshkinTellerObserver(const AshkinTeller& at, const Torus& torus)
-        : at_(at), scratch_(noBonds(torus)), product_(torus.volume()),
+        : at_(at), scratch_(noBonds(torus)), tauAlike_(noBonds(torus)),
           checkerboard_(torus.checkerboard()), wave_(torus.side()) {}
 
     [[nodiscard]] double energyStep() const override {
@@ -188,15 +188,16 @@ public:
     const Reading& observe(const Spins& spins) override {
         const BitPlane& sigma = spins.planes[kSigmaPlane];
         const BitPlane& tau = spins.planes[kTauPlane];
-        product_.assign(std::bit_xor<>(), sigma, tau);
+        BitPlane& product = scratch_.back();
+        product.assign(std::bit_xor<>(), sigma, tau);
         const auto V = static_cast<double>(spins.torus.volume());
 
         const Amplitude sigmaDown = wave_.of(sigma);
         const Amplitude tauDown = wave_.of(tau);
         BitPlane& staggered = scratch_.front();
-        staggered.assign(std::bit_xor<>(), product_, checkerboard_);
+        staggered.assign(std::bit_xor<>(), product, checkerboard_);
         const auto order = [V](auto down) { return 1 - 2 * (static_cast<double>(down) / V); };
-        reading_.order = {order(sigmaDown.sites), order(tauDown.sites), order(countOnes(product_)),
+        reading_.order = {order(sigmaDown.sites), order(tauDown.sites), order(countOnes(product)),
                           order(countOnes(staggered))};
         const double sigma2 = reading_.order[Reading::Sigma] * reading_.order[Reading::Sigma];
         const double tau2 = reading_.order[Reading::Tau] * reading_.order[Reading::Tau];
@@ -205,21 +206,28 @@ public:
         reading_.modeSquared =
             2 * (squaredLength(sigmaDown.mode) + squaredLength(tauDown.mode)) / (V * V);
 
-        const auto bondSum = [&](const BitPlane& plane, Reading::Layer layer) {
-            const double sum = 2 * countAlike(spins.torus, {&plane, 1}, scratch_) - 2 * V;
+        const auto bondSum = [&](double alike, Reading::Layer layer) {
+            const double sum = 2 * alike - 2 * V;
             reading_.layerEnergy[layer] = sum / V;
             return sum;
         };
-        reading_.energy = at_.J * bondSum(sigma, Reading::Sigma) +
-                          at_.Jp * bondSum(tau, Reading::Tau) +
-                          at_.K * bondSum(product_, Reading::SigmaTau);
+        const double sigmaAlike = countAlike(spins.torus, {&sigma, 1}, scratch_);
+        const double tauAlike = countAlike(spins.torus, {&tau, 1}, tauAlike_);
+        // στ is unlike across the bonds where just one of the two is.
+        for (std::size_t axis = 0; axis < scratch_.size(); ++axis) {
+            scratch_[axis] ^= tauAlike_[axis];
+        }
+        const double productAlike = 2 * V - static_cast<double>(countOnes(scratch_));
+        reading_.energy = at_.J * bondSum(sigmaAlike, Reading::Sigma) +
+                          at_.Jp * bondSum(tauAlike, Reading::Tau) +
+                          at_.K * bondSum(productAlike, Reading::SigmaTau);
         return reading_;
     }
 
 private:
     AshkinTeller at_;
     Bonds scratch_;
-    BitPlane product_;
+    Bonds tauAlike_;
     BitPlane checkerboard_;
     RowWave wave_;
     Reading reading_;
