@@ -127,11 +127,15 @@ void ExportJob::record(const Recipe& recipe, const Setup& setup) const {
     film.finish(setup.display.sweepsPerSecond);
 }
 
-void ExportJob::run(const Notebook& notebook, bool fromFiles, const View& flags,
+void ExportJob::run(const Notebook& notebook, const ScanOptions* chosenBy, const View& flags,
                     int threads) const {
     Editor editor(notebook);
     const Parameters parameters = editor.study().parameters();
-    const Setup setup = setupFor(editor, flags);
+    const bool fromFiles = chosenBy == nullptr;
+    Setup setup = setupFor(editor, flags);
+    if (!fromFiles) {
+        addScan(chosenStudy(*chosenBy, parameters).second, flags, setup);
+    }
     const Page chosenPage = page();
     const QString path = toQt(*path_);
     const ExportKind* kind =
@@ -149,7 +153,8 @@ void ExportJob::run(const Notebook& notebook, bool fromFiles, const View& flags,
     requireWritable(kind != nullptr ? path : QDir(path).filePath("collapse.pdf"));
 
     const auto needs = [&](Needs what) {
-        return kind == nullptr ? what != Needs::SecondAlgorithm || setup.against != nullptr
+        return kind == nullptr ? what != Needs::Line &&
+                                     (what != Needs::SecondAlgorithm || setup.against != nullptr)
                                : kind->needs == what;
     };
     FigureInputs inputs{.options = setup.figures};
@@ -157,6 +162,14 @@ void ExportJob::run(const Notebook& notebook, bool fromFiles, const View& flags,
         inputs.lattice = lattice(parameters.recipe, setup);
     }
     const Notebook given = editor.notebook();
+    if (needs(Needs::Line) && !editor.shownLine() && !(setup.scan && setup.scan->isLine())) {
+        if (fromFiles) {
+            throw InputError(
+                "figure",
+                "it needs a line, and the files show none; make one with clusterflip-cli scan");
+        }
+        setup.scan = chosenBy->usualLine(setup.figure == "exponents");
+    }
     if (setup.scan) {
         validate(*setup.scan, threads);
         editor.scan(*setup.scan);

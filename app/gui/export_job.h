@@ -15,7 +15,9 @@ public:
     void refuseStrayFlags() const;
 
     /// Measures what the figure needs and the files lack, and writes it. It needs no display.
-    void run(const Notebook& notebook, bool fromFiles, const View& flags, int threads) const;
+    /// `chosenBy` is null for a notebook from files.
+    void run(const Notebook& notebook, const ScanOptions* chosenBy, const View& flags,
+             int threads) const;
 
 private:
     [[nodiscard]] Page page() const;

@@ -2,7 +2,6 @@
 #include "gui/export_job.h"
 #include "model/number_text.h"
 #include "notebook/notebook_file.h"
-#include "options/simulation_options.h"
 #include "style/theme.h"
 #include "window/application.h"
 #include "window/main_window.h"
@@ -17,13 +16,15 @@ namespace {
 
 struct Options {
     std::vector<std::string> paths;
-    SimulationOptions simulation;
+    ScanOptions scan;
     View view;
     ExportJob exportJob;
     OptionText screenshotPath;
     OptionText after;
     OptionText renderer;
     OptionText theme;
+
+    [[nodiscard]] bool choosesStudy() const { return scan.simulation().any() || scan.varies(); }
 };
 
 constexpr std::array<NamedValue<Renderer>, 2> kRenderers{
@@ -43,9 +44,9 @@ int screenshotDelayMilliseconds(const Options& options) {
 /// From the files, or else new from the flags.
 Notebook chosenNotebook(const Options& options, const Parameters& defaults) {
     if (options.paths.empty()) {
-        return notebookOf(options.simulation.parameters(defaults));
+        return notebookOf(chosenStudy(options.scan, defaults).first);
     }
-    if (options.simulation.any()) {
+    if (options.choosesStudy()) {
         throw InputError(
             "", "a saved study has its own parameters; give the file or the flags, not both");
     }
@@ -66,7 +67,7 @@ void takeUpLastUse(const Options& options, Notebook& notebook, WindowOptions& wi
         applyTheme(Preferences::lastTheme());
     }
     const std::optional<Scenario> last = Preferences::lastScenario(readScenario);
-    if (last && options.paths.empty() && !options.simulation.any() && options.view.empty()) {
+    if (last && options.paths.empty() && !options.choosesStudy() && options.view.empty()) {
         notebook = notebookOf(last->parameters);
         window.setup = last->setup;
         window.greeting =
@@ -76,11 +77,12 @@ void takeUpLastUse(const Options& options, Notebook& notebook, WindowOptions& wi
 
 void showWindow(const Options& options) {
     Notebook notebook = chosenNotebook(options, windowDefaults());
-    const int threads = options.simulation.threads();
+    const int threads = options.scan.simulation().threads();
     WindowOptions windowOptions{
         .renderer = findNamed(kRenderers, options.renderer.value_or("opengl"), "renderer").value,
         .setup = setupFor(Editor(notebook), options.view),
         .readFlags = readScenario};
+    addScan(chosenStudy(options.scan, windowDefaults()).second, options.view, windowOptions.setup);
     if (!options.paths.empty()) {
         windowOptions.path = options.paths.size() == 1 && isTakenAsItIs(notebook)
                                  ? toQt(options.paths.front())
@@ -133,13 +135,13 @@ void run(const Options& options) {
         view.contains("against") || (view.contains("figure") && view.at("figure") == "comparison");
     options.exportJob.run(
         chosenNotebook(options, compares ? defaultComparison() : defaultParameters()),
-        !options.paths.empty(), view, options.simulation.threads());
+        options.paths.empty() ? &options.scan : nullptr, view, options.scan.simulation().threads());
 }
 
 void define(Command program, Options& options) {
     program.addFiles("FILE.h5", options.paths, "Saved files to show or export together",
                      Command::Presence::Optional);
-    options.simulation.addTo(program);
+    options.scan.addTo(program, defaultParameters());
     addViewFlags(program, options.view);
     options.exportJob.addTo(program);
     program.addOption("--screenshot", "FILE.png", options.screenshotPath,

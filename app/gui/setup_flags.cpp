@@ -2,7 +2,6 @@
 
 #include "export/exportable.h"
 #include "options/output_options.h"
-#include "options/simulation_options.h"
 
 #include <fmt/format.h>
 
@@ -41,6 +40,12 @@ void addViewFlags(Command program, View& view) {
     add("trace-L", "L", "The size to trace (default: the smallest)");
     add("against", "NAME", "The algorithm to compare with (default metropolis)");
     add("cpu-time", "", "Compare in CPU seconds a sample, not in sweeps");
+    add("units", "paper|textbook", kUnitsHelp);
+    add("quantity", "NAME", "What a curve or a static collapse shows (default specific_heat)");
+    add("exact", "NAME",
+        "Exact answers beside curves: " + listNames(kExact) + " (default infinite)");
+    add("guess", "X,NU,POWER",
+        "The critical point, ν and power of L of a static collapse (default: the best fit)");
     add("region", "J,K:J,K", "Corners of the phase diagram");
     add("scan", "QUANTITY",
         "Map this of a scan, such as specific_heat; it scans the phase diagram if there is none");
@@ -54,6 +59,26 @@ void addViewFlags(Command program, View& view) {
     add("slice", "Z,W", "The plane on show, in 3 and 4 dimensions");
     add("quench", "", "Begin the lattice on show with random spins");
     add("step", "", "Begin by stepping through a sweep");
+}
+
+std::pair<Parameters, std::optional<ScanPlan>> chosenStudy(const ScanOptions& options,
+                                                           const Parameters& defaults) {
+    if (!options.varies()) {
+        return {options.simulation().parameters(defaults), std::nullopt};
+    }
+    const ScanPlan plan = options.plan();
+    validate(plan, options.simulation().threads());
+    Parameters middle{plan.each.recipe, plan.each.sizes, defaults.stop};
+    middle.recipe.model = plan.model(plan.count() / 2);
+    return {middle, plan};
+}
+
+void addScan(const std::optional<ScanPlan>& plan, const View& flags, Setup& setup) {
+    if (plan) {
+        setup.scan = plan;
+        setup.figure =
+            flags.contains("figure") ? setup.figure : notebookOf(*plan).view.at("figure");
+    }
 }
 
 Setup setupFor(const Editor& editor, View flags) {
@@ -74,14 +99,16 @@ Parameters windowDefaults() {
 }
 
 Scenario readScenario(const std::string& flags) {
-    SimulationOptions simulation;
+    ScanOptions simulation;
     View view;
     readFlags(flags, [&](Command command) {
         simulation.addTo(command, windowDefaults());
         addViewFlags(command, view);
     });
-    const Parameters parameters = simulation.parameters();
-    return {parameters, checkedSetup(view, parameters, false)};
+    const auto [parameters, plan] = chosenStudy(simulation, windowDefaults());
+    Scenario scenario{parameters, checkedSetup(view, parameters, false)};
+    addScan(plan, view, scenario.setup);
+    return scenario;
 }
 
 } // namespace clusterflip

@@ -15,12 +15,14 @@ void OutputOptions::addTo(Command command, For results) {
         command.addSwitch("--csv", csv_,
                           "Print all quantities of a scan as CSV instead of a table");
     }
+    command.addOption("--units", "paper|textbook", units_, kUnitsHelp);
     command.addJsonSwitch(json_);
     command.addQuietSwitch(quiet_);
 }
 
 void OutputOptions::check(const Notebook& notebook) const {
     parseLmin(Lmin_.value_or("auto"));
+    findNamed(kUnits, units_.value_or("paper"), "units");
     if (csv_ && json_) {
         throw InputError("csv", "give only one of --csv and --json");
     }
@@ -41,7 +43,8 @@ void OutputOptions::print(std::span<const EntrySnapshot> entries, const View& vi
         json_
             ? notebookJson(entries, Lmin).dump(2, ' ', false, Json::error_handler_t::replace) + '\n'
         : csv_ ? scanCsv(std::get<SurveySnapshot>(entries.front().content))
-               : notebookText(entries, Lmin));
+               : notebookText(entries, Lmin,
+                              findNamed(kUnits, units_.value_or("paper"), "units").value));
 }
 
 } // namespace clusterflip

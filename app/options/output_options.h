@@ -19,12 +19,13 @@ public:
     void print(std::span<const EntrySnapshot> entries, const View& view) const;
 
 private:
-    OptionText Lmin_;
+    OptionText Lmin_, units_;
     bool json_ = false;
     bool csv_ = false;
     bool quiet_ = false;
 };
 
+inline const std::string kUnitsHelp = "Of tables and figures, for the Potts model (default paper)";
 inline const std::string kLminHelp =
     "Fit from this size on, or auto (default: the smallest that fits well)";
 

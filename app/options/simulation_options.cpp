@@ -25,6 +25,9 @@ void SimulationOptions::addTo(Command command, const Parameters& defaults) {
     command.addOption("--q", "Q", q_, fmt::format("Potts states, 2 to {}", kMaxStates));
     command.addOption("--dim", "D", dim_, "Dimension of a Potts lattice: 2, 3 or 4 (default 2)");
     command.addOption("--J", "X", J_, "Coupling (default: critical, or self-dual at this K)");
+    command.addOption("--T", "X", T_,
+                      "Potts: the textbook temperature instead, 2/J for Ising and else 1/J");
+    command.addOption("--T-over-Tc", "X", TOverTc_, "Potts: that over the critical one");
     command.addOption("--J2", "X", J2_, "A second Potts coupling, on randomly placed bonds");
     command.addOption("--fraction", "X", fraction_,
                       "The share of the bonds that have it (default 0.5)");
@@ -53,17 +56,28 @@ Potts SimulationOptions::potts(const std::optional<Model>& preset) const {
     const int q = parseIfGiven(q_, parseInt, "q").value_or(preset ? stateCount(*preset) : 2);
     Potts potts{q, 0, parseIfGiven(dim_, parseInt, "dim").value_or(2), disorder()};
     validate(potts);
+    if ((J_ ? 1 : 0) + (T_ ? 1 : 0) + (TOverTc_ ? 1 : 0) > 1) {
+        throw InputError(
+            T_ ? "T" : "T-over-Tc",
+            "--J, --T and --T-over-Tc all set the one coupling; give only one of them");
+    }
+    if (T_) {
+        return atTextbookTemperature(potts, parseReal(*T_, "T"));
+    }
     const std::optional<double> J = J_ ? parseReal(*J_, "J") : criticalCoupling(potts);
     if (!J) {
         throw InputError(
-            "J", "no critical coupling is known for this model; give one, such as --J 0.55");
+            TOverTc_ ? "T-over-Tc" : "J",
+            "no critical coupling is known for this model; give one, such as --J 0.55");
     }
     potts.J = *J;
-    return potts;
+    return TOverTc_ ? atRelativeTemperature(potts, parseReal(*TOverTc_, "T-over-Tc")) : potts;
 }
 
 AshkinTeller SimulationOptions::ashkinTeller(const std::optional<Model>& preset) const {
     refuse(q_, "q", "the Ashkin–Teller model has no q; leave it out or use --model potts");
+    refuse(T_ ? T_ : TOverTc_, T_ ? "T" : "T-over-Tc",
+           "only the Potts model has one temperature; give --J and --K");
     if (parseIfGiven(dim_, parseInt, "dim").value_or(2) != 2) {
         throw InputError("dim", "the Ashkin–Teller model has 2 dimensions; only Potts has 3 or 4");
     }

@@ -19,16 +19,18 @@ public:
     /// Whether any flag but --threads was given.
     [[nodiscard]] bool any() const {
         return preset_ || model_ || q_ || dim_ || J_ || J2_ || fraction_ || bondSeed_ || Jp_ ||
-               K_ || run_.any();
+               K_ || T_ || TOverTc_ || run_.any();
     }
 
 private:
+    friend class ScanOptions; // For which the couplings may be ranges.
+
     [[nodiscard]] Model model() const;
     [[nodiscard]] std::optional<Disorder> disorder() const;
     [[nodiscard]] Potts potts(const std::optional<Model>& preset) const;
     [[nodiscard]] AshkinTeller ashkinTeller(const std::optional<Model>& preset) const;
 
-    OptionText preset_, model_, q_, dim_, J_, J2_, fraction_, bondSeed_, Jp_, K_;
+    OptionText preset_, model_, q_, dim_, J_, J2_, fraction_, bondSeed_, Jp_, K_, T_, TOverTc_;
     Parameters defaults_;
     RunOptions run_;
 };

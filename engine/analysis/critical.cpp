@@ -58,4 +58,19 @@ std::optional<CriticalPoint> criticalPointOf(const Model& model) {
     return std::visit([](const auto& chosen) { return pointOf(chosen); }, model);
 }
 
+std::optional<StaticExponents> staticExponentsOf(const Model& model) {
+    const std::optional<CriticalPoint> point = criticalPointOf(model);
+    if (!point) {
+        return std::nullopt;
+    }
+    // In three dimensions, (1 + η)/2 from the same source as ν. Hyperscaling gives the others.
+    constexpr double kCubic = 0.518149;
+    const int dim = dimension(model);
+    const double beta = dim == 4                 ? 1
+                        : dim == 3               ? kCubic
+                        : stateCount(model) == 3 ? 2.0 / 15
+                                                 : 1.0 / 8;
+    return StaticExponents{2 / (point->alphaOverNu + dim), beta, dim - 2 * beta, point->exact};
+}
+
 } // namespace clusterflip

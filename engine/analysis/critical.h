@@ -16,4 +16,14 @@ struct CriticalPoint {
 /// Empty unless the model is at a continuous transition whose exponents are known.
 std::optional<CriticalPoint> criticalPointOf(const Model& model);
 
+struct StaticExponents {
+    double nu = 0;
+    double betaOverNu = 0;
+    double gammaOverNu = 0;
+    bool exact = true;
+};
+
+/// The same. For Ashkin–Teller they are those of σ, or at J = 0 of στ.
+std::optional<StaticExponents> staticExponentsOf(const Model& model);
+
 } // namespace clusterflip

@@ -1,10 +1,8 @@
 #include "measure/chain.h"
 
 #include "lattice/counting.h"
+#include "measure/conjugate.h"
 #include "storage/archive.h"
-
-#include <cmath>
-#include <utility>
 
 namespace clusterflip {
 namespace {
@@ -21,6 +19,9 @@ bool covers(const BlockSeries& series, std::int64_t samples, std::size_t width) 
 Chain::Chain(const Recipe& recipe, int L, int replica)
     : sampler_(recipe, L, replica, StreamUse::Measuring), burnIn_(recipe.burnIn),
       moments_(momentsOf(recipe.model)) {
+    if (recipe.along) {
+        measurements_.binned = Histogram(1, bin::Moments - 1 + moments_.size());
+    }
     if (needsOppositeStart(recipe, L)) {
         oppositeStart_.emplace(recipe, L, replica);
     }
@@ -56,6 +57,9 @@ void Chain::record(const Reading& reading) {
         sums[i] += moments_[i].of(reading);
     }
     measurements_.moments.count();
+    if (sampler_.recipe().along) {
+        addToBins(reading);
+    }
     if (sampler_.recipe().algorithm->hasBondNumber) {
         for (const LayerBonds& layer : sampler_.update().occupiedBonds()) {
             last_.bonds += static_cast<double>(countOnes(layer.bonds));
@@ -65,6 +69,16 @@ void Chain::record(const Reading& reading) {
     if (budget()) {
         measurements_.flipped.add(std::array{budget()->flippedShare()});
     }
+}
+
+void Chain::addToBins(const Reading& reading) {
+    const auto leading = conjugateSums(reading, sampler_.recipe(),
+                                       static_cast<double>(sampler_.spins().torus.volume()));
+    binRow_.assign(leading.begin(), leading.end());
+    for (const Moment& moment : moments_) {
+        binRow_.push_back(moment.of(reading));
+    }
+    measurements_.binned.add(binRow_.front(), binRow_);
 }
 
 double Chain::bytes() const {
@@ -95,7 +109,7 @@ void Chain::transfer(const Archive& archive) {
     measurements_.energy.transfer(archive.part("energy"));
     measurements_.energyCounts.transfer(archive.part("histogram"));
     measurements_.mSquared.transfer(archive.part("m_squared"));
-    transferMoments(archive.part("moments"));
+    transferMoments(archive);
     if (sampler_.recipe().algorithm->hasBondNumber) {
         measurements_.bonds.transfer(archive.part("bonds"));
     }
@@ -107,25 +121,26 @@ void Chain::transfer(const Archive& archive) {
 }
 
 void Chain::transferMoments(const Archive& archive) {
-    std::vector<std::string> names;
-    for (const Moment& moment : moments_) {
-        names.push_back(moment.name);
+    const Recipe& recipe = sampler_.recipe();
+    std::vector<std::string> names = momentNamesOf(recipe.model);
+    archive.part("moments").words("names", names);
+    measurements_.moments.transfer(archive.part("moments"));
+    if (recipe.along) {
+        measurements_.binned.transfer(archive.part("binned"));
     }
-    archive.words("names", names);
-    measurements_.moments.transfer(archive);
     if (!archive.loading()) {
         return;
     }
-    archive.require(covers(measurements_.moments, measured(), names.size()), "widths");
-    // A moment that the file lacks sums to NaN, so that what rests on it has no estimate.
-    measurements_.moments.rewrite([&](std::vector<double>& sums) {
-        const std::vector<double> stored = std::exchange(sums, {});
-        for (const Moment& moment : stored.empty() ? std::span<const Moment>() : moments_) {
-            const std::size_t column =
-                std::find(names.begin(), names.end(), moment.name) - names.begin();
-            sums.push_back(column < stored.size() ? stored[column] : NAN);
-        }
-    });
+    archive.require(covers(measurements_.moments, measured(), names.size()), "moments");
+    measurements_.moments.rewrite(
+        [&](std::vector<double>& sums) { matchMoments(sums, 0, names, recipe.model); });
+    if (recipe.along) {
+        archive.require(measurements_.binned.values() + 1 == bin::Moments + names.size(), "binned");
+        measurements_.binned.rewrite(bin::Moments - 1 + moments_.size(),
+                                     [&](std::vector<double>& sums) {
+                                         matchMoments(sums, bin::Moments, names, recipe.model);
+                                     });
+    }
 }
 
 } // namespace clusterflip

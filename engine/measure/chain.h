@@ -17,6 +17,8 @@ struct Measurements {
     BlockSeries moments; ///< In the order of momentsOf.
     /// Of a single-cluster algorithm: the sites that a sweep flipped, over V.
     BlockSeries flipped;
+    /// With Recipe::along, the sums of bin::Column.
+    Histogram binned;
 };
 
 /// What one sweep measured.
@@ -53,6 +55,7 @@ public:
 
 private:
     void record(const Reading& reading);
+    void addToBins(const Reading& reading);
     void transferMoments(const Archive& archive);
 
     Sampler sampler_;
@@ -63,6 +66,7 @@ private:
     Measurements measurements_;
     RawSample last_;
     std::span<const Moment> moments_;
+    std::vector<double> binRow_;
 };
 
 } // namespace clusterflip

@@ -1,10 +1,13 @@
 #include "measure/observables.h"
 
 #include "model/named.h"
+#include "model/transition.h"
 
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <numeric>
+#include <utility>
 
 namespace clusterflip {
 namespace {
@@ -12,19 +15,23 @@ namespace {
 using Means = std::span<const double>;
 using Size = const Pooled&;
 
-double plainMean(Means means, Size /*size*/) {
+double plainMean(Means means, const Extent& /*size*/) {
     return means[0];
 }
 
-double timesVolume(Means means, Size size) {
+double timesVolume(Means means, const Extent& size) {
     return size.volume * means[0];
 }
 
-double binderRatio(Means means, Size /*size*/) {
+double connected(Means means, const Extent& size) {
+    return size.volume * (means[1] - means[0] * means[0]);
+}
+
+double binderRatio(Means means, const Extent& /*size*/) {
     return means[1] / (means[0] * means[0]);
 }
 
-double correlationLength(Means means, Size size) {
+double correlationLength(Means means, const Extent& size) {
     const auto momentum =
         static_cast<double>(2 * std::sin(std::numbers::pi_v<long double> / size.L));
     return std::sqrt(means[0] / means[1] - 1) / momentum;
@@ -32,25 +39,38 @@ double correlationLength(Means means, Size size) {
 
 constexpr std::pair kFromOrderToGaussian{1.0, 3.0};
 
+Moment squaredMagnetisation() {
+    return {"m_squared", [](const Reading& r) { return r.mSquared; }};
+}
+
 std::vector<Observable> ofEveryModel() {
-    const Moment mSquared{"m_squared", [](const Reading& r) { return r.mSquared; }};
+    const Moment mSquared = squaredMagnetisation();
     const Moment mFourth{"m_fourth", [](const Reading& r) { return r.mFourth; }};
     const Moment mode{"mode_squared", [](const Reading& r) { return r.modeSquared; }};
     return {
         {.name = "energy",
          .symbol = "E",
          .title = "Energy",
-         .meaning = "Energy a site, ⟨ℰ⟩/V.",
-         .ofSeries = [](Size s) { return scaled(s.energy.mean, 1 / s.volume); }},
+         .meaning = "Energy a site, ⟨ℰ⟩/V. It is highest where the spins are ordered.",
+         .ofSeries = [](Size s) { return scaled(s.energy.mean, 1 / s.volume); },
+         .textbook = {{"energy", "E", "Energy a site, ⟨H⟩/V. It rises with T.",
+                       [](const Potts& potts) {
+                           return potts.q == 2 ? Affine{1.0 * potts.dim, -2} : Affine{0, -1};
+                       }}}},
         {.name = "specific_heat",
          .symbol = "C_H",
          .title = "Specific heat",
-         .meaning = "Specific heat, var(ℰ)/V.",
-         .ofSeries = [](Size s) { return scaled(s.energy.variance, 1 / s.volume); }},
+         .meaning = "Specific heat without its factor J², var(ℰ)/V. It does not vanish at J = 0.",
+         .ofSeries = [](Size s) { return scaled(s.energy.variance, 1 / s.volume); },
+         .textbook = {{"specific_heat", "C", "Specific heat a site, var(H)/(V·T²).",
+                       [](const Potts& potts) {
+                           return Affine{0, potts.J * potts.J};
+                       }}}},
         {.name = "susceptibility",
          .symbol = "χ",
          .title = "Susceptibility",
-         .meaning = "Susceptibility, ⟨M²⟩/V.",
+         .meaning = "Susceptibility, ⟨M²⟩/V. Nothing is taken off for the mean, so it tends to V "
+                    "when cold.",
          .moments = {mSquared},
          .ofMeans = timesVolume},
         {.name = "xi",
@@ -66,7 +86,11 @@ std::vector<Observable> ofEveryModel() {
          .meaning = "⟨M⁴⟩/⟨M²⟩².",
          .bounds = kFromOrderToGaussian,
          .moments = {mSquared, mFourth},
-         .ofMeans = binderRatio},
+         .ofMeans = binderRatio,
+         .textbook = {{"binder_cumulant", "Binder cumulant", "1 − ⟨M⁴⟩/(3⟨M²⟩²).",
+                       [](const Potts& /*potts*/) {
+                           return Affine{1, -1.0 / 3};
+                       }}}},
         {.name = "tau_int",
          .symbol = "τ_int",
          .title = "τᵢₙₜ",
@@ -120,9 +144,31 @@ std::vector<Observable> ofEveryModel() {
     };
 }
 
-/// The magnetisation, energy, susceptibility and Binder ratio of one Ashkin–Teller layer.
+std::vector<Observable> ofTheOrderParameter() {
+    const Moment absolute{"m_absolute", [](const Reading& r) { return r.mAbsolute; }};
+    return {{.name = "magnetisation",
+             .symbol = "⟨|m|⟩",
+             .title = "Magnetisation",
+             .meaning = "The mean of the absolute magnetisation, a site.",
+             .bounds = {{0, 1}},
+             .moments = {absolute},
+             .ofMeans = plainMean},
+            {.name = "susceptibility_connected",
+             .symbol = "χ_c",
+             .title = "Connected susceptibility",
+             .meaning = "(⟨M²⟩ − ⟨|M|⟩²)/V, which peaks at the transition.",
+             .moments = {absolute, squaredMagnetisation()},
+             .ofMeans = connected,
+             .textbook = {{"susceptibility", "χ", "Susceptibility a site, (⟨M²⟩ − ⟨|M|⟩²)/(V·T).",
+                           [](const Potts& potts) {
+                               return Affine{0, 1 / textbookTemperature(potts)};
+                           }}}}};
+}
+
+/// The magnetisation, energy, susceptibility, Binder ratio and connected susceptibility of one
+/// Ashkin–Teller layer.
 template <Reading::Layer kLayer>
-std::array<std::optional<Observable>, 4> ofLayer(const std::string& name, const std::string& spin) {
+std::array<std::optional<Observable>, 5> ofLayer(const std::string& name, const std::string& spin) {
     constexpr bool kStaggered = kLayer == Reading::Staggered;
     const Moment absolute{"m_absolute_" + name,
                           [](const Reading& r) { return std::abs(r.order[kLayer]); }};
@@ -162,7 +208,13 @@ std::array<std::optional<Observable>, 4> ofLayer(const std::string& name, const 
                        .meaning = "⟨M⁴⟩/⟨M²⟩² of " + spin + '.',
                        .bounds = kFromOrderToGaussian,
                        .moments = {squared, fourth},
-                       .ofMeans = binderRatio}};
+                       .ofMeans = binderRatio},
+            Observable{.name = "susceptibility_connected_" + name,
+                       .symbol = "χ_c of " + spin,
+                       .title = "Connected χ of " + spin,
+                       .meaning = "(⟨M²⟩ − ⟨|M|⟩²)/V of " + spin + '.',
+                       .moments = {absolute, squared},
+                       .ofMeans = connected}};
 }
 
 std::vector<Observable> listAll() {
@@ -178,6 +230,8 @@ std::vector<Observable> listAll() {
             }
         }
     }
+    const std::vector<Observable> order = ofTheOrderParameter();
+    all.insert(all.end(), order.begin(), order.end());
     return all;
 }
 
@@ -224,6 +278,31 @@ const Observable& observableNamed(std::string_view name) {
 
 std::span<const Moment> momentsOf(const Model& model) {
     return selectionFor(model).moments;
+}
+
+std::vector<std::string> momentNamesOf(const Model& model) {
+    std::vector<std::string> names;
+    for (const Moment& moment : momentsOf(model)) {
+        names.push_back(moment.name);
+    }
+    return names;
+}
+
+void matchMoments(std::vector<double>& rows, std::size_t leading,
+                  const std::vector<std::string>& stored, const Model& model) {
+    std::vector<std::size_t> columns(leading);
+    std::iota(columns.begin(), columns.end(), 0);
+    for (const Moment& moment : momentsOf(model)) {
+        columns.push_back(leading +
+                          (std::find(stored.begin(), stored.end(), moment.name) - stored.begin()));
+    }
+    const std::vector<double> before = std::exchange(rows, {});
+    const std::size_t width = leading + stored.size();
+    for (std::size_t row = 0; width > 0 && row + width <= before.size(); row += width) {
+        for (const std::size_t column : columns) {
+            rows.push_back(column < width ? before[row + column] : NAN);
+        }
+    }
 }
 
 } // namespace clusterflip

@@ -3,6 +3,7 @@
 #include "measure/observer.h"
 #include "stats/series_analysis.h"
 
+#include <cmath>
 #include <optional>
 #include <span>
 #include <string>
@@ -17,10 +18,32 @@ struct Moment {
     double (*of)(const Reading& reading);
 };
 
-/// All replicas of one size, pooled.
-struct Pooled {
+struct Extent {
     int L = 0;
     double volume = 0;
+};
+
+/// offset + factor·x
+struct Affine {
+    double offset = 0;
+    double factor = 1;
+
+    [[nodiscard]] double operator()(double x) const { return offset + factor * x; }
+    [[nodiscard]] MaybeEstimate operator()(const MaybeEstimate& x) const {
+        return x ? MaybeEstimate({(*this)(x->value), std::abs(factor) * x->error}) : std::nullopt;
+    }
+};
+
+/// What textbooks have in place of an observable, for the Potts model with one coupling.
+struct TextbookForm {
+    std::string name;
+    std::string symbol;
+    std::string meaning;
+    Affine (*from)(const Potts& potts);
+};
+
+/// All replicas of one size, pooled.
+struct Pooled : Extent {
     const SeriesAnalysis& energy;
     const SeriesAnalysis& mSquared;
     const SeriesAnalysis& bonds;
@@ -40,9 +63,11 @@ struct Observable {
 
     /// It is either this function of the means of some moments, with a jackknife error,
     std::vector<Moment> moments;
-    double (*ofMeans)(std::span<const double> means, const Pooled& size) = nullptr;
+    double (*ofMeans)(std::span<const double> means, const Extent& size) = nullptr;
     /// or comes from the analysis of a time series.
     MaybeEstimate (*ofSeries)(const Pooled& size) = nullptr;
+
+    std::optional<TextbookForm> textbook;
 };
 
 /// In the order of CSV columns, so a new one goes last.
@@ -59,5 +84,10 @@ inline constexpr std::array<std::string_view, 4> kOrderParameters{
 
 /// All that the model's observables need, each once.
 std::span<const Moment> momentsOf(const Model& model);
+std::vector<std::string> momentNamesOf(const Model& model);
+/// Takes rows of `leading` numbers and then the moments `stored`, and gives them the model's
+/// moments instead. One that they lack is NaN, so that what rests on it has no estimate.
+void matchMoments(std::vector<double>& rows, std::size_t leading,
+                  const std::vector<std::string>& stored, const Model& model);
 
 } // namespace clusterflip

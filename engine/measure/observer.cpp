@@ -123,6 +123,7 @@ public:
         }
         const double m2 = uniform / (q * (q - 1) * V * V);
         reading_.energy = energy_(spins, scratch_);
+        reading_.mAbsolute = std::sqrt(m2);
         reading_.mSquared = m2;
         reading_.mFourth = m2 * m2;
         reading_.modeSquared = mode * q / ((q - 1) * V * V);
@@ -201,6 +202,8 @@ public:
                           order(countOnes(staggered))};
         const double sigma2 = reading_.order[Reading::Sigma] * reading_.order[Reading::Sigma];
         const double tau2 = reading_.order[Reading::Tau] * reading_.order[Reading::Tau];
+        reading_.mAbsolute =
+            (std::abs(reading_.order[Reading::Sigma]) + std::abs(reading_.order[Reading::Tau])) / 2;
         reading_.mSquared = (sigma2 + tau2) / 2;
         reading_.mFourth = (sigma2 * sigma2 + tau2 * tau2) / 2;
         reading_.modeSquared =

@@ -11,6 +11,7 @@ namespace clusterflip {
 struct Reading {
     double energy = 0; ///< 𝓔 of the whole lattice.
     // For Ashkin–Teller these are means over σ and τ.
+    double mAbsolute = 0;
     double mSquared = 0;
     double mFourth = 0;
     double modeSquared = 0; ///< M² at the smallest non-zero momentum.

@@ -4,10 +4,14 @@
 #include "model/model.h"
 #include "update/algorithms.h"
 
+#include <array>
 #include <cstdint>
 #include <optional>
 
 namespace clusterflip {
+
+/// Of a straight line through J, J′ and K. A Potts model has only one, so any value serves.
+using Direction = std::array<double, 3>;
 
 /// With a size, all that decides the numbers that its chains give.
 struct Recipe {
@@ -18,6 +22,9 @@ struct Recipe {
     /// Sweeps to discard from each chain; automatic if empty.
     std::optional<std::int64_t> burnIn;
     Start start = Start::Automatic;
+
+    /// Only on a line of couplings, for reweighting along it.
+    std::optional<Direction> along;
 
     bool operator==(const Recipe&) const = default;
 };

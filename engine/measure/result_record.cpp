@@ -1,7 +1,9 @@
 #include "measure/result_record.h"
 
+#include "measure/conjugate.h"
 #include "stats/estimate_record.h"
 
+#include <algorithm>
 #include <cmath>
 #include <functional>
 
@@ -61,6 +63,39 @@ void transferEstimateColumn(const Archive& archive, const std::string& name,
     }
 }
 
+void transferBins(const Archive& archive, const Model& model, std::span<SizeResult> rows) {
+    std::vector<std::string> names = momentNamesOf(model);
+    std::vector<std::size_t> rowOfGroup;
+    std::vector<std::int64_t> samples;
+    std::vector<std::size_t> widths;
+    std::vector<double> sums;
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        for (const Block& group : rows[row].binned) {
+            rowOfGroup.push_back(row);
+            samples.push_back(group.samples);
+            widths.push_back(group.sums.size());
+            sums.insert(sums.end(), group.sums.begin(), group.sums.end());
+        }
+    }
+    archive.words("names", names);
+    archive.array("row", rowOfGroup);
+    archive.array("samples", samples);
+    archive.array("widths", widths);
+    archive.array("sums", sums);
+    archive.require(samples.size() == rowOfGroup.size() && widths.size() == samples.size(), "row");
+    std::span<const double> rest = sums;
+    for (std::size_t group = 0; archive.loading() && group < widths.size(); ++group) {
+        archive.require(rowOfGroup[group] < rows.size() && widths[group] <= rest.size(), "widths");
+        std::vector<Block>& binned = rows[rowOfGroup[group]].binned;
+        matchMoments(
+            binned.emplace_back(Block{samples[group], {rest.data(), rest.data() + widths[group]}})
+                .sums,
+            bin::Moments, names, model);
+        archive.require(binned.back().sums.size() == binned.front().sums.size(), "widths");
+        rest = rest.subspan(widths[group]);
+    }
+}
+
 } // namespace
 
 void transferEstimates(const Archive& archive, const Model& model, std::span<SizeResult> rows) {
@@ -76,6 +111,10 @@ void transferEstimates(const Archive& archive, const Model& model, std::span<Siz
 void transferSummaries(const Archive& archive, const Model& model, std::span<SizeResult> rows) {
     using Row = SizeResult&;
     transferEstimates(archive, model, rows);
+    if (archive.has("binned", std::any_of(rows.begin(), rows.end(),
+                                          [](Row row) { return !row.binned.empty(); }))) {
+        transferBins(archive.part("binned"), model, rows);
+    }
     transferColumn(archive, "L", rows, &SizeResult::L);
     transferColumn(archive, "discarded", rows, &SizeResult::discarded);
     transferColumn(archive, "starts_met", rows, &SizeResult::startsMet);

@@ -1,5 +1,6 @@
 #include "measure/size_result.h"
 
+#include "measure/conjugate.h"
 #include "model/named.h"
 #include "model/transition.h"
 #include "stats/jackknife.h"
@@ -129,7 +130,8 @@ SizeResult analyseSize(const Model& model, int L, Chains chains) {
     }
 
     const Jackknife jackknife = poolBlocks(chains, &Measurements::moments, samples, groups);
-    const Pooled pooled{L, volume, result.energySeries, result.mSquaredSeries, result.bondSeries};
+    result.binned = Histogram::group(gather(chains, &Measurements::binned), kBinnedGroups);
+    const Pooled pooled{{L, volume}, result.energySeries, result.mSquaredSeries, result.bondSeries};
     for (const Observable* observable : observablesOf(model)) {
         result[*observable] = estimate(*observable, pooled, jackknife, momentsOf(model));
     }

@@ -16,6 +16,8 @@ struct SizeResult {
     SeriesAnalysis mSquaredSeries; ///< Of M²/V².
     SeriesAnalysis bondSeries; ///< Of the number 𝓝 of occupied bonds, which `sw` and `direct` have.
     std::vector<HistogramBin> histogram; ///< Of 𝓔/V.
+    /// With Recipe::along: groups of sweeps, each with the sums of bin::Column for bin after bin.
+    std::vector<Block> binned;
     /// In the order of observables().
     std::vector<MaybeEstimate> estimates = std::vector<MaybeEstimate>(observables().size());
     // Only a single-cluster algorithm has these.
@@ -35,7 +37,7 @@ struct SizeResult {
         return (*this)[observableNamed(name)];
     }
 
-    /// Drops what takes most of the memory: each ρ, and the histogram.
+    /// Drops what takes most of the memory: each ρ, and the histogram. The bins stay.
     void keepOnlyEstimates();
 
     bool operator==(const SizeResult&) const = default;

@@ -51,6 +51,14 @@ double textbookTemperature(const Potts& potts) {
     return (potts.q == 2 ? 2 : 1) / potts.J;
 }
 
+Potts atTextbookTemperature(Potts potts, double temperature) {
+    if (!(temperature > 0)) {
+        throw InputError("T", "the temperature must be more than 0");
+    }
+    potts.J = (potts.q == 2 ? 2 : 1) / temperature;
+    return potts;
+}
+
 std::optional<double> relativeTemperature(const Potts& potts) {
     if (!potts.disorder || potts.disorder->fraction == 0 || potts.disorder->J2 == potts.J) {
         const std::optional<double> critical = uniformCriticalCoupling(potts);
@@ -64,11 +72,12 @@ std::optional<double> relativeTemperature(const Potts& potts) {
 
 Potts atRelativeTemperature(Potts potts, double temperature) {
     if (!(temperature > 0)) {
-        throw InputError("T", "T/T_c must be more than 0");
+        throw InputError("T-over-Tc", "T/T_c must be more than 0");
     }
     const std::optional<double> now = relativeTemperature(potts);
     if (!now) {
-        throw InputError("T", "no critical coupling is known for this model; give J instead");
+        throw InputError("T-over-Tc",
+                         "no critical coupling is known for this model; give J instead");
     }
     if (potts.disorder && potts.J > 0) {
         potts.J *= *now / temperature;

@@ -12,6 +12,9 @@ std::optional<double> criticalCoupling(const Potts& potts);
 /// As textbooks have it: 2/J for Ising spins, so that T_c = 2.269 in two dimensions, and else 1/J.
 double textbookTemperature(const Potts& potts);
 
+/// Throws InputError unless it is positive.
+Potts atTextbookTemperature(Potts potts, double temperature);
+
 /// T/T_c, where temperature divides both couplings. Infinite if they are 0.
 std::optional<double> relativeTemperature(const Potts& potts);
 

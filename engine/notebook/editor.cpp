@@ -39,14 +39,21 @@ std::optional<std::size_t> Editor::second() const {
     return notebook_.find(second_.lock());
 }
 
-std::optional<std::size_t> Editor::shownScan() const {
-    for (std::size_t index = 0; const Entry& entry : notebook_.entries) {
-        if (entry.ticked && entry.survey() != nullptr) {
+std::optional<std::size_t> Editor::lastTicked(bool (Entry::*isOfKind)() const) const {
+    for (std::size_t index = notebook_.entries.size(); index-- > 0;) {
+        if (const Entry& entry = notebook_.entries[index]; entry.ticked && (entry.*isOfKind)()) {
             return index;
         }
-        ++index;
     }
     return std::nullopt;
+}
+
+std::optional<std::size_t> Editor::shownScan() const {
+    return lastTicked(&Entry::isMap);
+}
+
+std::optional<std::size_t> Editor::shownLine() const {
+    return lastTicked(&Entry::isLine);
 }
 
 bool Editor::isShown(std::size_t index) const {
@@ -63,7 +70,11 @@ Overlay Editor::overlay(std::span<const EntrySnapshot> entries, bool withSecond)
         const Identity identity{entries[index].name, notebook_.entries[index].colour};
         const ContentSnapshot& content = entries[index].content;
         if (const auto* scan = std::get_if<SurveySnapshot>(&content)) {
-            shown.scan = *scan;
+            if (scan->scan().isLine()) {
+                shown.lines.push_back({*scan, identity});
+            } else {
+                shown.scan = *scan;
+            }
         } else if (const auto* series = std::get_if<ImportPtr>(&content)) {
             shown.imports.push_back({identity, *series});
         } else {
@@ -129,7 +140,7 @@ void Editor::giveColours(const Notebook& before) {
     std::vector<std::size_t> order(notebook_.entries.size());
     std::iota(order.begin(), order.end(), 0);
     std::erase_if(order, [this](std::size_t index) {
-        return !isShown(index) || notebook_.entries[index].survey() != nullptr;
+        return !isShown(index) || notebook_.entries[index].isMap();
     });
     std::stable_partition(order.begin(), order.end(), [&](std::size_t index) {
         const std::optional<std::size_t> was = before.find(notebook_.entries[index].content);
@@ -259,17 +270,23 @@ void Editor::goTo(std::size_t index) {
 }
 
 void Editor::showOnlyScan(std::size_t index) {
-    if (const std::optional<std::size_t> other = shownScan(); other && other != index) {
-        notebook_.entries[*other].ticked = false;
-        notices_.push_back(fmt::format(
-            "The diagram shows one scan at a time; {} stays in the list.", quotedName(*other)));
+    const bool isLine = notebook_.entries[index].isLine();
+    for (std::size_t other = 0; other < notebook_.entries.size(); ++other) {
+        Entry& entry = notebook_.entries[other];
+        if (other != index && entry.ticked && (isLine ? entry.isLine() : entry.isMap())) {
+            entry.ticked = false;
+            notices_.push_back(
+                isLine ? quotedName(other) + " stays in the list; tick it to overlay."
+                       : fmt::format("The diagram shows one scan at a time; {} stays in the list.",
+                                     quotedName(other)));
+        }
     }
     notebook_.entries[index].ticked = true;
 }
 
 void Editor::tick(std::size_t index, bool ticked) {
     command((ticked ? "ticking " : "unticking ") + quotedName(index), [&] {
-        if (ticked && notebook_.entries[index].survey() != nullptr) {
+        if (ticked && notebook_.entries[index].isMap()) {
             showOnlyScan(index);
         }
         notebook_.entries[index].ticked = ticked;
@@ -313,10 +330,10 @@ void Editor::add(const Notebook& other) {
                                                   : fmt::format("{} entries", flat.entries.size())),
             [&] {
                 for (std::size_t index = 0; Entry entry : flat.entries) {
-                    const bool shown =
-                        std::exchange(entry.ticked, false) | (index++ == flat.current);
+                    const bool wasCurrent = index++ == flat.current;
+                    const bool shown = std::exchange(entry.ticked, false) || wasCurrent;
                     notebook_.entries.push_back(entry);
-                    if (shown && entry.survey() != nullptr) {
+                    if (shown && entry.isMap()) {
                         showOnlyScan(notebook_.entries.size() - 1);
                     }
                     notebook_.entries.back().ticked = shown;
@@ -334,10 +351,8 @@ void Editor::scan(const ScanPlan& plan) {
     });
 }
 
-void Editor::stopScan() {
-    if (const std::optional<std::size_t> index = shownScan()) {
-        command("stopping the scan", [&] { notebook_.entries[*index].stopped = true; });
-    }
+void Editor::stopScan(std::size_t index) {
+    command("stopping " + quotedName(index), [&] { notebook_.entries[index].stopped = true; });
 }
 
 void Editor::compare(const Algorithm* against) {
@@ -346,7 +361,12 @@ void Editor::compare(const Algorithm* against) {
         against_ = against;
     }
     comparing_ = true;
+    const bool couldRedo = history_.label(History::Forward).has_value();
     command("the comparison", [] {});
+    if (couldRedo && !history_.label(History::Forward)) {
+        notices_.emplace_back("This is a new step, so nothing can be redone. A run that you undid "
+                              "comes back with its settings.");
+    }
 }
 
 void Editor::stopComparing() {
@@ -364,7 +384,7 @@ void Editor::findSecondAgain() {
     const std::vector<Entry>& entries = notebook_.entries;
     for (const Entry& entry : entries) {
         const auto hasItsColour = [&](const Entry& other) {
-            return &other != &entry && other.colour == entry.colour && other.survey() == nullptr &&
+            return &other != &entry && other.colour == entry.colour && !other.isMap() &&
                    isShown(&other - entries.data());
         };
         if (entry.study() != nullptr && entry.settings() == wanted &&

@@ -25,6 +25,8 @@ public:
     /// The entry of the second algorithm, while there is a comparison.
     [[nodiscard]] std::optional<std::size_t> second() const;
     [[nodiscard]] std::optional<std::size_t> shownScan() const;
+    /// The last that is ticked.
+    [[nodiscard]] std::optional<std::size_t> shownLine() const;
     /// Whether it is current, ticked or the second algorithm. Those are the ones to measure.
     [[nodiscard]] bool isShown(std::size_t index) const;
     /// `entries` is the notebook's snapshot. The second algorithm is among the runs if it is
@@ -42,16 +44,17 @@ public:
     void reset();
     /// Makes a run current, and ticks any other entry.
     void goTo(std::size_t index);
-    /// One scan is ticked at most.
+    /// One map is ticked at most.
     void tick(std::size_t index, bool ticked);
     /// An empty name brings back the automatic one.
     void rename(std::size_t index, const std::string& name);
     void remove(std::size_t index);
     /// Appends its entries, and ticks those that it showed.
     void add(const Notebook& other);
-    /// Shows the scan with this valid plan, and lets it go on, or else begins one.
+    /// Shows the scan with this valid plan and lets it go on, or else begins one. It takes the
+    /// place of the map, or of the lines, that were shown.
     void scan(const ScanPlan& plan);
-    void stopScan();
+    void stopScan(std::size_t index);
 
     /// From now on, a run with a second algorithm follows the current one: `against`, or if that is
     /// null the last or the usual one.
@@ -77,6 +80,7 @@ private:
     /// Entries that `before` showed keep theirs.
     void giveColours(const Notebook& before);
     void pruneUndone();
+    [[nodiscard]] std::optional<std::size_t> lastTicked(bool (Entry::*isOfKind)() const) const;
     void showOnlyScan(std::size_t index);
 
     /// The newest entry that matches, or else a new one with what was undone, or with `make()`.

@@ -14,10 +14,14 @@ namespace {
 constexpr int kFewDigits = 3;
 constexpr int kManyDigits = 6;
 
-std::string nameOf(const Potts& potts, int digits) {
-    return fmt::format("{}{}{}, T = {}", potts.dim == 2 ? "" : fmt::format("{}D ", potts.dim),
+std::string familyOf(const Potts& potts) {
+    return fmt::format("{}{}{}", potts.dim == 2 ? "" : fmt::format("{}D ", potts.dim),
                        potts.q == 2 ? "Ising" : fmt::format("Potts q = {}", potts.q),
-                       potts.disorder ? " with random bonds" : "",
+                       potts.disorder ? " with random bonds" : "");
+}
+
+std::string nameOf(const Potts& potts, int digits) {
+    return fmt::format("{}, T = {}", familyOf(potts),
                        potts.J == 0 ? "∞"
                                     : fmt::format("{:.{}g}", textbookTemperature(potts), digits));
 }
@@ -49,11 +53,22 @@ std::string nameOf(const ScanPlan& plan) {
     const auto range = [](double from, double to) {
         return number(from, kFewDigits) + (from == to ? "" : " to " + number(to, kFewDigits));
     };
-    return fmt::format("Scan at L = {}{}", fmt::join(plan.each.sizes, ", "),
-                       plan.region() == kUsualRegion && plan.isGrid()
-                           ? ""
-                           : fmt::format(", J = {}, K = {}", range(plan.from.J, plan.to.J),
-                                         range(plan.from.K, plan.to.K)));
+    const std::string place = fmt::format("J = {}{}, K = {}", range(plan.from.J, plan.to.J),
+                                          plan.Jp ? ", J′ = " + number(*plan.Jp, kFewDigits) : "",
+                                          range(plan.from.K, plan.to.K));
+    if (!plan.isLine() && plan.isInThePlane()) {
+        return fmt::format("Scan at L = {}{}", fmt::join(plan.each.sizes, ", "),
+                           plan.region() == kUsualRegion && !plan.Jp ? "" : ", " + place);
+    }
+    const std::string span =
+        fmt::format("{} = {}", plan.path == Path::TOverTc ? "T/Tc" : plan.variable(),
+                    range(plan.span.first, plan.span.last));
+    return fmt::format("{}, {}",
+                       plan.isInThePlane() ? place
+                       : plan.path == Path::SelfDual
+                           ? "Self-dual, " + span
+                           : familyOf(std::get<Potts>(plan.each.recipe.model)) + ", " + span,
+                       plan.each.recipe.algorithm->title);
 }
 
 std::string nameOf(const ComparisonPlan& plan) {

@@ -38,6 +38,11 @@ std::optional<ScanPlan> Entry::scanPlan() const {
                                                   : std::nullopt;
 }
 
+bool Entry::isLine() const {
+    const std::optional<ScanPlan> plan = scanPlan();
+    return plan && plan->isLine();
+}
+
 Parameters Entry::settings() const {
     return study() != nullptr ? study()->parameters() : settingsOf(survey()->plan());
 }
@@ -79,8 +84,10 @@ Notebook notebookOf(const Parameters& parameters) {
 Notebook notebookOf(const Plan& plan) {
     Notebook notebook{{{.content = std::make_shared<Survey>(plan), .ticked = true}}};
     if (const auto* scan = std::get_if<ScanPlan>(&plan)) {
-        notebook.view["figure"] = "phase-diagram";
-        if (canBeShown(scan->region())) {
+        notebook.view["figure"] = !scan->isLine()                ? "phase-diagram"
+                                  : scan->path == Path::SelfDual ? "exponents"
+                                                                 : "curve";
+        if (scan->isGrid() && canBeShown(scan->region())) {
             notebook.view["region"] = asText(scan->region());
         }
     } else if (const auto* comparison = std::get_if<ComparisonPlan>(&plan)) {
@@ -124,7 +131,7 @@ Notebook together(std::span<const Notebook> notebooks) {
                 entry.ticked = true;
                 current = current || entry.study() == nullptr ? current : all.entries.size();
             }
-            if (entry.ticked && entry.survey() != nullptr) {
+            if (entry.ticked && entry.isMap()) {
                 entry.ticked = !std::exchange(showsScan, true);
             }
             all.entries.push_back(entry);

@@ -31,6 +31,9 @@ struct Entry {
     [[nodiscard]] Study* study() const;
     [[nodiscard]] Survey* survey() const;
     [[nodiscard]] std::optional<ScanPlan> scanPlan() const;
+    /// A scan is either drawn as curves, or as the one map on the phase diagram.
+    [[nodiscard]] bool isLine() const;
+    [[nodiscard]] bool isMap() const { return scanPlan() && !isLine(); }
     /// Only of a study or a survey.
     [[nodiscard]] Parameters settings() const;
     /// Null for an imported series.
@@ -64,7 +67,7 @@ Notebook notebookOf(const Plan& plan);
 /// Gives each study of a comparison or a reproduction a ticked entry of its own.
 Notebook unfolded(Notebook notebook);
 
-/// The entries of all, with those ticked that each one showed, and the view of the first. One scan
+/// The entries of all, with those ticked that each one showed, and the view of the first. One map
 /// is ticked at most.
 Notebook together(std::span<const Notebook> notebooks);
 

@@ -13,7 +13,7 @@ namespace {
 constexpr std::array<std::string_view, 3> kKinds{"study", "survey", "series"};
 
 /// The current entry is at the root, where scripts look for a single study.
-Archive placeOf(const Archive& root, const Notebook& notebook, std::size_t index) {
+Archive partOf(const Archive& root, const Notebook& notebook, std::size_t index) {
     return index == notebook.current ? root : root.part(fmt::format("entries/{}", index));
 }
 
@@ -51,17 +51,18 @@ void saveResults(const Archive& archive, const SurveySnapshot& survey) {
         return;
     }
     std::vector<SizeResult> rows;
-    std::vector<double> J;
-    std::vector<double> K;
+    std::map<std::string, std::vector<double>> places;
     for (std::size_t index = 0; index < survey.points.size(); ++index) {
         if (const auto& point = survey.points[index]) {
             rows.insert(rows.end(), point->begin(), point->end());
-            J.resize(rows.size(), survey.scan().point(index).J);
-            K.resize(rows.size(), survey.scan().point(index).K);
+            for (const auto& [name, value] : placeOf(survey.scan(), index)) {
+                places[std::string(name)].resize(rows.size(), value);
+            }
         }
     }
-    archive.array("J", J);
-    archive.array("K", K);
+    for (auto& [name, values] : places) {
+        archive.array(name, values);
+    }
     saveTable(archive, survey.scan().each.recipe.model, std::move(rows));
 }
 
@@ -152,7 +153,7 @@ SavedNotebook capture(const Notebook& notebook) {
     Notebook outline = notebook;
     transferOutline(root.part("notebook"), outline);
     for (std::size_t index = 0; const std::string& name : namesOf(notebook)) {
-        const Archive place = placeOf(root, notebook, index);
+        const Archive place = partOf(root, notebook, index);
         try {
             saved.entries.push_back(
                 {name, std::visit([&](const auto& content) { return saveContent(place, content); },
@@ -171,7 +172,7 @@ Notebook loadNotebook(const Record& record) {
     Notebook notebook;
     for (std::size_t index = 0;
          const std::string& kind : transferOutline(root.part("notebook"), notebook)) {
-        notebook.entries[index].content = loadContent(placeOf(root, notebook, index), kind);
+        notebook.entries[index].content = loadContent(partOf(root, notebook, index), kind);
         ++index;
     }
     return notebook;

@@ -12,6 +12,8 @@ struct Identity {
 
 struct Run : StudySnapshot, Identity {};
 
+struct ShownLine : SurveySnapshot, Identity {};
+
 struct ShownSeries : Identity {
     ImportPtr series;
 };
@@ -24,13 +26,16 @@ struct Overlay {
     std::vector<Run> runs; ///< Never empty.
     std::size_t current = 0;
     std::vector<ShownSeries> imports;
-    std::optional<SurveySnapshot> scan;
+    std::vector<ShownLine> lines;
+    std::optional<SurveySnapshot> scan; ///< The map.
     /// The second algorithm of a comparison.
     std::optional<Run> second;
 
     [[nodiscard]] const Run& study() const { return runs[current]; }
     /// If so, colour stands for the entry everywhere. Otherwise it stands for the size.
-    [[nodiscard]] bool several() const { return runs.size() + imports.size() > 1; }
+    [[nodiscard]] bool several() const {
+        return runs.size() + imports.size() > 1 || lines.size() > 1;
+    }
 };
 
 } // namespace clusterflip

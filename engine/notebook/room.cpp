@@ -15,10 +15,18 @@ double bytesHeld(const Entry& entry) {
     if (entry.study() != nullptr) {
         return entry.study()->snapshot().bytes;
     }
-    if (const std::optional<ScanPlan> plan = entry.scanPlan()) {
-        return kBytesAResult * static_cast<double>(plan->count() * plan->each.sizes.size());
+    double bytes = 0;
+    for (const auto& point : entry.survey() != nullptr ? entry.survey()->snapshot().points
+                                                       : decltype(SurveySnapshot::points)()) {
+        for (const SizeResult& size : point ? std::span(*point) : std::span<const SizeResult>()) {
+            bytes += kBytesAResult + static_cast<double>(size.binned.empty()
+                                                             ? 0
+                                                             : size.binned.size() *
+                                                                   size.binned.front().sums.size() *
+                                                                   sizeof(double));
+        }
     }
-    return 0;
+    return bytes;
 }
 
 double removedBytes(const Entry& entry) {

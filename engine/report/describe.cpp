@@ -52,6 +52,15 @@ std::string describeModel(const Model& model) {
                        preset != nullptr ? preset->title : "Ashkin–Teller", separateJ, at.Jp, at.K);
 }
 
+std::string describeHamiltonian(const Model& model, Units units) {
+    const auto* potts = std::get_if<Potts>(&model);
+    return potts == nullptr ? "Weight exp(ℰ), ℰ = J Σσσ + J′ Σττ + K Σστστ"
+           : potts->disorder ? "Weight exp(Σ Jᵢⱼ δ(σᵢ, σⱼ)), ℰ = that sum over the mean J"
+           : units == Units::Paper ? "Weight exp(J·ℰ), ℰ = Σ δ(σᵢ, σⱼ)"
+           : potts->q == 2         ? "Weight exp(−H/T), H = −Σ sᵢsⱼ, s = ±1, T = 2/J"
+                                   : "Weight exp(−H/T), H = −Σ δ(σᵢ, σⱼ), T = 1/J";
+}
+
 std::string describePlace(PlanePoint point) {
     std::string name;
     for (const NamedPoint& named : namedPoints()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "measure/units.h"
 #include "model/phase_plane.h"
 #include "platform/version.h"
 #include "survey/survey.h"
@@ -15,6 +16,9 @@ inline constexpr std::string_view kTauConvention =
 
 /// "Critical Ising (q = 2, J = 0.881374)"
 std::string describeModel(const Model& model);
+
+/// The weight of a configuration, in the units that the model then has.
+std::string describeHamiltonian(const Model& model, Units units);
 
 /// The phase there, or the critical curve with its exponents.
 std::string describePlace(PlanePoint point);

@@ -22,17 +22,17 @@ std::vector<std::string> numbersOf(const char* quantity, const SizeFit& fit) {
     return row;
 }
 
-ExportTable resultsOfOne(const StudySnapshot& study) {
+ExportTable resultsOfOne(const StudySnapshot& study, Units units) {
     const Model& model = study.parameters.recipe.model;
-    ExportTable table{tabulate(study.sizes, true),
+    ExportTable table{tabulate(study, units, true),
                       {.columns = {"L", "sweeps", "discarded", "status"}}};
-    addHeadings(model, table.forPrograms.columns);
+    addHeadings(model, units, table.forPrograms.columns);
     for (const SizeSnapshot& size : study.sizes) {
         const SizeResult& result = *size.result;
         std::vector row{fmt::to_string(result.L), fmt::to_string(result.energySeries.samples),
                         fmt::to_string(result.discarded),
                         std::string(statusName(result.energySeries.status))};
-        addCells(model, result, row);
+        addCells(model, units, result, row);
         table.forPrograms.rows.push_back(std::move(row));
     }
     return table;
@@ -72,8 +72,8 @@ ExportTable ofEachRun(const Overlay& shown, Make make) {
 
 } // namespace
 
-ExportTable resultsTable(const Overlay& shown) {
-    return ofEachRun(shown, resultsOfOne);
+ExportTable resultsTable(const Overlay& shown, Units units) {
+    return ofEachRun(shown, [=](const Run& run) { return resultsOfOne(run, units); });
 }
 
 ExportTable fitsTable(const Overlay& shown, std::optional<double> Lmin) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "measure/units.h"
 #include "notebook/overlay.h"
 #include "report/table.h"
 
@@ -11,7 +12,7 @@ struct ExportTable {
     Table forPrograms; ///< At full precision, with errors in columns of their own.
 };
 
-ExportTable resultsTable(const Overlay& shown);
+ExportTable resultsTable(const Overlay& shown, Units units);
 /// For reading, the best fit of each Ansatz; for programs, every fit.
 ExportTable fitsTable(const Overlay& shown, std::optional<double> Lmin);
 

@@ -12,13 +12,14 @@
 namespace clusterflip {
 namespace {
 
-std::string entryText(const ContentSnapshot& content, std::optional<double> Lmin) {
+std::string entryText(const ContentSnapshot& content, std::optional<double> Lmin, Units units) {
     if (const auto* study = std::get_if<StudySnapshot>(&content)) {
-        return resultsText(*study, Lmin);
+        return resultsText(*study, Lmin, units);
     }
     if (const auto* survey = std::get_if<SurveySnapshot>(&content)) {
-        return std::array{scanText, comparisonText,
-                          reproductionText}[survey->plan.index()](*survey);
+        return std::holds_alternative<ScanPlan>(survey->plan)         ? scanText(*survey, units)
+               : std::holds_alternative<ComparisonPlan>(survey->plan) ? comparisonText(*survey)
+                                                                      : reproductionText(*survey);
     }
     return seriesText(std::get<ImportPtr>(content)->analysis);
 }
@@ -46,13 +47,15 @@ std::string_view commandOf(const ContentSnapshot& content) {
 
 } // namespace
 
-std::string notebookText(std::span<const EntrySnapshot> entries, std::optional<double> Lmin) {
+std::string notebookText(std::span<const EntrySnapshot> entries, std::optional<double> Lmin,
+                         Units units) {
     if (entries.size() == 1) {
-        return entryText(entries.front().content, Lmin);
+        return entryText(entries.front().content, Lmin, units);
     }
     std::vector<std::string> parts;
     for (const EntrySnapshot& entry : entries) {
-        parts.push_back(fmt::format("== {} ==\n{}", entry.name, entryText(entry.content, Lmin)));
+        parts.push_back(
+            fmt::format("== {} ==\n{}", entry.name, entryText(entry.content, Lmin, units)));
     }
     return fmt::to_string(fmt::join(parts, "\n"));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "measure/units.h"
 #include "notebook/notebook.h"
 #include "report/results_json.h"
 
@@ -10,7 +11,8 @@ namespace clusterflip {
 // One entry is printed as by the command that makes it. Several each come under their name.
 // `Lmin` overrides the preferred fits.
 
-std::string notebookText(std::span<const EntrySnapshot> entries, std::optional<double> Lmin);
+std::string notebookText(std::span<const EntrySnapshot> entries, std::optional<double> Lmin,
+                         Units units);
 Json notebookJson(std::span<const EntrySnapshot> entries, std::optional<double> Lmin);
 
 } // namespace clusterflip

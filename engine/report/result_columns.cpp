@@ -9,12 +9,42 @@
 namespace clusterflip {
 namespace {
 
-ResultColumn columnOf(std::string_view name, bool essential, std::string_view heading = {}) {
-    const Observable& observable = observableNamed(name);
-    return {heading.empty() ? observable.symbol : heading, observable.meaning, essential,
-            [&observable](const SizeSnapshot& size) {
-                return formatEstimate((*size.result)[observable]);
+ResultColumn columnOf(Units units, std::string_view name, bool essential,
+                      std::string_view heading = {}) {
+    const InUnits quantity(name, units);
+    return {heading.empty() ? quantity.symbol() : heading, quantity.meaning(), essential,
+            [quantity](const Model& model, const SizeSnapshot& size) {
+                return formatEstimate(
+                    quantity.conversion(model)((*size.result)[*quantity.observable]));
             }};
+}
+
+std::vector<ResultColumn> columnsIn(Units units) {
+    using Size = const SizeSnapshot&;
+    return {
+        {"L", "The lattice is a torus of L sites a side.", true,
+         [](const Model&, Size size) { return std::to_string(size.result->L); }},
+        {"τ_int", kTauConvention, true,
+         [](const Model&, Size size) { return formatEstimate(size.result->energySeries.tauInt); }},
+        columnOf(units, "energy", true),
+        columnOf(units, "specific_heat", true),
+        columnOf(units, "magnetisation", false),
+        columnOf(units, "susceptibility", false),
+        columnOf(units, "xi", false),
+        columnOf(units, "binder", false, "Binder"),
+        columnOf(units, "tau_int_m2", false),
+        {"sweeps", "Measured sweeps, over all replicas.", false,
+         [](const Model&, Size size) { return std::to_string(size.result->energySeries.samples); }},
+        {"run/τ", "Measured sweeps in units of τ_int.", true,
+         [](const Model&, Size size) { return lengthInTaus(size); }},
+        {"burn-in", "Sweeps discarded before measuring, over all replicas.", true,
+         [](const Model&, Size size) { return std::to_string(size.discarded); }},
+        {"status",
+         "ok: 10⁴ τ_int or longer. short: errors are rough until it has run so many more sweeps. "
+         "constant: the energy never changed. drifting: not in equilibrium, or not yet met by a "
+         "chain from the opposite start.",
+         true, [](const Model&, Size size) { return describeStatus(size); }},
+    };
 }
 
 } // namespace
@@ -25,56 +55,47 @@ std::string lengthInTaus(const SizeSnapshot& size) {
                          : formatEstimate(std::nullopt);
 }
 
-std::span<const ResultColumn> resultColumns() {
-    using Size = const SizeSnapshot&;
-    static const std::array<ResultColumn, 12> kColumns{{
-        {"L", "The lattice is a torus of L sites a side.", true,
-         [](Size size) { return std::to_string(size.result->L); }},
-        {"τ_int", kTauConvention, true,
-         [](Size size) { return formatEstimate(size.result->energySeries.tauInt); }},
-        columnOf("energy", true),
-        columnOf("specific_heat", true),
-        columnOf("susceptibility", false),
-        columnOf("xi", false),
-        columnOf("binder", false, "Binder"),
-        columnOf("tau_int_m2", false),
-        {"sweeps", "Measured sweeps, over all replicas.", false,
-         [](Size size) { return std::to_string(size.result->energySeries.samples); }},
-        {"run/τ", "Measured sweeps in units of τ_int.", true, lengthInTaus},
-        {"burn-in", "Sweeps discarded before measuring, over all replicas.", true,
-         [](Size size) { return std::to_string(size.discarded); }},
-        {"status",
-         "ok: 10⁴ τ_int or longer. short: errors are rough until it has run so many more sweeps. "
-         "constant: the energy never changed. drifting: not in equilibrium, or not yet met by a "
-         "chain from the opposite start.",
-         true, describeStatus},
-    }};
-    return kColumns;
+std::span<const ResultColumn> resultColumns(Units units) {
+    static const std::array byUnits{columnsIn(Units::Paper), columnsIn(Units::Textbook)};
+    return byUnits.at(static_cast<std::size_t>(units));
 }
 
-Table tabulate(std::span<const SizeSnapshot> sizes, bool onlyEssential) {
+Table tabulate(const StudySnapshot& study, Units units, bool onlyEssential) {
+    const Model& model = study.parameters.recipe.model;
     Table table;
-    table.rows.resize(sizes.size());
-    for (const ResultColumn& column : resultColumns()) {
+    table.rows.resize(study.sizes.size());
+    for (const ResultColumn& column : resultColumns(unitsFor(model, units))) {
         if (column.essential || !onlyEssential) {
             table.columns.emplace_back(column.heading);
-            for (std::size_t i = 0; i < sizes.size(); ++i) {
-                table.rows[i].push_back(column.text(sizes[i]));
+            for (std::size_t i = 0; i < study.sizes.size(); ++i) {
+                table.rows[i].push_back(column.text(model, study.sizes[i]));
             }
         }
     }
     return table;
 }
 
-void addHeadings(const Model& model, std::vector<std::string>& columns) {
+void addHeadings(const Model& model, Units units, std::vector<std::string>& columns) {
     for (const Observable* observable : observablesOf(model)) {
         columns.insert(columns.end(), {observable->name, observable->name + "_error"});
     }
+    for (const Observable* observable : observablesOf(model)) {
+        if (observable->textbook && unitsFor(model, units) == Units::Textbook) {
+            const std::string name = "textbook_" + observable->textbook->name;
+            columns.insert(columns.end(), {name, name + "_error"});
+        }
+    }
 }
 
-void addCells(const Model& model, const SizeResult& size, std::vector<std::string>& row) {
+void addCells(const Model& model, Units units, const SizeResult& size,
+              std::vector<std::string>& row) {
     for (const Observable* observable : observablesOf(model)) {
         addCells(size[*observable], row);
+    }
+    for (const Observable* observable : observablesOf(model)) {
+        if (observable->textbook && unitsFor(model, units) == Units::Textbook) {
+            addCells(observable->textbook->from(std::get<Potts>(model))(size[*observable]), row);
+        }
     }
 }
 

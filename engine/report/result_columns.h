@@ -1,8 +1,8 @@
 #pragma once
 
-#include "measure/observables.h"
+#include "measure/units.h"
 #include "report/table.h"
-#include "study/size_run.h"
+#include "study/study.h"
 
 #include <functional>
 #include <span>
@@ -16,19 +16,22 @@ struct ResultColumn {
     std::string_view heading; ///< An underscore begins a subscript.
     std::string_view meaning;
     bool essential; ///< Shown where there is no room for all.
-    std::function<std::string(const SizeSnapshot& size)> text;
+    std::function<std::string(const Model& model, const SizeSnapshot& size)> text;
 };
 
-std::span<const ResultColumn> resultColumns();
+/// As many in either units, which the models must have.
+std::span<const ResultColumn> resultColumns(Units units);
 
 /// The run's length in τ_int, roughly, or a dash.
 std::string lengthInTaus(const SizeSnapshot& size);
 
-Table tabulate(std::span<const SizeSnapshot> sizes, bool onlyEssential);
+Table tabulate(const StudySnapshot& study, Units units, bool onlyEssential);
 
-/// NAME and NAME_error of each of the model's observables, for CSV.
-void addHeadings(const Model& model, std::vector<std::string>& columns);
-void addCells(const Model& model, const SizeResult& size, std::vector<std::string>& row);
+/// NAME and NAME_error of each of the model's observables, for CSV. Textbook units add
+/// their own, as textbook_NAME.
+void addHeadings(const Model& model, Units units, std::vector<std::string>& columns);
+void addCells(const Model& model, Units units, const SizeResult& size,
+              std::vector<std::string>& row);
 /// The value and the error, which are empty without an estimate.
 void addCells(const MaybeEstimate& estimate, std::vector<std::string>& row);
 

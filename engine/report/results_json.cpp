@@ -2,6 +2,7 @@
 
 #include "analysis/li_sokal.h"
 #include "measure/observables.h"
+#include "model/transition.h"
 #include "report/describe.h"
 #include "report/scaling_output.h"
 
@@ -102,6 +103,16 @@ Json summaryJson(const Model& model, const SizeResult& size) {
               {"sweeps_needed", isShort ? Json(series.samplesMissing(kReliableTaus)) : Json()}};
     for (const Observable* observable : observablesOf(model)) {
         json[observable->name] = toJson(size[*observable]);
+    }
+    if (const auto* potts = std::get_if<Potts>(&model)) {
+        // An infinite T is written as null.
+        Json& textbook = json["textbook"] = {{"T", textbookTemperature(*potts)}};
+        for (const Observable* observable : observablesOf(model)) {
+            if (const auto& form = observable->textbook) {
+                textbook[form->name] =
+                    potts->disorder ? Json() : toJson(form->from(*potts)(size[*observable]));
+            }
+        }
     }
     json.update({{"window", orNull(series.window)},
                  {"window_m2", orNull(size.mSquaredSeries.window)},

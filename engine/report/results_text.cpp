@@ -1,6 +1,7 @@
 #include "report/results_text.h"
 
 #include "measure/observables.h"
+#include "model/transition.h"
 #include "report/describe.h"
 #include "report/estimate_text.h"
 #include "report/result_columns.h"
@@ -75,13 +76,18 @@ std::string notes(const StudySnapshot& study) {
 
 } // namespace
 
-std::string resultsText(const StudySnapshot& study, std::optional<double> Lmin) {
+std::string resultsText(const StudySnapshot& study, std::optional<double> Lmin, Units units) {
     const Recipe& recipe = study.parameters.recipe;
     const std::string replicas =
         recipe.replicas > 1 ? fmt::format(", {} replicas", recipe.replicas) : "";
     std::string text = fmt::format(
-        "{}, {} algorithm, seed {}{}\n\n{}\n", describeModel(recipe.model), recipe.algorithm->title,
-        recipe.seed, replicas, toAlignedText(tabulate(study.sizes, false)));
+        "{}, {} algorithm, seed {}{}\n{}{}\n\n{}\n", describeModel(recipe.model),
+        recipe.algorithm->title, recipe.seed, replicas, describeHamiltonian(recipe.model, units),
+        unitsFor(recipe.model, units) == Units::Textbook
+            ? fmt::format(" = {:.6g}. The later tables have the paper's units.",
+                          textbookTemperature(std::get<Potts>(recipe.model)))
+            : "",
+        toAlignedText(tabulate(study, units, false)));
     if (std::holds_alternative<AshkinTeller>(recipe.model)) {
         text += toAlignedText(layerTable(study)) + '\n';
     }

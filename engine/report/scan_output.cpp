@@ -1,73 +1,96 @@
 #include "report/scan_output.h"
 
-#include "measure/observables.h"
+#include "model/transition.h"
 #include "report/describe.h"
 #include "report/estimate_text.h"
+#include "report/line_output.h"
 #include "report/result_columns.h"
-#include "report/table.h"
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 namespace clusterflip {
 namespace {
 
-/// Calls `visit(point, seed, result)`.
+/// Calls `visit(index, result)`.
 template <typename Visit>
 void forEachRow(const SurveySnapshot& scan, Visit visit) {
     for (std::size_t index = 0; index < scan.points.size(); ++index) {
-        if (!scan.points[index]) {
-            continue;
-        }
-        for (const SizeResult& size : *scan.points[index]) {
-            visit(scan.scan().point(index), scan.scan().parameters(index).recipe.seed, size);
+        for (const SizeResult& size : scan.at(index)) {
+            visit(index, size);
         }
     }
 }
 
+Table withPlaces(const ScanPlan& plan) {
+    const auto place = placeOf(plan, 0);
+    return {.columns = {std::string(place[0].name), std::string(place[1].name), "L"}};
+}
+
+std::string headingOf(const ScanPlan& plan, Units units) {
+    const Model& model = plan.each.recipe.model;
+    if (const auto* potts = std::get_if<Potts>(&model)) {
+        return fmt::format("{}D Potts with q = {}, {} algorithm\n{}", potts->dim, potts->q,
+                           plan.each.recipe.algorithm->title, describeHamiltonian(model, units));
+    }
+    return fmt::format("Ashkin–Teller with J′ = {}, {} algorithm",
+                       plan.Jp ? fmt::to_string(*plan.Jp) : "J", plan.each.recipe.algorithm->title);
+}
+
 } // namespace
 
-std::string scanText(const SurveySnapshot& scan) {
-    std::vector names(kOrderParameters.begin(), kOrderParameters.end());
-    names.insert(names.end(), {"specific_heat", "binder_sigma", "binder_sigmatau", "tau_int"});
-    Table table{.columns = {"J", "K", "L"}};
+std::string scanText(const SurveySnapshot& scan, Units units) {
+    const ScanPlan& plan = scan.scan();
+    units = unitsFor(plan.each.recipe.model, units);
+    std::vector<std::string_view> names{
+        "energy", "specific_heat", "magnetisation", "susceptibility_connected", "binder",
+        "xi",     "tau_int"};
+    if (std::holds_alternative<AshkinTeller>(plan.each.recipe.model)) {
+        names.assign(kOrderParameters.begin(), kOrderParameters.end());
+        names.insert(names.end(), {"specific_heat", "binder_sigma", "binder_sigmatau", "tau_int"});
+    }
+    Table table = withPlaces(plan);
+    std::vector<InUnits> quantities;
     for (const std::string_view name : names) {
-        table.columns.push_back(observableNamed(name).symbol);
+        table.columns.push_back(quantities.emplace_back(name, units).symbol());
     }
     table.columns.emplace_back("status");
-    forEachRow(scan, [&](PlanePoint point, std::uint64_t /*seed*/, const SizeResult& size) {
-        std::vector row{fmt::format("{:.6g}", point.J), fmt::format("{:.6g}", point.K),
-                        fmt::to_string(size.L)};
-        for (const std::string_view name : names) {
-            row.push_back(formatEstimate(size[name]));
+    forEachRow(scan, [&](std::size_t index, const SizeResult& size) {
+        const auto place = placeOf(plan, index);
+        std::vector row{fmt::format("{:.6g}", place[0].value),
+                        fmt::format("{:.6g}", place[1].value), fmt::to_string(size.L)};
+        for (const InUnits& quantity : quantities) {
+            row.push_back(
+                formatEstimate(quantity.conversion(plan.model(index))(size[*quantity.observable])));
         }
         row.emplace_back(statusName(size.energySeries.status));
         table.rows.push_back(std::move(row));
     });
     return fmt::format(
-        "Ashkin–Teller with J′ = J, {} algorithm\n\n{}\n{}\nshort: under 10⁴ τ_int, so "
-        "errors are rough. A dash is undefined, or needs a longer run.\n--csv and "
-        "--json give all quantities.\n{}",
-        scan.scan().each.recipe.algorithm->title, toAlignedText(table), kTauConvention,
+        "{}\n\n{}\n{}{}\nshort: under 10⁴ τ_int, so errors are rough. A dash is undefined, or "
+        "needs a longer run.\n--csv and --json give all quantities.\n{}",
+        headingOf(plan, units), toAlignedText(table),
+        plan.isLine() ? lineText(plan, analyseLine(scan), units) : "", kTauConvention,
         asLines(warningsOf(scan)));
 }
 
 std::string scanCsv(const SurveySnapshot& scan) {
-    Table table{.columns = {"J", "K", "L", "seed", "sweeps", "status"}};
-    const Model& model = scan.scan().each.recipe.model;
-    addHeadings(model, table.columns);
-    forEachRow(scan, [&](PlanePoint point, std::uint64_t seed, const SizeResult& size) {
-        std::vector row{fmt::to_string(point.J),
-                        fmt::to_string(point.K),
+    const ScanPlan& plan = scan.scan();
+    Table table = withPlaces(plan);
+    table.columns.insert(table.columns.end(), {"seed", "sweeps", "status"});
+    addHeadings(plan.each.recipe.model, Units::Textbook, table.columns);
+    forEachRow(scan, [&](std::size_t index, const SizeResult& size) {
+        const auto place = placeOf(plan, index);
+        std::vector row{fmt::to_string(place[0].value),
+                        fmt::to_string(place[1].value),
                         fmt::to_string(size.L),
-                        fmt::to_string(seed),
+                        fmt::to_string(plan.parameters(index).recipe.seed),
                         fmt::to_string(size.energySeries.samples),
                         std::string(statusName(size.energySeries.status))};
-        addCells(model, size, row);
+        addCells(plan.model(index), Units::Textbook, size, row);
         table.rows.push_back(std::move(row));
     });
     std::vector notes{fmt::format("Clusterflip {}", programVersion()),
-                      fmt::format("Made by: {} --csv", scanCommand(scan.scan())),
+                      fmt::format("Made by: {} --csv", scanCommand(plan)),
                       std::string(kTauConvention)};
     for (const std::string& warning : warningsOf(scan)) {
         notes.push_back(warning);
@@ -76,32 +99,66 @@ std::string scanCsv(const SurveySnapshot& scan) {
 }
 
 Json scanJson(const SurveySnapshot& scan) {
+    const ScanPlan& plan = scan.scan();
     Json points = Json::array();
-    forEachRow(scan, [&](PlanePoint point, std::uint64_t seed, const SizeResult& size) {
-        Json row{{"J", point.J}, {"K", point.K}, {"seed", seed}};
-        row.update(summaryJson(scan.scan().each.recipe.model, size));
+    forEachRow(scan, [&](std::size_t index, const SizeResult& size) {
+        Json row;
+        for (const auto& [name, value] : placeOf(plan, index)) {
+            row[std::string(name)] = value;
+        }
+        if (plan.isLine()) {
+            row["x"] = plan.x(index);
+        }
+        row["seed"] = plan.parameters(index).recipe.seed;
+        row.update(summaryJson(plan.model(index), size));
         points.push_back(std::move(row));
     });
-    Json parameters = toJson(scan.scan().each);
+    Json parameters = toJson(plan.each);
     for (const char* coupling : {"J", "Jp", "K"}) {
         parameters.erase(coupling);
     }
-    return {{"version", programVersion()},
-            {"parameters", parameters},
-            {"command", scanCommand(scan.scan()) + " --json"},
-            {"finished", scan.finished()},
-            {"warnings", warningsOf(scan)},
-            {"points", points}};
+    if (plan.Jp) {
+        parameters["Jp"] = *plan.Jp;
+    }
+    Json json{{"version", programVersion()},
+              {"parameters", parameters},
+              {"command", scanCommand(plan) + " --json"},
+              {"finished", scan.finished()},
+              {"warnings", warningsOf(scan)},
+              {"points", points}};
+    if (plan.isLine()) {
+        json.update(lineJson(plan, analyseLine(scan)));
+    }
+    return json;
+}
+
+std::string scanFlags(const ScanPlan& plan) {
+    const auto [from, to] = std::pair(plan.from, plan.to);
+    std::string flags =
+        plan.path == Path::Cut
+            ? fmt::format("--cut={},{}:{},{} --points {}", from.J, from.K, to.J, to.K, plan.columns)
+        : plan.path == Path::Plane ? fmt::format("--J={}:{}:{} --K={}:{}:{}", from.J, to.J,
+                                                 plan.columns, from.K, to.K, plan.rows)
+                                   : fmt::format("--{}={}:{}:{}", nameIn(kPaths, plan.path),
+                                                 plan.span.first, plan.span.last, plan.columns);
+    if (const auto* potts = std::get_if<Potts>(&plan.each.recipe.model)) {
+        flags += fmt::format(" --q {} --dim {}", potts->q, potts->dim);
+        if (const std::optional<Disorder>& disorder = potts->disorder) {
+            // At the transition, J follows from J₂.
+            const double J2 = plan.path == Path::TOverTc
+                                  ? atRelativeTemperature(*potts, 1).disorder->J2
+                                  : disorder->J2;
+            flags += fmt::format(" --J2 {} --fraction {} --bond-seed {}", J2, disorder->fraction,
+                                 disorder->seed);
+        }
+    }
+    return fmt::format("{}{}{} {}", flags, plan.Jp ? fmt::format(" --Jp={}", *plan.Jp) : "",
+                       plan.refine > 0 ? fmt::format(" --refine {}", plan.refine) : "",
+                       runFlags(plan.each));
 }
 
 std::string scanCommand(const ScanPlan& plan) {
-    const PlanePoint from = plan.from;
-    const PlanePoint to = plan.to;
-    const std::string where = plan.isCut ? fmt::format("--cut={},{}:{},{} --points {}", from.J,
-                                                       from.K, to.J, to.K, plan.columns)
-                                         : fmt::format("--J={}:{}:{} --K={}:{}:{}", from.J, to.J,
-                                                       plan.columns, from.K, to.K, plan.rows);
-    return fmt::format("clusterflip-cli scan {} {}", where, runFlags(plan.each));
+    return "clusterflip-cli scan " + scanFlags(plan);
 }
 
 } // namespace clusterflip

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "measure/units.h"
 #include "report/results_json.h"
 #include "survey/survey.h"
 
@@ -8,10 +9,12 @@
 // A scan, with a row for each measured point and size.
 namespace clusterflip {
 
-std::string scanText(const SurveySnapshot& scan);
+std::string scanText(const SurveySnapshot& scan, Units units);
 std::string scanCsv(const SurveySnapshot& scan);
 Json scanJson(const SurveySnapshot& scan);
 
+/// The flags that choose it, in either program.
+std::string scanFlags(const ScanPlan& plan);
 /// The command that measures these numbers again.
 std::string scanCommand(const ScanPlan& plan);
 

@@ -14,6 +14,7 @@ struct Block {
     std::int64_t samples = 0;
     std::vector<double> sums;
 
+    bool operator==(const Block&) const = default;
     Block& operator+=(const Block& other);
     [[nodiscard]] double mean(std::size_t index) const {
         return sums[index] / static_cast<double>(samples);

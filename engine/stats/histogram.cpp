@@ -17,15 +17,17 @@ Histogram::Bins Histogram::Bins::including(std::int64_t steps) const {
     return wider;
 }
 
-void Histogram::Bins::recount(std::vector<double>& counts, const Bins& wider) const {
-    std::vector<double> moved(wider.indexOf(wider.highest) + 1);
-    for (std::int64_t bin = lowest >> doublings; const double count : counts) {
-        moved[wider.indexOf(bin++ << doublings)] += count;
+void Histogram::Bins::recount(std::vector<double>& sums, std::size_t columns,
+                              const Bins& wider) const {
+    std::vector<double> moved(columns * (wider.indexOf(wider.highest) + 1));
+    for (std::size_t i = 0; i < sums.size(); ++i) {
+        const std::int64_t bin = (lowest >> doublings) + static_cast<std::int64_t>(i / columns);
+        moved[columns * wider.indexOf(bin << doublings) + i % columns] += sums[i];
     }
-    counts = std::move(moved);
+    sums = std::move(moved);
 }
 
-void Histogram::add(double sample) {
+void Histogram::add(double sample, std::span<const double> values) {
     // The quarter keeps values on whole and on half steps clear of the edges.
     const auto steps = static_cast<std::int64_t>(std::floor(sample / step_ + 0.25));
     if (counts_.samples() == 0) {
@@ -33,40 +35,60 @@ void Histogram::add(double sample) {
     } else if (steps < bins_.lowest || steps > bins_.highest) {
         const Bins wider = bins_.including(steps);
         if (wider.doublings != bins_.doublings || wider.indexOf(bins_.lowest) != 0) {
-            counts_.rewrite([&](std::vector<double>& counts) { bins_.recount(counts, wider); });
+            counts_.rewrite(
+                [&](std::vector<double>& counts) { bins_.recount(counts, columns_, wider); });
         }
         bins_ = wider;
     }
-    std::vector<double>& counts = counts_.open().sums;
-    counts.resize(bins_.indexOf(bins_.highest) + 1);
-    ++counts[bins_.indexOf(steps)];
+    std::vector<double>& sums = counts_.open().sums;
+    sums.resize(columns_ * (bins_.indexOf(bins_.highest) + 1));
+    double* bin = &sums[columns_ * bins_.indexOf(steps)];
+    ++*bin;
+    for (const double value : values) {
+        *++bin += value;
+    }
     counts_.count();
 }
 
-std::vector<HistogramBin> Histogram::pool(std::span<const Histogram* const> parts,
-                                          std::size_t groups) {
+std::optional<Histogram::Bins> Histogram::commonBins(std::span<const Histogram* const> parts) {
     std::optional<Bins> bins;
-    std::int64_t samples = 0;
     for (const Histogram* part : parts) {
         if (part->counts_.samples() > 0) {
             bins = bins.value_or(part->bins_)
                        .including(part->bins_.lowest)
                        .including(part->bins_.highest);
-            samples += part->counts_.samples();
         }
+    }
+    return bins;
+}
+
+std::vector<Block> Histogram::group(std::span<const Histogram* const> parts, std::size_t groups) {
+    const std::optional<Bins> bins = commonBins(parts);
+    std::int64_t samples = 0;
+    for (const Histogram* part : parts) {
+        samples += part->counts_.samples();
     }
     if (samples < 2) {
         return {};
     }
-
     BlockGrouper grouper(samples, groups);
     for (const Histogram* part : parts) {
         for (Block block : part->counts_.blocks()) {
-            part->bins_.recount(block.sums, *bins);
+            part->bins_.recount(block.sums, part->columns_, *bins);
             grouper.add(block);
         }
     }
-    const Jackknife jackknife(std::move(grouper).groups());
+    return std::move(grouper).groups();
+}
+
+std::vector<HistogramBin> Histogram::pool(std::span<const Histogram* const> parts,
+                                          std::size_t groups) {
+    const std::vector<Block> grouped = group(parts, groups);
+    if (grouped.empty()) {
+        return {};
+    }
+    const Jackknife jackknife(grouped);
+    const std::optional<Bins> bins = commonBins(parts);
     const double step = parts.front()->step_;
     const double width = std::ldexp(step, bins->doublings);
     std::vector<HistogramBin> pooled;
@@ -85,12 +107,17 @@ void Histogram::transfer(const Archive& archive) {
     archive.value("lowest", bins_.lowest);
     archive.value("highest", bins_.highest);
     archive.value("doublings", bins_.doublings);
+    if (archive.has("columns", columns_ > 1)) {
+        archive.value("columns", columns_);
+        archive.require(columns_ > 0 && columns_ < 1000, "columns");
+    }
     counts_.transfer(archive);
     archive.require(bins_.doublings >= 0 && bins_.doublings < 62 && bins_.lowest <= bins_.highest &&
                         bins_.including(bins_.lowest).doublings == bins_.doublings,
                     "doublings");
     for (const Block& block : counts_.blocks()) {
-        archive.require(block.sums.size() <= bins_.indexOf(bins_.highest) + 1, "widths");
+        archive.require(block.sums.size() <= columns_ * (bins_.indexOf(bins_.highest) + 1),
+                        "widths");
     }
 }
 

@@ -20,9 +20,18 @@ struct HistogramBin {
 class Histogram {
 public:
     /// `step` is the spacing of the values that can occur, or their finest structure that matters.
-    explicit Histogram(double step = 1) : step_(step) {}
+    explicit Histogram(double step = 1, std::size_t values = 0)
+        : step_(step), columns_(1 + values) {}
 
-    void add(double sample);
+    /// Beside its count, each bin sums the values of its samples.
+    void add(double sample, std::span<const double> values = {});
+    /// Lets `change` rewrite the bins of each block, to have so many values each.
+    template <typename Change>
+    void rewrite(std::size_t values, Change change) {
+        counts_.rewrite(change);
+        columns_ = 1 + values;
+    }
+    [[nodiscard]] std::size_t values() const { return columns_ - 1; }
 
     void transfer(const Archive& archive);
 
@@ -30,6 +39,9 @@ public:
     /// They must have the same step.
     static std::vector<HistogramBin> pool(std::span<const Histogram* const> parts,
                                           std::size_t groups);
+
+    /// The same as sums: for each group, bin after bin, the count and the values.
+    static std::vector<Block> group(std::span<const Histogram* const> parts, std::size_t groups);
 
 private:
     /// The bins that cover a range of steps.
@@ -43,10 +55,14 @@ private:
         }
         [[nodiscard]] Bins including(std::int64_t steps) const;
         /// Moves counts in these bins to `wider` ones.
-        void recount(std::vector<double>& counts, const Bins& wider) const;
+        void recount(std::vector<double>& sums, std::size_t columns, const Bins& wider) const;
     };
 
+    /// Empty if they have no samples.
+    static std::optional<Bins> commonBins(std::span<const Histogram* const> parts);
+
     double step_;
+    std::size_t columns_;
     Bins bins_;
     BlockSeries counts_;
 };

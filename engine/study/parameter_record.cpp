@@ -41,6 +41,10 @@ void transfer(const Archive& archive, Parameters& parameters) {
     archive.value("seed", recipe.seed);
     archive.value("replicas", recipe.replicas);
     archive.value("burn_in", recipe.burnIn);
+    if (archive.has("along", recipe.along.has_value())) {
+        archive.array("along",
+                      std::span(archive.loading() ? recipe.along.emplace() : *recipe.along));
+    }
     archive.array("L", parameters.sizes);
     archive.value("sweeps", parameters.stop.sweeps);
     archive.value("taus", parameters.stop.taus);

@@ -22,9 +22,20 @@ void transfer(const Archive& archive, ScanPlan& plan) {
     archive.value("K_to", plan.to.K);
     archive.value("columns", plan.columns);
     archive.value("rows", plan.rows);
-    archive.value("cut", plan.isCut);
-    archive.require(plan.columns > 0 && plan.rows > 0 && plan.count() <= kMaxScanResults,
+    std::string path(nameIn(kPaths, plan.path));
+    archive.value("path", path);
+    plan.path = findNamed(kPaths, path, "path").value;
+    archive.value("x_from", plan.span.first);
+    archive.value("x_to", plan.span.last);
+    archive.value("fixed_Jp", plan.Jp);
+    archive.value("refine", plan.refine);
+    archive.require(plan.refine >= 0 && plan.refine <= kMaxRefine, "refine");
+    archive.require(plan.columns > 0 && plan.rows > 0 &&
+                        1.0 * plan.columns * plan.rows <= kMaxScanResults &&
+                        plan.count() <= kMaxScanResults,
                     "columns");
+    archive.require(std::holds_alternative<Potts>(plan.each.recipe.model) == (plan.path >= Path::T),
+                    "path");
 }
 
 void transfer(const Archive& archive, ComparisonPlan& plan) {

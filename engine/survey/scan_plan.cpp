@@ -1,6 +1,7 @@
 #include "survey/scan_plan.h"
 
 #include "model/input_error.h"
+#include "model/transition.h"
 
 #include <fmt/core.h>
 
@@ -24,10 +25,12 @@ double between(double from, double to, std::size_t step, int count) {
 
 } // namespace
 
-PlanePoint ScanPlan::point(std::size_t index) const {
-    return {between(from.J, to.J, index % columns, columns),
-            isCut ? between(from.K, to.K, index, columns)
-                  : between(from.K, to.K, index / columns, rows)};
+std::size_t ScanPlan::halfStep(std::size_t index) const {
+    return std::countr_zero(index) < refine ? std::size_t{1} << std::countr_zero(index) : 0;
+}
+
+bool ScanPlan::isGrid() const {
+    return path == Path::Plane && columns > 1 && rows > 1 && from.J != to.J && from.K != to.K;
 }
 
 PlaneRegion ScanPlan::region() const {
@@ -35,12 +38,110 @@ PlaneRegion ScanPlan::region() const {
             {std::max(from.J, to.J), std::max(from.K, to.K)}};
 }
 
+bool ScanPlan::isLine() const {
+    return (columns > 1) != (rows > 1) &&
+           (path == Path::Cut ? from != to : range().first != range().last);
+}
+
+std::string_view ScanPlan::variable() const {
+    return path == Path::TOverTc                ? "T_over_Tc"
+           : path == Path::SelfDual || rows > 1 ? "K"
+           : path == Path::Plane                ? "J"
+                                                : nameIn(kPaths, path);
+}
+
+Span ScanPlan::range() const {
+    return path == Path::Cut     ? Span{0, 1}
+           : path != Path::Plane ? span
+           : rows > 1            ? Span{from.K, to.K}
+                                 : Span{from.J, to.J};
+}
+
+double ScanPlan::x(std::size_t index) const {
+    return between(range().first, range().last, index, static_cast<int>(count()));
+}
+
+Model ScanPlan::modelAt(double x) const {
+    switch (path) {
+    case Path::Plane:
+        return rows > 1 ? AshkinTeller{from.J, Jp.value_or(from.J), x}
+                        : AshkinTeller{x, Jp.value_or(x), from.K};
+    case Path::Cut:
+        return AshkinTeller{std::lerp(from.J, to.J, x), Jp.value_or(std::lerp(from.J, to.J, x)),
+                            std::lerp(from.K, to.K, x)};
+    case Path::SelfDual:
+        return selfDualPoint(x);
+    case Path::T:
+        return atTextbookTemperature(std::get<Potts>(each.recipe.model), x);
+    case Path::TOverTc:
+        return atRelativeTemperature(std::get<Potts>(each.recipe.model), x);
+    case Path::PottsJ:
+        break;
+    }
+    Potts potts = std::get<Potts>(each.recipe.model);
+    potts.J = x;
+    return potts;
+}
+
+Model ScanPlan::model(std::size_t index) const {
+    if (!isInThePlane() || (path == Path::Plane && isLine())) {
+        return modelAt(x(index));
+    }
+    const bool isCut = path == Path::Cut;
+    const auto points = static_cast<int>(count());
+    const double J = isCut ? between(from.J, to.J, index, points)
+                           : between(from.J, to.J, index % columns, columns);
+    return AshkinTeller{J, Jp.value_or(J),
+                        isCut ? between(from.K, to.K, index, points)
+                              : between(from.K, to.K, index / columns, rows)};
+}
+
+std::optional<Direction> ScanPlan::direction() const {
+    if (!isLine() || path == Path::SelfDual ||
+        count() * each.sizes.size() > kMaxReweighted * (refine + 1)) {
+        return std::nullopt;
+    }
+    if (!isInThePlane()) {
+        // 𝓔 weighs two couplings by their ratio, which so has to stay as it is.
+        const bool keepsRatio =
+            !std::get<Potts>(each.recipe.model).disorder || path == Path::TOverTc;
+        return keepsRatio ? std::optional(Direction{1}) : std::nullopt;
+    }
+    const double J = path == Path::Cut || columns > 1 ? to.J - from.J : 0;
+    const double K = path == Path::Cut || rows > 1 ? to.K - from.K : 0;
+    const double longer = std::max(std::abs(J), std::abs(K));
+    return Direction{J / longer, Jp ? 0 : J / longer, K / longer};
+}
+
 Parameters ScanPlan::parameters(std::size_t index) const {
     Parameters here = each;
-    here.recipe.model = point(index).model();
+    here.recipe.model = model(index);
     here.recipe.seed += index;
+    here.recipe.along = direction();
     here.share = {};
+    if (path == Path::SelfDual && count() * each.sizes.size() <= kMaxReweighted) {
+        // Across the curve, for ν.
+        const auto& at = std::get<AshkinTeller>(here.recipe.model);
+        here.recipe.along = {at.J, at.Jp, at.K};
+    }
+    const auto lengthen = [longer = halfStep(index) > 0](auto& limit) {
+        constexpr std::int64_t kNever = 1'000'000'000'000'000;
+        if (limit && longer && *limit < kNever) {
+            *limit *= kRefinedLength;
+        }
+    };
+    lengthen(here.stop.sweeps);
+    lengthen(here.stop.taus);
     return here;
+}
+
+std::array<NamedValue<double>, 2> placeOf(const ScanPlan& plan, std::size_t index) {
+    const Model model = plan.model(index);
+    if (const auto* potts = std::get_if<Potts>(&model)) {
+        return {{{"J", potts->J},
+                 {"T", plan.path == Path::T ? plan.x(index) : textbookTemperature(*potts)}}};
+    }
+    return {{{"J", std::get<AshkinTeller>(model).J}, {"K", std::get<AshkinTeller>(model).K}}};
 }
 
 ScanPlan defaultScanPlan() {
@@ -66,10 +167,17 @@ double bytesNeeded(const ScanPlan& plan, int threads) {
 }
 
 void validate(const ScanPlan& plan, int threads) {
-    const char* setting = plan.isCut                                  ? "points"
-                          : plan.rows < 1 || plan.rows > plan.columns ? "K"
-                                                                      : "J";
-    const double results = 1.0 * plan.columns * plan.rows *
+    const std::string setting(plan.path == Path::Cut     ? "points"
+                              : plan.path != Path::Plane ? nameIn(kPaths, plan.path)
+                              : plan.rows < 1 || plan.rows > plan.columns ? "K"
+                                                                          : "J");
+    if (plan.refine < 0 || plan.refine > kMaxRefine ||
+        (plan.refine > 0 && (!plan.direction() || !plan.each.share.whole()))) {
+        throw InputError("refine", fmt::format("it is from 0 to {}, for a straight line of at most "
+                                               "{} points × sizes, and not for a shard",
+                                               kMaxRefine, kMaxReweighted));
+    }
+    const double results = std::ldexp(plan.columns, plan.refine) * plan.rows *
                            static_cast<double>(std::max<std::size_t>(plan.each.sizes.size(), 1));
     if (plan.columns < 1 || plan.rows < 1 || results > kMaxScanResults) {
         throw InputError(setting,
@@ -90,7 +198,8 @@ void validate(const ScanPlan& plan, int threads) {
 std::vector<std::size_t> coarseToFine(const ScanPlan& plan) {
     // The spacing of the coarsest grid that has a point is the lowest bit of its column and row.
     const auto coarseness = [&](std::size_t index) {
-        return std::countr_zero((index % plan.columns) | (index / plan.columns));
+        return std::countr_zero(plan.isLine() ? index
+                                              : (index % plan.columns) | (index / plan.columns));
     };
     std::vector<std::size_t> order(plan.count());
     std::iota(order.begin(), order.end(), 0);

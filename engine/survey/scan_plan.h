@@ -1,36 +1,91 @@
 #pragma once
 
+#include "model/named.h"
 #include "model/phase_plane.h"
 #include "study/parameters.h"
 
+#include <vector>
+
 namespace clusterflip {
 
-/// Evenly spaced points of the symmetric Ashkin–Teller plane, and how to measure each.
+/// What a scan varies.
+enum class Path {
+    Plane,    ///< Ashkin–Teller: J, K or both.
+    Cut,      ///< Both at once, along a straight line.
+    SelfDual, ///< K, with the J of the self-dual curve.
+    T,        ///< Potts, as are the next two.
+    TOverTc,
+    PottsJ,
+};
+/// By their flags, where they have one of their own.
+inline constexpr std::array<NamedValue<Path>, 6> kPaths{{{"plane", Path::Plane},
+                                                         {"cut", Path::Cut},
+                                                         {"self-dual", Path::SelfDual},
+                                                         {"T", Path::T},
+                                                         {"T-over-Tc", Path::TOverTc},
+                                                         {"J", Path::PottsJ}}};
+
+struct Span {
+    double first = 0;
+    double last = 0;
+
+    bool operator==(const Span&) const = default;
+};
+
+/// Evenly spaced couplings, and how to measure each.
 struct ScanPlan {
-    /// The first point and the last: opposite corners of a grid, or the ends of a cut.
+    /// In the plane, the first point and the last: opposite corners of a grid, or the ends of a
+    /// line.
     PlanePoint from = kUsualRegion.low;
     PlanePoint to = kUsualRegion.high;
-    int columns = 65; ///< Values of J, or points of a cut.
-    int rows = 65;    ///< Values of K; 1 for a cut.
-    bool isCut = false;
-    /// All but the model, which is each point's own. Its share is one of the points.
+    int columns = 65; ///< Values of J in the plane, and the points of any other path.
+    int rows = 65;    ///< Values of K in the plane, and otherwise 1.
+    /// Each point has its own couplings in place of the model's. The share is one of the points.
     Parameters each;
+    Path path = Path::Plane;
+    Span span;                ///< Of the paths that `from` and `to` are not for.
+    std::optional<double> Jp; ///< J′, if it does not follow J.
+    /// How often a step of a line may be halved where things change fast. Such points decide where
+    /// the transition is, and run kRefinedLength times as long.
+    int refine = 0;
 
-    [[nodiscard]] std::size_t count() const { return std::size_t{1} * columns * rows; }
-    /// Whether it covers an area, and not only a line.
-    [[nodiscard]] bool isGrid() const {
-        return columns > 1 && rows > 1 && from.J != to.J && from.K != to.K;
+    /// With all that refining could add.
+    [[nodiscard]] std::size_t count() const {
+        return ((std::size_t{1} * columns * rows - 1) << refine) + 1;
     }
-    [[nodiscard]] PlaneRegion region() const;
+    /// Half the step that this point halves, or 0 for one that is always measured.
+    [[nodiscard]] std::size_t halfStep(std::size_t index) const;
     /// J runs fastest.
-    [[nodiscard]] PlanePoint point(std::size_t index) const;
+    [[nodiscard]] Model model(std::size_t index) const;
     /// Each point has the seed after that of the point before, so that their noise is independent.
     [[nodiscard]] Parameters parameters(std::size_t index) const;
+
+    [[nodiscard]] bool isInThePlane() const { return path == Path::Plane || path == Path::Cut; }
+    /// Whether it covers an area.
+    [[nodiscard]] bool isGrid() const;
+    [[nodiscard]] PlaneRegion region() const;
+
+    /// Whether just one thing varies, which is then called x. The rest is only for a line.
+    [[nodiscard]] bool isLine() const;
+    /// As in JSON. For a cut, x is the fraction of the way.
+    [[nodiscard]] std::string_view variable() const;
+    [[nodiscard]] Span range() const;
+    [[nodiscard]] double x(std::size_t index) const;
+    [[nodiscard]] Model modelAt(double x) const;
+    /// Empty unless the points can be reweighted into each other.
+    [[nodiscard]] std::optional<Direction> direction() const;
 
     bool operator==(const ScanPlan&) const = default;
 };
 
 inline constexpr std::size_t kMaxScanResults = 100'000;
+/// A line with more points × sizes keeps nothing for reweighting, which takes up to 0.4 MB each.
+inline constexpr std::size_t kMaxReweighted = 1000;
+inline constexpr int kMaxRefine = 6;
+inline constexpr int kRefinedLength = 20;
+
+/// A point's J and K, or for Potts its J and T.
+std::array<NamedValue<double>, 2> placeOf(const ScanPlan& plan, std::size_t index);
 
 /// The usual region at L = 16, with 2000 sweeps a point.
 ScanPlan defaultScanPlan();

@@ -1,5 +1,7 @@
 #include "survey/survey.h"
 
+#include "survey/refinement.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -26,6 +28,18 @@ Survey::Survey(Plan plan) : state_{.plan = std::move(plan)} {
     lineUp();
 }
 
+bool Survey::isWanted(std::size_t index) const {
+    const ScanPlan& plan = state_.scan();
+    const std::size_t half = plan.halfStep(index);
+    if (half == 0) {
+        return plan.each.share.has(index);
+    }
+    // Only finished points decide, so that timing changes nothing.
+    const auto& before = state_.points[index - half];
+    const auto& after = state_.points[index + half];
+    return before && after && changesFast(before->back(), after->back(), plan.each.recipe.model);
+}
+
 void Survey::lineUp() {
     const std::size_t count =
         std::visit([](const auto& kind) { return kind.count(); }, state_.plan);
@@ -34,9 +48,8 @@ void Survey::lineUp() {
     if (isScan()) {
         state_.points.resize(count);
         order = coarseToFine(state_.scan());
-        std::erase_if(order, [this](std::size_t index) {
-            return state_.points[index] || !state_.scan().each.share.has(index);
-        });
+        std::erase_if(
+            order, [this](std::size_t index) { return state_.points[index] || !isWanted(index); });
     }
     for (const Task& task : open_) {
         std::erase(order, task.index);
@@ -131,6 +144,9 @@ void Survey::collect(const Task& task) {
         }
         state_.points[task.index] = results;
         ++state_.measured;
+        if (state_.scan().refine > 0) {
+            lineUp();
+        }
     }
 }
 
@@ -154,6 +170,8 @@ bool Survey::runSlice() noexcept {
         } while (!worked && openNext());
     } catch (const std::bad_alloc&) {
         state_.failure = "out of memory";
+    } catch (const std::exception& error) {
+        state_.failure = error.what();
     }
     clock_.leave();
     return worked;

@@ -23,6 +23,10 @@ struct SurveySnapshot {
 
     /// Only of a scan.
     [[nodiscard]] const ScanPlan& scan() const { return std::get<ScanPlan>(plan); }
+    /// Empty if it is not measured.
+    [[nodiscard]] std::span<const SizeResult> at(std::size_t point) const {
+        return points[point] ? *points[point] : std::span<const SizeResult>();
+    }
     [[nodiscard]] std::size_t pointsHere() const { return measured + studies.size() + waiting; }
 
     [[nodiscard]] bool finished() const;
@@ -55,6 +59,7 @@ private:
     [[nodiscard]] bool isScan() const { return std::holds_alternative<ScanPlan>(state_.plan); }
     [[nodiscard]] bool timeIsUp() const;
     [[nodiscard]] std::vector<Task> tasksInOrder();
+    [[nodiscard]] bool isWanted(std::size_t index) const;
     /// Lists the studies that are neither open nor measured.
     void lineUp();
     bool openNext();

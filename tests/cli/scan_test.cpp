@@ -38,6 +38,36 @@ TEST(ScanCommand, ACutIsCsvWhateverTheThreads) {
     EXPECT_EQ(csv, scan(flags + "5"));
 }
 
+TEST(ScanCommand, ALineHasItsCurvesPeaksAndTransition) {
+    const json line = json::parse(
+        runCommand("clusterflip-cli scan --T 1.9:2.9:6 --L 4,8 --sweeps 2e4 --json").output);
+    EXPECT_EQ(line["variable"], "T");
+    EXPECT_EQ(line["points"][2]["T"], 2.1);
+    EXPECT_EQ(line["curves"][0]["x"].size(), line["curves"][0]["error"].size());
+    EXPECT_EQ(line["peaks"][0]["quantity"], "specific_heat");
+    EXPECT_EQ(line["crossings"][0]["L"], json({4, 8}));
+    EXPECT_EQ(line["critical"]["x"], line["crossings"][0]["x"]);
+    EXPECT_EQ(line["critical"], line["transitions"][0]);
+    EXPECT_TRUE(json::parse(scan("--T 3:4:3 --json"))["critical"].is_null());
+    EXPECT_EQ(json::parse(scan("--self-dual 0:0.2:3 --json"))["exponents"][1]["K"], 0.1);
+}
+
+TEST(ScanCommand, TextbookUnitsFollowFromThePapers) {
+    for (const auto& [q, J] : {std::pair(2, 0.8), {3, 0.4}}) {
+        const json point =
+            json::parse(scan("--T 2.5 --json --q " + std::to_string(q)))["points"][0];
+        const auto paper = [&](const char* key) { return point[key]["value"].get<double>(); };
+        const auto textbook = [&](const char* key) {
+            return point["textbook"][key]["value"].get<double>();
+        };
+        EXPECT_DOUBLE_EQ(point["J"], J);
+        EXPECT_NEAR(textbook("energy"), q == 2 ? 2 - 2 * paper("energy") : -paper("energy"), 1e-12);
+        EXPECT_NEAR(textbook("specific_heat"), J * J * paper("specific_heat"), 1e-12);
+        EXPECT_NEAR(textbook("susceptibility"), paper("susceptibility_connected") / 2.5, 1e-12);
+        EXPECT_NEAR(textbook("binder_cumulant"), 1 - paper("binder") / 3, 1e-12);
+    }
+}
+
 TEST(ScanCommand, BadInputExitsWithTwoAndNamesTheCause) {
     for (const auto& [flags, cause] : {std::pair("--J 0:1:1", "--J: a range needs"),
                                        {"--K 0:x:3", "--K: 'x'"},
@@ -45,6 +75,13 @@ TEST(ScanCommand, BadInputExitsWithTwoAndNamesTheCause) {
                                        {"--cut 0,0", "--cut: give two points"},
                                        {"--cut 0,0:1,1 --J 0.2", "either"},
                                        {"--points 4", "--points: "},
+                                       {"--T 3:2:5", "--T: the range is reversed"},
+                                       {"--T 2:2:5", "--T: the range is empty"},
+                                       {"--T 0:2:5", "--T: "},
+                                       {"--T-over-Tc=-1:2:5", "--T-over-Tc: "},
+                                       {"--T 2:3:5 --J 1", "only one"},
+                                       {"--q 3 --T 1:2:3 --J 1:2:3", "only one"},
+                                       {"--q 3 --self-dual 0:0.2:3", "Ashkin–Teller"},
                                        {"--csv --json", "only one"},
                                        {"--algorithm direct", "embedding"}}) {
         const Outcome outcome = runCommand(std::string("clusterflip-cli scan ") + flags);

@@ -85,9 +85,23 @@ TEST(ExactValues, EveryObservableMatchesEnumeration) {
         EXPECT_TRUE(
             agrees(size["specific_heat"], (exact.energySquared - exact.energy * exact.energy) / V));
         EXPECT_TRUE(agrees(size["susceptibility"], exact.mSquared / V));
+        EXPECT_TRUE(agrees(size["magnetisation"], exact.mLength / V));
         EXPECT_TRUE(agrees(size["binder"], exact.mFourth / (exact.mSquared * exact.mSquared)));
         EXPECT_TRUE(agrees(size["xi"], std::sqrt(exact.mSquared / exact.modeSquared - 1) /
                                            (2 * std::sin(std::numbers::pi / L))));
+    }
+}
+
+TEST(ExactValues, TheOrderParameterOfPottsOnSmallTori) {
+    // From sums over all configurations.
+    for (const auto& [q, L, J, magnetisation, connected] :
+         {std::tuple(2, 4, 0.881373587, 0.8438604448, 0.788135332),
+          {2, 4, 0.4, 0.3427656276, 0.9233792426},
+          {3, 3, 1.005052539, 0.8819765237, 0.2985665981},
+          {4, 3, 0.9, 0.7282237812, 0.475362652}}) {
+        const SizeResult size = simulate(recipeFor(Potts{q, J}), L, 200'000);
+        EXPECT_TRUE(agrees(size["magnetisation"], magnetisation)) << J;
+        EXPECT_TRUE(agrees(size["susceptibility_connected"], connected)) << J;
     }
 }
 

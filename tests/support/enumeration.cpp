@@ -58,6 +58,7 @@ Measured measure(const Potts& potts, int L, const States& states) {
     m.mSquared = (potts.q * m.mSquared - std::pow(V, 2)) / (potts.q - 1);
     m.modeSquared *= potts.q / (potts.q - 1.0);
     m.mFourth = m.mSquared * m.mSquared;
+    m.mLength = std::sqrt(std::max(0.0, m.mSquared));
     return m;
 }
 
@@ -80,6 +81,7 @@ Measured measure(const AshkinTeller& at, int L, const States& states) {
     const auto order = [L](auto spin) { return std::sqrt(power(L, L * L, 0, spin)) / (L * L); };
     m.sigmaOrder = order(sigma);
     m.tauOrder = order(tau);
+    m.mLength = L * L * (m.sigmaOrder + m.tauOrder) / 2;
     m.sigmaTauOrder = order(sigmaTau);
     m.staggeredOrder =
         order([&](int i) { return (i % L + i / L) % 2 == 0 ? sigmaTau(i) : -sigmaTau(i); });
@@ -111,7 +113,8 @@ Measured enumerate(const Model& model, int L) {
         &Measured::energy,   &Measured::energySquared, &Measured::mSquared,
         &Measured::mFourth,  &Measured::modeSquared,   &Measured::sigmaBonds,
         &Measured::tauBonds, &Measured::sigmaTauBonds, &Measured::sigmaOrder,
-        &Measured::tauOrder, &Measured::sigmaTauOrder, &Measured::staggeredOrder};
+        &Measured::tauOrder, &Measured::sigmaTauOrder, &Measured::staggeredOrder,
+        &Measured::mLength};
 
     Measured mean;
     double partition = 0;

@@ -16,6 +16,7 @@ struct Measured {
     double logWeight = 0;
     double mSquared = 0; ///< M², not divided by anything.
     double mFourth = 0;
+    double mLength = 0; ///< √M²
     double modeSquared = 0;
     double sigmaBonds = 0; ///< Σσσ
     double tauBonds = 0;

@@ -147,7 +147,8 @@ TEST_F(Export, AllWritesAFolderThatIsTheSameUnderADecimalComma) {
               ",\n");
     ASSERT_EQ(runCommand(german + "clusterflip " + flags + folder.file("comma")).status, 0);
     for (const ExportKind& kind : exportKinds()) {
-        for (const std::string_view format : kind.formats) {
+        for (const std::string_view format :
+             kind.needs != Needs::Line ? kind.formats : std::vector<std::string_view>()) {
             const std::string name = std::string(kind.name).append(".").append(format);
             // A PDF holds the time at which it was made, so it is compared as a picture.
             const auto content = [&](const std::string& in) {

@@ -1,10 +1,9 @@
 #include "chart/figure_chart.h"
 #include "export/exportable.h"
-#include "model/presets.h"
-#include "picture/shown_chain.h"
 #include "style/theme.h"
 #include "support/fixtures.h"
 #include "support/process.h"
+#include "ui/every_figure.h"
 
 #include <QPainter>
 #include <QSvgRenderer>
@@ -17,16 +16,6 @@ namespace clusterflip::test {
 namespace {
 
 using testing::HasSubstr;
-
-FigureInputs smallInputs() {
-    Parameters parameters{recipeFor(presetNamed("potts3").model), {4, 6, 8}, {.taus = 6000}};
-    ShownChain chain(parameters.recipe, 12);
-    chain.sweep(60, 0);
-    Overlay shown(runStudy(parameters, 2));
-    shown.second = {runStudy(withSecondAlgorithm(parameters, algorithmNamed("wolff")), 2),
-                    {.colour = 1}};
-    return {.shown = shown, .lattice = chain.draw({})};
-}
 
 QImage fromSvg(const FileContent& content) {
     QSvgRenderer svg(std::get<QByteArray>(content));
@@ -50,10 +39,9 @@ QList<QStringList> rowsOf(const FileContent& content) {
 }
 
 TEST(Formats, NoFigureDrawsOutsideItsPlotAreaInSvg) {
-    const FigureInputs inputs = smallInputs();
     for (const FigureKind& kind : figureKinds()) {
         // Zoomed in, so that most of the data would spill over.
-        Figure figure = kind.make(inputs);
+        Figure figure = smallFigure(kind);
         for (FigureAxis* axis : {&figure.x, &figure.y}) {
             axis->max = axis->logarithmic ? std::sqrt(axis->min * axis->max)
                                           : std::midpoint(axis->min, axis->max);
@@ -82,15 +70,14 @@ TEST(Formats, NoFigureDrawsOutsideItsPlotAreaInSvg) {
 }
 
 TEST(Formats, EveryPdfHasItsTextAndSizeAndEveryCsvThePlottedPoints) {
-    const FigureInputs inputs = smallInputs();
     const ScratchFolder folder;
     const std::string path = folder.file("figure.pdf");
     for (const FigureKind& kind : figureKinds()) {
-        const Figure figure = kind.make(inputs);
+        const Figure figure = smallFigure(kind);
         const Exportable exportable{{figure.title, figure.notes}, figure};
         saveFile(QString::fromStdString(path), render(exportable, "pdf", {kPageSizes[1].inches}));
         EXPECT_THAT(runCommand("pdftotext " + path + " -").output,
-                    HasSubstr(figure.title.left(12).toStdString()))
+                    HasSubstr(figure.title.right(5).toStdString()))
             << kind.name;
         EXPECT_THAT(
             runCommand("pdfinfo " + path + "; pdfinfo -meta " + path).output,
@@ -115,7 +102,7 @@ TEST(Formats, EveryPdfHasItsTextAndSizeAndEveryCsvThePlottedPoints) {
 }
 
 TEST(Formats, TheLatticeIsTheSameAsPngSvgAndNumbers) {
-    const FigureInputs inputs = smallInputs();
+    const FigureInputs& inputs = smallInputs();
     const Exportable exportable =
         std::find_if(exportKinds().begin(), exportKinds().end(), [](const ExportKind& kind) {
             return kind.name == "lattice";

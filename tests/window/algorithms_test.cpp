@@ -93,10 +93,9 @@ TEST_F(OtherAlgorithms, ComparingShowsTwoLatticesAndTwoSlopes) {
         [&] { return controller->study().finished() && controller->shown().second->finished(); }));
     Parameters second = smallStudy();
     second.recipe.algorithm = &algorithmNamed("heatbath");
-    const QString expected =
-        comparisonFigure({controller->study(), {}}, {runStudy(second, 2), {}}, Cost::Sweeps)
-            .series.back()
-            .label;
+    Overlay pair(controller->study());
+    pair.second = {runStudy(second, 2), {}};
+    const QString expected = comparisonFigure(pair, Cost::Sweeps).series.back().label;
     EXPECT_TRUE(expected.startsWith("Heat bath: z = 1."));
     EXPECT_TRUE(
         eventually([&] { return figure("Comparison plot").series.back().label == expected; }));

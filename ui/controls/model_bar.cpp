@@ -57,6 +57,7 @@ ModelBar::ModelBar(Controller& controller)
                             [this](const Algorithm& algorithm) { chooseAlgorithm(algorithm); });
     setLayout(rowOf({preset_, kind_, pottsControls_, ashkinTellerControls_, algorithm_}));
     connect(&controller, &Controller::parametersChanged, this, &ModelBar::refresh);
+    connect(&controller, &Controller::unitsChanged, this, &ModelBar::refresh);
     refresh();
 }
 
@@ -69,6 +70,11 @@ QWidget* ModelBar::makePottsControls() {
         controller_, "Potts J", "A pair of equal neighbours has the weight exp(J).",
         kCouplingSample,
         [](Potts& potts, const std::string& text) { potts.J = parseReal(text, "J"); });
+    textbookT_ = modelField<Potts>(controller_, "Textbook temperature",
+                                   "T = 2/J for the Ising model, and 1/J for other q.",
+                                   kCouplingSample, [](Potts& potts, const std::string& text) {
+                                       potts = atTextbookTemperature(potts, parseReal(text, "T"));
+                                   });
     const QString temperatureTip = "Temperature over that of the transition, where that is known. "
                                    "On the square lattice it is ln(1 + √q) / J.";
     temperature_ =
@@ -90,8 +96,9 @@ QWidget* ModelBar::makePottsControls() {
     });
 
     auto* controls = new QWidget;
-    controls->setLayout(rowOf({captioned("q", q_), captioned("J", pottsJ_),
-                               captioned("T/T_c", temperature_), temperatureSlider_}));
+    controls->setLayout(
+        rowOf({captioned("q", q_), captioned("J", pottsJ_), captioned("T", textbookT_),
+               captioned("T/T_c", temperature_), temperatureSlider_}));
     return controls;
 }
 
@@ -132,6 +139,9 @@ void ModelBar::showPotts(const Potts& potts) {
     const std::optional<double> temperature = relativeTemperature(potts);
     q_->showValue(potts.q);
     pottsJ_->showValue(potts.J);
+    textbookT_->showValue(potts.J == 0 ? "∞" : QString::number(textbookTemperature(potts), 'g', 6));
+    const bool inTextbook = unitsFor(potts, controller_.units()) == Units::Textbook;
+    showEither(pottsJ_->parentWidget(), textbookT_->parentWidget(), inTextbook);
     temperature_->showValue(!temperature               ? "unknown"
                             : std::isinf(*temperature) ? "∞"
                                                        : QString::number(*temperature, 'g', 6));
@@ -141,11 +151,12 @@ void ModelBar::showPotts(const Potts& potts) {
     temperatureSlider_->setValue(qRound(std::min(temperature.value_or(1), 2.0) * kStepsPerUnit));
     if (wasKnown && !temperature && isVisible()) {
         emit controller_.notice(
-            "No critical coupling is known for this model: type the J that you want.");
+            QString("No critical coupling is known for this model: type the %1 that you want.")
+                .arg(inTextbook ? "T" : "J"));
         // Once the field that asked for this model is done with its Enter.
-        QTimer::singleShot(0, pottsJ_, [this] {
-            pottsJ_->setFocus();
-            pottsJ_->selectAll();
+        QTimer::singleShot(0, this, [field = inTextbook ? textbookT_ : pottsJ_] {
+            field->setFocus();
+            field->selectAll();
         });
     }
 }

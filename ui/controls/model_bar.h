@@ -39,6 +39,7 @@ private:
     QWidget* ashkinTellerControls_;
     ParameterField* q_;
     ParameterField* pottsJ_;
+    ParameterField* textbookT_;
     ParameterField* temperature_;
     QSlider* temperatureSlider_;
     ParameterField* J_;

@@ -60,15 +60,9 @@ bool haveSameRows(const Overlay& a, const Overlay& b) {
 
 } // namespace
 
-ResultsTable::ResultsTable(std::span<const ResultColumn> columns)
-    : QTableWidget(0, static_cast<int>(columns.size())), columns_(columns),
-      needed_(columns.size()) {
+ResultsTable::ResultsTable() : columns_(resultColumns(Units::Paper)), needed_(columns_.size()) {
+    setColumnCount(static_cast<int>(columns_.size()));
     setHorizontalHeader(new SubscriptHeader(this));
-    for (int i = 0; const ResultColumn& column : columns) {
-        auto* heading = new QTableWidgetItem(toQt(column.heading));
-        heading->setToolTip(richText(toQt(column.meaning)));
-        setHorizontalHeaderItem(i++, heading);
-    }
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(0);
@@ -92,6 +86,12 @@ void ResultsTable::setAlone(bool alone) {
 }
 
 void ResultsTable::makeRows() {
+    columns_ = resultColumns(units_);
+    for (int i = 0; const ResultColumn& column : columns_) {
+        auto* heading = new QTableWidgetItem(toQt(column.heading));
+        heading->setToolTip(richText(toQt(column.meaning)));
+        setHorizontalHeaderItem(i++, heading);
+    }
     clearSpans();
     setRowCount(0);
     const Styles styles(shown_);
@@ -122,8 +122,12 @@ void ResultsTable::makeRows() {
     scrollToItem(item(currentBegins, 0), PositionAtTop);
 }
 
-void ResultsTable::showRuns(const Overlay& shown) {
-    if (!haveSameRows(std::exchange(shown_, shown), shown)) {
+void ResultsTable::showRuns(const Overlay& shown, Units wanted) {
+    for (const Run& run : shown.runs) {
+        wanted = unitsFor(run.parameters.recipe.model, wanted);
+    }
+    const bool sameUnits = std::exchange(units_, wanted) == wanted;
+    if (!haveSameRows(std::exchange(shown_, shown), shown) || !sameUnits) {
         makeRows();
     }
     if (std::all_of(shown.runs.begin(), shown.runs.end(), std::mem_fn(&Run::finished))) {
@@ -134,7 +138,7 @@ void ResultsTable::showRuns(const Overlay& shown) {
         for (int row = 0; const Run& run : shown.runs) {
             row += shown.several() ? 1 : 0;
             for (const SizeSnapshot& size : run.sizes) {
-                const QString text = toQt(columns_[column].text(size));
+                const QString text = toQt(columns_[column].text(run.parameters.recipe.model, size));
                 item(row++, column)->setText(text);
                 widest = std::max(widest, fontMetrics().horizontalAdvance(text));
             }
@@ -147,7 +151,7 @@ void ResultsTable::showRuns(const Overlay& shown) {
 
 void ResultsTable::fitColumns() {
     // Decided by the width alone, so that columns do not come and go with the numbers.
-    constexpr int kDigitsForAll = 128;
+    constexpr int kDigitsForAll = 140;
     const bool all = allColumns_ || width() > kDigitsForAll * fontMetrics().horizontalAdvance('0');
     // Left to Qt, each scroll bar could make the other come and go without end.
     const auto policy = [](bool shown) {
@@ -194,7 +198,7 @@ void ResultsTable::changeEvent(QEvent* event) {
         !shown_.runs.empty()) {
         fitType();
         makeRows();
-        showRuns(Overlay(shown_));
+        showRuns(Overlay(shown_), units_);
     }
 }
 

@@ -13,9 +13,10 @@ class ResultsTable : public QTableWidget {
     Q_OBJECT
 
 public:
-    explicit ResultsTable(std::span<const ResultColumn> columns);
+    ResultsTable();
 
-    void showRuns(const Overlay& shown);
+    /// In the paper's units, unless all the runs have those that are wanted.
+    void showRuns(const Overlay& shown, Units wanted);
     /// Lets it take all the height that there is.
     void setAlone(bool alone);
     /// Even if that needs a scroll bar.
@@ -32,6 +33,7 @@ private:
 
     std::span<const ResultColumn> columns_;
     Overlay shown_;
+    Units units_ = Units::Paper;
     /// Widths only grow within a run, so that live numbers do not shake the table.
     std::vector<int> needed_;
 

@@ -5,6 +5,7 @@
 #include "style/rich_text.h"
 #include "style/theme.h"
 
+#include <QApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
@@ -27,6 +28,11 @@ public:
         return index.column() == RunList::Name
                    ? QStyledItemDelegate::createEditor(parent, option, index)
                    : nullptr;
+    }
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        // The style makes the outline of a box from this, and on a dark screen it would be lost.
+        option->palette.setBrush(QPalette::Window, QColor(0xffc0c6cd));
     }
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
                                  const QModelIndex& index) const override {
@@ -64,7 +70,7 @@ RunList::RunList(Controller& controller, QWidget* parent)
     describe(
         this, "Runs",
         "Every run is kept. Click one to go back to it, tick it to draw it with the current one, "
-        "and double-click to rename it.");
+        "and double-click to rename it. T is the textbook temperature, not T/T_c.");
     setColumnCount(ColumnCount);
     setHeaderLabels({"", "Runs: click to go back, tick to overlay", "", ""});
     header()->setStyleSheet("QHeaderView::section { border: none; padding: 1px 2px; background: "
@@ -84,9 +90,14 @@ RunList::RunList(Controller& controller, QWidget* parent)
 
     connect(this, &QTreeWidget::itemChanged, this, &RunList::takeEdit);
     connect(this, &QTreeWidget::itemClicked, this, [this](const QTreeWidgetItem* row, int column) {
-        if (column != Tick) {
-            command(row, column == Remove ? &Editor::remove : &Editor::goTo);
+        // The second click of a double click would hit the row that has moved up.
+        if (column == Tick || !afterRemoval_.hasExpired()) {
+            return;
         }
+        if (column == Remove) {
+            afterRemoval_.setRemainingTime(QApplication::doubleClickInterval());
+        }
+        command(row, column == Remove ? &Editor::remove : &Editor::goTo);
     });
     connect(&controller, &Controller::notebookChanged, this, &RunList::showEntries);
     connect(&controller, &Controller::studyChanged, this, &RunList::showStates);
@@ -189,7 +200,7 @@ void RunList::showEntries() {
         QTreeWidgetItem& row = *topLevelItem(static_cast<int>(index));
         const bool isCurrent = index == notebook.current;
         const bool hasColour =
-            controller_.shown().several() && editor.isShown(index) && entry.survey() == nullptr;
+            controller_.shown().several() && editor.isShown(index) && !entry.isMap();
         row.setCheckState(Tick, entry.ticked ? Qt::Checked : Qt::Unchecked);
         row.setText(Name, toQt(controller_.entries()[index++].name));
         row.setIcon(Name, swatchOf(hasColour ? std::optional(colour::ofEntry(entry.colour))

@@ -2,6 +2,7 @@
 
 #include "state/controller.h"
 
+#include <QDeadlineTimer>
 #include <QTreeWidget>
 
 namespace clusterflip {
@@ -34,6 +35,7 @@ private:
 
     Controller& controller_;
     std::size_t current_ = 0;
+    QDeadlineTimer afterRemoval_;
     bool filling_ = false;
 };
 

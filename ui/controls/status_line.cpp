@@ -25,6 +25,7 @@ QString describeProgress(Controller& controller) {
                 .arg(index == controller.editor().second()
                          ? toQt(controller.shown().second->parameters.recipe.algorithm->title)
                      : index == controller.editor().shownScan() ? "the scan"
+                     : index == controller.editor().shownLine() ? "the curves"
                                                                 : "a ticked run")
                 .arg(qRound(100 * entry.progress()));
         }
@@ -65,15 +66,25 @@ StatusLine::StatusLine(Controller& controller, const QString& rendererNote)
             setMessage({}, Tone::Plain);
         }
     });
-    connect(&controller, &Controller::notice, this, &StatusLine::report);
+    connect(&controller, &Controller::notice, this, &StatusLine::tell);
     connect(&controller, &Controller::refused, this, &StatusLine::complain);
     connect(&controller, &Controller::studyChanged, this, &StatusLine::refresh);
+    connect(&controller, &Controller::unitsChanged, this, &StatusLine::refresh);
     connect(&controller.idle(), &IdleWatch::changed, this, &StatusLine::refresh);
     refresh();
 }
 
 void StatusLine::report(const QString& text) {
     setMessage(text, Tone::Notice);
+}
+
+void StatusLine::tell(const QString& text) {
+    // One action may have several consequences, and none must hide another.
+    constexpr int kSameActionMilliseconds = 100;
+    const bool follows =
+        !sameAction_.hasExpired() && messageTone_ == Tone::Notice && !message_.contains(text);
+    report(follows ? message_ + ' ' + text : text);
+    sameAction_.setRemainingTime(kSameActionMilliseconds);
 }
 
 void StatusLine::complain(const QString& text) {
@@ -95,7 +106,10 @@ void StatusLine::refresh() {
         const std::optional<std::string> warning = caveat(study.parameters);
         text = study.failure
                    ? "The run broke off: " + toQt(*study.failure)
-                   : toQt(warning.value_or(std::string(kTauConvention))).replace("τ_int", "τᵢₙₜ");
+                   : toQt(warning.value_or(describeHamiltonian(study.parameters.recipe.model,
+                                                               controller_.units()) +
+                                           " · " + std::string(kTauConvention)))
+                         .replace("τ_int", "τᵢₙₜ");
         tone = study.failure ? Tone::Error : warning ? Tone::Notice : Tone::Plain;
     }
     if (std::exchange(shownTone_, tone) != tone) {

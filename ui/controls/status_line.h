@@ -2,6 +2,7 @@
 
 #include "state/controller.h"
 
+#include <QDeadlineTimer>
 #include <QStatusBar>
 
 class QLabel;
@@ -27,6 +28,7 @@ protected:
 private:
     enum class Tone { Plain, Notice, Error };
 
+    void tell(const QString& text);
     void setMessage(const QString& text, Tone tone);
     void refresh();
 
@@ -34,6 +36,7 @@ private:
     QLabel* text_;
     QLabel* progress_;
     QTimer expiry_;
+    QDeadlineTimer sameAction_;
     QString message_;
     Tone messageTone_ = Tone::Plain;
     std::optional<Tone> shownTone_;

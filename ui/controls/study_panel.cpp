@@ -31,7 +31,7 @@ QString describeStop(const StopRule& stop) {
 
 StudyPanel::StudyPanel(Controller& controller)
     : controller_(controller), stopRules_{{.taus = 1e4}, {.taus = 1e5}, {.taus = 1e6}, {}},
-      table_(new ResultsTable(resultColumns())), settingsRow_(new QWidget) {
+      table_(new ResultsTable), settingsRow_(new QWidget) {
     describe(table_, "Results", {});
     sizes_ = new ParameterField(
         controller, "Sizes",
@@ -53,17 +53,38 @@ StudyPanel::StudyPanel(Controller& controller)
                              [&] { alter([&](Parameters& to) { to.stop = stopRules_[index]; }); });
                      });
 
+    units_ = choice("Units",
+                    "The paper's weight is exp(J·ℰ), and its energy is highest when cold. In "
+                    "textbook units the weight is "
+                    "exp(−H/T): the energy rises with T, and the Ising model has T_c = 2.269. The "
+                    "status line has the one in force.",
+                    {"paper", "textbook"},
+                    [&controller](int index) { controller.chooseUnits(Units{index}); });
+
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(table_);
     column->addWidget(settingsRow_);
     settingsRow_->setLayout(rowOf({captioned("Sizes", sizes_), captioned("Run to", length_),
-                                   captioned("Seed", seed_), nullptr}));
+                                   captioned("Seed", seed_), nullptr, captioned("Units", units_)}));
     connect(&controller, &Controller::parametersChanged, this, &StudyPanel::refresh);
-    connect(&controller, &Controller::studyChanged, this,
-            [this] { table_->showRuns(controller_.shown()); });
+    connect(&controller, &Controller::studyChanged, this, &StudyPanel::showResults);
+    connect(&controller, &Controller::unitsChanged, this, &StudyPanel::showResults);
     refresh();
-    table_->showRuns(controller.shown());
+    showResults();
+}
+
+void StudyPanel::showResults() {
+    table_->showRuns(controller_.shown(), controller_.units());
+    const Model& model = controller_.parameters().recipe.model;
+    const auto hasTextbook = [](const Model& each) {
+        return unitsFor(each, Units::Textbook) == Units::Textbook;
+    };
+    const std::vector<ShownLine>& lines = controller_.shown().lines;
+    const bool applies = hasTextbook(model) ||
+                         (!lines.empty() && hasTextbook(lines.back().scan().each.recipe.model));
+    units_->setEnabled(applies);
+    units_->setCurrentIndex(static_cast<int>(applies ? controller_.units() : Units::Paper));
 }
 
 void StudyPanel::alter(const std::function<void(Parameters&)>& change) {

@@ -26,6 +26,7 @@ public:
 private:
     void alter(const std::function<void(Parameters&)>& change);
     void refresh();
+    void showResults();
 
     Controller& controller_;
     std::vector<StopRule> stopRules_;
@@ -34,6 +35,7 @@ private:
     ParameterField* sizes_;
     ParameterField* seed_;
     QComboBox* length_;
+    QComboBox* units_;
 };
 
 } // namespace clusterflip

@@ -48,7 +48,7 @@ QByteArray xmpPacket(const Credits& credits) {
 } // namespace
 
 std::vector<std::string> Credits::lines() const {
-    std::vector<std::string> all{(creator() + ": " + title).toStdString()};
+    std::vector<std::string> all{(creator() + (title.isEmpty() ? "" : ": ") + title).toStdString()};
     all.insert(all.end(), notes.begin(), notes.end());
     return all;
 }

@@ -127,7 +127,9 @@ std::span<const ExportKind> exportKinds() {
                        Needs::Study,
                        {"tex", "csv"},
                        [](const FigureInputs& in) {
-                           return tableExport(in.shown, "--figure results", resultsTable(in.shown));
+                           return tableExport(in.shown,
+                                              unitsFlag(in.options.units) + "--figure results",
+                                              resultsTable(in.shown, in.options.units));
                        }});
         all.push_back({"fits", "Table of fits", Needs::Study, {"tex", "csv"}, fitsExport});
         return all;

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <set>
 
 namespace clusterflip {
 namespace {
@@ -105,7 +106,11 @@ std::vector<Curve> curvesOf(const Overlay& shown, const CollapseOptions& options
 void addKey(const Overlay& shown, const std::vector<Curve>& curves,
             std::optional<Corner> entriesCorner, Figure& figure) {
     const Styles styles(shown);
-    for (const int L : styles.sizes()) {
+    std::set<int> sizes;
+    for (const Curve& curve : curves) {
+        sizes.insert(curve.L);
+    }
+    for (const int L : sizes) {
         figure.series.push_back({QString("L = %1").arg(L),
                                  {.colour = colour::kFaintInk, .marker = styles.of({}, L).marker}});
     }
@@ -152,6 +157,10 @@ Figure emptyFrame(const Overlay& shown, const CollapseOptions& options,
     figure.notes.push_back(
         fmt::format("Each curve ends at {} τ_int, or where exp(−t/τ_int) falls under {} errors.",
                     kTausShown, kSignificance));
+    if (!shown.imports.empty()) {
+        figure.notes.emplace_back(
+            "The command leaves the imported series out; a saved notebook has them.");
+    }
     double longestTau = 1;
     for (const Curve& curve : curves) {
         const SeriesAnalysis& series = *curve.series;

@@ -10,20 +10,23 @@
 
 namespace clusterflip {
 
-Figure comparisonFigure(const Run& study, const Run& second, Cost cost) {
+Figure comparisonFigure(const Overlay& shown, Cost cost) {
+    const Run& study = shown.study();
+    const Run& second = shown.second.value();
     const bool inSweeps = cost == Cost::Sweeps;
     Figure frame = figureOf(study, fmt::format("--against {}{} --figure comparison",
                                                second.parameters.recipe.algorithm->name,
                                                inSweeps ? "" : " --cpu-time"));
     frame.title = toQt(describeModel(study.parameters.recipe.model));
-    Overlay pair;
-    pair.runs = {study, second};
-    SizePlot plot(std::move(frame), pair);
-    for (const Run& run : pair.runs) {
+    Overlay withSecond = shown; // So that colour stands for the run.
+    withSecond.runs.push_back(second);
+    SizePlot plot(std::move(frame), withSecond);
+    for (const Run* each : {&study, &second}) {
+        const Run& run = *each;
         const Algorithm& algorithm = *run.parameters.recipe.algorithm;
         const CostCurve curve = costCurve(run, cost);
         const SeriesStyle line{.colour = plot.turnTo(run),
-                               .line = &run == pair.runs.data() ? Line::Solid : Line::Dashed};
+                               .line = each == &study ? Line::Solid : Line::Dashed};
         plot.addSizes(std::string(algorithm.name), curve.points);
         plot.addFit(fmt::format("{}_fit", algorithm.name),
                     toQt(fmt::format("{}: {}", algorithm.title,

@@ -7,6 +7,6 @@
 namespace clusterflip {
 
 /// What an independent sample costs two algorithms, against L, with the slope of each.
-Figure comparisonFigure(const Run& study, const Run& second, Cost cost);
+Figure comparisonFigure(const Overlay& shown, Cost cost);
 
 } // namespace clusterflip

@@ -27,13 +27,18 @@ struct Range {
     [[nodiscard]] bool empty() const { return low > high; }
 };
 
+Affine energyIn(Units units, const StudySnapshot& study) {
+    const Model& model = study.parameters.recipe.model;
+    return InUnits("energy", unitsFor(model, units)).conversion(model);
+}
+
 /// With the sweeps counted from `origin`.
-Series traceSeries(const TraceStretch& stretch, std::int64_t origin, double volume,
+Series traceSeries(const TraceStretch& stretch, std::int64_t origin, Affine perSite, double volume,
                    const char* item, Table& data) {
     Series series;
     for (std::int64_t sweep = stretch.first; const float energy : stretch.values) {
-        series.points.push_back({static_cast<double>(sweep - origin), energy / volume});
-        data.rows.push_back({item, fmt::to_string(sweep), fmt::to_string(energy / volume)});
+        series.points.push_back({static_cast<double>(sweep - origin), perSite(energy / volume)});
+        data.rows.push_back({item, fmt::to_string(sweep), fmt::to_string(series.points.back().y)});
         sweep += stretch.stride;
     }
     return series;
@@ -41,13 +46,15 @@ Series traceSeries(const TraceStretch& stretch, std::int64_t origin, double volu
 
 } // namespace
 
-Figure traceFigure(const Overlay& shown, int L) {
+Figure traceFigure(const Overlay& shown, int L, Units units) {
     const Run& study = shown.study();
     const std::vector<int>& sizes = study.parameters.sizes;
     const std::size_t index =
         (std::find(sizes.begin(), sizes.end(), L) - sizes.begin()) % sizes.size();
     const SizeSnapshot& size = study.sizes[index];
-    Figure figure = figureOf(study, fmt::format("--trace-L {} --figure trace", sizes[index]));
+    Figure figure = figureOf(
+        study, fmt::format("{}--trace-L {} --figure trace", unitsFlag(units), sizes[index]));
+    const Affine inUnits = energyIn(units, study);
     figure.x.label = "sweeps";
     figure.y.label = kEnergyLabel;
     figure.smallLegend = true;
@@ -61,13 +68,13 @@ Figure traceFigure(const Overlay& shown, int L) {
     const std::int64_t origin = recent.chain.first;
     const double volume = volumeOf(study.parameters.recipe.model, sizes[index]);
     if (!recent.oppositeStart.values.empty()) {
-        Series& oppositeStart = figure.series.emplace_back(
-            traceSeries(recent.oppositeStart, origin, volume, "opposite_start", figure.data));
+        Series& oppositeStart = figure.series.emplace_back(traceSeries(
+            recent.oppositeStart, origin, inUnits, volume, "opposite_start", figure.data));
         oppositeStart.label = "opposite start";
         oppositeStart.style = {.line = Line::Faint};
     }
-    Series& chain =
-        figure.series.emplace_back(traceSeries(recent.chain, origin, volume, "chain", figure.data));
+    Series& chain = figure.series.emplace_back(
+        traceSeries(recent.chain, origin, inUnits, volume, "chain", figure.data));
     chain.label = sizeLabel(size, size.result->energySeries);
     chain.style = {.colour = Styles(shown).of(study, sizes[index]).colour, .line = Line::Faint};
 
@@ -79,7 +86,7 @@ Figure traceFigure(const Overlay& shown, int L) {
     }
     // The histogram's range hardly moves, which keeps the frame still.
     for (const HistogramBin& bin : size.result->histogram) {
-        energies.include(bin.centre);
+        energies.include(inUnits(bin.centre));
     }
     figure.y =
         axisAround(kEnergyLabel, energies.low, energies.high + (energies.high - energies.low) / 6);
@@ -93,9 +100,10 @@ Figure traceFigure(const Overlay& shown, int L) {
     return figure;
 }
 
-Figure histogramFigure(const Overlay& shown) {
+Figure histogramFigure(const Overlay& shown, Units units) {
     const Run& study = shown.study();
-    Figure figure = figureOf(study, "--figure histogram");
+    Figure figure = figureOf(study, unitsFlag(units) + "--figure histogram");
+    const Affine inUnits = energyIn(units, study);
     figure.smallLegend = true;
     figure.data.columns = {"L", "energy", "density", "density_error"};
     const Styles styles(shown);
@@ -107,7 +115,8 @@ Figure histogramFigure(const Overlay& shown) {
         series.style.line = i++ % 2 == 0 ? Line::Faint : Line::DashDot;
         series.style.markerScale = 0.6;
         double ownPeak = 0;
-        for (const HistogramBin& bin : size.result->histogram) {
+        for (HistogramBin bin : size.result->histogram) {
+            bin = {inUnits(bin.centre), scaled(bin.density, 1 / std::abs(inUnits.factor))};
             if (bin.density.value == 0) {
                 continue;
             }

@@ -26,18 +26,23 @@ std::span<const FigureKind> figureKinds() {
         {"phase-diagram", "Phase diagram", Needs::Nothing,
          [](In in) { return phaseFigure(in.shown, in.options.phase); }},
         {"trace", "Energy trace", Needs::Study,
-         [](In in) { return traceFigure(in.shown, in.options.traceL); }},
+         [](In in) { return traceFigure(in.shown, in.options.traceL, in.options.units); }},
         {"histogram", "Energy histogram", Needs::Study,
-         [](In in) { return histogramFigure(in.shown); }},
+         [](In in) { return histogramFigure(in.shown, in.options.units); }},
         {"clusters", "Cluster sizes", Needs::Lattice,
          [](In in) { return clusterFigure(in.shown.study().parameters.recipe, *in.lattice); },
          "Clus&ters",
          "n(s) is the number of Fortuin–Kasteleyn clusters of s sites, for each site of the "
          "lattice. At a critical point it is a power law."},
         {"comparison", "Comparison", Needs::SecondAlgorithm,
-         [](In in) {
-             return comparisonFigure(in.shown.study(), in.shown.second.value(), in.options.cost);
-         }},
+         [](In in) { return comparisonFigure(in.shown, in.options.cost); }},
+        {"curve", "Curve", Needs::Line,
+         [](In in) { return curveFigure(Lines(in.shown), in.options.lines, in.options.units); }},
+        {"static-collapse", "Static collapse", Needs::Line,
+         [](In in) { return staticCollapseFigure(Lines(in.shown), in.options.lines); }},
+        {"tau-xi", "τ against ξ", Needs::Line, [](In in) { return tauXiFigure(Lines(in.shown)); }},
+        {"exponents", "Exponents against K", Needs::Line,
+         [](In in) { return exponentsFigure(Lines(in.shown), in.options.lines); }},
     };
     return kinds;
 }

@@ -2,6 +2,7 @@
 
 #include "figure/collapse_figure.h"
 #include "figure/comparison_figure.h"
+#include "figure/line_figures.h"
 #include "figure/phase_figure.h"
 #include "figure/scaling_figures.h"
 #include "picture/lattice_picture.h"
@@ -18,10 +19,12 @@ struct FigureOptions {
     ScalingOptions scaling;
     int traceL = 0;
     Cost cost = Cost::Sweeps;
+    LineOptions lines;
+    Units units = Units::Paper;
 };
 
 /// What has to run for a figure.
-enum class Needs { Nothing, Study, SecondAlgorithm, Lattice };
+enum class Needs { Nothing, Study, SecondAlgorithm, Lattice, Line };
 
 /// All that any figure is made from.
 struct FigureInputs {
@@ -31,7 +34,8 @@ struct FigureInputs {
 
     [[nodiscard]] bool has(Needs needs) const {
         return (needs != Needs::SecondAlgorithm || shown.second) &&
-               (needs != Needs::Lattice || lattice);
+               (needs != Needs::Lattice || lattice) &&
+               (needs != Needs::Line || !shown.lines.empty());
     }
 };
 

@@ -182,6 +182,9 @@ Figure phaseFigure(const Overlay& shown, const PhaseOptions& options) {
                              asData(options.visited)});
     addNames(region, figure);
     const Styles styles(shown);
+    for (const ShownLine& line : shown.lines) {
+        addScanPoints(line, *options.quantity, styles.colourOf(line), figure);
+    }
     for (const Run& run : shown.runs) {
         if (const std::optional<PlanePoint> here = planePointOf(run.parameters.recipe.model)) {
             figure.series.push_back({{},

@@ -43,24 +43,26 @@ std::vector<std::string> dataRow(const Observable& quantity, PlanePoint point, E
             fmt::to_string(estimate.value), fmt::to_string(estimate.error)};
 }
 
-void addLine(const SurveySnapshot& scan, const Observable& quantity, Figure& figure) {
-    Series& line = figure.series.emplace_back(Series{"scanned", {.marker = 1, .markerScale = 0.5}});
+} // namespace
+
+void addScanPoints(const SurveySnapshot& scan, const Observable& quantity, QRgb colour,
+                   Figure& figure) {
+    Series& line = figure.series.emplace_back(
+        Series{{}, {.colour = colour, .marker = 1, .markerScale = 0.45, .line = Line::Faint}});
     for (std::size_t index = 0; index < scan.points.size(); ++index) {
-        if (const auto& results = scan.points[index]) {
-            const PlanePoint point = scan.scan().point(index);
-            line.points.push_back({point.J, point.K});
-            if (const MaybeEstimate estimate = results->front()[quantity]) {
-                figure.data.rows.push_back(dataRow(quantity, point, *estimate));
+        if (const std::optional<PlanePoint> point =
+                scan.points[index] ? planePointOf(scan.scan().model(index)) : std::nullopt) {
+            line.points.push_back({point->J, point->K});
+            if (const MaybeEstimate estimate = scan.at(index).front()[quantity]) {
+                figure.data.rows.push_back(dataRow(quantity, *point, *estimate));
             }
         }
     }
 }
 
-} // namespace
-
 void addScan(const SurveySnapshot& scan, const Observable& quantity, Figure& figure) {
     if (!scan.scan().isGrid()) {
-        return addLine(scan, quantity, figure);
+        return addScanPoints(scan, quantity, colour::kInk, figure);
     }
     const ScanPlan& plan = scan.scan();
     HeatMap map{.first = {plan.from.J, plan.from.K},
@@ -81,7 +83,9 @@ void addScan(const SurveySnapshot& scan, const Observable& quantity, Figure& fig
             smallest = std::min(smallest, estimate->value);
             largest = std::max(largest, estimate->value);
             if (scan.points[index]) {
-                figure.data.rows.push_back(dataRow(quantity, plan.point(index), *estimate));
+                figure.data.rows.push_back(dataRow(
+                    quantity, {placeOf(plan, index)[0].value, placeOf(plan, index)[1].value},
+                    *estimate));
             }
         }
     }

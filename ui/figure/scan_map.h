@@ -7,8 +7,11 @@
 namespace clusterflip {
 
 /// Gives the figure a heat map of a scan's grid, at its first size, and the rows of data for it.
-/// Until a point is measured it shows the nearest point of a coarser grid. A line only has its
-/// points marked.
+/// Until a point is measured it shows the nearest point of a coarser grid. A scan that covers
+/// no area only has its points marked, as by the next.
 void addScan(const SurveySnapshot& scan, const Observable& quantity, Figure& figure);
+
+void addScanPoints(const SurveySnapshot& scan, const Observable& quantity, QRgb colour,
+                   Figure& figure);
 
 } // namespace clusterflip

@@ -69,44 +69,57 @@ Figure figureOf(const Overlay& shown, const std::string& flags) {
     return figure;
 }
 
-std::vector<SeriesStyle> sizeStyles(const std::vector<int>& sizes) {
+std::vector<SeriesStyle> sizeStyles(const std::vector<int>& sizes, std::size_t first) {
     // The powers of two from 16 to 1024 own the seven colours; other sizes take what is free.
     const auto ownIndex = [](unsigned L) {
         return std::has_single_bit(L) && L >= 16 && L <= 1024
                    ? std::optional<std::size_t>(std::countr_zero(L / 16))
                    : std::nullopt;
     };
-    std::set<std::optional<std::size_t>> owned;
-    for (const int L : sizes) {
-        owned.insert(ownIndex(L));
-    }
-    std::vector<SeriesStyle> styles;
-    std::size_t nextFree = 0;
-    for (const int L : sizes) {
-        while (owned.contains(nextFree)) {
-            ++nextFree;
+    std::vector<SeriesStyle> styles(sizes.size());
+    std::set<std::size_t> taken;
+    first = std::min(first, sizes.size());
+    for (const auto& [begin, end] : {std::pair(std::size_t{0}, first), {first, sizes.size()}}) {
+        for (const bool ownOnly : {true, false}) {
+            for (std::size_t i = begin; i < end; ++i) {
+                std::size_t index = ownOnly ? ownIndex(sizes[i]).value_or(0) : 0;
+                while (!ownOnly && taken.contains(index)) {
+                    ++index;
+                }
+                if (!styles[i].marker && (!ownOnly || ownIndex(sizes[i])) &&
+                    taken.insert(index).second) {
+                    styles[i] = {.colour = colour::ofSeries(index), .marker = index};
+                }
+            }
         }
-        const std::size_t index = ownIndex(L) ? *ownIndex(L) : nextFree++;
-        styles.push_back({.colour = colour::ofSeries(index), .marker = index});
     }
     return styles;
 }
 
 Styles::Styles(const Overlay& shown) : byEntry_(shown.several()) {
-    std::set<int> sizes;
+    std::set<int> measured;
     for (const Run& run : shown.runs) {
-        sizes.insert(run.parameters.sizes.begin(), run.parameters.sizes.end());
+        measured.insert(run.parameters.sizes.begin(), run.parameters.sizes.end());
+    }
+    sizes_.assign(measured.begin(), measured.end());
+    // After those of the runs, which so keep their styles when a line or a series comes.
+    all_ = sizes_;
+    const auto add = [this](int L) {
+        if (std::find(all_.begin(), all_.end(), L) == all_.end()) {
+            all_.push_back(L);
+        }
+    };
+    for (const ShownLine& line : shown.lines) {
+        std::for_each(line.scan().each.sizes.begin(), line.scan().each.sizes.end(), add);
     }
     for (const ShownSeries& imported : shown.imports) {
-        sizes.insert(imported.series->L);
+        add(imported.series->L);
     }
-    sizes_.assign(sizes.begin(), sizes.end());
-    bySize_ = sizeStyles(sizes_);
+    bySize_ = sizeStyles(all_, sizes_.size());
 }
 
 SeriesStyle Styles::of(const Identity& entry, int L) const {
-    SeriesStyle style =
-        bySize_.at(std::lower_bound(sizes_.begin(), sizes_.end(), L) - sizes_.begin());
+    SeriesStyle style = bySize_.at(std::find(all_.begin(), all_.end(), L) - all_.begin());
     style.colour = byEntry_ ? colourOf(entry) : style.colour;
     return style;
 }

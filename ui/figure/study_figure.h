@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/figure.h"
+#include "measure/units.h"
 #include "notebook/overlay.h"
 
 // What all figures of a study share.
@@ -11,8 +12,14 @@ namespace clusterflip {
 Figure figureOf(const StudySnapshot& study, const std::string& flags);
 Figure figureOf(const Overlay& shown, const std::string& flags);
 
-/// A marker and colour for each size. The usual ones keep theirs whatever the other sizes are.
-std::vector<SeriesStyle> sizeStyles(const std::vector<int>& sizes);
+/// With a space after it, or empty.
+inline std::string unitsFlag(Units units) {
+    return units == Units::Paper ? "" : "--units textbook ";
+}
+
+/// A marker and colour for each size. The usual ones keep theirs whatever the other sizes are,
+/// and so do the `first` few whatever follows.
+std::vector<SeriesStyle> sizeStyles(const std::vector<int>& sizes, std::size_t first = 0);
 
 /// How data look, in every figure and table. The shape stands for the size. So does the colour
 /// while one run is shown; with several, it stands for the run.
@@ -20,7 +27,7 @@ class Styles {
 public:
     explicit Styles(const Overlay& shown);
 
-    /// Of all runs and imported series, ascending.
+    /// Of all runs, ascending.
     [[nodiscard]] const std::vector<int>& sizes() const { return sizes_; }
     [[nodiscard]] SeriesStyle of(const Identity& entry, int L) const;
     /// For lines that belong to the entry as a whole.
@@ -29,7 +36,8 @@ public:
 private:
     bool byEntry_;
     std::vector<int> sizes_;
-    std::vector<SeriesStyle> bySize_;
+    std::vector<int> all_;
+    std::vector<SeriesStyle> bySize_; ///< In the order of all_.
 };
 
 /// Its name for a legend.

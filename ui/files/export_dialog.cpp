@@ -41,7 +41,9 @@ ExportDialog::ExportDialog(QWidget* window, Exporter& exporter)
     : QDialog(window), exporter_(exporter), what_(new QListWidget), form_(new QFormLayout),
       picture_(new QLabel), text_(new QPlainTextEdit), summary_(new QLabel) {
     setWindowTitle("Export");
-    describe(what_, "What to export", "The comparison is there while its tab is open.");
+    describe(
+        what_, "What to export",
+        "The comparison is there while its tab is open, and the curves once they are measured.");
     for (const ExportKind& each : exportKinds()) {
         what_->addItem(toQt(each.title));
     }

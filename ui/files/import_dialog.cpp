@@ -65,7 +65,7 @@ ImportDialog::ImportDialog(QWidget* window, Controller& controller, QString path
     describe(size_, "Imported size",
              "The lattice size that the series is from. It labels the curve.");
     size_->setRange(0, 1'000'000);
-    size_->setSpecialValueText("not given");
+    size_->setSpecialValueText("needed for the plot");
     connect(size_, &QSpinBox::valueChanged, this, [this] { showReading(Reading(reading_)); });
     results_->setObjectName("Import results");
     results_->setTextFormat(Qt::PlainText);

@@ -119,7 +119,7 @@ void NotebookFiles::showTitle() {
                                 ? "Clusterflip[*]"
                                 : QFileInfo(file_.path).fileName().replace("[*]", "[*][*]") +
                                       "[*] – Clusterflip");
-    window_->setWindowModified(!file_.path.isEmpty() && hasUnsaved(0));
+    window_->setWindowModified(onDisk_ && hasUnsaved(0));
 }
 
 void NotebookFiles::replaceWith(const Notebook& notebook) {
@@ -243,18 +243,22 @@ void NotebookFiles::guard(const std::function<void()>& change) {
         return;
     }
     const double seconds = outline().seconds - (onDisk_ ? onDisk_->seconds : 0);
-    question_ = ask(window_, "Unsaved notebook",
-                    (seconds > 1 ? describeDuration(seconds) + " of measuring are not saved."
-                                 : "There are changes that are not saved.") +
-                        " Save the notebook first?",
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
-                    [this, change](QMessageBox::StandardButton answer) {
-                        if (answer == QMessageBox::Save) {
-                            save(change);
-                        } else if (answer == QMessageBox::Discard) {
-                            change();
-                        }
-                    });
+    const std::size_t entries = controller_.entries().size();
+    question_ =
+        ask(window_, "Unsaved notebook",
+            QString("The notebook has %1%2 that no file has. Save it first?")
+                .arg(entries > 1 && (!onDisk_ || onDisk_->entries.empty())
+                         ? QString("%1 entries").arg(entries)
+                         : "changes",
+                     seconds > 1 ? ", with " + describeDuration(seconds) + " of measuring," : ""),
+            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
+            [this, change](QMessageBox::StandardButton answer) {
+                if (answer == QMessageBox::Save) {
+                    save(change);
+                } else if (answer == QMessageBox::Discard) {
+                    change();
+                }
+            });
     question_->button(QMessageBox::Discard)->setText("&Don't save");
 }
 
@@ -302,20 +306,20 @@ void NotebookFiles::offerRecovery(const std::shared_ptr<NotebookWriter>& abandon
                         },
                         complaint("Not recovered"));
     };
-    QMessageBox* box =
-        ask(window_, "Recover a notebook",
-            "Clusterflip did not close properly, and left an unsaved notebook behind.",
-            QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel,
-            [this, abandoned, recover](QMessageBox::StandardButton answer) {
-                if (answer == QMessageBox::Open) {
-                    recover();
-                } else if (answer == QMessageBox::Discard) {
-                    background_.run([abandoned] {
-                        std::error_code ignored;
-                        fs::remove(abandoned->path(), ignored);
-                    });
-                }
-            });
+    QMessageBox* box = ask(window_, "Recover a notebook",
+                           "Clusterflip did not close properly, and left an unsaved notebook "
+                           "behind. Recovering it changes no file.",
+                           QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel,
+                           [this, abandoned, recover](QMessageBox::StandardButton answer) {
+                               if (answer == QMessageBox::Open) {
+                                   recover();
+                               } else if (answer == QMessageBox::Discard) {
+                                   background_.run([abandoned] {
+                                       std::error_code ignored;
+                                       fs::remove(abandoned->path(), ignored);
+                                   });
+                               }
+                           });
     box->button(QMessageBox::Open)->setText("&Recover it");
     box->button(QMessageBox::Discard)->setText("&Delete it");
     box->button(QMessageBox::Cancel)->setText("&Later");

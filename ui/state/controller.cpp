@@ -124,9 +124,29 @@ void Controller::adopt(const Notebook& notebook) {
 void Controller::startScan(const ScanPlan& plan) {
     validate(plan, threads_);
     editor_.scan(plan);
-    announce(running_ ? std::vector<std::string>()
-                      : std::vector<std::string>{"The scan has ended the pause."});
+    std::vector<std::string> notices;
+    if (!running_) {
+        notices.emplace_back("Measuring has ended the pause.");
+    }
+    if (plan.isLine() && plan.each.recipe.algorithm != parameters().recipe.algorithm) {
+        notices.push_back(
+            fmt::format("This line uses the {} algorithm.", plan.each.recipe.algorithm->name));
+    }
+    announce(notices);
     setRunning(true);
+    if (plan.isLine()) {
+        emit lineBegun();
+    }
+}
+
+void Controller::chooseUnits(std::optional<Units> units) {
+    chosenUnits_ = units;
+    emit unitsChanged();
+}
+
+void Controller::setUsualUnits(Units units) {
+    usualUnits_ = units;
+    emit unitsChanged();
 }
 
 void Controller::announce(std::vector<std::string> notices) {

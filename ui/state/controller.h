@@ -1,5 +1,6 @@
 #pragma once
 
+#include "measure/units.h"
 #include "notebook/editor.h"
 #include "state/gestures.h"
 #include "state/idle_watch.h"
@@ -52,6 +53,12 @@ public:
     /// Gives the lattices on show random spins. The measuring chains are left alone.
     void quench();
 
+    /// Those that the user chose, or else those that suit the tab in sight.
+    [[nodiscard]] Units units() const { return chosenUnits_.value_or(usualUnits_); }
+    [[nodiscard]] std::optional<Units> chosenUnits() const { return chosenUnits_; }
+    void chooseUnits(std::optional<Units> units);
+    void setUsualUnits(Units units);
+
     [[nodiscard]] bool running() const { return running_; }
     void setRunning(bool running);
     [[nodiscard]] IdleWatch& idle() { return idle_; }
@@ -64,6 +71,8 @@ signals:
     /// There are newer results.
     void studyChanged();
 
+    void unitsChanged();
+    void lineBegun();
     void runningChanged(bool running);
     /// Any earlier refusal is out of date.
     void attempting();
@@ -93,6 +102,8 @@ private:
     IdleWatch idle_;
     Gestures gestures_;
     QTimer pollTimer_;
+    std::optional<Units> chosenUnits_;
+    Units usualUnits_ = Units::Paper;
     bool running_ = false;
 };
 

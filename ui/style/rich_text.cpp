@@ -14,7 +14,7 @@ QString asLabel(QString text) {
 
 QString richText(const QString& label) {
     static const QRegularExpression subscript("_([A-Za-zστ]+)");
-    static const QRegularExpression superscript("\\^(−?[A-Za-z0-9.Δ]+)");
+    static const QRegularExpression superscript("\\^(−?[0-9βγ]/ν|−?[A-Za-z0-9.Δ]+)");
     // Unspaced, a prime runs into the J before it.
     const QString html = label.toHtmlEscaped()
                              .replace("\\\\", "&#92;")

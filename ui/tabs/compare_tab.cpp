@@ -91,8 +91,8 @@ void CompareTab::redraw() {
                                              : "Two studies of these sizes do not fit in memory."});
         return;
     }
-    fits_.submit([study = controller().shown().study(), second = *controller().shown().second,
-                  cost = cost_] { return comparisonFigure(study, second, cost); });
+    fits_.submit(
+        [shown = controller().shown(), cost = cost_] { return comparisonFigure(shown, cost); });
 }
 
 } // namespace clusterflip

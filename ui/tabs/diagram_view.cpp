@@ -94,6 +94,11 @@ void DiagramView::mousePressEvent(QMouseEvent* event) {
         drag_ = Drag::Plane;
         return;
     }
+    if (drawsLines_ || event->modifiers().testFlag(Qt::ControlModifier)) {
+        drag_ = Drag::Line;
+        lineFrom_ = roundTo(pointAt(held_), perPixel());
+        return;
+    }
     const PlanePoint choice = choiceAt(*event);
     drag_ = Drag::Point;
     emit picked(choice);
@@ -109,6 +114,8 @@ void DiagramView::mouseMoveEvent(QMouseEvent* event) {
         const PlanePoint by{-moved.x() * perPixel().J, moved.y() * perPixel().K};
         setRegion({{region_.low.J + by.J, region_.low.K + by.K},
                    {region_.high.J + by.J, region_.high.K + by.K}});
+    } else if (drag_ == Drag::Line) {
+        emit drawing(lineFrom_, roundTo(pointAt(event->position()), perPixel()));
     } else if (drag_ == Drag::None) {
         emit pointedAt(isOverPlane(event->position()) ? std::optional(choiceAt(*event))
                                                       : std::nullopt);
@@ -121,8 +128,12 @@ void DiagramView::mouseMoveEvent(QMouseEvent* event) {
     }
 }
 
-void DiagramView::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    drag_ = Drag::None;
+void DiagramView::mouseReleaseEvent(QMouseEvent* event) {
+    if (std::exchange(drag_, Drag::None) == Drag::Line) {
+        const bool isClick = (event->position() - held_).manhattanLength() < kSnapPixels;
+        emit drawn(lineFrom_,
+                   isClick ? lineFrom_ : roundTo(pointAt(event->position()), perPixel()));
+    }
 }
 
 void DiagramView::leaveEvent(QEvent* /*event*/) {

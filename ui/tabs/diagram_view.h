@@ -23,6 +23,8 @@ public:
     void reveal(PlanePoint point);
 
     void setSnapping(bool on) { snapping_ = on; }
+    /// A drag then draws a line, as one with Ctrl always does.
+    void setDrawsLines(bool on) { drawsLines_ = on; }
     /// `current` is where the arrow keys start. The pointer also snaps to `visited`.
     void setPoints(std::optional<PlanePoint> current, std::vector<PlanePoint> visited);
 
@@ -31,6 +33,9 @@ signals:
     /// What a click would pick, or nothing once the pointer has left.
     void pointedAt(std::optional<clusterflip::PlanePoint> point);
     void regionChanged();
+    // A line, while the button is down and once it is let go.
+    void drawing(clusterflip::PlanePoint from, clusterflip::PlanePoint to);
+    void drawn(clusterflip::PlanePoint from, clusterflip::PlanePoint to);
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -42,7 +47,7 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
-    enum class Drag { None, Point, Plane };
+    enum class Drag { None, Point, Plane, Line };
 
     [[nodiscard]] bool isOverPlane(QPointF position) const;
     [[nodiscard]] PlanePoint pointAt(QPointF position) const;
@@ -55,6 +60,8 @@ private:
     std::optional<PlanePoint> current_;
     std::vector<PlanePoint> visited_;
     bool snapping_ = true;
+    bool drawsLines_ = false;
+    PlanePoint lineFrom_;
     Drag drag_ = Drag::None;
     QPointF held_; ///< Where the pointer last was in a drag of the plane.
 };

@@ -21,8 +21,8 @@ Figure untitled(Figure figure) {
 EnergyTab::EnergyTab(Controller& controller)
     : FigureTab(controller),
       trace_(new FigureView("Energy trace",
-                            "The energy a site of one measuring chain, sweep by sweep. Here it "
-                            "counts satisfied bonds, so order is high.")),
+                            "The energy a site of one measuring chain, sweep by sweep. In the "
+                            "paper's units it counts satisfied bonds, so order is high.")),
       histogram_(new FigureView("Energy histogram",
                                 "How often each energy occurs. Two peaks mean two phases.")) {
     size_ = choice("Trace size",
@@ -44,6 +44,7 @@ EnergyTab::EnergyTab(Controller& controller)
             pace_.start();
         }
     });
+    connect(&controller, &Controller::unitsChanged, this, &EnergyTab::refresh);
     connect(&controller, &Controller::parametersChanged, this, &EnergyTab::listSizes);
     listSizes();
 }
@@ -67,8 +68,8 @@ void EnergyTab::listSizes() {
 }
 
 void EnergyTab::redraw() {
-    trace_->setFigure(untitled(traceFigure(controller().shown(), traceL_)));
-    histogram_->setFigure(untitled(histogramFigure(controller().shown())));
+    trace_->setFigure(untitled(traceFigure(controller().shown(), traceL_, controller().units())));
+    histogram_->setFigure(untitled(histogramFigure(controller().shown(), controller().units())));
 }
 
 } // namespace clusterflip

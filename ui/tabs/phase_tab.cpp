@@ -5,6 +5,7 @@
 #include "report/describe.h"
 #include "report/estimate_text.h"
 #include "style/rich_text.h"
+#include "survey/usual_lines.h"
 #include "tabs/diagram_view.h"
 #include "tabs/order_meters.h"
 #include "tabs/scan_controls.h"
@@ -19,6 +20,14 @@
 
 namespace clusterflip {
 namespace {
+
+std::size_t pointsMeasured(const Overlay& shown) {
+    std::size_t points = shown.scan ? shown.scan->measured : 0;
+    for (const ShownLine& line : shown.lines) {
+        points += line.measured;
+    }
+    return points;
+}
 
 QString describePoint(PlanePoint point) {
     return QString("J = %1, K = %2 · %3")
@@ -83,14 +92,18 @@ PhaseTab::PhaseTab(Controller& controller)
         pointedAt_ = point;
         updateReadout();
     });
+    connect(view_, &DiagramView::drawing, this, [this](PlanePoint from, PlanePoint to) {
+        stroke_ = {{from.J, from.K}, {to.J, to.K}};
+        refresh();
+    });
+    connect(view_, &DiagramView::drawn, this, &PhaseTab::measureAlong);
     connect(view_, &DiagramView::regionChanged, this, &PhaseTab::refresh);
     connect(scan_, &ScanControls::quantityChanged, this, &PhaseTab::refresh);
     connect(&controller, &Controller::notebookChanged, this, &PhaseTab::followNotebook);
     connect(&controller, &Controller::parametersChanged, this, &PhaseTab::followModel);
     connect(&controller, &Controller::studyChanged, this, [this, &controller] {
         meters_->showStudy(controller.study());
-        if (const std::optional<SurveySnapshot>& scan = controller.shown().scan;
-            scan && scan->measured != pointsDrawn_) {
+        if (pointsMeasured(controller.shown()) != pointsDrawn_) {
             refresh();
         }
     });
@@ -123,6 +136,17 @@ QWidget* PhaseTab::makeSideColumn() {
     column->addWidget(slider_);
     column->addStretch(1);
     column->addWidget(scan_);
+    draw_ = pushButton("Draw a line", "Draw a line",
+                       "Then drag across the diagram, to measure curves along that line. Dragging "
+                       "with Ctrl does the same.",
+                       [] {});
+    draw_->setCheckable(true);
+    connect(draw_, &QPushButton::toggled, this, [this](bool on) {
+        view_->setDrawsLines(on);
+        updateReadout();
+    });
+    column->addSpacing(2);
+    column->addWidget(draw_);
     column->addStretch(1);
     column->addLayout(rowOf({snapping, unzoom}));
     return side;
@@ -144,9 +168,6 @@ void PhaseTab::take(const Setup& setup) {
     view_->setRegion(setup.figures.phase.region);
     if (setup.figures.phase.region == kUsualRegion) {
         followModel();
-    }
-    if (const std::optional<ScanPlan>& plan = setup.scan) {
-        controller().attempt([&] { controller().startScan(*plan); });
     }
 }
 
@@ -171,6 +192,16 @@ void PhaseTab::goTo(PlanePoint point) {
     controller().attempt([&] { controller().setModel(point.model()); });
 }
 
+void PhaseTab::measureAlong(PlanePoint from, PlanePoint to) {
+    stroke_.clear();
+    refresh();
+    if (from != to) {
+        draw_->setChecked(false);
+        controller().attempt(
+            [&] { controller().startScan(cutBetween(controller().parameters(), from, to)); });
+    }
+}
+
 void PhaseTab::followModel() {
     if (const std::optional<PlanePoint> point =
             planePointOf(controller().parameters().recipe.model)) {
@@ -187,14 +218,21 @@ void PhaseTab::followNotebook() {
 
 void PhaseTab::redraw() {
     const Overlay& shown = controller().shown();
-    pointsDrawn_ = shown.scan ? shown.scan->measured : 0;
-    view_->setFigure(phaseFigure(shown, options()));
+    pointsDrawn_ = pointsMeasured(shown);
+    Figure figure = phaseFigure(shown, options());
+    if (!stroke_.empty()) {
+        figure.series.push_back(
+            {{}, {.marker = 1, .markerScale = 0.6, .line = Line::Solid}, stroke_});
+    }
+    view_->setFigure(std::move(figure));
     updateReadout();
 }
 
 void PhaseTab::updateReadout() {
     QString text = pointedAt_ ? describePoint(*pointedAt_)
-                              : describeModelsPlace(controller().parameters().recipe.model);
+                   : draw_->isChecked()
+                       ? "Drag from one end of the line to the other."
+                       : describeModelsPlace(controller().parameters().recipe.model);
     if (pointedAt_ && controller().shown().scan) {
         text += scanValueAt(*controller().shown().scan, scan_->quantity(), *pointedAt_);
     }

@@ -3,6 +3,7 @@
 #include "tabs/figure_tab.h"
 
 class QLabel;
+class QPushButton;
 
 namespace clusterflip {
 
@@ -30,6 +31,7 @@ private:
     [[nodiscard]] PhaseOptions options() const;
     QWidget* makeSideColumn();
     void goTo(PlanePoint point);
+    void measureAlong(PlanePoint from, PlanePoint to);
     void followModel();
     void followNotebook();
     void redraw() override;
@@ -40,9 +42,11 @@ private:
     OrderMeters* meters_;
     SelfDualSlider* slider_;
     ScanControls* scan_;
+    QPushButton* draw_ = nullptr;
     QWidget* side_;
+    std::vector<DataPoint> stroke_; ///< The line that is being drawn.
     std::optional<PlanePoint> pointedAt_;
-    std::size_t pointsDrawn_ = 0; ///< Of the scan.
+    std::size_t pointsDrawn_ = 0; ///< Of scans.
 };
 
 } // namespace clusterflip

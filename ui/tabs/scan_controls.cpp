@@ -32,7 +32,7 @@ ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> 
     quantity_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     QStringList sizes;
     for (const int L : kSizes) {
-        sizes << QString("L = %1").arg(L);
+        sizes << QString("L %1").arg(L);
     }
     size_ = choice("Scan size", "Doubling L makes the next scan sharper, and four times as slow.",
                    sizes, [](int) {});
@@ -44,7 +44,7 @@ ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> 
     describe(clear_, "Clear scan",
              "Goes back to the tints of the phases. The scan stays in the list of runs.");
     for (QPushButton* button : {start_, clear_}) {
-        button->setMinimumWidth(fontMetrics().horizontalAdvance("Clear") + 16);
+        button->setMinimumWidth(fontMetrics().horizontalAdvance("Clear") + 12);
     }
     connect(start_, &QPushButton::clicked, this, &ScanControls::startOrStop);
     connect(clear_, &QPushButton::clicked, this, [&controller] {
@@ -57,8 +57,9 @@ ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> 
     column->setSpacing(4);
     column->addWidget(heading_);
     column->addWidget(quantity_);
-    column->addWidget(size_);
-    column->addLayout(rowOf({start_, clear_}));
+    QHBoxLayout* row = rowOf({size_, start_, clear_});
+    row->setSpacing(2);
+    column->addLayout(row);
     refresh();
 }
 
@@ -77,7 +78,7 @@ bool ScanControls::scanning() const {
 
 void ScanControls::startOrStop() {
     if (scanning()) {
-        controller_.edit(&Editor::stopScan);
+        controller_.edit([](Editor& editor) { editor.stopScan(editor.shownScan().value()); });
         return;
     }
     const ScanPlan plan = scanPlanFor(region_(), kSizes.at(size_->currentIndex()),
@@ -89,6 +90,9 @@ void ScanControls::refresh() {
     const std::optional<SurveySnapshot>& scan = controller_.shown().scan;
     heading_->setText(scan ? QString("Scan: %1 of %2").arg(scan->measured).arg(scan->pointsHere())
                            : "Measure the diagram");
+    if (const int L = scan ? scan->scan().each.sizes.front() : 0; std::exchange(shownL_, L) != L) {
+        size_->setCurrentText(QString("L %1").arg(L));
+    }
     start_->setText(scanning() ? "Stop" : "Scan");
     clear_->setEnabled(scan.has_value());
 }

@@ -38,6 +38,7 @@ private:
     QComboBox* size_;
     QPushButton* start_;
     QPushButton* clear_;
+    int shownL_ = 0;
 };
 
 } // namespace clusterflip

@@ -57,6 +57,24 @@ private:
 constexpr std::array<NamedValue<RhoOf>, 2> kCorrelated{
     {{"energy", RhoOf::Energy}, {"m2", RhoOf::MSquared}}};
 
+LineOptions readLineOptions(const ViewReader& view) {
+    LineOptions options;
+    options.quantity =
+        &findNamed(observables(), view.text("quantity", options.quantity->name), "quantity");
+    options.exact = findNamed(kExact, view.text("exact", "infinite"), "exact", "choice").value;
+    if (const std::string text = view.text("guess", ""); !text.empty()) {
+        const std::vector<std::string_view> parts = split(text, ',');
+        if (parts.size() != 3 || parseReal(parts[1], "guess") < 0.1 ||
+            std::abs(parseReal(parts[2], "guess")) > 10) {
+            throw InputError("guess", "give the critical point, a ν of 0.1 or more, and the "
+                                      "quantity's power of L, such as 2.269,1,-0.125");
+        }
+        options.guess = {parseReal(parts[0], "guess"), parseReal(parts[1], "guess"),
+                         parseReal(parts[2], "guess")};
+    }
+    return options;
+}
+
 FigureOptions readFigureOptions(const ViewReader& view, const std::vector<int>& sizes) {
     const int traceL = view.integer("trace-L", sizes.front());
     if (!std::binary_search(sizes.begin(), sizes.end(), traceL)) {
@@ -72,7 +90,9 @@ FigureOptions readFigureOptions(const ViewReader& view, const std::vector<int>& 
         .scaling = {parseLmin(view.text("lmin", "auto")), view.fits("fits", usual.tauFits),
                     view.fits("ratio-fits", view.fits("fits", usual.ratioFits))},
         .traceL = traceL,
-        .cost = view.isOn("cpu-time") ? Cost::Seconds : Cost::Sweeps};
+        .cost = view.isOn("cpu-time") ? Cost::Seconds : Cost::Sweeps,
+        .lines = readLineOptions(view),
+        .units = findNamed(kUnits, view.text("units", "paper"), "units").value};
 }
 
 DisplaySettings readDisplay(const ViewReader& view, int dim) {
@@ -114,6 +134,7 @@ Setup setupOf(const View& view, const Parameters& parameters, bool hasScan) {
                 .quench = flags.isOn("quench"),
                 .stepping = flags.isOn("step"),
                 .tables = flags.isOn("tables")};
+    setup.units = flags.has("units") ? std::optional(setup.figures.units) : std::nullopt;
     if (flags.has("against")) {
         setup.against = withSecondAlgorithm(parameters, secondAlgorithmNamed(view.at("against")))
                             .recipe.algorithm;
@@ -147,7 +168,7 @@ View viewOf(const Setup& setup, bool hasScan) {
             view[flag] = fmt::format("{}", value);
         }
     };
-    const auto& [collapse, phase, scaling, traceL, cost] = setup.figures;
+    const auto& [collapse, phase, scaling, traceL, cost, lines, units] = setup.figures;
     const auto& [L, pace, style] = setup.display;
     put("figure", true, setup.figure);
     put("observable", true, nameIn(kCorrelated, collapse.observable));
@@ -162,6 +183,12 @@ View viewOf(const Setup& setup, bool hasScan) {
     put("cpu-time", cost == Cost::Seconds, true);
     put("region", canBeShown(phase.region), asText(phase.region));
     put("scan", hasScan, phase.quantity->name);
+    put("units", setup.units || units != Units::Paper, nameIn(kUnits, units));
+    put("quantity", true, lines.quantity->name);
+    put("exact", true, nameIn(kExact, lines.exact));
+    if (const std::optional<CollapseGuess>& guess = lines.guess) {
+        view["guess"] = fmt::format("{},{},{}", guess->critical, guess->nu, guess->exponent);
+    }
     put("show-L", true, L);
     put("pace", true, pace);
     put("view", true, nameIn(kColourings, style.colouring));

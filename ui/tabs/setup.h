@@ -15,6 +15,8 @@ struct Setup {
     bool quench = false;
     bool stepping = false;
     bool tables = false; ///< In place of a plot against L.
+    /// If they are chosen. The window otherwise goes by its tab.
+    std::optional<Units> units;
 };
 
 /// Throws InputError. With `hasScan`, "scan" alone only says what its map shows.

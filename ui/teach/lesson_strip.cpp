@@ -79,9 +79,10 @@ LessonStrip::LessonStrip()
 
 void LessonStrip::begin(Lesson lesson) {
     lesson_ = std::move(lesson);
-    show();
+    // Shown last, once all that gives way to it has gone, or the window would have to grow.
     emit openChanged(true);
     goTo(0);
+    show();
 }
 
 void LessonStrip::forward() {

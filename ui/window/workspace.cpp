@@ -12,6 +12,7 @@
 #include "style/rich_text.h"
 #include "tabs/collapse_tab.h"
 #include "tabs/compare_tab.h"
+#include "tabs/curves_tab.h"
 #include "tabs/energy_tab.h"
 #include "tabs/phase_tab.h"
 #include "tabs/plain_tab.h"
@@ -76,6 +77,13 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
             [this](const LessonStep& step) { begin(step); });
     connect(lessons_, &LessonStrip::openChanged, this, [this](bool open) {
         controller_.idle().setWatching(lessons_, open);
+        if (open && !beforeLesson_) {
+            beforeLesson_ = setup().figures.scaling;
+        } else if (!open) {
+            Setup now = setup();
+            now.figures.scaling = std::exchange(beforeLesson_, std::nullopt).value();
+            panel(tabOf("tau").value()).take(now);
+        }
         showSettings();
     });
 
@@ -96,10 +104,13 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
 }
 
 void Workspace::makeTabs() {
+    connect(&controller_, &Controller::lineBegun, this,
+            [this] { tabs_->setCurrentIndex(tabOf("curve").value()); });
     describe(tabs_, "Figures", {});
     tabs_->tabBar()->setAccessibleName("Figures");
     tabs_->addTab(new CollapseTab(controller_), "&Collapse");
     tabs_->addTab(new ScalingTab(controller_), "Scalin&g");
+    tabs_->addTab(new CurvesTab(controller_), "Cu&rves");
     tabs_->addTab(new PhaseTab(controller_), "Ashkin–Teller &phases");
     tabs_->addTab(new EnergyTab(controller_), "&Energy");
     tabs_->addTab(new CompareTab(controller_), "Comp&are");
@@ -147,7 +158,10 @@ void Workspace::begin(const Scenario& scenario) {
 }
 
 Setup Workspace::setup() const {
-    Setup setup{.figure = std::string(figureOnTop()), .display = controller_.lattice().settings()};
+    Setup setup{.figure = std::string(figureOnTop()),
+                .figures = {.units = controller_.units()},
+                .display = controller_.lattice().settings(),
+                .units = controller_.chosenUnits()};
     for (int index = 0; index < tabs_->count(); ++index) {
         panel(index).fillIn(setup);
     }
@@ -176,6 +190,10 @@ void Workspace::setLatticeShare(double share) {
 void Workspace::take(const Setup& setup) {
     stepper_->finish();
     controller_.lattice().setSettings(setup.display);
+    controller_.chooseUnits(setup.units);
+    if (const std::optional<ScanPlan>& plan = setup.scan) {
+        controller_.attempt([&] { controller_.startScan(*plan); });
+    }
     for (int index = 0; index < tabs_->count(); ++index) {
         panel(index).take(setup);
     }
@@ -204,9 +222,9 @@ void Workspace::showSettings() {
     usual.setPointSizeF(QApplication::font().pointSizeF());
     for (QWidget* row : {topRows_, lattice_->settingsRow(), study_->settingsRow()}) {
         row->setFont(usual);
-        row->setHidden(presenting_ && lessons_->isHidden());
+        row->setHidden(presenting_ && !beforeLesson_);
     }
-    runsPlace_->setHidden(presenting_ || !lessons_->isHidden() || panels_ != Panels::All);
+    runsPlace_->setHidden(presenting_ || beforeLesson_ || panels_ != Panels::All);
 }
 
 void Workspace::setPresenting(bool presenting) {

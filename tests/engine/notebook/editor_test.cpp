@@ -3,6 +3,7 @@
 #include "notebook/editor.h"
 #include "notebook/names.h"
 #include "support/fixtures.h"
+#include "survey/usual_lines.h"
 
 #include <gmock/gmock.h>
 
@@ -64,8 +65,9 @@ void anyCommand(Editor& editor, Draw& draw) {
     case 9:
         return editor.add(notebookOf(runAt(coupling())));
     case 10:
-        return draw.integer(0, 2) == 0
-                   ? editor.stopScan()
+        return draw.integer(0, 2) == 0 ? editor.scan(usualLine(parameters))
+               : editor.shownScan() && draw.integer(0, 1) == 0
+                   ? editor.stopScan(*editor.shownScan())
                    : editor.scan(scanPlanFor(kUsualRegion, draw.integer(2, 3), 1));
     case 11:
         return draw.integer(0, 1) == 0 ? editor.compare() : editor.stopComparing();
@@ -86,7 +88,7 @@ bool isSound(const Editor& editor) {
     int scansTicked = 0;
     for (const Entry& entry : editor.notebook().entries) {
         contents.insert(entry.content);
-        scansTicked += entry.ticked && entry.survey() != nullptr ? 1 : 0;
+        scansTicked += entry.ticked && entry.isMap() ? 1 : 0;
     }
     return colours.size() == shown.runs.size() &&
            contents.size() == editor.notebook().entries.size() && scansTicked <= 1 &&

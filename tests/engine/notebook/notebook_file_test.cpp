@@ -131,7 +131,14 @@ TEST_F(NotebookFile, Format1OpensWholeAndGoesOn) {
         study->setStopRule(parameters.stop);
         while (study->runSlice()) {
         }
-        EXPECT_TRUE(resultsOf(study->snapshot()) == resultsOf(runStudy(parameters, 1))) << name;
+        // That format has no magnetisation.
+        std::vector<SizeResult> unbroken = resultsOf(runStudy(parameters, 1));
+        for (SizeResult& size : unbroken) {
+            for (const char* absent : {"magnetisation", "susceptibility_connected"}) {
+                size[observableNamed(absent)].reset();
+            }
+        }
+        EXPECT_TRUE(resultsOf(study->snapshot()) == unbroken) << name;
     }
 }
 
@@ -147,13 +154,20 @@ Notebook everyKindOfEntry() {
     const Parameters potts{recipeFor(Potts{3, 1}), {3, 4}, {.sweeps = 40}};
     ScanPlan scan{
         .columns = 3, .rows = 2, .each = {recipeFor(AshkinTeller{}, "wolff"), {3}, {.sweeps = 40}}};
+    const ScanPlan line{.columns = 2,
+                        .rows = 1,
+                        .each = {potts.recipe, {3}, potts.stop},
+                        .path = Path::T,
+                        .span = {1, 2},
+                        .refine = 1};
     Notebook notebook{{begun(notebookOf(scan), 30),
                        begun(notebookOf(potts), 1000),
                        {std::make_shared<ImportedSeries>(
                            ImportedSeries{"mine.csv", 12, analyseSamples(oneMode(2, 20'000, 1))})},
                        begun(notebookOf(ComparisonPlan{{potts.recipe, {3}, potts.stop},
                                                        &algorithmNamed("heatbath")}),
-                             6)},
+                             6),
+                       begun(notebookOf(line), 12)},
                       1,
                       {{"figure", "tau"}, {"lmin", "4"}}};
     notebook.entries[1].study()->setSizes({4, 5});

@@ -16,6 +16,16 @@ ComparisonPlan smallComparison() {
     return {{recipeFor(Potts{2, 0.8}), {4, 6}, {.sweeps = 3000}}, &algorithmNamed("wolff")};
 }
 
+/// Which adds points as it goes.
+ScanPlan smallLine() {
+    return {.columns = 3,
+            .rows = 1,
+            .each = {recipeFor(Potts{2, 1}), {3, 4}, {.sweeps = 100}},
+            .path = Path::T,
+            .span = {2, 4},
+            .refine = 1};
+}
+
 std::string unbroken(const Plan& plan) {
     const Notebook notebook = notebookOf(plan);
     finish(*notebook.entries.front().survey());
@@ -23,8 +33,8 @@ std::string unbroken(const Plan& plan) {
 }
 
 TEST(Survey, SavedAndLoadedOverAndOverItGivesTheSameNumbers) {
-    for (const Plan& plan :
-         {Plan(smallScan({.sweeps = 400, .taus = 100})), Plan(smallComparison())}) {
+    for (const Plan& plan : {Plan(smallScan({.sweeps = 400, .taus = 100})), Plan(smallComparison()),
+                             Plan(smallLine())}) {
         auto survey = std::make_shared<Survey>(plan);
         for (int slice = 0; survey->runSlice(); ++slice) {
             if (slice % 23 == 0) {

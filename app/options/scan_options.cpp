@@ -1,0 +1,185 @@
+#include "options/scan_options.h"
+
+#include "model/number_text.h"
+#include "model/presets.h"
+#include "survey/usual_lines.h"
+
+#include <fmt/format.h>
+
+namespace clusterflip {
+namespace {
+
+constexpr int kUsualPoints = 17;
+
+bool isRange(const OptionText& text) {
+    return text && text->find(':') != std::string::npos;
+}
+
+/// What the text leaves out stays as it is.
+void readRange(const OptionText& text, const std::string& setting, double& from, double& to,
+               int& count) {
+    if (!text) {
+        return;
+    }
+    const std::vector<std::string_view> parts = split(*text, ':');
+    if (parts.size() > 3) {
+        throw InputError(setting, "give one value, or FROM:TO:COUNT such as 0.2:0.3:11");
+    }
+    from = parseReal(parts[0], setting);
+    to = parts.size() > 1 ? parseReal(parts[1], setting) : from;
+    if (parts.size() != 2) {
+        count = parts.size() == 1 ? 1 : parseInt(parts[2], setting);
+    }
+    if (count < (from == to ? 1 : 2)) {
+        throw InputError(setting, fmt::format("a range needs a count of 2 or more, not {}", count));
+    }
+}
+
+void readSpan(const OptionText& text, Path path, ScanPlan& plan) {
+    const std::string setting(nameIn(kPaths, path));
+    plan = {
+        .from = {}, .to = {}, .columns = kUsualPoints, .rows = 1, .each = plan.each, .path = path};
+    readRange(text, setting, plan.span.first, plan.span.last, plan.columns);
+    if (isRange(text)) {
+        requireAscending(plan.span, setting);
+    }
+}
+
+/// Sizes and a length that find a transition within seconds.
+Parameters forALine(Parameters parameters) {
+    const int dim = dimension(parameters.recipe.model);
+    parameters.sizes = dim == 2   ? std::vector{8, 16, 32}
+                       : dim == 3 ? std::vector{4, 8, 16}
+                                  : std::vector{4, 6, 8};
+    parameters.stop = {.taus = 5e4};
+    return parameters;
+}
+
+} // namespace
+
+void ScanOptions::addTo(Command command, const Parameters& defaults) {
+    simulation_.addTo(command, defaults);
+    command.addOption("--cut", "J,K:J,K", cut_,
+                      "A straight line of the Ashkin–Teller plane, by its ends");
+    command.addOption("--points", "N", points_, "Points of that line (default 65)");
+    command.addOption("--self-dual", "K1:K2:COUNT", selfDual_,
+                      "Follow the self-dual curve, and find its exponents");
+    command.addOption("--refine", "N", refine_,
+                      fmt::format("Halve a line's steps up to N times where things change fast; "
+                                  "those points run {} times as long",
+                                  kRefinedLength));
+}
+
+bool ScanOptions::varies() const {
+    const SimulationOptions& flags = simulation_;
+    return cut_ || points_ || selfDual_ || refine_ || isRange(flags.J_) || isRange(flags.K_) ||
+           isRange(flags.T_) || isRange(flags.TOverTc_);
+}
+
+bool ScanOptions::isPotts() const {
+    const SimulationOptions& flags = simulation_;
+    return flags.model_    ? flags.model_ != "at"
+           : flags.preset_ ? std::holds_alternative<Potts>(presetNamed(*flags.preset_).model)
+                           : flags.q_ || flags.dim_ || flags.J2_ || flags.T_ || flags.TOverTc_;
+}
+
+ScanPlan ScanOptions::pottsPlan() const {
+    if (cut_ || selfDual_) {
+        throw InputError(cut_ ? "cut" : "self-dual",
+                         "it is for the Ashkin–Teller model; for Potts give --T FROM:TO:COUNT");
+    }
+    // The model is that at the first point, or for T/T_c at the transition.
+    SimulationOptions first = simulation_;
+    for (OptionText* text : {&first.J_, &first.T_}) {
+        *text = *text ? OptionText((*text)->substr(0, (*text)->find(':'))) : std::nullopt;
+    }
+    first.TOverTc_ = first.TOverTc_ ? OptionText("1") : std::nullopt;
+    Parameters each = defaultParameters();
+    each.recipe.model = first.model();
+    ScanPlan plan{.each = forALine(each)};
+    const SimulationOptions& flags = simulation_;
+    if (flags.J_ || flags.T_ || flags.TOverTc_) {
+        readSpan(flags.J_   ? flags.J_
+                 : flags.T_ ? flags.T_
+                            : flags.TOverTc_,
+                 flags.J_   ? Path::PottsJ
+                 : flags.T_ ? Path::T
+                            : Path::TOverTc,
+                 plan);
+        return plan;
+    }
+    return clusterflip::usualLine(plan.each);
+}
+
+ScanPlan ScanOptions::ashkinTellerPlan() const {
+    const SimulationOptions& flags = simulation_;
+    ScanPlan plan = defaultScanPlan();
+    SimulationOptions fixed = flags;
+    fixed.model_ = flags.model_.value_or("at");
+    fixed.J_ = isRange(flags.J_) ? std::nullopt : flags.J_;
+    fixed.K_ = isRange(flags.K_) ? std::nullopt : flags.K_;
+    const auto at = std::get<AshkinTeller>(fixed.model());
+    const bool isNamed = flags.model_ || flags.preset_;
+    if ((cut_ || selfDual_) && (flags.J_ || flags.K_ || (selfDual_ && (cut_ || flags.Jp_)))) {
+        throw InputError(cut_ ? "cut" : "self-dual",
+                         "give either --cut, or --self-dual, or --J and --K");
+    }
+    // As in `run`, J is self-dual unless it is given.
+    if (selfDual_ ||
+        (flags.model_ && !flags.preset_ && isRange(flags.K_) && !flags.J_ && !flags.Jp_)) {
+        readSpan(selfDual_ ? selfDual_ : flags.K_, Path::SelfDual, plan);
+        plan.each.sizes = {16, 32, 64};
+        plan.each.stop = {.taus = 2e4};
+        return plan;
+    }
+    if (cut_) {
+        std::tie(plan.from, plan.to) = parsePlanePoints(*cut_, "cut");
+        plan.path = Path::Cut;
+        plan.rows = 1;
+        plan.columns = parseIfGiven(points_, parseInt, "points").value_or(plan.columns);
+        if (plan.columns < 2) {
+            throw InputError("points",
+                             fmt::format("a cut needs 2 or more points, not {}", plan.columns));
+        }
+    } else if (isNamed && (flags.J_ || flags.K_)) {
+        plan.from = plan.to = {at.J, at.K};
+        plan.columns = isRange(flags.J_) ? kUsualPoints : 1;
+        plan.rows = isRange(flags.K_) ? kUsualPoints : 1;
+    } else if (flags.preset_) {
+        return clusterflip::usualLine(forALine({{at, &defaultAlgorithm(at)}}));
+    }
+    readRange(flags.J_, "J", plan.from.J, plan.to.J, plan.columns);
+    readRange(flags.K_, "K", plan.from.K, plan.to.K, plan.rows);
+    plan.Jp = flags.Jp_ ? std::optional(at.Jp) : std::nullopt;
+    if (isNamed && isRange(flags.J_)) {
+        requireAscending({plan.from.J, plan.to.J}, "J");
+    }
+    if (isNamed && isRange(flags.K_)) {
+        requireAscending({plan.from.K, plan.to.K}, "K");
+    }
+    plan.each = isNamed && plan.isLine() ? forALine(plan.each) : plan.each;
+    return plan;
+}
+
+ScanPlan ScanOptions::usualLine(bool selfDual) const {
+    Parameters present = defaultParameters();
+    present.recipe.model = selfDual ? presetNamed("dis").model : simulation_.model();
+    present = simulation_.run_.appliedTo(forALine(present));
+    ScanPlan plan =
+        selfDual ? lineAlong(present, "self-dual", usualSpan(present.recipe.model, "self-dual"))
+                 : clusterflip::usualLine(present);
+    plan.each.stop = simulation_.run_.stopRule().value_or(plan.each.stop);
+    return plan;
+}
+
+ScanPlan ScanOptions::plan() const {
+    if (points_ && !cut_) {
+        throw InputError("points", "it is for --cut; a range has its own count, as in --J 0:1:11");
+    }
+    ScanPlan plan = isPotts() ? pottsPlan() : ashkinTellerPlan();
+    plan.each = simulation_.run_.appliedTo(plan.each);
+    plan.refine = parseIfGiven(refine_, parseInt, "refine").value_or(plan.refine);
+    return plan;
+}
+
+} // namespace clusterflip

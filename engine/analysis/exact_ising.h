@@ -1,0 +1,16 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace clusterflip {
+
+// The square-lattice Ising model, in the paper's units. Each gives nothing for a quantity that it
+// does not have, or where that is infinite.
+
+/// Onsager's energy and specific heat, and Yang's magnetisation.
+std::optional<double> infiniteIsing(std::string_view quantity, double J);
+/// Kaufman's energy and specific heat of the torus.
+std::optional<double> finiteIsing(std::string_view quantity, double J, int L);
+
+} // namespace clusterflip

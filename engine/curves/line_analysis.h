@@ -1,0 +1,75 @@
+#pragma once
+
+#include "analysis/critical.h"
+#include "survey/survey.h"
+
+#include <string>
+
+namespace clusterflip {
+
+struct CurvePoint {
+    double x = 0;
+    Estimate y;
+};
+
+/// A reweighted quantity at one size, in the paper's units.
+struct SmoothCurve {
+    int L = 0;
+    const Observable* quantity = nullptr;
+    /// In ascending x, with a gap between pieces where the histograms do not overlap.
+    std::vector<std::vector<CurvePoint>> pieces;
+
+    /// With straight lines between its points.
+    [[nodiscard]] MaybeEstimate at(double x) const;
+};
+
+/// A peak at one size, or the crossing of two.
+struct Landmark {
+    std::vector<int> sizes;
+    const Observable* quantity = nullptr;
+    Estimate x;
+    Estimate value;
+};
+
+/// The errors allow for the drift with L, if there are three sizes or more.
+struct Transition {
+    /// Which spins order: the ending of their observables' names, such as "" or "_sigmatau".
+    std::string order;
+    Estimate x;
+    MaybeEstimate nu;
+    MaybeEstimate betaOverNu;
+    MaybeEstimate gammaOverNu;
+    bool allowsForDrift = false;
+    // For comparison.
+    std::optional<double> knownX;
+    std::optional<StaticExponents> known;
+};
+
+/// Of one point of the self-dual curve.
+struct PointExponents {
+    PlanePoint point;
+    MaybeEstimate z;
+    MaybeEstimate p;
+    MaybeEstimate nu;
+    MaybeEstimate gammaOverNu;
+};
+
+struct LineAnalysis {
+    std::vector<SmoothCurve> curves;
+    std::vector<Landmark> peaks;
+    /// Where the textbook forms peak, which have a factor that depends on T. Their values are still
+    /// in the paper's units.
+    std::vector<Landmark> textbookPeaks;
+    std::vector<Landmark> crossings;
+    std::vector<Transition> transitions; ///< In the order of the line's points.
+    std::string whyNoTransition;
+    std::vector<PointExponents> exponents;
+
+    /// Null if there is none.
+    [[nodiscard]] const SmoothCurve* curveOf(const Observable& quantity, int L) const;
+};
+
+/// Of a scan that is a line, as far as it has come. It takes some tens of milliseconds a size.
+LineAnalysis analyseLine(const SurveySnapshot& line);
+
+} // namespace clusterflip

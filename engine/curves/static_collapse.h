@@ -1,0 +1,55 @@
+#pragma once
+
+#include "curves/line_analysis.h"
+
+namespace clusterflip {
+
+/// A quantity Q is drawn as Q·L^−exponent against (x − critical)·L^(1/ν).
+struct CollapseGuess {
+    double critical = 0;
+    double nu = 1;
+    double exponent = 0; ///< Negative for the magnetisation.
+
+    bool operator==(const CollapseGuess&) const = default;
+};
+
+/// How one quantity of a line falls onto one curve.
+class StaticCollapse {
+public:
+    /// The analysis must outlive it.
+    StaticCollapse(const SurveySnapshot& line, const LineAnalysis& analysis,
+                   const Observable& quantity);
+
+    struct Quality {
+        /// The root mean square of the relative differences between a point and the other sizes'
+        /// curves.
+        double spread = 0;
+        /// What the errors alone would make it.
+        double noise = 0;
+    };
+    /// Over the points near the transition. Empty if too few can be compared.
+    [[nodiscard]] std::optional<Quality> quality(const CollapseGuess& guess) const;
+    /// The guess with the least spread, if there is one.
+    [[nodiscard]] std::optional<CollapseGuess> best() const;
+    /// A place to begin, which gives nothing away.
+    [[nodiscard]] CollapseGuess plain() const;
+
+private:
+    struct Point {
+        int L;
+        CurvePoint measured;
+    };
+
+    const LineAnalysis& analysis_;
+    const Observable& quantity_;
+    Span range_;
+    std::vector<Point> near_;
+    std::vector<const SmoothCurve*> curves_;
+};
+
+/// The magnetisations, susceptibilities, Binder ratios and ξ.
+bool canCollapse(const Observable& quantity);
+/// That of a Binder ratio is 0, and that of ξ is 1.
+std::optional<double> fixedExponentOf(const Observable& quantity);
+
+} // namespace clusterflip

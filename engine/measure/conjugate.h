@@ -1,0 +1,26 @@
+#pragma once
+
+#include "measure/observer.h"
+#include "measure/recipe.h"
+
+namespace clusterflip {
+
+// Along a straight line of couplings the weight is exp(a + λ·u), where only the number λ changes
+// from point to point. So sums by bins of u, the conjugate of λ, are all that reweighting needs.
+
+/// What each bin sums. The model's moments follow.
+namespace bin {
+enum Column : std::size_t { Count, U, USquared, A, ASquared, AU, Moments };
+} // namespace bin
+
+/// A finished point keeps its bins for so many stretches of its run, for a jackknife.
+inline constexpr std::size_t kBinnedGroups = 16;
+
+/// λ. With two Potts couplings it counts the bonds, which takes a pass over the lattice.
+double couplingAlong(const Model& model, const Direction& along, int L);
+
+/// The columns before the moments, but the count.
+std::array<double, bin::Moments - 1> conjugateSums(const Reading& reading, const Recipe& recipe,
+                                                   double volume);
+
+} // namespace clusterflip

@@ -1,0 +1,186 @@
+#include "report/line_output.h"
+
+#include "report/describe.h"
+#include "report/estimate_text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace clusterflip {
+namespace {
+
+std::string_view spinsOf(const Transition& transition) {
+    static constexpr std::array<NamedValue<std::string_view>, 5> kSpins{
+        {{"", "σ and τ"},
+         {"_sigma", "σ"},
+         {"_tau", "τ"},
+         {"_sigmatau", "στ"},
+         {"_staggered", "staggered στ"}}};
+    return findNamed(kSpins, transition.order, "order").value;
+}
+
+Table landmarkTable(std::span<const Landmark> landmarks, const std::string& what,
+                    const ScanPlan& plan, Units units) {
+    Table table{.columns = {what, "L", symbolOfVariable(plan), "value"}};
+    for (const Landmark& landmark : landmarks) {
+        const InUnits quantity(landmark.quantity->name, units);
+        table.rows.push_back({quantity.symbol(), fmt::to_string(fmt::join(landmark.sizes, ", ")),
+                              formatEstimate(landmark.x),
+                              formatEstimate(quantity.conversion(plan.modelAt(landmark.x.value))(
+                                  MaybeEstimate(landmark.value)))});
+    }
+    return table;
+}
+
+Table exponentTable(std::span<const PointExponents> exponents, bool withKnown) {
+    Table table{.columns = {"K", "J", "z_int", "p", "ν", "γ/ν", "exact α/ν", "exact ν"}};
+    table.columns.resize(withKnown ? 8 : 6);
+    for (const PointExponents& each : exponents) {
+        const std::optional<StaticExponents> known = staticExponentsOf(each.point.model());
+        table.rows.push_back({fmt::format("{:.4f}", each.point.K),
+                              fmt::format("{:.4f}", each.point.J), formatEstimate(each.z),
+                              formatEstimate(each.p), formatEstimate(each.nu),
+                              formatEstimate(each.gammaOverNu),
+                              known ? fmt::format("{:.4f}", 2 / known->nu - 2) : "not critical",
+                              known ? fmt::format("{:.4f}", known->nu) : "–"});
+        table.rows.back().resize(table.columns.size());
+    }
+    return table;
+}
+
+Json landmarksJson(std::span<const Landmark> landmarks) {
+    Json all = Json::array();
+    for (const Landmark& landmark : landmarks) {
+        all.push_back({{"L", landmark.sizes.size() == 1 ? Json(landmark.sizes.front())
+                                                        : Json(landmark.sizes)},
+                       {"quantity", landmark.quantity->name},
+                       {"x", toJson(landmark.x)},
+                       {"value", toJson(landmark.value)}});
+    }
+    return all;
+}
+
+Json transitionJson(const Transition& transition) {
+    const std::optional<StaticExponents>& known = transition.known;
+    return {{"x", toJson(transition.x)},
+            {"nu", toJson(transition.nu)},
+            {"beta_over_nu", toJson(transition.betaOverNu)},
+            {"gamma_over_nu", toJson(transition.gammaOverNu)},
+            {"quantity", "binder" + transition.order},
+            {"allows_for_drift", transition.allowsForDrift},
+            {"known",
+             {{"x", orNull(transition.knownX)},
+              {"nu", known ? Json(known->nu) : Json()},
+              {"beta_over_nu", known ? Json(known->betaOverNu) : Json()},
+              {"gamma_over_nu", known ? Json(known->gammaOverNu) : Json()}}}};
+}
+
+Json curveJson(const SmoothCurve& curve) {
+    Json json{{"L", curve.L}, {"quantity", curve.quantity->name}};
+    for (const std::vector<CurvePoint>& piece : curve.pieces) {
+        for (const CurvePoint& point : piece) {
+            json["x"].push_back(point.x);
+            json["value"].push_back(point.y.value);
+            json["error"].push_back(point.y.error);
+        }
+        json["pieces"].push_back({piece.front().x, piece.back().x});
+    }
+    return json;
+}
+
+} // namespace
+
+std::string symbolOfVariable(const ScanPlan& plan) {
+    return plan.path == Path::Cut       ? "fraction of the way"
+           : plan.path == Path::TOverTc ? "T/T_c"
+                                        : std::string(plan.variable());
+}
+
+std::string symbolOfCritical(const ScanPlan& plan) {
+    return plan.path == Path::Cut || plan.path == Path::TOverTc ? "x_c"
+                                                                : symbolOfVariable(plan) + "_c";
+}
+
+std::vector<std::string> describeTransitions(const ScanPlan& plan, const LineAnalysis& analysis,
+                                             bool withKnown) {
+    std::vector<std::string> lines;
+    for (const Transition& transition : analysis.transitions) {
+        const std::optional<StaticExponents> known = withKnown ? transition.known : std::nullopt;
+        const char* kind = dimension(plan.each.recipe.model) == 2 ? "exact" : "known";
+        const auto exponent = [&](const char* symbol, const MaybeEstimate& measured,
+                                  double StaticExponents::*member) {
+            return fmt::format("{} = {}{}", symbol, formatEstimate(measured),
+                               known ? fmt::format(", {} {:.4g}", kind, *known.*member) : "");
+        };
+        std::string place = fmt::format(
+            "{} = {}{}", symbolOfCritical(plan), formatEstimate(transition.x),
+            withKnown && transition.knownX ? fmt::format(", {} {:.6g}", kind, *transition.knownX)
+                                           : "");
+        if (plan.path == Path::Cut) {
+            const auto at = std::get<AshkinTeller>(plan.modelAt(transition.x.value));
+            place += fmt::format(", at J = {:.4f}, K = {:.4f}", at.J, at.K);
+        }
+        lines.push_back(
+            (plan.isInThePlane() ? fmt::format("Order in {}: ", spinsOf(transition)) : "") + place +
+            (transition.allowsForDrift ? "" : " · errors without the drift, which needs 3 sizes"));
+        lines.push_back(
+            fmt::format("{} · {} · {}", exponent("ν", transition.nu, &StaticExponents::nu),
+                        exponent("β/ν", transition.betaOverNu, &StaticExponents::betaOverNu),
+                        exponent("γ/ν", transition.gammaOverNu, &StaticExponents::gammaOverNu)));
+    }
+    return lines.empty() ? std::vector{analysis.whyNoTransition} : lines;
+}
+
+std::vector<Table> lineTables(const ScanPlan& plan, const LineAnalysis& analysis, Units units,
+                              bool withKnown) {
+    units = unitsFor(plan.each.recipe.model, units);
+    // In textbook units a factor that depends on T moves the peaks.
+    std::vector tables{
+        landmarkTable(units == Units::Textbook ? analysis.textbookPeaks : analysis.peaks, "peak of",
+                      plan, units),
+        landmarkTable(analysis.crossings, "crossing of", plan, units),
+        exponentTable(analysis.exponents, withKnown)};
+    std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
+    return tables;
+}
+
+std::string lineText(const ScanPlan& plan, const LineAnalysis& analysis, Units units) {
+    std::string text;
+    for (const Table& table : lineTables(plan, analysis, units, true)) {
+        text += toAlignedText(table) + '\n';
+    }
+    return text + asLines(describeTransitions(plan, analysis, true)) + '\n';
+}
+
+Json lineJson(const ScanPlan& plan, const LineAnalysis& analysis) {
+    Json json{
+        {"variable", plan.variable()},
+        {"curves", Json::array()},
+        {"peaks", landmarksJson(analysis.peaks)},
+        {"crossings", landmarksJson(analysis.crossings)},
+        {"critical", Json()},
+        {"transitions", Json::array()},
+        {"no_transition", analysis.transitions.empty() ? Json(analysis.whyNoTransition) : Json()}};
+    for (const SmoothCurve& curve : analysis.curves) {
+        json["curves"].push_back(curveJson(curve));
+    }
+    for (const Transition& transition : analysis.transitions) {
+        json["transitions"].push_back(transitionJson(transition));
+        json["critical"] = json["transitions"].front();
+    }
+    if (plan.path == Path::SelfDual) {
+        json["exponents"] = Json::array();
+    }
+    for (const PointExponents& each : analysis.exponents) {
+        json["exponents"].push_back({{"K", each.point.K},
+                                     {"J", each.point.J},
+                                     {"z_int", toJson(each.z)},
+                                     {"p", toJson(each.p)},
+                                     {"nu", toJson(each.nu)},
+                                     {"gamma_over_nu", toJson(each.gammaOverNu)}});
+    }
+    return json;
+}
+
+} // namespace clusterflip

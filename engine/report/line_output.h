@@ -1,0 +1,25 @@
+#pragma once
+
+#include "curves/line_analysis.h"
+#include "measure/units.h"
+#include "report/results_json.h"
+#include "report/table.h"
+
+namespace clusterflip {
+
+/// "T", "T/T_c", and for a cut what its x is.
+std::string symbolOfVariable(const ScanPlan& plan);
+/// "T_c"
+std::string symbolOfCritical(const ScanPlan& plan);
+
+/// Two lines for each transition, or why there is none. `withKnown` adds the exact values.
+std::vector<std::string> describeTransitions(const ScanPlan& plan, const LineAnalysis& analysis,
+                                             bool withKnown);
+/// Of the peaks and crossings, or along the self-dual curve of the exponents. None is empty.
+std::vector<Table> lineTables(const ScanPlan& plan, const LineAnalysis& analysis, Units units,
+                              bool withKnown);
+
+std::string lineText(const ScanPlan& plan, const LineAnalysis& analysis, Units units);
+Json lineJson(const ScanPlan& plan, const LineAnalysis& analysis);
+
+} // namespace clusterflip

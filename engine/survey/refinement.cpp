@@ -1,0 +1,47 @@
+#include "survey/refinement.h"
+
+#include "measure/conjugate.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace clusterflip {
+
+double overlapOf(const SizeResult& a, const SizeResult& b, const Model& model) {
+    if (a.binned.empty() || b.binned.empty()) {
+        return 0;
+    }
+    const std::size_t columns = bin::Moments + momentsOf(model).size();
+    std::map<double, double> excess; // Of the first over the second, by u.
+    for (const SizeResult* size : {&a, &b}) {
+        const Block all = sumOf(size->binned);
+        for (std::size_t row = 0; row < all.sums.size(); row += columns) {
+            if (const double count = all.sums[row + bin::Count]; count > 0) {
+                // Rounded, so that a value that both have is not told apart by its last bits.
+                excess[std::round(1e3 * all.sums[row + bin::U] / count)] +=
+                    (size == &a ? count : -count) / static_cast<double>(all.samples);
+            }
+        }
+    }
+    double gap = 0;
+    double widest = 0;
+    for (const auto& [u, share] : excess) {
+        gap += share;
+        widest = std::max(widest, std::abs(gap));
+    }
+    return 1 - widest;
+}
+
+bool changesFast(const SizeResult& a, const SizeResult& b, const Model& model) {
+    constexpr double kEnoughOverlap = 0.2;
+    constexpr double kLargestStepInOrder = 0.08;
+    const auto leaps = [&](std::string_view name) {
+        return a[name] && b[name] &&
+               std::abs(a[name]->value - b[name]->value) > kLargestStepInOrder;
+    };
+    return overlapOf(a, b, model) < kEnoughOverlap || leaps("magnetisation") ||
+           std::any_of(kOrderParameters.begin(), kOrderParameters.end(), leaps);
+}
+
+} // namespace clusterflip

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "survey/scan_plan.h"
+
+namespace clusterflip {
+
+// Lines that show their shape within seconds, and then go on to find the transition. They have the
+// algorithm, sizes and seed of `present`.
+
+/// What the present model can be measured along, the most usual first.
+std::vector<std::string_view> variablesFor(const Model& model);
+/// Round the transition that is nearest along one of those, or else round the present model.
+Span usualSpan(const Model& model, std::string_view variable);
+/// Throws InputError unless the span ascends.
+ScanPlan lineAlong(const Parameters& present, std::string_view variable, Span span);
+/// Of the first of those.
+ScanPlan usualLine(const Parameters& present);
+ScanPlan cutBetween(const Parameters& present, PlanePoint from, PlanePoint to);
+
+/// Throws an InputError for `setting` unless it ascends.
+void requireAscending(Span span, const std::string& setting);
+
+} // namespace clusterflip

@@ -1,0 +1,202 @@
+#include "analysis/exact_ising.h"
+#include "curves/static_collapse.h"
+#include "model/presets.h"
+#include "support/enumeration.h"
+#include "support/fixtures.h"
+#include "survey/usual_lines.h"
+
+#include <gmock/gmock.h>
+
+#include <cmath>
+#include <numbers>
+
+namespace clusterflip::test {
+namespace {
+
+using testing::HasSubstr;
+
+SurveySnapshot measure(const ScanPlan& plan) {
+    Survey survey(plan);
+    finish(survey);
+    return survey.snapshot();
+}
+
+ScanPlan lineOf(const Model& model, std::vector<int> sizes, double taus, std::uint64_t seed = 1) {
+    ScanPlan plan = usualLine({recipeFor(model, {}, seed), std::move(sizes)});
+    plan.each.stop = {.taus = taus};
+    return plan;
+}
+
+/// Some points of a curve, which must reach over the whole line.
+void expectCurve(const ScanPlan& plan, const LineAnalysis& analysis, const char* quantity, int L,
+                 const std::function<double(const Model&)>& exact) {
+    const SmoothCurve* curve = analysis.curveOf(observableNamed(quantity), L);
+    ASSERT_NE(curve, nullptr);
+    ASSERT_EQ(curve->pieces.size(), 1U);
+    const std::vector<CurvePoint>& points = curve->pieces.front();
+    EXPECT_GT(points.size(), 40U);
+    for (std::size_t i = 0; i < points.size(); i += 7) {
+        EXPECT_TRUE(agrees(points[i].y, exact(plan.modelAt(points[i].x))))
+            << quantity << " at " << points[i].x;
+    }
+}
+
+TEST(Curves, TheExactIsingCurvesHaveTheirKnownValues) {
+    EXPECT_NEAR(finiteIsing("energy", 0.881373587, 16).value(), 1.726532426, 1e-7);
+    EXPECT_NEAR(finiteIsing("specific_heat", 0.881373587, 16).value(), 1.92928364, 1e-5);
+    for (const auto& [J, energy, heat] :
+         {std::tuple(0.7, 1.439903817, 0.974309149), {1.0, 1.872782264, 0.7248739782}}) {
+        EXPECT_NEAR(finiteIsing("energy", J, 32).value(), energy, 1e-7);
+        EXPECT_NEAR(finiteIsing("specific_heat", J, 32).value(), heat, 1e-5);
+    }
+    for (const double J : {0.3, 0.7, 1.0, 1.3}) {
+        for (const char* quantity : {"energy", "specific_heat"}) {
+            EXPECT_NEAR(infiniteIsing(quantity, J).value(), finiteIsing(quantity, J, 128).value(),
+                        1e-4)
+                << quantity << J;
+        }
+    }
+    EXPECT_EQ(infiniteIsing("magnetisation", 0.8), 0);
+    EXPECT_TRUE(agrees(simulate(recipeFor(Potts{2, 1.1}), 48, 5000)["magnetisation"],
+                       infiniteIsing("magnetisation", 1.1).value()));
+}
+
+TEST(Curves, ReweightedIsingCurvesAreKaufmans) {
+    ScanPlan plan = lineOf(presetNamed("ising").model, {8, 16}, 1e4);
+    plan.refine = 0;
+    const LineAnalysis analysis = analyseLine(measure(plan));
+    for (const int L : plan.each.sizes) {
+        for (const char* quantity : {"energy", "specific_heat"}) {
+            expectCurve(plan, analysis, quantity, L, [=](const Model& model) {
+                return finiteIsing(quantity, std::get<Potts>(model).J, L).value();
+            });
+        }
+    }
+    // The peak of C_H is where Kaufman's is.
+    double top = 2;
+    for (int step = 0; step < 5000; ++step) {
+        const double T = 2.1 + step * 1e-4;
+        top = finiteIsing("specific_heat", 2 / T, 8) > finiteIsing("specific_heat", 2 / top, 8)
+                  ? T
+                  : top;
+    }
+    ASSERT_EQ(analysis.peaks.at(0).quantity->name, "specific_heat");
+    EXPECT_TRUE(agrees(analysis.peaks[0].x, top));
+}
+
+TEST(Curves, ReweightedCurvesMatchEnumerationAlongEveryKindOfLine) {
+    const Parameters at{recipeFor(AshkinTeller{0.3, 0.2, 0.1}), {2}};
+    for (ScanPlan plan :
+         {lineAlong({recipeFor(Potts{3, 1}), {3}}, "T", {0.7, 1.6}),
+          lineAlong({recipeFor(Potts{2, 1.2, 2, Disorder{0.6}}), {3}}, "T-over-Tc", {0.7, 1.3}),
+          lineAlong(at, "K", {-0.3, 0.4}), cutBetween(at, {0.1, 0.5}, {0.5, -0.2})}) {
+        plan.refine = 0;
+        plan.each.stop = {.sweeps = 20'000};
+        const LineAnalysis analysis = analyseLine(measure(plan));
+        const int L = plan.each.sizes.front();
+        const double V = L * L;
+        const auto expect = [&](const char* quantity, auto of) {
+            expectCurve(plan, analysis, quantity, L,
+                        [&](const Model& model) { return of(enumerate(model, L)); });
+        };
+        expect("energy", [=](const Measured& m) { return m.energy / V; });
+        expect("specific_heat",
+               [=](const Measured& m) { return (m.energySquared - m.energy * m.energy) / V; });
+        expect("magnetisation", [=](const Measured& m) { return m.mLength / V; });
+        expect("binder", [=](const Measured& m) { return m.mFourth / (m.mSquared * m.mSquared); });
+    }
+}
+
+TEST(Curves, NothingIsDrawnBetweenHistogramsThatDoNotOverlap) {
+    ScanPlan plan = lineAlong({recipeFor(Potts{2, 1}), {4, 48}}, "T", {1.9, 2.9});
+    plan.columns = 3;
+    plan.refine = 0;
+    plan.each.stop = {.sweeps = 2000};
+    const LineAnalysis analysis = analyseLine(measure(plan));
+    EXPECT_TRUE(analysis.curveOf(observableNamed("energy"), 4)->at(2.15));
+    const SmoothCurve* large = analysis.curveOf(observableNamed("energy"), 48);
+    EXPECT_TRUE(large == nullptr || !large->at(2.15));
+    EXPECT_THAT(analysis.whyNoTransition, HasSubstr("overlap"));
+}
+
+TEST(Curves, TheTransitionsOfTwoAndThreeStatesAreFound) {
+    for (const auto& [q, Tc, nu, beta, gamma] : {std::tuple(2, 2.269185314, 1.0, 0.125, 1.75),
+                                                 {3, 0.994972861, 5 / 6.0, 2 / 15.0, 26 / 15.0}}) {
+        const SurveySnapshot line = measure(lineOf(Potts{q, 1}, {8, 16, 32}, 1000));
+        const LineAnalysis analysis = analyseLine(line);
+        ASSERT_EQ(analysis.transitions.size(), 1U);
+        const Transition& found = analysis.transitions.front();
+        EXPECT_TRUE(agrees(found.x, Tc));
+        EXPECT_LT(found.x.error, 0.003 * Tc);
+        EXPECT_TRUE(agrees(found.nu, nu));
+        EXPECT_LT(found.nu.value().error, 0.08);
+        EXPECT_TRUE(agrees(found.betaOverNu, beta));
+        EXPECT_TRUE(agrees(found.gammaOverNu, gamma));
+        EXPECT_NEAR(found.knownX.value(), Tc, 1e-8);
+
+        const StaticCollapse collapse(line, analysis, observableNamed("magnetisation"));
+        const CollapseGuess best = collapse.best().value();
+        const double spread = collapse.quality(best).value().spread;
+        EXPECT_LE(spread, collapse.quality({Tc, nu, -beta}).value().spread);
+        EXPECT_LT(5 * spread, collapse.quality(collapse.plain()).value().spread);
+        // Corrections to scaling, and not noise, set these limits.
+        EXPECT_NEAR(best.critical, Tc, 0.01 * Tc);
+        EXPECT_NEAR(best.nu, nu, 0.15);
+    }
+}
+
+TEST(Curves, TheErrorOfTheCriticalPointIsItsScatter) {
+    constexpr int kSeeds = 60;
+    std::vector<Estimate> found;
+    for (std::uint64_t seed = 1; seed <= kSeeds; ++seed) {
+        // With two sizes the error is statistical alone.
+        ScanPlan plan =
+            lineAlong({recipeFor(Potts{2, 1}, {}, 1000 * seed), {4, 8}}, "T", {1.9, 2.7});
+        plan.columns = 5;
+        plan.refine = 0;
+        plan.each.stop = {.sweeps = 8000};
+        found.push_back(analyseLine(measure(plan)).transitions.at(0).x);
+    }
+    EXPECT_NEAR(scatterOverError(found), 1, kSigmas / std::sqrt(2.0 * kSeeds));
+}
+
+TEST(Curves, ALineThroughTwoTransitionsFindsBoth) {
+    ScanPlan plan = cutBetween({recipeFor(AshkinTeller{}), {8, 16}}, {0.02, 0.3}, {0.3, 0.8});
+    plan.each.stop = {.taus = 500};
+    const LineAnalysis analysis = analyseLine(measure(plan));
+    ASSERT_EQ(analysis.transitions.size(), 2U);
+    EXPECT_EQ(analysis.transitions[0].order, "_sigmatau");
+    EXPECT_EQ(analysis.transitions[1].order, "");
+}
+
+TEST(Curves, WithNoContinuousTransitionNothingIsFitted) {
+    for (auto [plan, reason] :
+         {std::pair(lineAlong({recipeFor(Potts{2, 1}), {8, 16}}, "T", {2.6, 4}),
+                    "No transition is seen in this range"),
+          {lineAlong({recipeFor(Potts{2, 1}), {8, 16}}, "T", {1.2, 2}),
+           "No transition is seen in this range"},
+          {lineOf(Potts{10, 1}, {4, 6}, 100), "first order"},
+          {lineOf(Potts{2, 1}, {8}, 100), "two sizes"}}) {
+        plan.each.stop = {.sweeps = 2000};
+        const LineAnalysis analysis = analyseLine(measure(plan));
+        EXPECT_TRUE(analysis.transitions.empty()) << reason;
+        EXPECT_THAT(analysis.whyNoTransition, HasSubstr(reason));
+    }
+}
+
+TEST(Curves, AlongTheSelfDualCurveNuVariesAndGammaOverNuDoesNot) {
+    ScanPlan plan = lineAlong({recipeFor(AshkinTeller{}), {8, 16, 32}}, "self-dual", {-0.1, 0.15});
+    plan.columns = 2;
+    plan.each.stop = {.taus = 1e5};
+    const std::vector<PointExponents> exponents = analyseLine(measure(plan)).exponents;
+    ASSERT_EQ(exponents.size(), 2U);
+    for (const PointExponents& each : exponents) {
+        const double y = 2 / std::numbers::pi * std::acos(std::expm1(4 * each.point.K) / 2);
+        EXPECT_TRUE(agrees(each.nu, (2 - y) / (3 - 2 * y)));
+        EXPECT_TRUE(agrees(each.gammaOverNu, 1.75));
+    }
+    EXPECT_FALSE(agrees(exponents[0].nu, exponents[1].nu));
+}
+
+} // namespace
+} // namespace clusterflip::test

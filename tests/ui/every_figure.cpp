@@ -1,0 +1,46 @@
+#include "ui/every_figure.h"
+
+#include "model/presets.h"
+#include "picture/shown_chain.h"
+#include "support/fixtures.h"
+#include "survey/usual_lines.h"
+
+namespace clusterflip::test {
+namespace {
+
+ShownLine measured(ScanPlan plan, double taus) {
+    plan.columns = 7;
+    plan.refine = 0;
+    plan.each.stop = {.taus = taus};
+    Survey survey(plan);
+    finish(survey);
+    return {survey.snapshot(), {"A line"}};
+}
+
+} // namespace
+
+const FigureInputs& smallInputs() {
+    static const FigureInputs inputs = [] {
+        const Parameters parameters{
+            recipeFor(presetNamed("potts3").model), {4, 6, 8}, {.taus = 6000}};
+        ShownChain chain(parameters.recipe, 12);
+        chain.sweep(60, 0);
+        Overlay shown(runStudy(parameters, 2));
+        shown.second = {runStudy(withSecondAlgorithm(parameters, algorithmNamed("wolff")), 2),
+                        {.colour = 1}};
+        shown.lines = {measured(usualLine(parameters), 500)};
+        return FigureInputs{.shown = shown, .lattice = chain.draw({})};
+    }();
+    return inputs;
+}
+
+Figure smallFigure(const FigureKind& kind) {
+    FigureInputs inputs = smallInputs();
+    if (kind.name == "exponents") {
+        inputs.shown.lines = {measured(
+            lineAlong({recipeFor(AshkinTeller{}), {4, 8}}, "self-dual", {-0.2, 0.25}), 1500)};
+    }
+    return kind.make(inputs);
+}
+
+} // namespace clusterflip::test

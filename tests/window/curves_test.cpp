@@ -1,0 +1,83 @@
+#include "qt_support/window_fixture.h"
+#include "support/fixtures.h"
+#include "tabs/diagram_view.h"
+
+#include <QLabel>
+#include <QSlider>
+#include <QTest>
+
+namespace clusterflip::test {
+namespace {
+
+class CurvesWindow : public WindowTest {
+protected:
+    void SetUp() override {
+        open({recipeFor(Potts{2, 0.8}), {4, 8}, {.sweeps = 500}});
+        press(Qt::Key_R, Qt::AltModifier);
+    }
+
+    FigureView& plot() { return find<FigureView>("Curve plot"); }
+    bool says(const QString& text) {
+        return eventually([&] { return find<QLabel>("Curve verdict").text().contains(text); });
+    }
+    bool measures() {
+        click("Measure");
+        return eventually([&] {
+            return !controller->shown().lines.empty() && controller->shown().lines[0].finished();
+        });
+    }
+};
+
+TEST_F(CurvesWindow, OneClickFindsTheTransitionAndAPointPutsItsLatticeOnShow) {
+    ASSERT_TRUE(measures());
+    EXPECT_TRUE(says("exact 2.26919"));
+    EXPECT_EQ(plot().figure().y.label, "C");
+    choose("Exact answers", "hidden");
+    EXPECT_TRUE(
+        eventually([&] { return !find<QLabel>("Curve verdict").text().contains("exact"); }));
+
+    const ShownLine line = controller->shown().lines[0];
+    const double J = std::get<Potts>(line.scan().model(0)).J;
+    const QPointF first =
+        plot().frame().toPage(line.scan().x(0), J * J * line.at(0)[1]["specific_heat"]->value);
+    QTest::mouseClick(plot().viewport(), Qt::LeftButton, {}, first.toPoint());
+    EXPECT_EQ(controller->parameters().recipe.model, line.scan().model(0));
+
+    choose("Curve figure", "Static collapse");
+    ASSERT_TRUE(says("the sizes differ by"));
+    const QString plain = plot().figure().title;
+    QTest::keyClick(&find("ν"), Qt::Key_PageUp);
+    ASSERT_TRUE(eventually([&] { return plot().figure().title != plain; }));
+    click("Best fit");
+    EXPECT_TRUE(eventually([&] { return plot().figure().title.startsWith("T_c = 2.2"); }));
+}
+
+TEST_F(CurvesWindow, ARangeCanBeEditedAndABadOneIsRefused) {
+    type("From", "4");
+    type("To", "3");
+    click("Measure");
+    EXPECT_TRUE(message().contains("reversed")) << message().toStdString();
+    EXPECT_TRUE(controller->shown().lines.empty());
+    type("To", "5");
+click("Measure");
+    EXPECT_TRUE(says("No transition is seen in this range"));
+    EXPECT_EQ(controller->shown().lines.at(0).scan().range(), (Span{4, 5}));
+}
+
+TEST_F(CurvesWindow, ALineDrawnOnTheDiagramIsMeasuredAndCanBeUndone) {
+    press(Qt::Key_P, Qt::AltModifier);
+    click("Draw a line");
+    auto& diagram = find<DiagramView>("Phase diagram");
+    QTest::mousePress(diagram.viewport(), Qt::LeftButton, {},
+                      diagram.frame().toPage(0.2, 0.1).toPoint());
+    QTest::mouseRelease(diagram.viewport(), Qt::LeftButton, {},
+                        diagram.frame().toPage(0.6, 0).toPoint());
+    ASSERT_EQ(controller->shown().lines.size(), 1U);
+    EXPECT_NEAR(controller->shown().lines[0].scan().to.J, 0.6, 0.01);
+    EXPECT_TRUE(plot().isVisible());
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_TRUE(controller->shown().lines.empty());
+}
+
+} // namespace
+} // namespace clusterflip::test

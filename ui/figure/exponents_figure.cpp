@@ -1,0 +1,103 @@
+#include "analysis/published.h"
+#include "figure/line_plot.h"
+#include "model/presets.h"
+#include "style/rich_text.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+struct Exponent {
+    const char* item;
+    const char* label;
+    MaybeEstimate PointExponents::*member;
+    std::size_t marker;
+};
+constexpr std::array<Exponent, 4> kExponents{
+    {{"gamma_over_nu", "γ/ν", &PointExponents::gammaOverNu, 3},
+     {"nu", "ν", &PointExponents::nu, 1},
+     {"z_int", "z_int", &PointExponents::z, 0},
+     {"p", "p", &PointExponents::p, 2}}};
+
+void addExact(LinePlot& plot, Span span) {
+    constexpr int kSteps = 200;
+    std::array<Series, 3> exact{
+        Series{"exact 7/4, ν", {.colour = colour::kFaintInk, .line = Line::Faint}},
+        {{}, {.colour = colour::kFaintInk, .line = Line::Faint}},
+        {"exact α/ν", {.colour = colour::kFaintInk, .line = Line::Dashed}}};
+    for (int step = 0; step <= kSteps && span.first < couplingAtP(); ++step) {
+        // Closer together towards P, where the slope is infinite.
+        const double K = std::lerp(std::min(span.last, couplingAtP()), span.first,
+                                   std::pow(1 - 1.0 * step / kSteps, 2));
+        const Exponents known = selfDualExponents(K);
+        exact[0].points.push_back({K, 1.75});
+        exact[1].points.push_back({K, known.nu});
+        exact[2].points.push_back({K, known.alphaOverNu});
+    }
+    for (std::size_t i = 0;
+         const char* item : {"exact_gamma_over_nu", "exact_nu", "exact_alpha_over_nu"}) {
+        plot.add(item, 0, exact[i++]);
+    }
+}
+
+void addPublished(LinePlot& plot) {
+    Series z{toQt(kPaperCitation),
+             {.colour = colour::kFaintInk, .marker = 0, .markerScale = 1.5, .fill = Fill::Hollow}};
+    Series p{{}, z.style};
+    p.style.marker = 2;
+    for (const PublishedModel& paper : publishedModels()) {
+        // At K = 0 the embedding algorithm is that of Swendsen and Wang on two Ising models.
+        if (const auto point =
+                planePointOf(presetNamed(paper.preset == "ising" ? "dis" : paper.preset).model)) {
+            z.points.push_back({point->K, paper.z.estimate.value, paper.z.estimate.error});
+            p.points.push_back({point->K, paper.p.estimate.value, paper.p.estimate.error});
+        }
+    }
+    plot.add("published_z_int", 0, z);
+    plot.add("published_p", 0, p);
+}
+
+} // namespace
+
+Figure exponentsFigure(const Lines& lines, const LineOptions& options) {
+    LinePlot plot(lines,
+                  fmt::format("--exact {} --figure exponents", nameIn(kExact, options.exact)));
+    const ScanPlan& plan = lines.leading().scan();
+    if (plan.path != Path::SelfDual) {
+        return std::move(plot).finish(fitted("K"), fitted("exponent"),
+                                      "Measure along the self-dual curve.");
+    }
+    if (options.exact > Exact::None) {
+        addExact(plot, plan.span);
+        addPublished(plot);
+    }
+    plot.forEachLine([&](const ShownLine& line, const LineAnalysis& analysis) {
+        for (const Exponent& exponent : kExponents) {
+            Series series{&line == &lines.leading() ? exponent.label : "",
+                          {.colour = plot.colour(),
+                           .marker = exponent.marker,
+                           .markerScale = 0.85,
+                           .fill = Fill::Solid}};
+            for (const PointExponents& each : analysis.exponents) {
+                if (const MaybeEstimate& value = each.*exponent.member) {
+                    series.points.push_back({each.point.K, value->value, value->error});
+                }
+            }
+            plot.add(exponent.item, 0, std::move(series));
+        }
+    });
+    plot.figure().notes.emplace_back("z_int and p are effective exponents over these sizes; small "
+                                     "lattices give a larger z_int.");
+    // The legend has the room to the right.
+    const double width = plan.span.last - plan.span.first;
+    Figure figure =
+        std::move(plot).finish({"K", plan.span.first - 0.04 * width, plan.span.last + 0.45 * width},
+                               fitted("exponent"), "Each point needs two sizes of 1000 τ_int.");
+    figure.legendCorner = Corner::TopRight;
+    return figure;
+}
+
+} // namespace clusterflip

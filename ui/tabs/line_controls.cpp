@@ -1,0 +1,121 @@
+#include "tabs/line_controls.h"
+
+#include "controls/parameter_field.h"
+#include "controls/pieces.h"
+#include "model/number_text.h"
+#include "style/rich_text.h"
+#include "survey/usual_lines.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QPushButton>
+
+#include <algorithm>
+
+namespace clusterflip {
+namespace {
+
+bool isOn(const ScanPlan& line, const Model& model) {
+    for (std::size_t index = 0; index < line.count(); ++index) {
+        if (line.model(index) == model) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+LineControls::LineControls(Controller& controller) : controller_(controller) {
+    variable_ = choice(
+        "Along", "What to vary. Any other straight line can be drawn on the phase diagram.", {},
+        [this](int) { showRange(usualSpan(controller_.parameters().recipe.model, variable())); });
+    const auto endOf = [this](const QString& name, double Span::*end) {
+        return new ParameterField(controller_, name, "An end of the range. Measure takes it up.",
+                                  "-0.000", [this, end](const std::string& text) {
+                                      Span span = span_;
+                                      span.*end = parseReal(text, "range");
+                                      showRange(span);
+                                  });
+    };
+    from_ = endOf("From", &Span::first);
+    to_ = endOf("To", &Span::last);
+    measure_ = pushButton(
+        "Measure", "Measure",
+        "Measures the range with the present model, algorithm and sizes: first roughly, and then "
+        "with more and longer runs where things change fast.",
+        [this] { measureOrStop(); });
+    setLayout(rowOf({variable_, from_, captioned("to", to_), measure_}));
+    layout()->setSpacing(4);
+    connect(&controller, &Controller::parametersChanged, this, &LineControls::followModel);
+    connect(&controller, &Controller::studyChanged, this, &LineControls::refresh);
+    followModel();
+    refresh();
+}
+
+std::string_view LineControls::variable() const {
+    return variables_.at(variable_->currentIndex());
+}
+
+void LineControls::showRange(Span span) {
+    span_ = span;
+    from_->showValue(QString::number(span.first, 'g', 5));
+    to_->showValue(QString::number(span.last, 'g', 5));
+}
+
+void LineControls::followModel() {
+    const Model& model = controller_.parameters().recipe.model;
+    const std::vector<std::string_view> offered = variablesFor(model);
+    const Span usual = usualSpan(model, offered.front());
+    // A range that was typed stays for as long as it is of use.
+    const bool sameKind =
+        std::is_permutation(offered.begin(), offered.end(), variables_.begin(), variables_.end());
+    if (sameKind &&
+        ((usual_ == usual && offered == variables_) || (shown_ && isOn(*shown_, model)))) {
+        return;
+    }
+    variables_ = offered;
+    usual_ = usual;
+    variable_->clear();
+    for (const std::string_view each : offered) {
+        variable_->addItem(each == "T-over-Tc"   ? "T/Tc"
+                           : each == "self-dual" ? "K, self-dual"
+                                                 : toQt(each));
+    }
+    showRange(usual);
+}
+
+bool LineControls::measuring() const {
+    const std::optional<std::size_t> line = controller_.editor().shownLine();
+    return line && controller_.isUnderWay(*line) && controller_.running();
+}
+
+void LineControls::measureOrStop() {
+    if (measuring()) {
+        controller_.edit([](Editor& editor) { editor.stopScan(editor.shownLine().value()); });
+    } else if (!from_->refused() && !to_->refused()) {
+        controller_.attempt([this] {
+            controller_.startScan(lineAlong(controller_.parameters(), variable(), span_));
+        });
+    }
+}
+
+void LineControls::refresh() {
+    measure_->setText(measuring() ? "Stop" : "Measure");
+    const std::vector<ShownLine>& lines = controller_.shown().lines;
+    if (lines.empty() || shown_ == lines.back().scan()) {
+        return;
+    }
+    shown_ = lines.back().scan();
+    // The controls take up a line that has come from elsewhere, if they could have made it.
+    const std::string_view name =
+        shown_->path == Path::Plane ? shown_->variable() : nameIn(kPaths, shown_->path);
+    const auto found = std::find(variables_.begin(), variables_.end(), name);
+    if (found != variables_.end() && stateCount(shown_->each.recipe.model) ==
+                                         stateCount(controller_.parameters().recipe.model)) {
+        variable_->setCurrentIndex(static_cast<int>(found - variables_.begin()));
+        showRange(shown_->range());
+    }
+}
+
+} // namespace clusterflip
