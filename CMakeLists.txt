@@ -26,7 +26,7 @@ include(cmake/Layers.cmake)
 
 add_subdirectory(engine)
 if(CLUSTERFLIP_GUI)
-  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Concurrent OpenGL Svg)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent OpenGL Svg)
   add_subdirectory(ui)
 endif()
 add_subdirectory(app)

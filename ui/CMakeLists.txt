@@ -4,9 +4,7 @@ set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF) # Or each layer would wait for those below
 clusterflip_layer(style LIBRARIES Qt6::Widgets)
 clusterflip_layer(picture USES style display)
 clusterflip_layer(figure USES picture report)
-# The only layer that sees Qt Charts.
 clusterflip_layer(chart USES figure)
-target_link_libraries(clusterflip_chart PRIVATE Qt6::Charts)
 clusterflip_layer(export USES chart LIBRARIES Qt6::Svg)
 clusterflip_layer(canvas USES picture LIBRARIES Qt6::OpenGL)
 qt_add_resources(clusterflip_canvas shaders PREFIX / BASE ../resources

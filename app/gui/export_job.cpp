@@ -1,10 +1,12 @@
 #include "gui/export_job.h"
 
+#include "export/exportable.h"
 #include "export/film.h"
 #include "export/lattice_file.h"
-#include "files/exporter.h"
+#include "figure/figure_edits.h"
 #include "model/number_text.h"
 #include "options/progress_line.h"
+#include "style/rich_text.h"
 #include "window/application.h"
 
 #include <QDir>
@@ -29,23 +31,18 @@ ShownChain chainFor(const Recipe& recipe, const Setup& setup) {
     return chain;
 }
 
-/// As the window does it. With no `kind`, all of them.
-void write(const ExportKind* kind, const FigureInputs& inputs, const Page& page,
-           const QString& path) {
-    if (kind != nullptr) {
-        return saveFile(path, render(kind->make(inputs), kind->formatOf(path), page));
-    }
-    Exporter exporter;
-    QString failure;
-    QObject::connect(&exporter, &Exporter::saved, [] { QApplication::exit(); });
-    QObject::connect(&exporter, &Exporter::failed, [&](const QString& reason) {
-        failure = reason;
-        QApplication::exit();
-    });
-    exporter.saveAll(inputs, page, path);
-    QApplication::exec();
-    if (!failure.isEmpty()) {
-        throw std::runtime_error(failure.toStdString());
+/// The figure is written by then, so a slip costs no run.
+void objectToUnknownSeries(const FigureKind& kind, const FigureInputs& inputs) {
+    const std::set<QString> hidden = editsOf(inputs.options.edits, kind.name).hidden;
+    const std::set<QString> known = hidden.empty() ? hidden : namesIn(kind.make(inputs));
+    for (const QString& name : hidden) {
+        if (!known.contains(name)) {
+            throw InputError(
+                "hide",
+                fmt::format("the figure is written, but has no series '{}'; it has {}",
+                            name.toStdString(),
+                            QStringList(known.begin(), known.end()).join(", ").toStdString()));
+        }
     }
 }
 
@@ -53,8 +50,8 @@ void write(const ExportKind* kind, const FigureInputs& inputs, const Page& page,
 
 void ExportJob::addTo(Command program) {
     program.addOption("--export", "FILE", path_,
-                      "Run with no window and write a figure: pdf, svg, png, csv, or tex for a "
-                      "table. A folder for --figure all");
+                      "Run with no window and write a figure: pdf, svg, png, csv, py for "
+                      "matplotlib, or tex for a table. A folder for --figure all");
     program.addOption("--size", "NAME|WxH", size_,
                       listNames(kPageSizes) + ", or inches such as 5x3 (default page)");
     program.addSwitch("--no-title", untitled_,
@@ -62,6 +59,9 @@ void ExportJob::addTo(Command program) {
     program.addOption("--dpi", "N", dpi_, "Of a PNG (default 300)");
     program.addOption("--scale", "N", scale_,
                       "Pixels a site of a lattice (default: about 1000 a side)");
+    program.addOption(
+        "--key", "", [this](const std::string& text) { keyed_ = text != "false"; },
+        "Put the colour key under a lattice (default, unless --scale is given)");
     program.addOption("--show-sweeps", "N", sweeps_,
                       "Sweeps of the lattice on show before it is exported");
     program.addOption("--frames", "N", frames_,
@@ -69,9 +69,10 @@ void ExportJob::addTo(Command program) {
 }
 
 void ExportJob::refuseStrayFlags() const {
-    if (!path_ && (size_ || untitled_ || dpi_ || scale_ || sweeps_ || frames_)) {
-        throw InputError("export",
-                         "--size, --no-title, --dpi, --scale, --show-sweeps and --frames need it");
+    if (!path_ && (size_ || untitled_ || dpi_ || scale_ || keyed_ || sweeps_ || frames_)) {
+        throw InputError(
+            "export",
+            "--size, --no-title, --dpi, --scale, --key, --show-sweeps and --frames need it");
     }
 }
 
@@ -81,6 +82,7 @@ Page ExportJob::page() const {
     page.dpi = parseIfGiven(dpi_, parseInt, "dpi").value_or(page.dpi);
     page.pixelsPerSite = parseIfGiven(scale_, parseInt, "scale").value_or(page.pixelsPerSite);
     page.titled = !untitled_;
+    page.keyed = keyed_;
     validate(page);
     return page;
 }
@@ -120,8 +122,8 @@ void ExportJob::record(const Recipe& recipe, const Setup& setup) const {
         const PicturePtr picture = chain.draw(style);
         const std::string filmFlags =
             fmt::format("--frames {} --pace {} ", frames, setup.display.sweepsPerSecond);
-        film.add(*picture,
-                 latticeCredits(recipe, *picture, page().flags() + (frame == 0 ? filmFlags : "")));
+        film.add(*picture, latticeCredits(recipe, *picture,
+                                          page().flags(true) + (frame == 0 ? filmFlags : "")));
         line.show(fmt::format("{} of {} frames", frame + 1, frames));
     }
     film.finish(setup.display.sweepsPerSecond);
@@ -178,6 +180,12 @@ void ExportJob::run(const Notebook& notebook, const ScanOptions* chosenBy, const
         editor.compare(setup.against != nullptr ? setup.against
                                                 : &defaultSecondAlgorithm(parameters.recipe));
     }
+    const std::optional<std::size_t> figureIndex = indexOfNamed(figureKinds(), setup.figure);
+    const FigureKind* figure = figureIndex ? &figureKinds()[*figureIndex] : nullptr;
+    if (figure != nullptr && !setup.figures.edits.empty()) {
+        inputs.shown = editor.overlay(snapshotOf(editor.notebook()), false);
+        requirePossible(editsOf(setup.figures.edits, figure->name), figure->make(inputs));
+    }
     Notebook lacking;
     for (const Entry& entry : editor.notebook().entries) {
         if (!given.find(entry.content) ||
@@ -195,7 +203,14 @@ void ExportJob::run(const Notebook& notebook, const ScanOptions* chosenBy, const
         }
     }
     inputs.shown = editor.overlay(entries, false);
-    write(kind, inputs, chosenPage, path);
+    if (kind == nullptr) {
+        saveEveryExport(inputs, chosenPage, path);
+        return;
+    }
+    saveExport(*kind, inputs, chosenPage, path);
+    if (figure != nullptr && flags.contains("hide")) {
+        objectToUnknownSeries(*figure, inputs);
+    }
 }
 
 } // namespace clusterflip

@@ -27,6 +27,7 @@ private:
 
     OptionText path_, size_, dpi_, scale_, sweeps_, frames_;
     bool untitled_ = false;
+    std::optional<bool> keyed_;
 };
 
 } // namespace clusterflip

@@ -1,6 +1,7 @@
 #include "gui/setup_flags.h"
 
 #include "export/exportable.h"
+#include "figure/figure_edits.h"
 #include "options/output_options.h"
 
 #include <fmt/format.h>
@@ -46,6 +47,16 @@ void addViewFlags(Command program, View& view) {
         "Exact answers beside curves: " + listNames(kExact) + " (default infinite)");
     add("guess", "X,NU,POWER",
         "The critical point, ν and power of L of a static collapse (default: the best fit)");
+    add("xlim", "A:B", "The range of the figure's x axis");
+    add("ylim", "A:B", "That of its y axis");
+    add("xscale", "linear|log", "The scale of its x axis");
+    add("yscale", "linear|log", "That of its y axis");
+    add("title", "TEXT", "Its title, as plain text");
+    add("xlabel", "TEXT", "The label of its x axis");
+    add("ylabel", "TEXT", "That of its y axis");
+    add("legend", "PLACE", listNames(kLegendPlaces) + " (default: where it covers nothing)");
+    add("hide", "NAME,...", "Series to leave out, such as L=16 or fit_power");
+    add("grid", "", "Draw a grid");
     add("region", "J,K:J,K", "Corners of the phase diagram");
     add("scan", "QUANTITY",
         "Map this of a scan, such as specific_heat; it scans the phase diagram if there is none");
@@ -55,6 +66,7 @@ void addViewFlags(Command program, View& view) {
     add("pace", "N", "Its sweeps a second (default 3)");
     add("view", "NAME", listNames(kColourings) + " (default outlines)");
     add("layer", "NAME", "Ashkin–Teller spins to show: " + listNames(kSpinLayers));
+    add("bonds", "", "Draw the occupied bonds on the lattice");
     add("cluster-layer", "1|2", "Which of the two kinds of Ashkin–Teller cluster");
     add("slice", "Z,W", "The plane on show, in 3 and 4 dimensions");
     add("quench", "", "Begin the lattice on show with random spins");

@@ -106,14 +106,41 @@ void Editor::command(const std::string& label, const std::function<void()>& chan
     pruneUndone();
     const bool changed = NotebookState(notebook_) != before;
     gesture_ = changed ? gesture : std::nullopt;
+    figureGesture_.reset();
     if (changed) {
         history_.record(label, std::move(before));
         makeRoom();
     }
 }
 
+void Editor::editFigure(const std::string& figure, const View& flags, const std::string& label,
+                        Gesture gesture) {
+    View view = notebook_.view;
+    std::erase_if(view, [&](const auto& flag) { return flag.first.starts_with(figure + ':'); });
+    for (const auto& [flag, value] : flags) {
+        view[fmt::format("{}:{}", figure, flag)] = value;
+    }
+    if (view != notebook_.view && (!gesture || gesture != figureGesture_)) {
+        history_.record(label, NotebookState(notebook_));
+        gesture_.reset();
+        figureGesture_ = gesture;
+    }
+    notebook_.view = std::move(view);
+}
+
+void Editor::takeFigureEdits(const View& edits) {
+    std::erase_if(notebook_.view, [](const auto& flag) { return isFigureEdit(flag.first); });
+    notebook_.view.insert(edits.begin(), edits.end());
+}
+
+View Editor::figureEdits() const {
+    View edits = notebook_.view;
+    std::erase_if(edits, [](const auto& flag) { return !isFigureEdit(flag.first); });
+    return edits;
+}
+
 void Editor::go(History::Direction direction) {
-    gesture_.reset();
+    gesture_ = figureGesture_ = std::nullopt;
     const NotebookState present(notebook_);
     // A step changes nothing any more if memory has taken the run that it was about.
     for (std::optional<std::string> label; (label = history_.label(direction));) {

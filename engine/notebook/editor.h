@@ -61,6 +61,13 @@ public:
     void compare(const Algorithm* against = nullptr);
     void stopComparing();
 
+    /// Replaces the edits of one figure.
+    void editFigure(const std::string& figure, const View& flags, const std::string& label,
+                    Gesture gesture = {});
+    /// Replaces those of all figures, as a part of the last step.
+    void takeFigureEdits(const View& edits);
+    [[nodiscard]] View figureEdits() const;
+
     /// Undoes or redoes a step, if there is one.
     void go(History::Direction direction);
     [[nodiscard]] const History& history() const { return history_; }
@@ -97,7 +104,8 @@ private:
     Disposal dispose_;
     double memory_;
     History history_;
-    Gesture gesture_; ///< Of the last step.
+    Gesture gesture_;       ///< Of the last step.
+    Gesture figureGesture_; ///< The same, if that edited a figure.
     /// What undoing has taken out. Asking for the same again brings its data back.
     std::vector<Entry> undone_;
     std::weak_ptr<Study> afresh_;

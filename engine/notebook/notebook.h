@@ -47,6 +47,11 @@ struct Entry {
 /// What to show, as the flags for that carry it: their names without the dashes, and their values.
 using View = std::map<std::string, std::string>;
 
+/// An edit of one figure has the key FIGURE:FLAG.
+inline bool isFigureEdit(const std::string& key) {
+    return key.find(':') != std::string::npos;
+}
+
 /// What the window shows and a file holds. A copy shares the entries' contents.
 struct Notebook {
     std::vector<Entry> entries; ///< Never empty.

@@ -2,10 +2,13 @@
 
 #include "analysis/scaling.h"
 #include "measure/observables.h"
+#include "report/estimate_text.h"
 #include "report/fit_output.h"
 #include "report/result_columns.h"
 
 #include <fmt/format.h>
+
+#include <algorithm>
 
 namespace clusterflip {
 namespace {
@@ -22,9 +25,55 @@ std::vector<std::string> numbersOf(const char* quantity, const SizeFit& fit) {
     return row;
 }
 
+/// The marks in a table for a paper, and what stands under it if they are used.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 3> kFootnotes{
+    {{"†", R"($^\dagger$Under $10^4\,\tau_{\mathrm{int}}$, so errors are rough.)"},
+     {"‡", R"($^\ddagger$Not in equilibrium.)"},
+     {"*", R"($^*$A poor fit.)"}}};
+
+/// 1.04e5
+std::string scientific(std::int64_t count) {
+    const std::string text = fmt::format("{:.2e}", static_cast<double>(count));
+    return count < 10'000 ? fmt::to_string(count)
+                          : fmt::format("{}e{}", text.substr(0, 4), std::stoi(text.substr(5)));
+}
+
+Table resultsForAPaper(const StudySnapshot& study, Units units) {
+    constexpr std::size_t kEstimates = 4; // L, τ_int, E and C_H come first.
+    Table table = tabulate(study, units, true);
+    table.columns.resize(kEstimates);
+    table.columns.emplace_back("sweeps");
+    for (std::size_t row = 0; const SizeSnapshot& size : study.sizes) {
+        const SeriesAnalysis& series = size.result->energySeries;
+        std::vector<std::string>& cells = table.rows[row++];
+        cells.resize(kEstimates);
+        cells.front() += series.status == Status::Short      ? "†"
+                         : series.status == Status::Drifting ? "‡"
+                                                             : "";
+        cells.push_back(scientific(series.samples));
+    }
+    return table;
+}
+
+/// A fit that failed has no row. The parameters take a line each, so that it fits a column.
+void addRowsForAPaper(const SizeFit& fit, Table& table) {
+    const std::vector<std::string_view> names = fit.ansatz->parameterNames();
+    for (std::size_t i = 0; i < fit.parameters.size(); ++i) {
+        const std::string parameter = fmt::format("{} = {}", names[i] == "Delta" ? "Δ" : names[i],
+                                                  formatEstimate(fit.parameters[i]));
+        table.rows.push_back(
+            i > 0 ? std::vector<std::string>{"", "", parameter, "", ""}
+                  : std::vector<std::string>{
+                        describeFormula(fit), fmt::to_string(fit.Lmin), parameter,
+                        fit.level ? fmt::format("{:.1f}/{}", fit.chi2, fit.dof) : "–",
+                        fit.level ? describeLevel(*fit.level) + (fit.level < kGoodLevel ? "*" : "")
+                                  : "–"});
+    }
+}
+
 ExportTable resultsOfOne(const StudySnapshot& study, Units units) {
     const Model& model = study.parameters.recipe.model;
-    ExportTable table{tabulate(study, units, true),
+    ExportTable table{resultsForAPaper(study, units),
                       {.columns = {"L", "sweeps", "discarded", "status"}}};
     addHeadings(model, units, table.forPrograms.columns);
     for (const SizeSnapshot& size : study.sizes) {
@@ -40,16 +89,15 @@ ExportTable resultsOfOne(const StudySnapshot& study, Units units) {
 
 ExportTable fitsOfOne(const Scaling& scaling) {
     ExportTable table{
-        fitTable(),
+        {.columns = {"form", "L_min", "parameters", "χ²/dof", "CL"}},
         {.columns = {"quantity", "ansatz", "formula", "L_min", "L_max", "A", "A_error", "B",
                      "B_error", "exponent", "exponent_error", "chi2", "dof", "level", "verdict"}}};
-    table.forReading.columns.insert(table.forReading.columns.begin(), "of");
     for (const auto& [fitted, name, symbol] :
          {std::tuple(&scaling.tau, "tau_int", "τ_int"),
           {&scaling.tauOverHeat, "tau_int_over_specific_heat", "τ_int/C_H"}}) {
+        table.forReading.rows.push_back({std::string(symbol) + ':', "", "", "", ""});
         for (const FitScan& scan : fitted->scans) {
-            addRow(table.forReading, scan.best());
-            table.forReading.rows.back().insert(table.forReading.rows.back().begin(), symbol);
+            addRowsForAPaper(scan.best(), table.forReading);
             for (const SizeFit& fit : scan.fits) {
                 table.forPrograms.rows.push_back(numbersOf(name, fit));
             }
@@ -66,6 +114,14 @@ ExportTable ofEachRun(const Overlay& shown, Make make) {
         const ExportTable part = make(run);
         all.forReading.append(part.forReading, run.name);
         all.forPrograms.append(part.forPrograms, run.name);
+    }
+    for (const auto& [mark, footnote] : kFootnotes) {
+        const auto hasMark = [wanted = mark](const std::vector<std::string>& row) {
+            return row.front().ends_with(wanted) || row.back().ends_with(wanted);
+        };
+        if (std::any_of(all.forReading.rows.begin(), all.forReading.rows.end(), hasMark)) {
+            all.footnotes.emplace_back(footnote);
+        }
     }
     return all;
 }

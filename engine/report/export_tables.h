@@ -8,8 +8,9 @@ namespace clusterflip {
 
 /// One table in two forms.
 struct ExportTable {
-    Table forReading;  ///< With errors in brackets.
-    Table forPrograms; ///< At full precision, with errors in columns of their own.
+    Table forReading;                   ///< With errors in brackets.
+    Table forPrograms;                  ///< At full precision, with errors in columns of their own.
+    std::vector<std::string> footnotes; ///< Of the first, in LaTeX.
 };
 
 ExportTable resultsTable(const Overlay& shown, Units units);

@@ -9,12 +9,14 @@
 namespace clusterflip {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 22> kSymbols{
-    {{"τ", "\\tau "},   {"σ", "\\sigma "},  {"χ", "\\chi "},    {"ξ", "\\xi "}, {"ρ", "\\rho "},
-     {"Δ", "\\Delta "}, {"²", "^2"},        {"·", "\\,"},       {"−", "-"},     {"–", "\\mbox{--}"},
-     {"≥", "{\\ge}"},   {"⟨", "\\langle "}, {"⟩", "\\rangle "}, {"%", "\\%"},   {"<", "{<}"},
-     {" = ", "="},      {" + ", "+"},       {" ", "\\ "},       {":", "{:}"},   {"ln ", "\\ln "},
-     {"ln", "\\ln "},   {"&", "\\&"}}};
+constexpr std::array<std::pair<std::string_view, std::string_view>, 25> kSymbols{
+    {{"τ", "\\tau "},    {"σ", "\\sigma "},   {"χ", "\\chi "},     {"ξ", "\\xi "},
+     {"ρ", "\\rho "},    {"Δ", "\\Delta "},   {"²", "^2"},         {"·", "\\,"},
+     {"−", "-"},         {"–", "\\mbox{--}"}, {"≥", "{\\ge}"},     {"⟨", "\\langle "},
+     {"⟩", "\\rangle "}, {"%", "\\%"},        {"<", "{<}"},        {" = ", "="},
+     {" + ", "+"},       {" ", "\\ "},        {":", "{:}"},        {"ln ", "\\ln "},
+     {"ln", "\\ln "},    {"&", "\\&"},        {"†", "^\\dagger "}, {"‡", "^\\ddagger "},
+     {"*", "^*"}}};
 
 bool isLetter(char c) {
     return std::isalpha(static_cast<unsigned char>(c)) != 0;
@@ -52,7 +54,8 @@ std::string asMath(std::string_view text) {
         } else if (text[0] == '_' || text[0] == '^') {
             taken = 1 + scriptLength(text.substr(1));
             math += fmt::format("{}{{{}}}", text[0], asMath(text.substr(1, taken - 1)));
-        } else if (text[0] == 'e' && math.ends_with(')')) {
+        } else if (text[0] == 'e' && !math.empty() &&
+                   (math.back() == ')' || isDigit(math.back()))) {
             taken = std::min(text.find_first_not_of("-0123456789", 1), text.size());
             math += fmt::format("\\times10^{{{}}}", text.substr(1, taken - 1));
         } else {
@@ -105,10 +108,9 @@ std::string asProse(std::string_view text) {
 std::string rowOf(const std::vector<std::string>& cells) {
     std::vector<std::string> set;
     for (const std::string& cell : cells) {
-        const bool isProse =
-            cell.size() > 1 && std::all_of(cell.begin(), cell.end(), [](char c) {
-                return isLetter(c) || isDigit(c) || c == ' ' || c == ':' || c == '-' || c == '.';
-            });
+        const bool isProse = cell.size() > 1 && std::all_of(cell.begin(), cell.end(), [](char c) {
+                                 return isLetter(c) || c == ' ';
+                             });
         set.push_back(isProse || cell.empty() ? cell : fmt::format("${}$", asMath(cell)));
     }
     return fmt::format("{} \\\\\n", fmt::join(set, " & "));
@@ -116,9 +118,10 @@ std::string rowOf(const std::vector<std::string>& cells) {
 
 } // namespace
 
-std::string toLatex(const Table& table, const std::vector<std::string>& notes) {
+std::string toLatex(const Table& table, const std::vector<std::string>& notes,
+                    const std::vector<std::string>& footnotes) {
     std::string text = asComments(notes, '%');
-    text += fmt::format("\\begin{{tabular}}{{{}}}\n\\hline\n{}\\hline\n",
+    text += fmt::format("\\begin{{tabular}}{{@{{}}{}@{{}}}}\n\\hline\\hline\n{}\\hline\n",
                         std::string(table.columns.size(), 'c'), rowOf(table.columns));
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         if (const std::string* owner = table.headingOf(row)) {
@@ -127,7 +130,12 @@ std::string toLatex(const Table& table, const std::vector<std::string>& notes) {
         }
         text += rowOf(table.rows[row]);
     }
-    return text + "\\hline\n\\end{tabular}\n";
+    text += "\\hline\\hline\n";
+    for (const std::string& footnote : footnotes) {
+        text += fmt::format("\\multicolumn{{{}}}{{l}}{{\\footnotesize {}}} \\\\\n",
+                            table.columns.size(), footnote);
+    }
+    return text + "\\end{tabular}\n";
 }
 
 } // namespace clusterflip

@@ -1,10 +1,8 @@
 #version 330 core
 // ui/picture/rasterise.cpp draws the same without OpenGL; a test holds the two together.
 
-// Each holds an Excerpt. Alpha has the flags of ui/picture/lattice_picture.h.
-uniform sampler2D current;
-uniform sampler2D previous;
-uniform float fade; // The share of `current`.
+// An Excerpt. Alpha has the flags of ui/picture/lattice_picture.h.
+uniform sampler2D sites;
 
 uniform float viewPixels;
 uniform float textureSide;
@@ -45,7 +43,5 @@ void main() {
     vec2 position = corner + vec2(gl_FragCoord.x, viewPixels - gl_FragCoord.y) / pixelsPerSite;
     vec2 offset = (fract(position) - 0.5) * pixelsPerSite;
     vec2 centre = (floor(position) + 0.5) / textureSide;
-    colour = vec4(mix(shade(textureLod(previous, centre, 0.0), offset),
-                      shade(textureLod(current, centre, 0.0), offset), fade),
-                  1.0);
+    colour = vec4(shade(textureLod(sites, centre, 0.0), offset), 1.0);
 }

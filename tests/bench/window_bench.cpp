@@ -138,7 +138,7 @@ void timeClicks(int L) {
         runUntil(0.3 * share(random));
         const QPointF at = diagram.frame().toPage(0.8 * share(random), 1.6 * share(random) - 0.8);
         const Stopwatch stopwatch;
-        QTest::mouseClick(diagram.viewport(), Qt::LeftButton, {}, at.toPoint());
+        QTest::mouseClick(&diagram, Qt::LeftButton, {}, at.toPoint());
         await([&] {
             return open.onScreen->lattice->model == open.controller.parameters().recipe.model;
         });
@@ -147,6 +147,32 @@ void timeClicks(int L) {
     report(fmt::format("From a click to its picture at L = {}", L),
            "median {:.0f} ms, worst {:.0f} of {}; longest stall {:.0f} ms", median(delays),
            *std::max_element(delays.begin(), delays.end()), delays.size(), stall.milliseconds());
+}
+
+/// Each event is painted before the next is sent, while the chains run and the lattice moves.
+void handleFigures() {
+    OpenWindow open({}, {.display = {.L = 256, .sweepsPerSecond = 30}});
+    runUntil(3);
+    auto& plot = *open.window.findChild<FigureView*>("Collapse plot");
+    const auto framesASecond = [&](const std::function<void(int, QPointF)>& send) {
+        const Stopwatch stopwatch;
+        int frame = 0;
+        for (; stopwatch.seconds() < 3; ++frame) {
+            const double t = 0.05 * (frame % 60);
+            send(frame, plot.frame().toPage(t, std::exp(-t)));
+            plot.repaint();
+            QCoreApplication::processEvents();
+        }
+        return frame / stopwatch.seconds();
+    };
+    const double pointing = framesASecond([&](int /*frame*/, QPointF at) {
+        QMouseEvent move(QEvent::MouseMove, at, plot.mapToGlobal(at), {}, {}, {});
+        QCoreApplication::sendEvent(&plot, &move);
+    });
+    const double zooming = framesASecond([&](int frame, QPointF /*at*/) {
+        QTest::keyClick(&plot, frame / 6 % 2 == 0 ? Qt::Key_Plus : Qt::Key_Minus);
+    });
+    report("Frames a second of a figure", "pointing {:.0f}, zooming {:.0f}", pointing, zooming);
 }
 
 void showLargestLattice() {
@@ -208,6 +234,7 @@ void measure(const OptionText& minutes) {
     countFrames();
     timeClicks(64);
     timeClicks(256);
+    handleFigures();
     showLargestLattice();
     measureIdling();
 }

@@ -1,8 +1,8 @@
 #include "monkey/monkey.h"
 
 #include "canvas/lattice_view.h"
+#include "chart/figure_view.h"
 #include "controls/run_list.h"
-#include "tabs/diagram_view.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -112,11 +112,8 @@ void Monkey::type(QWidget& field) {
 }
 
 void Monkey::workAView(QWidget& view) {
-    auto* area = qobject_cast<QAbstractScrollArea*>(&view);
-    QWidget* surface = area != nullptr ? area->viewport() : &view;
-    const auto somewhere = [&] {
-        return QPoint{below(surface->width()), below(surface->height())};
-    };
+
+    const auto somewhere = [&] { return QPoint{below(view.width()), below(view.height())}; };
     const Qt::KeyboardModifier shift = below(3) == 0 ? Qt::ShiftModifier : Qt::NoModifier;
     if (below(3) == 0) {
         return QTest::keyClick(&view,
@@ -125,11 +122,11 @@ void Monkey::workAView(QWidget& view) {
                                shift);
     }
     const Qt::MouseButton button = below(4) == 0 ? Qt::RightButton : Qt::LeftButton;
-    QTest::mousePress(surface, button, shift, somewhere());
+    QTest::mousePress(&view, button, shift, somewhere());
     for (int moves = below(4); moves > 0; --moves) {
-        QTest::mouseMove(surface, somewhere());
+        QTest::mouseMove(&view, somewhere());
     }
-    QTest::mouseRelease(surface, button, shift, somewhere());
+    QTest::mouseRelease(&view, button, shift, somewhere());
 }
 
 QString Monkey::workAControl(QWidget& top) {
@@ -156,7 +153,7 @@ QString Monkey::workAControl(QWidget& top) {
                (box != nullptr && box->isEditable())) {
         type(*control);
     } else if (qobject_cast<LatticeView*>(control) != nullptr ||
-               qobject_cast<DiagramView*>(control) != nullptr) {
+               qobject_cast<FigureView*>(control) != nullptr) {
         workAView(*control);
     } else {
         const Qt::Key key = oneOf<Qt::Key>({Qt::Key_Up, Qt::Key_Down});

@@ -1,6 +1,6 @@
-#include "figure/collapse_figure.h"
-
 #include "chart/plot_frame.h"
+#include "figure/collapse_figure.h"
+#include "figure/figure_edits.h"
 #include "figure/study_figure.h"
 #include "figure/ticks.h"
 #include "model/presets.h"
@@ -32,10 +32,10 @@ TEST(CollapseFigure, PlotsTheMeasuredRhoAgainstEitherTime) {
         const Figure figure = collapseFigure(Overlay(study), {.scaling = scaling});
         const std::vector<DataPoint>& points = seriesLabelled(figure, "L = 16").points;
         ASSERT_GT(points.size(), 8U);
-        for (std::size_t t = 0; t < points.size(); ++t) {
-            EXPECT_DOUBLE_EQ(points[t].x * (scaling == 0 ? 1 : measured.tauInt->value),
-                             static_cast<double>(t));
-            EXPECT_EQ((Estimate{points[t].y, points[t].error}), measured.rho[t].rho);
+        for (const DataPoint& point : points) {
+            const double t = point.x * (scaling == 0 ? 1 : measured.tauInt->value);
+            EXPECT_NEAR(t, std::round(t), 1e-9);
+            EXPECT_EQ((Estimate{point.y, point.error}), measured.rho.at(std::lround(t)).rho);
         }
     }
 }
@@ -48,6 +48,14 @@ TEST(CollapseFigure, TheTailGrowsOnlyAsTheNoiseFalls) {
         EXPECT_GT(last.x, std::exchange(end, last.x));
         EXPECT_LE(3 * last.error, std::exp(-last.x));
     }
+}
+
+TEST(CollapseFigure, ZoomingShowsTheTailThatTheOverviewLeavesOut) {
+    const Figure whole = collapseFigure(Overlay(isingStudy(1e4)), {});
+    const Figure tail = edited(whole, editsFrom({{"xlim", "4:8"}}));
+    EXPECT_LT(seriesLabelled(whole, "L = 16").points.back().x, 4.5);
+    EXPECT_GT(seriesLabelled(tail, "L = 16").points.back().x, 7.5);
+    EXPECT_GT(std::stod(tail.data.rows.back()[2]), 7.5);
 }
 
 TEST(CollapseFigure, SaysWhyItIsEmpty) {
@@ -77,6 +85,9 @@ TEST(Ticks, AreRoundAndInsideTheAxis) {
     EXPECT_EQ(labels({{}, -0.45, 0.65}, 6), "−0.4 −0.2 0 0.2 0.4 0.6");
     EXPECT_EQ(labels({{}, 0.04, 1, true}, 8), "0.05 0.1 0.2 0.5 1");
     EXPECT_EQ(labels({{}, 0.004, 1.2, true}, 3), "0.01 0.1 1");
+    EXPECT_EQ(labels({{}, 2.4, 9.5, true}, 4), "3 5 7");
+    EXPECT_EQ(labels({{}, 0.9, 2.1}, 3), "1.0 1.5 2.0");
+    EXPECT_EQ(labels({{}, 1e-5, 1e-3, true}, 3), "10^−5 10^−4 10^−3");
 }
 
 TEST(PlotFrame, CutsLinesAtItsEdges) {

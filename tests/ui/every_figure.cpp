@@ -34,6 +34,18 @@ const FigureInputs& smallInputs() {
     return inputs;
 }
 
+Overlay papersModels() {
+    Overlay shown;
+    for (std::size_t index = 0; index < publishedModels().size(); ++index) {
+        Parameters parameters = ReproductionPlan().parameters(index);
+        parameters.sizes = {4, 6, 8, 12};
+        parameters.stop = {.taus = 6000};
+        shown.runs.push_back(
+            {runStudy(parameters, 2), {snapshotOf(notebookOf(parameters)).front().name, index}});
+    }
+    return shown;
+}
+
 Figure smallFigure(const FigureKind& kind) {
     FigureInputs inputs = smallInputs();
     if (kind.name == "exponents") {

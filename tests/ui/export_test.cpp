@@ -48,6 +48,9 @@ TEST_F(Export, PdfIsOneVectorPageWithRealText) {
     const std::string text = runCommand("pdftotext " + path + " -").output;
     EXPECT_THAT(text, HasSubstr("Critical Ising"));
     EXPECT_THAT(text, HasSubstr("L = 16"));
+    EXPECT_THAT(runCommand("pdffonts " + path).output,
+                testing::AllOf(testing::ContainsRegex("STIXGeneral-Italic[^\n]* yes"),
+                               testing::Not(HasSubstr("DejaVu"))));
     EXPECT_THAT(runCommand("pdfinfo " + path).output, testing::ContainsRegex("Pages: +1\n"));
     EXPECT_THAT(runCommand("pdfinfo -meta " + path).output, HasSubstr("--L 8,16 --seed 1"));
     EXPECT_THAT(readFile(path), testing::Not(HasSubstr("/Subtype /Image")));
@@ -56,7 +59,7 @@ TEST_F(Export, PdfIsOneVectorPageWithRealText) {
 TEST_F(Export, SvgIsValidWithRealText) {
     const std::string svg = readFile(exported("plot.SVG"));
     EXPECT_TRUE(QSvgRenderer(QByteArray::fromStdString(svg)).isValid());
-    EXPECT_THAT(svg, HasSubstr(">L = 16</text>"));
+    EXPECT_THAT(svg, HasSubstr("> = 16</text>"));
     EXPECT_THAT(svg, testing::Not(HasSubstr("<image")));
 }
 
@@ -106,6 +109,34 @@ TEST_F(Export, TheCommandInTheFileMakesItAgain) {
     }
 }
 
+TEST_F(Export, EditsStayTextAndTheirCommandMakesThemAgain) {
+    const std::string title = R"(It's <b>a_b^c</b> & $x$ \n "100%")";
+    const std::string flags = "--L 4,8 --sweeps 2e4 --xlim=-1:3 --ylabel '' --legend outside "
+                              "--hide 'L = 4' --grid --title '" +
+                              QString::fromStdString(title).replace('\'', "'\\''").toStdString() +
+                              "' --export ";
+    ASSERT_EQ(runApp(flags + folder.file("first.svg")).status, 0);
+    const std::string svg = readFile(folder.file("first.svg"));
+    EXPECT_THAT(svg, HasSubstr('>' + QString::fromStdString(title).toHtmlEscaped().toStdString() +
+                               "</text>"));
+    EXPECT_THAT(svg,
+                testing::AllOf(HasSubstr("> = 8</text>"), testing::Not(HasSubstr("> = 4</text>"))));
+
+    ASSERT_EQ(runApp(flags + folder.file("plot.py")).status, 0);
+    const QString command = QString::fromStdString(readFile(folder.file("plot.py")))
+                                .section("Made by: clusterflip", 1)
+                                .section("FILE", 0, 0);
+    ASSERT_EQ(runApp(command.toStdString() + folder.file("again.svg")).status, 0);
+    EXPECT_EQ(readFile(folder.file("again.svg")), svg);
+    ASSERT_EQ(runCommand("/usr/bin/python3 " + folder.file("plot.py")).status, 0);
+    EXPECT_THAT(runCommand("pdftotext " + folder.file("plot.pdf") + " -").output, HasSubstr(title));
+
+    const Outcome slip =
+        runApp("--L 4 --sweeps 999 --hide L=5 --export " + folder.file("slip.pdf"));
+    EXPECT_EQ(slip.status, 2);
+    EXPECT_THAT(slip.errors, HasSubstr("it has L=4"));
+}
+
 TEST_F(Export, ProblemsAreFoundBeforeTheRunAndLeaveNoFile) {
     const std::string file = folder.file("plot");
     for (const auto& [flags, status, message] :
@@ -115,6 +146,9 @@ TEST_F(Export, ProblemsAreFoundBeforeTheRunAndLeaveNoFile) {
           {"--export " + file + "/missing/plot.pdf", 1, "cannot write"},
           {"--screenshot " + file + ".pdf", 2, ".png"},
           {"--after -1 --screenshot " + file + ".png", 2, "--after"},
+          {"--xlim 3:1 --export " + file + ".pdf", 2, "--xlim: the range must go up"},
+          {"--ylim 0:1 --export " + file + ".pdf", 2, "--ylim: the y axis is logarithmic"},
+          {"--legend middle --export " + file + ".pdf", 2, "top-right"},
           {"--size 1x1 --export " + file + ".pdf", 2, "from 2 to 40 inches"},
           {"--dpi 9999 --export " + file + ".png", 2, "--dpi"},
           {"--figure results --export " + file + ".pdf", 2, "tex, csv"},

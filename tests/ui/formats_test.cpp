@@ -1,5 +1,5 @@
-#include "chart/figure_chart.h"
 #include "export/exportable.h"
+#include "style/rich_text.h"
 #include "style/theme.h"
 #include "support/fixtures.h"
 #include "support/process.h"
@@ -9,7 +9,7 @@
 #include <QSvgRenderer>
 #include <gmock/gmock.h>
 
-#include <numeric>
+#include <cmath>
 #include <set>
 
 namespace clusterflip::test {
@@ -40,25 +40,26 @@ QList<QStringList> rowsOf(const FileContent& content) {
 
 TEST(Formats, NoFigureDrawsOutsideItsPlotAreaInSvg) {
     for (const FigureKind& kind : figureKinds()) {
-        // Zoomed in, so that most of the data would spill over.
+        // Zoomed in, so that much of the data would spill over.
         Figure figure = smallFigure(kind);
         for (FigureAxis* axis : {&figure.x, &figure.y}) {
-            axis->max = axis->logarithmic ? std::sqrt(axis->min * axis->max)
-                                          : std::midpoint(axis->min, axis->max);
+            axis->max = axis->logarithmic ? axis->min * std::pow(axis->max / axis->min, 0.7)
+                                          : std::lerp(axis->min, axis->max, 0.7);
         }
         figure.x.ticks.clear();
-        figure.legendCorner = Corner::TopRight; // Which leaves the axes as they are.
+        figure.legend = LegendPlace::None;
         const Credits credits{figure.title, figure.notes};
         const QImage full = fromSvg(render({credits, figure}, "svg", {}));
         figure.series.clear();
         figure.areas.clear();
         figure.annotations.clear();
         const QImage empty = fromSvg(render({credits, figure}, "svg", {}));
-        FigureChart chart;
-        chart.setPage(full.size(), 14);
-        chart.setFigure(figure);
+        const FigureLayout layout = layOut(figure, {});
+        const double scale = full.width() / layout.page.width();
         constexpr int kMarkerRadius = 8;
-        const QRect inside = chart.frame().area().toRect() + QMargins(1, 1, 1, 1) * kMarkerRadius;
+        const QRect inside =
+            QTransform::fromScale(scale, scale).mapRect(layout.frame.area()).toRect() +
+            QMargins(1, 1, 1, 1) * kMarkerRadius;
         std::array<int, 2> changed{};
         for (int pixel = 0; pixel < full.width() * full.height(); ++pixel) {
             const QPoint at(pixel % full.width(), pixel / full.width());
@@ -77,7 +78,7 @@ TEST(Formats, EveryPdfHasItsTextAndSizeAndEveryCsvThePlottedPoints) {
         const Exportable exportable{{figure.title, figure.notes}, figure};
         saveFile(QString::fromStdString(path), render(exportable, "pdf", {kPageSizes[1].inches}));
         EXPECT_THAT(runCommand("pdftotext " + path + " -").output,
-                    HasSubstr(figure.title.right(5).toStdString()))
+                    HasSubstr(runsOf(figure.title).back().text.toStdString()))
             << kind.name;
         EXPECT_THAT(
             runCommand("pdfinfo " + path + "; pdfinfo -meta " + path).output,
@@ -107,8 +108,9 @@ TEST(Formats, TheLatticeIsTheSameAsPngSvgAndNumbers) {
         std::find_if(exportKinds().begin(), exportKinds().end(), [](const ExportKind& kind) {
             return kind.name == "lattice";
         })->make(inputs);
-    const QImage png = std::get<QImage>(render(exportable, "png", {.pixelsPerSite = 34}));
-    const QImage svg = fromSvg(render(exportable, "svg", {}));
+    const QImage png =
+        std::get<QImage>(render(exportable, "png", {.pixelsPerSite = 34, .keyed = false}));
+    const QImage svg = fromSvg(render(exportable, "svg", {.keyed = false}));
     ASSERT_EQ(png.size(), svg.size());
     const QList<QStringList> rows = rowsOf(render(exportable, "csv", {}));
     ASSERT_EQ(rows.size(), 144);
@@ -134,24 +136,6 @@ TEST(Formats, TheThemeChangesNoExport) {
     applyTheme(Theme::Light);
     EXPECT_TRUE(dark == light);
     EXPECT_EQ(light.size(), QSize(300, 213));
-}
-
-TEST(Formats, ALargePngThatIsPaintedLaterLooksTheSame) {
-    const Figure figure = collapseFigure(smallInputs().shown, {});
-    const auto exportable =
-        std::make_shared<const Exportable>(Exportable{{figure.title, figure.notes}, figure});
-    const Page page{.dpi = 600};
-    const auto shrunk = [](const FileContent& content) {
-        return std::get<QImage>(content).scaledToWidth(200, Qt::SmoothTransformation);
-    };
-    const QImage later = shrunk(beginRendering(exportable, "png", page)());
-    const QImage atOnce = shrunk(render(*exportable, "png", page));
-    int worst = 0;
-    for (int pixel = 0; pixel < later.width() * later.height(); ++pixel) {
-        const QPoint at(pixel % later.width(), pixel / later.width());
-        worst = std::max(worst, std::abs(qGray(later.pixel(at)) - qGray(atOnce.pixel(at))));
-    }
-    EXPECT_LT(worst, 32);
 }
 
 } // namespace

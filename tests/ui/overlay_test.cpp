@@ -1,27 +1,14 @@
-#include "chart/figure_chart.h"
-#include "chart/legend.h"
 #include "cli/in_folder.h"
 #include "export/exportable.h"
 #include "figure/study_figure.h"
 #include "model/named.h"
 #include "support/fixtures.h"
+#include "ui/every_figure.h"
 
 namespace clusterflip::test {
 namespace {
 
 using testing::HasSubstr;
-
-Overlay papersModels() {
-    Overlay shown;
-    for (std::size_t index = 0; index < publishedModels().size(); ++index) {
-        Parameters parameters = ReproductionPlan().parameters(index);
-        parameters.sizes = {4, 6, 8, 12};
-        parameters.stop = {.taus = 6000};
-        shown.runs.push_back(
-            {runStudy(parameters, 2), {snapshotOf(notebookOf(parameters)).front().name, index}});
-    }
-    return shown;
-}
 
 TEST(Overlays, ColourIsTheRunAndShapeTheSizeInEveryFigure) {
     const FigureInputs inputs{papersModels()};
@@ -54,27 +41,6 @@ TEST(Overlays, WithOneRunNoFitHasTheColourOfASize) {
                 EXPECT_NE(series.style.colour, colour::ofSeries(index)) << name;
             }
         }
-    }
-}
-
-TEST(Overlays, InTheCollapseOfThePapersModelsNoLegendHidesAPoint) {
-    FigureChart chart;
-    chart.setFigure(collapseFigure(papersModels(), {}));
-    for (const QSizeF size : {QSizeF(490, 389), {700, 400}}) {
-        chart.setPage(size, 14);
-        std::size_t markers = 0;
-        for (const Series& series : chart.figure().series) {
-            for (const DataPoint& point :
-                 series.style.marker ? series.points : std::vector<DataPoint>()) {
-                ++markers;
-                for (const Corner corner : {Corner::TopRight, Corner::BottomLeft}) {
-                    EXPECT_FALSE(
-                        legendBox(chart.figure(), corner, chart.frame().area(), chart.font())
-                            .contains(chart.frame().toPage(point.x, point.y)));
-                }
-            }
-        }
-        EXPECT_THAT(markers, testing::AllOf(testing::Gt(50U), testing::Lt(150U)));
     }
 }
 

@@ -1,7 +1,8 @@
-#include "picture/illustrator.h"
-
 #include "canvas/lattice_view.h"
+#include "model/phase_plane.h"
 #include "model/presets.h"
+#include "picture/colour_key.h"
+#include "picture/illustrator.h"
 #include "style/palette.h"
 #include "support/fixtures.h"
 
@@ -69,6 +70,44 @@ TEST(Picture, ColoursAreOneToOneWithTheLayersValues) {
     expectOneToOne(zf, SpinLayer::Sigma, [](int state) { return state & 1; });
     expectOneToOne(zf, SpinLayer::Tau, [](int state) { return state >> 1; });
     expectOneToOne(zf, SpinLayer::SigmaTau, [](int state) { return (state ^ (state >> 1)) & 1; });
+}
+
+TEST(Picture, TheKeyStaysTrueUnderSteadyColours) {
+    const QStringList numbers{"0", "1", "2", "3"};
+    const QStringList pairs{"(+, +)", "(−, +)", "(+, −)", "(−, −)"};
+    for (const auto& [model, names] :
+         {std::pair(Model(Potts{4, 1}), numbers), {presetNamed("zf").model, pairs}}) {
+        std::set<QString> firstLabels;
+        for (const PicturePtr& picture : film(model, 12, {}, 20)) {
+            std::map<QRgb, QString> key;
+            for (const ColourKey all = keyOf(*picture); const KeyEntry& entry : all[0]) {
+                key[entry.colour & RGB_MASK] = entry.label;
+            }
+            for (std::size_t site = 0; const QRgb texel : picture->texels) {
+                ASSERT_EQ(key.at(texel & RGB_MASK), names[picture->lattice->states[site++]]);
+            }
+            firstLabels.insert(keyOf(*picture)[0][1].label);
+        }
+        EXPECT_GT(firstLabels.size(), 1U);
+    }
+}
+
+TEST(Picture, EachAshkinTellerPhaseLooksItsOwnWay) {
+    // How often neighbours have the same tone, and how often the same colour.
+    for (const auto& [point, tones, colours] : {std::tuple(PlanePoint{0.02, 0}, 0.5, 0.25),
+                                                {{0.6, 0.3}, 1, 1},
+                                                {{0.02, 0.8}, 1, 0.5},
+                                                {{0.02, -0.8}, 0, 0}}) {
+        const std::vector<QRgb> texels = film(point.model(), 64, {}, 1)[0]->texels;
+        std::array<double, 2> alike{};
+        for (std::size_t site = 0; site < texels.size(); site += 2) {
+            alike[0] +=
+                std::abs(qGray(texels[site]) - qGray(texels[site + 1])) < 40 ? 1 / 2048.0 : 0;
+            alike[1] += ((texels[site] ^ texels[site + 1]) & RGB_MASK) == 0 ? 1 / 2048.0 : 0;
+        }
+        EXPECT_NEAR(alike[0], tones, 0.08);
+        EXPECT_NEAR(alike[1], colours, 0.08);
+    }
 }
 
 TEST(Picture, EachClusterHasOneColourAndOnlyTheLargestIsBlue) {

@@ -80,7 +80,7 @@ TEST_F(OtherAlgorithms, TheCollapseSwitchesToTheMagnetisation) {
     open();
     ASSERT_TRUE(finishes());
     click("M²");
-    EXPECT_EQ(figure("Collapse plot").series[1].points.at(1).y,
+    EXPECT_EQ(figure("Collapse plot").series[1].points.at(0).y,
               controller->study().sizes[1].result->mSquaredSeries.rho[1].rho.value);
 }
 
@@ -96,7 +96,7 @@ TEST_F(OtherAlgorithms, ComparingShowsTwoLatticesAndTwoSlopes) {
     Overlay pair(controller->study());
     pair.second = {runStudy(second, 2), {}};
     const QString expected = comparisonFigure(pair, Cost::Sweeps).series.back().label;
-    EXPECT_TRUE(expected.startsWith("Heat bath: z = 1."));
+    EXPECT_TRUE(expected.startsWith("Heat bath, z = 1."));
     EXPECT_TRUE(
         eventually([&] { return figure("Comparison plot").series.back().label == expected; }));
     const Scene& scene = find<LatticeView>("Second lattice").scene();

@@ -32,7 +32,7 @@ TEST_F(Controls, TheWindowMeasuresWhatTheCommandLineDoes) {
     ASSERT_EQ(table.rowCount(), 2);
     EXPECT_EQ(table.item(1, 1)->text().toStdString(), formatEstimate(expected.energySeries.tauInt));
     EXPECT_EQ(table.item(1, table.columnCount() - 1)->text(), "ok");
-    EXPECT_EQ(plot().series[1].points.at(1).y, expected.energySeries.rho[1].rho.value);
+    EXPECT_EQ(plot().series[1].points.at(0).y, expected.energySeries.rho[1].rho.value);
 }
 
 TEST_F(Controls, TheLatticeRestsOnceMeasuringHasFinishedAndRunMovesItOn) {
@@ -145,7 +145,7 @@ TEST_F(Controls, PauseHoldsResetClearsAndRunGoesOn) {
 TEST_F(Controls, TheCurvesSlideBetweenTheTwoTimes) {
     open();
     ASSERT_TRUE(finishes());
-    const auto firstLag = [&] { return plot().series[plot().series.size() - 2].points.at(1).x; };
+    const auto firstLag = [&] { return plot().series[plot().series.size() - 2].points.at(0).x; };
     const double scaled = firstLag();
     click("t");
     EXPECT_EQ(firstLag(), scaled) << "it must not jump";

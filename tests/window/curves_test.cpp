@@ -40,7 +40,7 @@ TEST_F(CurvesWindow, OneClickFindsTheTransitionAndAPointPutsItsLatticeOnShow) {
     const double J = std::get<Potts>(line.scan().model(0)).J;
     const QPointF first =
         plot().frame().toPage(line.scan().x(0), J * J * line.at(0)[1]["specific_heat"]->value);
-    QTest::mouseClick(plot().viewport(), Qt::LeftButton, {}, first.toPoint());
+    QTest::mouseClick(&plot(), Qt::LeftButton, {}, first.toPoint());
     EXPECT_EQ(controller->parameters().recipe.model, line.scan().model(0));
 
     choose("Curve figure", "Static collapse");
@@ -59,7 +59,7 @@ TEST_F(CurvesWindow, ARangeCanBeEditedAndABadOneIsRefused) {
     EXPECT_TRUE(message().contains("reversed")) << message().toStdString();
     EXPECT_TRUE(controller->shown().lines.empty());
     type("To", "5");
-click("Measure");
+    click("Measure");
     EXPECT_TRUE(says("No transition is seen in this range"));
     EXPECT_EQ(controller->shown().lines.at(0).scan().range(), (Span{4, 5}));
 }
@@ -68,10 +68,8 @@ TEST_F(CurvesWindow, ALineDrawnOnTheDiagramIsMeasuredAndCanBeUndone) {
     press(Qt::Key_P, Qt::AltModifier);
     click("Draw a line");
     auto& diagram = find<DiagramView>("Phase diagram");
-    QTest::mousePress(diagram.viewport(), Qt::LeftButton, {},
-                      diagram.frame().toPage(0.2, 0.1).toPoint());
-    QTest::mouseRelease(diagram.viewport(), Qt::LeftButton, {},
-                        diagram.frame().toPage(0.6, 0).toPoint());
+    QTest::mousePress(&diagram, Qt::LeftButton, {}, diagram.frame().toPage(0.2, 0.1).toPoint());
+    QTest::mouseRelease(&diagram, Qt::LeftButton, {}, diagram.frame().toPage(0.6, 0).toPoint());
     ASSERT_EQ(controller->shown().lines.size(), 1U);
     EXPECT_NEAR(controller->shown().lines[0].scan().to.J, 0.6, 0.01);
     EXPECT_TRUE(plot().isVisible());

@@ -26,7 +26,7 @@ protected:
     DiagramView& view() { return find<DiagramView>("Phase diagram"); }
     QPoint pixelAt(PlanePoint point) { return view().frame().toPage(point.J, point.K).toPoint(); }
     void clickAt(PlanePoint point, Qt::KeyboardModifiers modifiers = {}) {
-        QTest::mouseClick(view().viewport(), Qt::LeftButton, modifiers, pixelAt(point));
+        QTest::mouseClick(&view(), Qt::LeftButton, modifiers, pixelAt(point));
     }
     const Recipe& recipe() { return controller->parameters().recipe; }
     PlanePoint here() { return planePointOf(recipe().model).value(); }
@@ -40,12 +40,12 @@ protected:
         };
         for (int i = 0; i < gestures; ++i) {
             QPoint pointer = anywhere();
-            QTest::mousePress(view().viewport(), Qt::LeftButton, {}, pointer);
+            QTest::mousePress(&view(), Qt::LeftButton, {}, pointer);
             for (int move = 0; move < 3 * (i % 2); ++move) {
                 pointer = anywhere();
-                QTest::mouseMove(view().viewport(), pointer);
+                QTest::mouseMove(&view(), pointer);
             }
-            QTest::mouseRelease(view().viewport(), Qt::LeftButton, {}, pointer);
+            QTest::mouseRelease(&view(), Qt::LeftButton, {}, pointer);
             QCoreApplication::processEvents();
         }
     }
@@ -128,12 +128,12 @@ TEST_F(Diagram, GoingBackBringsTheResultsBack) {
 TEST_F(Diagram, ASlowDragLeavesOneEntryAndOneStep) {
     ASSERT_TRUE(finishes());
     const QRect frame = view().geometry();
-    QTest::mousePress(view().viewport(), Qt::LeftButton, {}, pixelAt({0.1, 0.1}));
+    QTest::mousePress(&view(), Qt::LeftButton, {}, pixelAt({0.1, 0.1}));
     for (int step = 1; step <= 8; ++step) {
-        QTest::mouseMove(view().viewport(), pixelAt({0.1 + 0.05 * step, 0.1}));
+        QTest::mouseMove(&view(), pixelAt({0.1 + 0.05 * step, 0.1}));
         ASSERT_TRUE(finishes());
     }
-    QTest::mouseRelease(view().viewport(), Qt::LeftButton, {}, pixelAt({0.5, 0.1}));
+    QTest::mouseRelease(&view(), Qt::LeftButton, {}, pixelAt({0.5, 0.1}));
     EXPECT_EQ(controller->entries().size(), 2U);
     EXPECT_NEAR(here().J, 0.5, 0.01);
     EXPECT_EQ(view().geometry(), frame) << "the list must not move the diagram";

@@ -65,6 +65,23 @@ TEST_F(Exporting, TheDialogPreviewsAndSavesEachFormat) {
     EXPECT_TRUE(says("Not exported"));
 }
 
+TEST_F(Exporting, AFileHasTheNumbersOfTheMomentItIsSaved) {
+    openDialog();
+    pick("Table of results");
+    choose("Format", "CSV, the numbers");
+    Parameters longer = controller->parameters();
+    longer.stop = {.sweeps = 77'777};
+    controller->setParameters(longer);
+    ASSERT_TRUE(finishes());
+    EXPECT_TRUE(eventually([&] {
+        return find<QPlainTextEdit>("Text preview").toPlainText().contains("\n16,77777,");
+    }));
+    click("Save…");
+    giveFile(folder.file("results"));
+    ASSERT_TRUE(says("results.csv"));
+    EXPECT_NE(readFile(folder.file("results.csv")).find("\n16,77777,"), std::string::npos);
+}
+
 TEST_F(Exporting, FiguresAndTablesGoToTheClipboard) {
     press(Qt::Key_C, Qt::ControlModifier | Qt::ShiftModifier);
     ASSERT_TRUE(says("Copied"));
@@ -85,7 +102,7 @@ TEST_F(Exporting, AllWritesAFolderEvenIfTheWindowIsClosedMeanwhile) {
     giveFile(folder.file("all"));
     window->close();
     ASSERT_TRUE(eventually([&] { return !window->isVisible(); }));
-    EXPECT_EQ(QDir(QString::fromStdString(folder.file("all"))).entryList(QDir::Files).size(), 40);
+    EXPECT_EQ(QDir(QString::fromStdString(folder.file("all"))).entryList(QDir::Files).size(), 48);
 }
 
 TEST_F(Exporting, ARecordingTakesEachSweepOnShow) {

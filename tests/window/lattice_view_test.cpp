@@ -1,12 +1,13 @@
-#include "qt_support/window_fixture.h"
-
 #include "picture/rasterise.h"
+#include "qt_support/window_fixture.h"
 #include "style/palette.h"
 #include "support/fixtures.h"
 #include "support/process.h"
 
 #include <QScreen>
 #include <QTest>
+
+#include <set>
 
 namespace clusterflip::test {
 namespace {
@@ -21,7 +22,7 @@ protected:
         click("Steady colours");
         choose("Preset", "Critical 3-state Potts");
         type("Lattice size", QString::number(L));
-        ASSERT_TRUE(eventually([&] { return shown().L == L && !lattice().scene().previous; }));
+        ASSERT_TRUE(eventually([&] { return shown().L == L; }));
     }
 
     /// What the X server has on the screen.
@@ -80,6 +81,16 @@ TEST_P(LatticeOnScreen, PixelsAreTheSnapshotsSpins) {
 TEST_P(LatticeOnScreen, BondsAndOutlinesAreTheSnapshots) {
     constexpr int kSize = 11;
     openStill(kSize);
+    press(Qt::Key_1, Qt::ControlModifier);
+    ASSERT_TRUE(
+        eventually([&] { return lattice().scene().current->style.colouring == Colouring::Spins; }));
+    const QImage spins = lattice().pixels().convertToFormat(QImage::Format_RGB32);
+    const auto* pixels = reinterpret_cast<const QRgb*>(spins.bits());
+    EXPECT_LE(std::set(pixels, pixels + spins.sizeInBytes() / sizeof(QRgb)).size(), 3U)
+        << "three states, and no lines";
+    press(Qt::Key_3, Qt::ControlModifier);
+    click("Bonds");
+    ASSERT_TRUE(eventually([&] { return lattice().scene().current->style.bonds; }));
     const QImage image = lattice().pixels();
     for (std::size_t site = 0; site < shown().states.size(); ++site) {
         const QRgb plain = colour::ofState(shown().states[site]);
@@ -114,6 +125,7 @@ TEST_P(LatticeOnScreen, EveryViewAndZoomEqualsThePlainRendering) {
     openStill(100);
     choose("Preset", "Ashkin–Teller at ZF");
     choose("Spin layer", "στ");
+    click("Bonds");
     ASSERT_TRUE(eventually([&] { return find("Cluster layer").isVisible(); }));
     choose("Cluster layer", "τ clusters");
     ASSERT_TRUE(eventually([&] { return shown().layer == Layer::Tau; }));

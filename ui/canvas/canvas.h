@@ -14,9 +14,6 @@ namespace clusterflip {
 /// What a canvas shows.
 struct Scene {
     PicturePtr current;
-    /// Of the same size as `current`, and null unless it is still fading out.
-    PicturePtr previous;
-    double fade = 1; ///< The share of `current`.
     Viewport viewport;
     double lineWeight = 1;
 };

@@ -11,7 +11,7 @@
 #include <QOpenGLWindow>
 #include <QWidget>
 
-#include <array>
+#include <utility>
 
 namespace clusterflip {
 namespace {
@@ -46,7 +46,7 @@ public:
     }
 
     ~GlCanvas() override {
-        makeCurrent(); // For the members' destructors. The textures go with the context.
+        makeCurrent(); // For the members' destructors. The texture goes with the context.
     }
 
     QWidget* widget() override { return container_; }
@@ -75,15 +75,10 @@ protected:
         initializeOpenGLFunctions();
         loadShaders(program_);
         vertices_.create();
-        for (std::size_t unit = 0; unit < textures_.size(); ++unit) {
-            GLuint name = 0;
-            glGenTextures(1, &name);
-            glActiveTexture(static_cast<GLenum>(GL_TEXTURE0 + unit));
-            glBindTexture(GL_TEXTURE_2D, name);
-            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-            textures_[unit].name = name;
-        }
+        glGenTextures(1, &texture_);
+        glBindTexture(GL_TEXTURE_2D, texture_);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
     }
 
     void paintGL() override {
@@ -97,19 +92,14 @@ protected:
                                    scene_.lineWeight);
         const Excerpt current(*scene_.current, ofPicture, side);
         const Projection& projection = current.projection;
-        upload(current, 0);
-        if (scene_.previous) {
-            upload({*scene_.previous, ofPicture, side}, 1);
-        }
+        upload(current);
         program_.bind();
-        program_.setUniformValue("current", 0);
-        program_.setUniformValue("previous", scene_.previous ? 1 : 0);
+        program_.setUniformValue("sites", 0);
         program_.setUniformValue("ink", QColor(colour::kInk));
         program_.setUniformValue("corner", projection.corner);
         const auto set = [this](const char* name, double value) {
             program_.setUniformValue(name, static_cast<float>(value));
         };
-        set("fade", scene_.fade);
         set("viewPixels", side);
         set("textureSide", roomFor(current.side));
         set("pixelsPerSite", projection.pixelsPerSite);
@@ -123,17 +113,10 @@ protected:
     }
 
 private:
-    struct Texture {
-        GLuint name = 0;
-        int side = 0;
-    };
-
-    void upload(const Excerpt& excerpt, std::size_t unit) {
-        Texture& texture = textures_[unit];
-        glActiveTexture(static_cast<GLenum>(GL_TEXTURE0 + unit));
-        glBindTexture(GL_TEXTURE_2D, texture.name);
+    void upload(const Excerpt& excerpt) {
+        glBindTexture(GL_TEXTURE_2D, texture_);
         const int side = excerpt.side;
-        if (std::exchange(texture.side, side) != side) {
+        if (std::exchange(textureSide_, side) != side) {
             glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, roomFor(side), roomFor(side), 0, GL_BGRA,
                          GL_UNSIGNED_INT_8_8_8_8_REV, nullptr);
         }
@@ -145,7 +128,8 @@ private:
     Scene scene_;
     QOpenGLShaderProgram program_;
     QOpenGLVertexArrayObject vertices_;
-    std::array<Texture, 2> textures_;
+    GLuint texture_ = 0;
+    int textureSide_ = 0;
 };
 
 } // namespace

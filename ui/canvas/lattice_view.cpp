@@ -11,7 +11,6 @@
 namespace clusterflip {
 namespace {
 
-constexpr int kFrameMilliseconds = 33;
 constexpr double kZoomStep = 1.25;
 constexpr double kPanStep = 0.1;
 constexpr QPointF kMiddle(0.5, 0.5);
@@ -32,33 +31,13 @@ LatticeView::LatticeView(Renderer wanted, QWidget* parent) : QWidget(parent), re
     setMouseTracking(true);
     setMinimumSize(200, 200);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    fadeTimer_.setInterval(kFrameMilliseconds);
-    connect(&fadeTimer_, &QTimer::timeout, this, &LatticeView::advanceFade);
 }
 
-void LatticeView::showPicture(PicturePtr picture, double fadeSeconds) {
-    const bool sameLattice = scene_.current && scene_.current->lattice->L == picture->lattice->L;
-    const bool fades = sameLattice && scene_.current->style == picture->style &&
-                       fadeSeconds * 1000 > kFrameMilliseconds;
-    if (!sameLattice) {
+void LatticeView::showPicture(PicturePtr picture) {
+    if (!scene_.current || scene_.current->lattice->L != picture->lattice->L) {
         scene_.viewport = {};
     }
-    scene_.previous = fades ? scene_.current : nullptr;
     scene_.current = std::move(picture);
-    fadeSeconds_ = fadeSeconds;
-    fadeClock_.start();
-    fadeTimer_.start();
-    advanceFade();
-}
-
-void LatticeView::advanceFade() {
-    // One frame ahead, so that the first frame of a fade already shows a change.
-    const double seconds = static_cast<double>(fadeClock_.elapsed() + kFrameMilliseconds) / 1000;
-    scene_.fade = scene_.previous ? std::min(1.0, seconds / fadeSeconds_) : 1;
-    if (scene_.fade == 1) {
-        scene_.previous = nullptr;
-        fadeTimer_.stop();
-    }
     canvas_->present(scene_);
 }
 

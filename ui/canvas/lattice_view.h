@@ -2,8 +2,6 @@
 
 #include "canvas/canvas.h"
 
-#include <QElapsedTimer>
-#include <QTimer>
 #include <QWidget>
 
 namespace clusterflip {
@@ -22,8 +20,8 @@ public:
     /// Which renderer draws, and why if it is not the one wanted.
     [[nodiscard]] const QString& rendererNote() const { return rendererNote_; }
 
-    /// Fades from the picture on show, if that is of the same lattice in the same style.
-    void showPicture(PicturePtr picture, double fadeSeconds);
+    /// At once: a fade would show colours that no state has.
+    void showPicture(PicturePtr picture);
     void resetZoom();
     /// Whether a plain drag paints. One with Shift always does.
     void setPainting(bool painting);
@@ -54,7 +52,6 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void advanceFade();
     void zoomAt(QPointF point, double factor);
     void drag(QPointF shift);
     [[nodiscard]] QPointF inSquare(QPointF position) const;
@@ -72,9 +69,6 @@ private:
     QString rendererNote_;
     Canvas* canvas_;
     Scene scene_;
-    QTimer fadeTimer_;
-    QElapsedTimer fadeClock_;
-    double fadeSeconds_ = 0;
     QPointF held_; ///< Where the pointer last was in a drag.
     bool painting_ = false;
     std::optional<std::uint8_t> brush_; ///< The state of the stroke under way.

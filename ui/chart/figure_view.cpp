@@ -1,74 +1,159 @@
 #include "chart/figure_view.h"
 
+#include "chart/plot_painter.h"
 #include "style/rich_text.h"
 #include "style/theme.h"
 
-#include <QEvent>
+#include <QContextMenuEvent>
 #include <QPainter>
 
 #include <algorithm>
 
 namespace clusterflip {
 
-FigureView::FigureView(const QString& name, const QString& tip) : chart_(new FigureChart(this)) {
+FigureView::FigureView(const QString& name, const QString& tip) {
     setObjectName(name);
     setAccessibleName(name);
-    setToolTip(tip.isEmpty() ? tip : richText(tip));
-    setScene(chart_);
-    setFrameShape(NoFrame);
-    setAlignment(Qt::AlignLeft | Qt::AlignTop);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setViewportUpdateMode(FullViewportUpdate);
-    setInteractive(false);
-    setAcceptDrops(false); // They are for the window.
-    setFocusPolicy(Qt::NoFocus);
+    setToolTip(tip.isEmpty()
+                   ? tip
+                   : richText(tip + "\n\nScroll or drag to zoom, and right-click for more."));
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(260, 180);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
+void FigureView::outdate() {
+    layout_.reset();
+    picture_ = {};
+    update();
+}
+
 void FigureView::setFigure(Figure figure) {
-    chart_->setFigure(std::move(figure));
-    // The dark theme paints past the scene, which then takes its last update to be still pending.
-    viewport()->update();
+    // The legend looks for a new place only when all else changes too.
+    if (figure.name != unedited_.name || figure.y.label != unedited_.y.label ||
+        figure.x.label != unedited_.x.label || figure.placeholder != unedited_.placeholder ||
+        namesIn(figure) != namesIn(unedited_)) {
+        legendSpot_ = legendSpot_ && figure.name == unedited_.name && !legendSpot_->outside
+                          ? legendSpot_
+                          : std::nullopt;
+    }
+    unedited_ = std::move(figure);
+    outdate();
 }
 
-void FigureView::fitPage() {
-    const QSize page = viewport()->size();
-    // A tall one is one of a pair, and has no title to make room for.
-    const int emsAcross = page.height() > 1.3 * page.width() ? 28 : 39;
-    const double fitting =
-        std::clamp(std::min(page.width() / emsAcross, page.height() / 29), 12, 28);
-    chart_->setPage(page, qRound(fitting * std::min(magnificationOf(*this), 1.25)));
-}
-
-void FigureView::resizeEvent(QResizeEvent* event) {
-    fitPage();
-    QGraphicsView::resizeEvent(event);
-}
-
-void FigureView::changeEvent(QEvent* event) {
-    QGraphicsView::changeEvent(event);
-    if (event->type() == QEvent::FontChange) {
-        fitPage();
+void FigureView::setEdits(const View& edits) {
+    if (edits != edits_) {
+        edits_ = edits;
+        legendSpot_ = this->edits().isZoomed() ? legendSpot_ : std::nullopt;
+        outdate();
     }
 }
 
-void FigureView::paintEvent(QPaintEvent* event) {
-    if (currentTheme() == Theme::Light) {
-        return QGraphicsView::paintEvent(event);
+const FigureLayout& FigureView::drawn() const {
+    if (!layout_) {
+        // A tall one is one of a pair, and has no title to make room for.
+        const int emsAcross = height() > 1.3 * width() ? 24 : 33;
+        const double fitting = std::clamp(std::min(width() / emsAcross, height() / 24), 15, 34);
+        layout_.emplace(clusterflip::edited(unedited_, edits()), size(),
+                        qRound(fitting * std::min(magnificationOf(*this), 1.2)), legendSpot_);
+        legendSpot_ =
+            layout_->legend.count() > 0 ? std::optional(layout_->legendSpot) : std::nullopt;
     }
-    // The figure itself stays as it is exported, on white.
-    QImage image(viewport()->size() * devicePixelRatioF(), QImage::Format_ARGB32_Premultiplied);
-    {
-        image.fill(colour::kPaper);
-        QPainter painter(&image);
-        chart_->render(&painter);
+    return *layout_;
+}
+
+std::optional<Spot> FigureView::spot() const {
+    if (keyboardSpot_) {
+        const std::vector<Spot> spots = spotsOf(drawn());
+        return spots.empty() ? std::nullopt
+                             : std::optional(spots[std::min(*keyboardSpot_, spots.size() - 1)]);
     }
-    auto* pixels = reinterpret_cast<QRgb*>(image.bits());
-    std::transform(pixels, pixels + image.sizeInBytes() / sizeof(QRgb), pixels, forDarkScreen);
-    image.setDevicePixelRatio(devicePixelRatioF());
-    QPainter(viewport()).drawImage(QPoint(), image);
+    return pointer_ && !moved_ ? spotAt(drawn(), *pointer_) : std::nullopt;
+}
+
+void FigureView::edit(const QString& step, const std::function<void(FigureEdits&)>& change) {
+    if (!unedited_.name.empty()) {
+        FigureEdits changed = edits();
+        change(changed);
+        emit edited(step, changed.flags());
+    }
+}
+
+void FigureView::toggleSeries(const QString& name) {
+    edit(edits().hidden.contains(name) ? "showing a series" : "hiding a series",
+         [&](FigureEdits& to) {
+             if (to.hidden.erase(name) == 0) {
+                 to.hidden.insert(name);
+             }
+         });
+}
+
+void FigureView::seeAll() {
+    edit("seeing all of the figure",
+         [](FigureEdits& to) { to.x.range = to.y.range = std::nullopt; });
+}
+
+void FigureView::armBox() {
+    boxArmed_ = true;
+    update();
+}
+
+bool FigureView::event(QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (type == QEvent::Resize || type == QEvent::FontChange || type == QEvent::PaletteChange) {
+        legendSpot_.reset();
+        outdate();
+    }
+    // A right click has its menu on release, as the button also drags.
+    if (type == QEvent::ContextMenu &&
+        static_cast<QContextMenuEvent*>(event)->reason() != QContextMenuEvent::Mouse) {
+        emit menuWanted(mapToGlobal(rect().center()));
+    }
+    if (type == QEvent::ShortcutOverride && keyboardSpot_ &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+        event->accept();
+        return true;
+    }
+    return type == QEvent::ContextMenu || (type == QEvent::ToolTip && spot()) ||
+           QWidget::event(event);
+}
+
+void FigureView::paintEvent(QPaintEvent* /*event*/) {
+    if (picture_.size() != size() * devicePixelRatioF()) {
+        picture_ = QImage(size() * devicePixelRatioF(), QImage::Format_ARGB32_Premultiplied);
+        picture_.setDevicePixelRatio(devicePixelRatioF());
+        picture_.fill(colour::kPaper);
+        QPainter painter(&picture_);
+        paintFigure(painter, drawn());
+        painter.end();
+        if (currentTheme() == Theme::Dark) {
+            // The figure itself stays as it is exported, on white.
+            auto* pixels = reinterpret_cast<QRgb*>(picture_.bits());
+            std::transform(pixels, pixels + picture_.sizeInBytes() / sizeof(QRgb), pixels,
+                           forDarkScreen);
+        }
+    }
+    QPainter painter(this);
+    painter.drawImage(QPoint(), picture_);
+    if (boxArmed_ || edits().isZoomed()) {
+        const Lettering hint(boxArmed_ ? "Drag a box" : "Double-click to see all",
+                             resized(drawn().font, 0.75));
+        hint.draw(painter,
+                  QPointF(width() - hint.size().width() - 4, height() - hint.size().height() - 2),
+                  themed(colour::kFaintInk));
+    }
+    if (drag_ == Drag::Box && moved_ && pointer_) {
+        QColor tint = palette().highlight().color();
+        painter.setPen(tint);
+        tint.setAlpha(40);
+        painter.setBrush(tint);
+        painter.drawRect(QRectF(pressedAt_, *pointer_).normalized() & frame().area());
+    }
+    if (const std::optional<Spot> pointed = spot()) {
+        paintSpot(painter, *pointed, drawn());
+    }
 }
 
 } // namespace clusterflip

@@ -1,13 +1,16 @@
 #pragma once
 
-#include "chart/figure_chart.h"
+#include "chart/spots.h"
+#include "figure/figure_edits.h"
 
-#include <QGraphicsView>
+#include <QImage>
+#include <QWidget>
 
 namespace clusterflip {
 
-/// A figure on the screen. Its type and lines grow with it, so that it reads from the back row.
-class FigureView : public QGraphicsView {
+/// A figure on the screen, to zoom, point at and edit. Its type and lines grow with it, so that it
+/// reads from the back row.
+class FigureView : public QWidget {
     Q_OBJECT
 
 public:
@@ -15,19 +18,76 @@ public:
     explicit FigureView(const QString& name = {}, const QString& tip = {});
 
     void setFigure(Figure figure);
-    [[nodiscard]] const Figure& figure() const { return chart_->figure(); }
-    /// In the pixels of viewport().
-    [[nodiscard]] PlotFrame frame() const { return chart_->frame(); }
+    /// Those of all figures, as a view has them.
+    void setEdits(const View& edits);
+
+    [[nodiscard]] const Figure& unedited() const { return unedited_; }
+    [[nodiscard]] const FigureLayout& drawn() const;
+    [[nodiscard]] const Figure& figure() const { return drawn().figure; }
+    [[nodiscard]] PlotFrame frame() const { return drawn().frame; }
+    [[nodiscard]] FigureEdits edits() const {
+        return editsOf(edits_, unedited_.name).on(unedited_);
+    }
+    /// What the pointer or the keyboard is on.
+    [[nodiscard]] std::optional<Spot> spot() const;
+
+    /// `step` names the change for Undo.
+    void edit(const QString& step, const std::function<void(FigureEdits&)>& change);
+    void toggleSeries(const QString& name);
+    void seeAll();
+    /// The next drag zooms to its box, even where it would do something else.
+    void armBox();
+
+signals:
+    /// Nothing changes until `setEdits` follows.
+    void edited(const QString& step, const clusterflip::View& flags);
+    void menuWanted(QPoint onScreen);
+    /// By a click, or by Enter.
+    void pointChosen(const clusterflip::DataPoint& point);
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
-    void changeEvent(QEvent* event) override;
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
-private:
-    void fitPage();
+    // In figure_input.cpp.
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
 
-    FigureChart* chart_;
+    /// The nearest range to this that may be shown, if any.
+    [[nodiscard]] virtual std::optional<Span> allowed(Span range, Qt::Orientation axis) const;
+    /// Where the keys zoom to.
+    [[nodiscard]] virtual QPointF focusOfZoom() const;
+    [[nodiscard]] bool isBoxArmed() const { return boxArmed_; }
+    [[nodiscard]] bool isSteppingThroughSpots() const { return keyboardSpot_.has_value(); }
+
+private:
+    enum class Drag { None, Box, Pan };
+
+    void outdate();
+    /// Shows what this part of the page has in `frame`.
+    void zoomTo(const PlotFrame& frame, const QRectF& part);
+    void zoomAbout(QPointF centre, double factor);
+    void stepThroughSpots(int key);
+
+    Figure unedited_;
+    View edits_;
+    mutable std::optional<FigureLayout> layout_;
+    mutable std::optional<LegendSpot> legendSpot_;
+    QImage picture_; ///< Kept, so that pointing costs next to nothing.
+
+    std::optional<QPointF> pointer_;
+    std::optional<std::size_t> keyboardSpot_;
+    Drag drag_ = Drag::None;
+    bool moved_ = false;
+    bool boxArmed_ = false;
+    QPointF pressedAt_;
+    PlotFrame frameAtPress_;
 };
 
 } // namespace clusterflip

@@ -1,11 +1,6 @@
 #include "chart/heat_map_painter.h"
 
-#include "chart/lettering.h"
-#include "figure/ticks.h"
-
 #include <QPainter>
-
-#include <cmath>
 
 namespace clusterflip {
 namespace {
@@ -32,34 +27,33 @@ void paintCells(QPainter& painter, const HeatMap& map, const PlotFrame& frame) {
     }
 }
 
-void paintColourBar(QPainter& painter, const FigureAxis& scale, const QRectF& area,
-                    const QFont& font) {
+void paintColourBar(QPainter& painter, const FigureLayout& layout) {
     constexpr int kBands = 64;
-    const double em = font.pixelSize();
-    const QRectF bar(area.right() + 0.7 * em, area.top(), em, area.height());
-    for (double band = 0; band < kBands; ++band) {
-        const QRectF strip(bar.left(), bar.bottom() - (band + 1) * bar.height() / kBands, em,
-                           bar.height() / kBands);
+    const QRectF& bar = layout.colourBar;
+    for (int band = 0; band < kBands; ++band) {
+        const QRectF strip(bar.left(), bar.bottom() - (band + 1) * bar.height() / kBands,
+                           bar.width(), bar.height() / kBands);
         painter.fillRect((strip + kOverlap) & bar, colour::ofHeat((band + 0.5) / kBands));
     }
-    painter.setPen(QPen(QColor(colour::kFaintInk), lineUnit(font)));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(QColor(colour::kInk), 0.9 * lineUnit(layout.font)));
+    painter.setBrush(Qt::NoBrush);
     painter.drawRect(bar);
-    for (const Tick& tick : ticksOf(scale, 6)) {
-        const QPointF at(bar.right(), bar.bottom() - shareOf(scale, tick.value) * bar.height());
-        painter.drawLine(at, at + QPointF(em / 4, 0));
-        const Lettering label(tick.label, font);
-        label.draw(painter, at + QPointF(em / 2, -label.size().height() / 2), colour::kInk);
+    for (const Tick& tick : layout.colourMarks.major) {
+        const QPointF at(bar.right(),
+                         bar.bottom() -
+                             shareOf(layout.figure.heatMap->scale, tick.value) * bar.height());
+        painter.drawLine(at, at - QPointF(bar.width() / 3, 0));
     }
 }
 
 } // namespace
 
-void paintHeatMap(QPainter& painter, const HeatMap& map, const PlotFrame& frame,
-                  const QFont& font) {
+void paintHeatMap(QPainter& painter, const FigureLayout& layout) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing, false);
-    paintCells(painter, map, frame);
-    paintColourBar(painter, map.scale, frame.area(), font);
+    paintCells(painter, *layout.figure.heatMap, layout.frame);
+    paintColourBar(painter, layout);
     painter.restore();
 }
 

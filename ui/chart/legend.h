@@ -1,18 +1,39 @@
 #pragma once
 
+#include "chart/lettering.h"
 #include "figure/figure.h"
-
-#include <QFont>
-#include <QRectF>
-
-class QPainter;
 
 namespace clusterflip {
 
-/// Where drawLegend puts the labels for this corner.
-QRectF legendBox(const Figure& figure, Corner corner, const QRectF& area, const QFont& font);
+/// The series that have a label, in columns.
+class Legend {
+public:
+    struct Entry {
+        Lettering label;
+        SeriesStyle style;
+        QString name; ///< What a click on it hides.
+        bool hidden = false;
+        QRectF box;
+    };
 
-/// Lists the series that have a label, in a corner of the area.
-void drawLegend(QPainter& painter, const Figure& figure, const QRectF& area, const QFont& font);
+    Legend() = default;
+    Legend(const Figure& figure, const QFont& font);
+
+    void setColumns(int columns);
+    void moveTo(QPointF topLeft);
+
+    [[nodiscard]] int count() const { return static_cast<int>(entries_.size()); }
+    [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
+    [[nodiscard]] const QRectF& box() const { return box_; }
+    /// Null if none is there.
+    [[nodiscard]] const Entry* entryAt(QPointF place) const;
+    void draw(QPainter& painter) const;
+
+private:
+    std::vector<Entry> entries_;
+    QRectF box_;
+    double unit_ = 1;
+    double sampleWidth_ = 0;
+};
 
 } // namespace clusterflip

@@ -2,28 +2,103 @@
 
 #include "style/rich_text.h"
 
-#include <QAbstractTextDocumentLayout>
+#include <QFontMetricsF>
 #include <QPainter>
+
+#include <algorithm>
 
 namespace clusterflip {
 
-double lineUnit(const QFont& font) {
-    return font.pixelSize() / 14.0;
+namespace {
+
+// In units of the type size.
+constexpr double kLineHeight = 1.15;
+constexpr double kBaseline = 0.85;
+constexpr double kScriptSize = 0.72;
+
+} // namespace
+
+QFont figureFont(int pixels) {
+    QFont font(kFigureFont);
+    font.setStyleHint(QFont::Serif);
+    font.setPixelSize(pixels);
+    // Hinted widths would be wrong once the page is scaled to a printer's resolution.
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
 }
 
-Lettering::Lettering(const QString& label, const QFont& font) {
-    document_.setDocumentMargin(0);
-    document_.setDefaultFont(font);
-    document_.setHtml(richText(label));
+QFont resized(QFont font, double factor) {
+    font.setPixelSize(std::max(2, qRound(font.pixelSize() * factor)));
+    return font;
+}
+
+double lineUnit(const QFont& font) {
+    return font.pixelSize() / 17.0;
+}
+
+Lettering::Lettering(const QString& label, const QFont& font) : size_(0, 0) {
+    const double em = font.pixelSize();
+    std::size_t lineBegin = 0;
+    std::vector<std::pair<std::size_t, double>> lines; // Where each ends, and its width.
+    QPointF pen(0, kBaseline * em);
+    for (const TextRun& run : runsOf(label + '\n')) {
+        if (run.text == '\n') {
+            lines.emplace_back(pieces_.size(), pen.x());
+            size_ = {std::max(size_.width(), pen.x()), size_.height() + kLineHeight * em};
+            pen = {0, pen.y() + kLineHeight * em};
+            continue;
+        }
+        QFont type = run.level == TextRun::Base ? font : resized(font, kScriptSize);
+        type.setItalic(run.isVariable);
+        const double drop =
+            run.level == TextRun::Subscript ? 0.18 : -0.36 * static_cast<int>(run.level);
+        pieces_.push_back({run.text, type, pen + QPointF(0, drop * em)});
+        // An italic letter leans into what follows.
+        pen.rx() +=
+            QFontMetricsF(type).horizontalAdvance(run.text) + (run.isVariable ? 0.05 * em : 0);
+    }
+    for (const auto& [end, width] : lines) {
+        for (; lineBegin < end; ++lineBegin) {
+            pieces_[lineBegin].start.rx() += (size_.width() - width) / 2;
+        }
+    }
+}
+
+Lettering Lettering::within(double width, const QString& label, const QFont& font) {
+    constexpr double kSmallest = 0.8;
+    constexpr int kMostLines = 3;
+    Lettering whole(label, font);
+    if (whole.size_.width() <= width) {
+        return whole;
+    }
+    QFont small = font;
+    small.setPixelSize(static_cast<int>(font.pixelSize() *
+                                        std::max(kSmallest, 0.98 * width / whole.size_.width())));
+    const auto fits = [&](const QString& line) {
+        return Lettering(line, small).size_.width() <= width;
+    };
+    QStringList lines;
+    for (const QString& word : label.split(' ')) {
+        if (lines.empty() || (lines.size() < kMostLines && !fits(lines.back() + ' ' + word))) {
+            lines << word;
+        } else {
+            lines.back() += ' ' + word;
+        }
+    }
+    for (QString& line : lines) {
+        while (line.size() > 2 && !fits(line)) {
+            line = line.chopped(2) + "…";
+        }
+    }
+    return {lines.join('\n'), small};
 }
 
 void Lettering::draw(QPainter& painter, QPointF topLeft, QRgb ink) const {
-    QAbstractTextDocumentLayout::PaintContext context;
-    context.palette.setColor(QPalette::Text, ink);
-    painter.save();
-    painter.translate(topLeft);
-    document_.documentLayout()->draw(&painter, context);
-    painter.restore();
+    painter.setPen(QColor(ink));
+    for (const Piece& piece : pieces_) {
+        painter.setFont(piece.font);
+        painter.drawText(topLeft + piece.start, piece.text);
+    }
 }
 
 } // namespace clusterflip

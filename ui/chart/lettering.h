@@ -1,26 +1,43 @@
 #pragma once
 
 #include <QFont>
+#include <QRectF>
 #include <QRgb>
-#include <QTextDocument>
+
+#include <vector>
 
 class QPainter;
 
 namespace clusterflip {
 
+/// The face of all figures: it has Greek, and suits a page set in Times or with LaTeX.
+inline constexpr const char* kFigureFont = "STIXGeneral";
+QFont figureFont(int pixels);
+QFont resized(QFont font, double factor);
+
 /// The width of a thin line that goes with this type.
 double lineUnit(const QFont& font);
 
-/// One of the program's labels, laid out. It stays text in PDF and SVG.
+/// One of the program's labels, with italic variables and true subscripts. It stays text in PDF and
+/// SVG.
 class Lettering {
 public:
     Lettering(const QString& label, const QFont& font);
+    /// In smaller type, then on several lines, and at last cut short, until it is no wider.
+    static Lettering within(double width, const QString& label, const QFont& font);
 
-    [[nodiscard]] QSizeF size() const { return document_.size(); }
+    [[nodiscard]] QSizeF size() const { return size_; }
     void draw(QPainter& painter, QPointF topLeft, QRgb ink) const;
 
 private:
-    QTextDocument document_;
+    struct Piece {
+        QString text;
+        QFont font;
+        QPointF start; ///< On its baseline.
+    };
+
+    std::vector<Piece> pieces_;
+    QSizeF size_;
 };
 
 } // namespace clusterflip

@@ -55,7 +55,7 @@ QPen linePen(const SeriesStyle& style, double unit) {
         pen.setWidthF(0.8 * unit);
         break;
     case Line::Solid:
-        pen.setWidthF(2.2 * unit);
+        pen.setWidthF(1.7 * unit);
         break;
     case Line::Dashed:
         pen.setDashPattern({5, 3});
@@ -79,7 +79,7 @@ void drawMarkers(QPainter& painter, const SeriesStyle& style, const std::vector<
     }
     const QPainterPath outline =
         outlineOf(kShapes[*style.marker % kShapes.size()], style.markerScale * unit);
-    painter.setPen(QPen(QColor(style.colour), 1.2 * unit * std::max(1.0, style.markerScale),
+    painter.setPen(QPen(QColor(style.colour), 1.1 * unit * std::max(1.0, style.markerScale),
                         Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
     // Translucent, so that a curve does not hide those that it has collapsed onto.
     QColor fill(style.fill == Fill::Hollow ? colour::kPaper : style.colour);

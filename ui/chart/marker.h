@@ -12,6 +12,11 @@ namespace clusterflip {
 
 QPen linePen(const SeriesStyle& style, double unit);
 
+/// How far a marker reaches from its centre, at most.
+inline double markerRadius(const SeriesStyle& style, double unit) {
+    return 6.4 * style.markerScale * unit;
+}
+
 /// Does nothing if the style has no marker.
 void drawMarkers(QPainter& painter, const SeriesStyle& style, const std::vector<QPointF>& centres,
                  double unit);

@@ -66,6 +66,18 @@ QPointF PlotFrame::toPage(double x, double y) const {
             area_.bottom() - shareOf(y_, y) * area_.height()};
 }
 
+QPolygonF PlotFrame::toPage(const std::vector<DataPoint>& points) const {
+    QPolygonF line;
+    for (const DataPoint& point : points) {
+        line << toPage(point.x, point.y);
+    }
+    return line;
+}
+
+QPolygonF PlotFrame::errorBar(const DataPoint& point) const {
+    return toPage({{point.x, point.y - point.error}, {point.x, point.y + point.error}});
+}
+
 QPointF PlotFrame::toData(QPointF page) const {
     return {valueAt(x_, (page.x() - area_.left()) / area_.width()),
             valueAt(y_, (area_.bottom() - page.y()) / area_.height())};

@@ -16,12 +16,19 @@ double shareOf(const FigureAxis& axis, double value);
 /// Where a figure's data lie on the page.
 class PlotFrame {
 public:
+    PlotFrame() = default;
     PlotFrame(const QRectF& area, FigureAxis x, FigureAxis y);
 
     [[nodiscard]] const QRectF& area() const { return area_; }
     /// A value that a logarithmic axis cannot show lands far below it.
     [[nodiscard]] QPointF toPage(double x, double y) const;
+    [[nodiscard]] QPolygonF toPage(const std::vector<DataPoint>& points) const;
+    [[nodiscard]] QPolygonF errorBar(const DataPoint& point) const;
     [[nodiscard]] QPointF toData(QPointF page) const;
+    /// The edge included.
+    [[nodiscard]] bool shows(QPointF page) const {
+        return (area_ + QMarginsF(0.1, 0.1, 0.1, 0.1)).contains(page);
+    }
 
     /// The pieces of a line on the page that lie inside the area. SVG export ignores a painter's
     /// clipping, so the geometry itself is cut.

@@ -1,13 +1,9 @@
 #include "chart/plot_painter.h"
 
 #include "chart/heat_map_painter.h"
-#include "chart/legend.h"
-#include "chart/lettering.h"
 #include "chart/marker.h"
 
 #include <QPainter>
-
-#include <array>
 
 namespace clusterflip {
 namespace {
@@ -19,92 +15,140 @@ void drawClipped(QPainter& painter, const PlotFrame& frame, const QPolygonF& lin
 }
 
 void drawErrorBar(QPainter& painter, const PlotFrame& frame, const DataPoint& point, double unit) {
-    const QPointF low = frame.toPage(point.x, point.y - point.error);
-    const QPointF high = frame.toPage(point.x, point.y + point.error);
-    drawClipped(painter, frame, QPolygonF({low, high}));
+    const QPolygonF bar = frame.errorBar(point);
+    drawClipped(painter, frame, bar);
     // On a bar that hides behind its marker, caps would only blur the shape.
-    if (low.y() - high.y() > 10 * unit) {
+    if (bar.front().y() - bar.back().y() > 10 * unit) {
         const QPointF halfCap(2.5 * unit, 0);
-        for (const QPointF end : {low, high}) {
+        for (const QPointF end : bar) {
             drawClipped(painter, frame, QPolygonF({end - halfCap, end + halfCap}));
         }
     }
 }
 
 void drawSeries(QPainter& painter, const PlotFrame& frame, const Series& series, double unit) {
-    QPolygonF line;
     std::vector<QPointF> centres;
     painter.setPen(linePen({.colour = series.style.colour, .line = Line::Faint}, 1.3 * unit));
-    for (const DataPoint& point : series.points) {
-        line << frame.toPage(point.x, point.y);
-        if ((frame.area() + QMarginsF(0.1, 0.1, 0.1, 0.1)).contains(line.back())) {
-            centres.push_back(line.back());
-        }
+    for (const DataPoint& point : pointsDrawn(series, frame, unit)) {
+        centres.push_back(frame.toPage(point.x, point.y));
         if (point.error > 0) {
             drawErrorBar(painter, frame, point, unit);
         }
     }
     if (series.style.line != Line::None) {
         painter.setPen(linePen(series.style, unit));
-        drawClipped(painter, frame, line);
+        drawClipped(painter, frame, frame.toPage(series.points));
     }
     drawMarkers(painter, series.style, centres, unit);
 }
 
-void drawArea(QPainter& painter, const PlotFrame& frame, const Area& area) {
-    QPolygonF outline;
-    for (const DataPoint& point : area.outline) {
-        outline << frame.toPage(point.x, point.y);
+void drawText(QPainter& painter, const PlacedText& placed, QRgb ink = colour::kInk) {
+    if (!placed.turned) {
+        return placed.text.draw(painter, placed.box.topLeft(), ink);
     }
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor::fromRgba(area.fill));
-    painter.drawPolygon(frame.clippedArea(outline));
+    painter.save();
+    painter.translate(placed.box.bottomLeft());
+    painter.rotate(-90);
+    placed.text.draw(painter, {}, ink);
+    painter.restore();
 }
 
-void drawAnnotation(QPainter& painter, const PlotFrame& frame, const Annotation& annotation,
-                    const QFont& font) {
-    // Right and down, in the order of Anchor.
-    constexpr std::array<QPointF, 5> kDirections{{{0, 0}, {-1, 0}, {1, 0}, {1, -1}, {1, 1}}};
-    const QPointF direction = kDirections.at(static_cast<std::size_t>(annotation.anchor));
-    const Lettering text(annotation.text, font);
-    const double gap = (direction.y() == 0 ? 11 : 5) * lineUnit(font);
-    QRectF box(QPointF(), text.size());
-    box.moveCenter(
-        frame.toPage(annotation.x, annotation.y) +
-        QPointF(direction.x() * (box.width() / 2 + gap), direction.y() * (box.height() + gap) / 2));
-    if (frame.area().contains(box)) {
-        text.draw(painter, box.topLeft(), colour::kInk);
+/// Calls `draw` with a line across the frame at each tick, and whether that one has a label.
+template <typename Draw>
+void forEachTick(const FigureLayout& layout, Draw draw) {
+    const QRectF& area = layout.frame.area();
+    for (const AxisMarks* marks : {&layout.xMarks, &layout.yMarks}) {
+        const auto across = [&](double value) {
+            const QPointF at = layout.frame.toPage(value, value);
+            return marks == &layout.xMarks ? QLineF(at.x(), area.top(), at.x(), area.bottom())
+                                           : QLineF(area.left(), at.y(), area.right(), at.y());
+        };
+        for (const double value : marks->minor) {
+            draw(across(value), false);
+        }
+        for (const Tick& tick : marks->major) {
+            draw(across(tick.value), true);
+        }
     }
+}
+
+void drawGrid(QPainter& painter, const FigureLayout& layout, double unit) {
+    painter.setPen(QPen(QColor(colour::mix(colour::kRule, colour::kFaintInk, 0.15)), 0.7 * unit));
+    forEachTick(layout, [&](const QLineF& line, bool isMajor) {
+        if (isMajor) {
+            painter.drawLine(line);
+        }
+    });
+}
+
+void drawFrame(QPainter& painter, const FigureLayout& layout, double unit) {
+    QList<QLineF> ticks;
+    forEachTick(layout, [&](const QLineF& line, bool isMajor) {
+        const double share = (isMajor ? 7 : 3.5) * unit / line.length();
+        ticks << QLineF(line.p1(), line.pointAt(share))
+              << QLineF(line.p2(), line.pointAt(1 - share));
+    });
+    painter.setPen(QPen(QColor(colour::kInk), 0.9 * unit, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLines(ticks);
+    painter.setPen(
+        QPen(QColor(colour::kInk), 1.1 * unit, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(layout.frame.area());
 }
 
 } // namespace
 
-void paintPlot(QPainter& painter, const Figure& figure, const PlotFrame& frame, const QFont& font) {
-    const double unit = lineUnit(font);
-    painter.setRenderHint(QPainter::Antialiasing);
+std::vector<DataPoint> pointsDrawn(const Series& series, const PlotFrame& frame, double unit) {
+    const double leastGap = series.style.marker ? 1.2 * markerRadius(series.style, unit) : 0;
+    std::vector<DataPoint> drawn;
+    std::optional<QPointF> last;
+    for (const DataPoint& point : series.points) {
+        const QPointF at = frame.toPage(point.x, point.y);
+        if (frame.shows(at) && (!last || QLineF(at, *last).length() >= leastGap)) {
+            drawn.push_back(point);
+            last = at;
+        }
+    }
+    return drawn;
+}
+
+void paintFigure(QPainter& painter, const FigureLayout& layout) {
+    const Figure& figure = layout.figure;
+    const PlotFrame& frame = layout.frame;
+    const double unit = lineUnit(layout.font);
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     if (figure.heatMap) {
-        paintHeatMap(painter, *figure.heatMap, frame, font);
+        paintHeatMap(painter, layout);
     }
+    painter.setPen(Qt::NoPen);
     for (const Area& area : figure.areas) {
-        drawArea(painter, frame, area);
+        painter.setBrush(QColor::fromRgba(area.fill));
+        painter.drawPolygon(frame.clippedArea(frame.toPage(area.outline)));
     }
+    if (figure.grid) {
+        drawGrid(painter, layout, unit);
+    }
+    drawFrame(painter, layout, unit);
     for (const Series& series : figure.series) {
         drawSeries(painter, frame, series, unit);
     }
-    for (const Annotation& annotation : figure.annotations) {
-        drawAnnotation(painter, frame, annotation, font);
+    for (const std::optional<PlacedText>& annotation : layout.annotations) {
+        if (annotation && figure.heatMap) {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(QColor(255, 255, 255, 205));
+            painter.drawRoundedRect(annotation->box + QMarginsF(1.5, 0, 1.5, 0) * unit, 3 * unit,
+                                    3 * unit);
+        }
+        if (annotation) {
+            drawText(painter, *annotation);
+        }
     }
-    painter.setPen(
-        QPen(QColor(colour::kFaintInk), unit, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRect(frame.area());
-    drawLegend(painter, figure, frame.area(), font);
-    if (!figure.placeholder.isEmpty()) {
-        const Lettering text(figure.placeholder, font);
-        text.draw(painter,
-                  frame.area().center() +
-                      QPointF(-text.size().width(), frame.area().height() / 3) / 2,
-                  colour::kFaintInk);
+    for (const PlacedText& text : layout.texts) {
+        drawText(painter, text);
+    }
+    layout.legend.draw(painter);
+    if (layout.placeholder) {
+        drawText(painter, *layout.placeholder, colour::kFaintInk);
     }
 }
 

@@ -41,13 +41,13 @@ QHBoxLayout* LatticePanel::makeStyleRow() {
         "Fortuin–Kasteleyn (FK) clusters are the sites joined by the bonds that the last sweep "
         "occupied. Each was flipped as a whole. As clusters, the largest is blue and small ones "
         "are pale.",
-        {"Spins", "FK clusters", "Spins and cluster outlines"}, [this](int index) {
+        {"Spins", "FK clusters", "Spins and outlines"}, [this](int index) {
             adjust([=](DisplaySettings& to) { to.style.colouring = Colouring{index}; });
         });
     spinLayer_ =
         choice("Spin layer",
-               "Which spins give the colours. With σ and τ, the two blues have σ = τ and the two "
-               "warm colours σ ≠ τ, up to the renaming of Steady colours.",
+               "Which spins give the colours. With σ and τ, light or dark stands for στ, and blue "
+               "or warm for σ.",
                {"σ and τ", "σ", "τ", "στ", "staggered στ"}, [this](int index) {
                    adjust([=](DisplaySettings& to) { to.style.spinLayer = SpinLayer{index}; });
                });
@@ -58,8 +58,14 @@ QHBoxLayout* LatticePanel::makeStyleRow() {
                    adjust([=](DisplaySettings& to) { to.style.clusterLayer = index; });
                });
     clusterLayer_->hide();
-    return rowOf(
-        {colouring_, spinLayer_, clusterLayer_, makeSliceSlider(0), makeSliceSlider(1), nullptr});
+    bonds_ = new QCheckBox("Bonds");
+    describe(
+        bonds_, "Bonds",
+        "Draws the bonds that the last sweep occupied. On a large lattice, zoom in to see them.");
+    connect(bonds_, &QCheckBox::clicked, this,
+            [this](bool on) { adjust([=](DisplaySettings& to) { to.style.bonds = on; }); });
+    return rowOf({colouring_, spinLayer_, clusterLayer_, makeSliceSlider(0), makeSliceSlider(1),
+                  bonds_, nullptr});
 }
 
 QWidget* LatticePanel::makeSliceSlider(std::size_t axis) {
@@ -114,7 +120,7 @@ QHBoxLayout* LatticePanel::makePaceRow() {
     steady_ = new QCheckBox("Steady colours");
     describe(steady_, "Steady colours",
              "Each sweep gives every cluster a random state. This renames the states, by a "
-             "symmetry of the model, to match the frame before, and fades between frames. Without "
+             "symmetry of the model, to match the frame before. Without "
              "it you see the raw spins, which flash.");
     steady_->setChecked(PictureStyle().steady);
     remember(steady_, "checked");
@@ -152,6 +158,8 @@ void LatticePanel::refresh() {
         std::holds_alternative<AshkinTeller>(controller_.parameters().recipe.model);
     colouring_->setCurrentIndex(static_cast<int>(settings.style.colouring));
     spinLayer_->setCurrentIndex(static_cast<int>(settings.style.spinLayer));
+    bonds_->setChecked(settings.style.bonds);
+    bonds_->setVisible(controller_.parameters().recipe.algorithm->buildsAllClusters);
     spinLayer_->setVisible(hasLayers);
     spinLayer_->setEnabled(settings.style.colouring != Colouring::Clusters);
     clusterLayer_->setCurrentIndex(static_cast<int>(settings.style.clusterLayer));

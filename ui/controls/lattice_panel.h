@@ -49,6 +49,7 @@ private:
     QSlider* pace_;
     QLabel* paceText_;
     QCheckBox* steady_;
+    QCheckBox* bonds_;
 };
 
 } // namespace clusterflip

@@ -1,10 +1,12 @@
 #include "controls/lattice_tile.h"
 
+#include "controls/key_strip.h"
 #include "controls/pieces.h"
 
 #include <QEvent>
 #include <QLabel>
 #include <QVBoxLayout>
+#include <QtMath>
 
 #include <array>
 
@@ -59,11 +61,12 @@ QString clusterName(Layer layer) {
 }
 
 LatticeTile::LatticeTile(const QString& name, LatticeFeed& feed, Renderer renderer)
-    : title_(new QLabel), view_(new LatticeView(renderer)), caption_(new QLabel) {
+    : title_(new QLabel), view_(new LatticeView(renderer)), key_(new KeyStrip(name + " key")),
+      caption_(new QLabel) {
     describe(view_, name, {});
     describe(caption_, name + " caption",
              "The chain on show is one of its own, and adds nothing to the statistics. Scroll to "
-             "zoom in until the occupied bonds appear, drag to move round the torus, and "
+             "zoom, drag to move round the torus, and "
              "double-click to see all of it. Point at a cluster for its size, and drag with Shift "
              "to paint.");
     caption_->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
@@ -72,9 +75,11 @@ LatticeTile::LatticeTile(const QString& name, LatticeFeed& feed, Renderer render
     embolden(title_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
+    column->setSpacing(1);
     column->addStretch();
     column->addWidget(title_);
     column->addWidget(view_, 1);
+    column->addWidget(key_);
     column->addWidget(caption_);
     column->addStretch();
     for (QLabel* label : {title_, caption_}) {
@@ -84,9 +89,7 @@ LatticeTile::LatticeTile(const QString& name, LatticeFeed& feed, Renderer render
     connect(view_, &LatticeView::pointedAt, &feed, &LatticeFeed::pointAt);
     connect(view_, &LatticeView::painted, &feed, &LatticeFeed::paint);
     connect(view_, &LatticeView::strokeUnderWay, &feed, &LatticeFeed::setHeld);
-    connect(&feed, &LatticeFeed::pictureReady, this, [this, &feed](const PicturePtr& picture) {
-        showPicture(picture, feed.settings().sweepsPerSecond);
-    });
+    connect(&feed, &LatticeFeed::pictureReady, this, &LatticeTile::showPicture);
 }
 
 void LatticeTile::setTitle(const QString& title) {
@@ -97,6 +100,7 @@ void LatticeTile::setTitle(const QString& title) {
 
 void LatticeTile::arrange() {
     const bool paired = !title_->isHidden();
+    key_->setFixedHeight(qCeil((paired ? 2.5 : 1.3) * fontMetrics().height()));
     caption_->setWordWrap(paired);
     caption_->setFixedHeight((paired ? 2 : 1) * fontMetrics().lineSpacing() + 2);
     view_->setMaximumHeight(paired ? std::max(width(), view_->minimumHeight()) : QWIDGETSIZE_MAX);
@@ -109,13 +113,9 @@ bool LatticeTile::event(QEvent* event) {
     return QWidget::event(event);
 }
 
-void LatticeTile::showPicture(const PicturePtr& picture, double sweepsPerSecond) {
-    // Long enough to soften the change, and short enough that each sweep is seen by itself.
-    const PicturePtr& before = view_->scene().current;
-    const bool isNewSweep = before && before->lattice->sweep != picture->lattice->sweep &&
-                            picture->lattice->moves != Moves::ByHand;
-    view_->showPicture(
-        picture, picture->style.steady && isNewSweep ? std::min(0.2, 0.6 / sweepsPerSecond) : 0);
+void LatticeTile::showPicture(const PicturePtr& picture) {
+    view_->showPicture(picture);
+    key_->setKey(keyOf(*picture));
     caption_->setText(describeSweep(*picture));
 }
 

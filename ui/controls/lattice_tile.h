@@ -7,7 +7,9 @@ class QLabel;
 
 namespace clusterflip {
 
-/// The pictures of one feed, over a caption that says what the sweep did.
+class KeyStrip;
+
+/// The pictures of one feed, over their key and a caption that says what the sweep did.
 class LatticeTile : public QWidget {
 public:
     LatticeTile(const QString& name, LatticeFeed& feed, Renderer renderer);
@@ -20,11 +22,12 @@ protected:
     bool event(QEvent* event) override;
 
 private:
-    void showPicture(const PicturePtr& picture, double sweepsPerSecond);
+    void showPicture(const PicturePtr& picture);
     void arrange();
 
     QLabel* title_;
     LatticeView* view_;
+    KeyStrip* key_;
     QLabel* caption_;
 };
 

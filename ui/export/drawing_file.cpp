@@ -1,7 +1,8 @@
 #include "export/drawing_file.h"
 
-#include "chart/figure_chart.h"
+#include "chart/lettering.h"
 #include "report/describe.h"
+#include "style/palette.h"
 #include "style/rich_text.h"
 
 #include <QBuffer>
@@ -12,7 +13,7 @@
 namespace clusterflip {
 namespace {
 
-/// Qt Charts lays its text out for this resolution.
+/// That of SVG.
 constexpr int kPageDpi = 96;
 
 QString creator() {
@@ -81,7 +82,8 @@ QByteArray toSvg(const Drawing& drawing, QSizeF inches, const Credits& credits) 
     draw(drawing, generator, size);
     return QByteArray(buffer.data())
         .replace("font-family=\"" + QByteArray(kFigureFont),
-                 "font-family=\"" + QByteArray(kFigureFont) + ", Verdana, sans-serif")
+                 "font-family=\"" + QByteArray(kFigureFont) +
+                     ", STIX Two Text, Times New Roman, serif")
         .replace("<title>@title@<", "<title>" + credits.title.toHtmlEscaped().toUtf8() + '<')
         .replace("<desc>@description@<",
                  "<desc>" + (creator() + '\n' + description(credits)).toHtmlEscaped().toUtf8() +

@@ -1,16 +1,18 @@
 #include "export/exportable.h"
 
-#include "chart/figure_chart.h"
+#include "chart/plot_painter.h"
 #include "export/lattice_file.h"
+#include "export/matplotlib_script.h"
+#include "figure/figure_edits.h"
 #include "figure/study_figure.h"
 #include "model/input_error.h"
 #include "picture/illustrator.h"
 #include "report/latex.h"
 #include "style/rich_text.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QPainter>
-#include <QPicture>
 #include <fmt/format.h>
 
 namespace clusterflip {
@@ -27,37 +29,15 @@ Exportable latticeExport(const FigureInputs& in) {
             Illustrator().draw(std::move(lattice), style)};
 }
 
-Exportable tableExport(const Overlay& shown, const std::string& flags, ExportTable table) {
-    const Figure frame = figureOf(shown, flags);
+Exportable tableExport(const Overlay& shown, std::string_view name, const std::string& flags,
+                       ExportTable table) {
+    const Figure frame = figureOf(shown, name, flags);
     return {{frame.title, frame.notes}, std::move(table)};
 }
 
 Exportable fitsExport(const FigureInputs& in) {
     const ScalingOptions& options = in.options.scaling;
-    return tableExport(in.shown, options.LminFlag() + "--figure fits",
-                       fitsTable(in.shown, options.Lmin));
-}
-
-/// The first note is the command, and ends with the file.
-Credits withFlagsOf(const Page& page, Credits credits) {
-    std::string& command = credits.notes.front();
-    command.insert(command.rfind("--export FILE"), page.flags());
-    return credits;
-}
-
-Drawing drawingOf(const Figure& figure, const Page& page) {
-    return [&](QPainter& painter, QSizeF size) {
-        // Always laid out with type of one size in pixels, which Qt rounds; the page is then
-        // scaled.
-        constexpr int kFontPixels = 14;
-        constexpr double kPointsPerInch = 72;
-        FigureChart chart;
-        chart.setPage(page.inches * kPointsPerInch / page.fontPoints() * kFontPixels, kFontPixels);
-        Figure drawn = figure;
-        drawn.title = page.titled ? figure.title : QString();
-        chart.setFigure(std::move(drawn));
-        chart.render(&painter, QRectF(QPointF(), size), {}, Qt::IgnoreAspectRatio);
-    };
+    return tableExport(in.shown, "fits", options.LminFlag(), fitsTable(in.shown, options.Lmin));
 }
 
 FileContent renderAs(const Figure& figure, std::string_view format, const Page& page,
@@ -65,11 +45,20 @@ FileContent renderAs(const Figure& figure, std::string_view format, const Page& 
     if (format == "csv") {
         return QByteArray::fromStdString(toCsv(figure.data, credits.lines()));
     }
+    const FigureLayout layout = layOut(figure, page);
+    if (format == "py") {
+        return toMatplotlib(layout, page, credits);
+    }
+    const Drawing drawing = [&](QPainter& painter, QSizeF size) {
+        painter.fillRect(QRectF(QPointF(), size), colour::kPaper);
+        painter.scale(size.width() / layout.page.width(), size.height() / layout.page.height());
+        paintFigure(painter, layout);
+    };
     if (format == "png") {
         validateResolution(page);
-        return toImage(drawingOf(figure, page), page.inches, page.dpi, credits);
+        return toImage(drawing, page.inches, page.dpi, credits);
     }
-    return (format == "pdf" ? toPdf : toSvg)(drawingOf(figure, page), page.inches, credits);
+    return (format == "pdf" ? toPdf : toSvg)(drawing, page.inches, credits);
 }
 
 FileContent renderAs(const PicturePtr& picture, std::string_view format, const Page& page,
@@ -78,18 +67,22 @@ FileContent renderAs(const PicturePtr& picture, std::string_view format, const P
         return latticeCsv(*picture->lattice, credits);
     }
     if (format == "png") {
-        QImage image = latticeImage(*picture, page.latticePixels(picture->lattice->L));
+        QImage image =
+            latticeImage(*picture, page.latticePixels(picture->lattice->L), page.hasKey());
         addCredits(image, credits);
         return image;
     }
-    const double side = std::min(page.inches.width(), page.inches.height());
-    return (format == "pdf" ? toPdf : toSvg)(latticeDrawing(picture), {side, side}, credits);
+    const double tallness = page.hasKey() ? 1 + kKeyShare : 1;
+    const double side = std::min(page.inches.width(), page.inches.height() / tallness);
+    return (format == "pdf" ? toPdf : toSvg)(latticeDrawing(picture), {side, side * tallness},
+                                             credits);
 }
 
 FileContent renderAs(const ExportTable& table, std::string_view format, const Page& /*page*/,
                      const Credits& credits) {
-    return QByteArray::fromStdString(format == "csv" ? toCsv(table.forPrograms, credits.lines())
-                                                     : toLatex(table.forReading, credits.lines()));
+    return QByteArray::fromStdString(
+        format == "csv" ? toCsv(table.forPrograms, credits.lines())
+                        : toLatex(table.forReading, credits.lines(), table.footnotes));
 }
 
 } // namespace
@@ -111,10 +104,11 @@ std::span<const ExportKind> exportKinds() {
             all.push_back({kind.name,
                            kind.title,
                            kind.needs,
-                           {"pdf", "svg", "png", "csv"},
+                           {"pdf", "svg", "png", "csv", "py"},
                            [&kind](const FigureInputs& in) {
-                               const Figure figure = kind.make(in);
-                               return Exportable{{figure.title, figure.notes}, figure};
+                               const Figure figure =
+                                   edited(kind.make(in), editsOf(in.options.edits, kind.name));
+                               return Exportable{{plainText(figure.title), figure.notes}, figure};
                            }});
         }
         all.push_back({kLatticeExport,
@@ -127,8 +121,7 @@ std::span<const ExportKind> exportKinds() {
                        Needs::Study,
                        {"tex", "csv"},
                        [](const FigureInputs& in) {
-                           return tableExport(in.shown,
-                                              unitsFlag(in.options.units) + "--figure results",
+                           return tableExport(in.shown, kResultsExport, unitsFlag(in.options.units),
                                               resultsTable(in.shown, in.options.units));
                        }});
         all.push_back({"fits", "Table of fits", Needs::Study, {"tex", "csv"}, fitsExport});
@@ -137,41 +130,49 @@ std::span<const ExportKind> exportKinds() {
     return kinds;
 }
 
+FigureLayout layOut(Figure figure, const Page& page) {
+    // Always with type of one size in pixels, which Qt rounds; the page is then scaled.
+    constexpr int kFontPixels = 25;
+    constexpr double kPointsPerInch = 72;
+    figure.title = page.titled ? figure.title : QString();
+    std::erase_if(figure.series, [](const Series& series) { return series.hidden; });
+    return {std::move(figure), page.inches * kPointsPerInch / page.fontPoints() * kFontPixels,
+            kFontPixels};
+}
+
 FileContent render(const Exportable& exportable, std::string_view format, const Page& page) {
-    return std::visit(
-        [&](const auto& content) {
-            return renderAs(content, format, page, withFlagsOf(page, exportable.credits));
-        },
-        exportable.content);
+    validate(page);
+    Credits credits = exportable.credits;
+    addToCommand(credits.notes, page.flags(std::holds_alternative<PicturePtr>(exportable.content)));
+    return std::visit([&](const auto& content) { return renderAs(content, format, page, credits); },
+                      exportable.content);
 }
 
-std::function<FileContent()> beginRendering(const std::shared_ptr<const Exportable>& exportable,
-                                            std::string_view format, const Page& page) {
-    const auto* figure = std::get_if<Figure>(&exportable->content);
-    if (figure == nullptr || format == "csv") {
-        return [=] { return render(*exportable, format, page); };
-    }
-    constexpr double kMostPixelsAtOnce = 8e6;
-    const QSizeF pixels = page.inches * page.dpi;
-    if (format != "png" || pixels.width() * pixels.height() <= kMostPixelsAtOnce) {
-        return [content = render(*exportable, format, page)] { return content; };
-    }
-    validateResolution(page);
-    const auto strokes = std::make_shared<QPicture>();
-    QPainter recorder(strokes.get());
-    recorder.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    drawingOf(*figure, page)(recorder, pixels);
-    return [=] {
-        return toImage([&](QPainter& painter, QSizeF /*size*/) { strokes->play(&painter); },
-                       page.inches, page.dpi, withFlagsOf(page, exportable->credits));
-    };
+void saveExport(const ExportKind& kind, const FigureInputs& inputs, const Page& page,
+                const QString& path) {
+    const std::string_view format = kind.formatOf(path);
+    saveFile(path, render(kind.make(inputs), format, page));
 }
 
-std::vector<std::string_view> usefulFormats(const ExportKind& kind, const Exportable& exportable) {
-    const auto* picture = std::get_if<PicturePtr>(&exportable.content);
-    return picture != nullptr && (*picture)->lattice->L > kLargestVectorLattice
-               ? std::vector<std::string_view>{"png", "csv"}
-               : kind.formats;
+int saveEveryExport(const FigureInputs& inputs, const Page& page, const QString& folder) {
+    QDir().mkpath(folder); // If it fails, the first file says why.
+    int files = 0;
+    for (const ExportKind& kind : exportKinds()) {
+        if (!inputs.has(kind.needs)) {
+            continue;
+        }
+        const Exportable exportable = kind.make(inputs);
+        const bool isTooLargeForShapes =
+            kind.name == kLatticeExport && inputs.lattice->lattice->L > kLargestVectorLattice;
+        for (const std::string_view format : kind.formats) {
+            if (!isTooLargeForShapes || format == "png" || format == "csv") {
+                saveFile(QDir(folder).filePath(toQt(kind.name) + '.' + toQt(format)),
+                         render(exportable, format, page));
+                ++files;
+            }
+        }
+    }
+    return files;
 }
 
 } // namespace clusterflip

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "chart/figure_layout.h"
 #include "export/drawing_file.h"
 #include "export/page.h"
 #include "figure/figure_kinds.h"
@@ -34,14 +35,18 @@ inline constexpr std::string_view kResultsExport = "results";
 /// The first is the default.
 std::span<const ExportKind> exportKinds();
 
-/// Touches no disk. Throws InputError for a lattice that is too large for the format or the page.
-FileContent render(const Exportable& exportable, std::string_view format, const Page& page);
-/// The same in two parts: the call draws any chart, which only the UI thread may do, and the
-/// function that it returns does the rest on any thread.
-std::function<FileContent()> beginRendering(const std::shared_ptr<const Exportable>& exportable,
-                                            std::string_view format, const Page& page);
+/// As it is exported.
+FigureLayout layOut(Figure figure, const Page& page);
 
-/// Every format that suits it at its size.
-std::vector<std::string_view> usefulFormats(const ExportKind& kind, const Exportable& exportable);
+/// Any thread may call these. This one touches no disk, and throws InputError for a lattice that is
+/// too large for the format or the page.
+FileContent render(const Exportable& exportable, std::string_view format, const Page& page);
+
+/// In the format of the name's ending.
+void saveExport(const ExportKind& kind, const FigureInputs& inputs, const Page& page,
+                const QString& path);
+/// All that can be made, in every format that suits it, into a folder that is made if need be.
+/// Returns the number of files.
+int saveEveryExport(const FigureInputs& inputs, const Page& page, const QString& folder);
 
 } // namespace clusterflip

@@ -54,7 +54,7 @@ void Film::add(const LatticePicture& picture, const Credits& credits) {
         pixels_ = page_.latticePixels(picture.lattice->L);
         credits_ = credits;
     }
-    QImage image = latticeImage(picture, pixels_);
+    QImage image = latticeImage(picture, pixels_, page_.hasKey());
     addCredits(image, credits);
     const QString number = QString::number(frames_ + 1).rightJustified(5, '0');
     saveFile((scratch_ ? scratch_->filePath(number) : path_.chopped(4) + '-' + number) + ".png",

@@ -1,5 +1,6 @@
 #include "export/lattice_file.h"
 
+#include "chart/key_painter.h"
 #include "export/page.h"
 #include "figure/cluster_figure.h"
 #include "model/input_error.h"
@@ -14,6 +15,17 @@
 
 namespace clusterflip {
 namespace {
+
+void paintKeyUnder(QPainter& painter, const LatticePicture& picture, QSizeF page) {
+    constexpr double kSide = 600;
+    constexpr int kFontPixels = 25;
+    painter.fillRect(QRectF(QPointF(0, page.width()), page), colour::kPaper);
+    painter.save();
+    painter.scale(page.width() / kSide, page.width() / kSide);
+    paintKey(painter, keyOf(picture), {0, kSide, kSide, kKeyShare * kSide}, kFontPixels,
+             colour::kInk);
+    painter.restore();
+}
 
 // These paint in units of one site.
 
@@ -33,9 +45,8 @@ void paintSites(QPainter& painter, const LatticePicture& picture) {
 }
 
 void paintLines(QPainter& painter, const LatticePicture& picture) {
-    constexpr int kLargestWithBonds = 32;
     const int L = picture.lattice->L;
-    const bool showsBonds = L <= kLargestWithBonds;
+    const bool showsBonds = picture.style.bonds;
     QList<QLineF> outlines;
     std::array<QList<QLineF>, 2> bonds; // On light sites and on dark ones.
     for (int site = 0; const QRgb texel : picture.texels) {
@@ -56,7 +67,7 @@ void paintLines(QPainter& painter, const LatticePicture& picture) {
         }
     }
     painter.setPen(QPen(QColor(showsBonds ? colour::kFaintInk : colour::kInk),
-                        showsBonds ? 0.04 : 0.1, Qt::SolidLine, Qt::FlatCap));
+                        std::min(showsBonds ? 0.04 : 0.1, L / 300.0), Qt::SolidLine, Qt::FlatCap));
     painter.drawLines(outlines);
     for (const int onDark : {0, 1}) {
         painter.setPen(QPen(QColor(onDark == 1 ? colour::kPaper : colour::kInk), 0.11,
@@ -67,13 +78,19 @@ void paintLines(QPainter& painter, const LatticePicture& picture) {
 
 } // namespace
 
-QImage latticeImage(const LatticePicture& picture, int pixels) {
+QImage latticeImage(const LatticePicture& picture, int pixels, bool keyed) {
     if (pixels > kLargestImageSide) {
         throw InputError("scale", fmt::format("this lattice can have at most {} pixels a site",
                                               kLargestImageSide / picture.lattice->L));
     }
     const double lineWeight = std::max(1.0, pixels / 1024.0);
-    return rasterise(picture, Projection(picture, {}, pixels, lineWeight), pixels);
+    QImage image = rasterise(picture, Projection(picture, {}, pixels, lineWeight), pixels);
+    if (keyed) {
+        image = image.copy(0, 0, pixels, qRound(pixels * (1 + kKeyShare)));
+        QPainter painter(&image);
+        paintKeyUnder(painter, picture, image.size());
+    }
+    return image;
 }
 
 Drawing latticeDrawing(const PicturePtr& picture) {
@@ -83,7 +100,10 @@ Drawing latticeDrawing(const PicturePtr& picture) {
                                      kLargestVectorLattice));
     }
     return [picture](QPainter& painter, QSizeF size) {
-        painter.scale(size.width() / picture->lattice->L, size.height() / picture->lattice->L);
+        if (size.height() > (1 + kKeyShare / 2) * size.width()) {
+            paintKeyUnder(painter, *picture, size);
+        }
+        painter.scale(size.width() / picture->lattice->L, size.width() / picture->lattice->L);
         paintSites(painter, *picture);
         paintLines(painter, *picture);
     };

@@ -8,9 +8,11 @@ namespace clusterflip {
 /// Beyond this, a vector file would be large and no better than a PNG.
 inline constexpr int kLargestVectorLattice = 128;
 
-/// The whole lattice as on the screen. Throws InputError if that is too many pixels.
-QImage latticeImage(const LatticePicture& picture, int pixels);
-/// The same as shapes. Throws InputError if the lattice is too large.
+/// The whole lattice as on the screen, and under it any key. Throws InputError if that is too many
+/// pixels.
+QImage latticeImage(const LatticePicture& picture, int pixels, bool keyed);
+/// The same as shapes, with the key in what room is left under the square. Throws InputError if the
+/// lattice is too large.
 Drawing latticeDrawing(const PicturePtr& picture);
 /// A row for each site of the plane.
 QByteArray latticeCsv(const LatticeSnapshot& lattice, const Credits& credits);

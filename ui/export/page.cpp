@@ -10,9 +10,9 @@
 namespace clusterflip {
 
 double Page::fontPoints() const {
-    constexpr double kSmallestInPrint = 7;
+    constexpr double kSmallestInPrint = 8.5;
     return std::max(kSmallestInPrint,
-                    2.08 * std::min(std::sqrt(inches.width() * inches.height()),
+                    2.35 * std::min(std::sqrt(inches.width() * inches.height()),
                                     1.4 * std::min(inches.width() / 1.5, inches.height())));
 }
 
@@ -20,14 +20,19 @@ int Page::latticePixels(int L) const {
     return L * (pixelsPerSite > 0 ? pixelsPerSite : std::max(1, 1024 / L));
 }
 
-std::string Page::flags() const {
+QSize Page::latticeSize(int L) const {
+    return {latticePixels(L), qRound(latticePixels(L) * (hasKey() ? 1 + kKeyShare : 1))};
+}
+
+std::string Page::flags(bool ofLattice) const {
     const Page usual;
     return fmt::format(
-        "{}{}{}{}",
+        "{}{}{}{}{}",
         inches == usual.inches ? "" : fmt::format("--size {}x{} ", inches.width(), inches.height()),
         dpi == usual.dpi ? "" : fmt::format("--dpi {} ", dpi),
         pixelsPerSite == 0 ? "" : fmt::format("--scale {} ", pixelsPerSite),
-        titled ? "" : "--no-title ");
+        titled ? "" : "--no-title ",
+        ofLattice && hasKey() != (pixelsPerSite == 0) ? fmt::format("--key={} ", hasKey()) : "");
 }
 
 void validate(const Page& page) {

@@ -1,6 +1,7 @@
 #include "figure/cluster_figure.h"
 
 #include "analysis/critical.h"
+#include "figure/study_figure.h"
 #include "report/describe.h"
 #include "style/rich_text.h"
 
@@ -42,6 +43,7 @@ Figure clusterFigure(const Recipe& recipe, const LatticePicture& picture) {
     const LatticeSnapshot& lattice = *picture.lattice;
     const double volume = volumeOf(lattice.model, lattice.L);
     Figure figure{
+        .name = "clusters",
         .title = toQt(fmt::format("{}, {}", describeModel(lattice.model), recipe.algorithm->title)),
         .x = {"cluster size s", 0.7, 1.5 * volume, true},
         .y = {"clusters per site, n(s)", 0.02 / volume / volume, 2, true},
@@ -55,7 +57,9 @@ Figure clusterFigure(const Recipe& recipe, const LatticePicture& picture) {
         return figure;
     }
     Series measured{QString("L = %1, %2 sweeps").arg(lattice.L).arg(picture.sweepsCounted),
-                    {.colour = colour::kInk, .marker = 0, .fill = Fill::Solid}};
+                    {.colour = colour::kInk, .marker = 0, .fill = Fill::Solid},
+                    {},
+                    {nameOfSize(lattice.L)}};
     for (const HistogramBin& bin : picture.clusterDistribution) {
         measured.points.push_back({bin.centre, bin.density.value, bin.density.error});
         figure.data.rows.push_back({fmt::to_string(bin.centre), fmt::to_string(bin.density.value),
@@ -68,7 +72,8 @@ Figure clusterFigure(const Recipe& recipe, const LatticePicture& picture) {
         };
         figure.series.push_back({QString("exact slope −%1").arg(*exponent, 0, 'f', 3),
                                  {.line = Line::Dashed},
-                                 {at(1), at(volume)}});
+                                 {at(1), at(volume)},
+                                 {"exact_slope"}});
     }
     figure.series.push_back(measured);
     return figure;

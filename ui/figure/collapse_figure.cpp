@@ -22,8 +22,10 @@ constexpr double kLowestOnLogAxis = 0.004;
 /// A curve ends where exp(−t/τ_int) sinks below this many errors. Asking that of the measured ρ
 /// would keep the tails that happen to lie high, and drop those that lie low.
 constexpr double kSignificance = 3;
-/// More markers than this would hide each other.
 constexpr double kMostPoints = 50;
+/// Of all curves together. More would hide each other.
+constexpr double kMostMarkers = 64;
+constexpr double kFewestMarkersEach = 4;
 
 std::vector<RhoPoint> pointsShown(const SeriesAnalysis& series) {
     const double tau = series.tauInt->value;
@@ -41,12 +43,25 @@ std::vector<RhoPoint> pointsShown(const SeriesAnalysis& series) {
     return shown;
 }
 
+/// Zoomed in, all lags within the range are there to be seen, the noisy tail too.
+std::vector<RhoPoint> pointsWithin(const SeriesAnalysis& series, double unit, Span range) {
+    std::vector<RhoPoint> within;
+    std::copy_if(series.rho.begin(), series.rho.end(), std::back_inserter(within),
+                 [&](const RhoPoint& point) {
+                     const double x = static_cast<double>(point.lag) / unit;
+                     return x >= range.first && x <= range.last;
+                 });
+    return within;
+}
+
 /// exp(−x / decay), to the end of the axis.
-Series exponential(double decay, double xMax, QRgb colour) {
+Series exponential(double decay, Span range, QRgb colour) {
     constexpr int kSteps = 100;
     Series curve{.style = {.colour = colour, .line = Line::Dashed}};
     for (int i = 0; i <= kSteps; ++i) {
-        const double x = std::min(xMax, 2 * kTausShown * decay) * i / kSteps;
+        const double x =
+            std::lerp(std::max(0.0, range.first),
+                      std::clamp(range.last, 0.0, 4 * kTausShown * decay), 1.0 * i / kSteps);
         curve.points.push_back({x, std::exp(-x / decay)});
     }
     return curve;
@@ -102,18 +117,8 @@ std::vector<Curve> curvesOf(const Overlay& shown, const CollapseOptions& options
     return curves;
 }
 
-/// The key to an overlay: a shape for each size, and a colour for each entry.
-void addKey(const Overlay& shown, const std::vector<Curve>& curves,
-            std::optional<Corner> entriesCorner, Figure& figure) {
-    const Styles styles(shown);
-    std::set<int> sizes;
-    for (const Curve& curve : curves) {
-        sizes.insert(curve.L);
-    }
-    for (const int L : sizes) {
-        figure.series.push_back({QString("L = %1").arg(L),
-                                 {.colour = colour::kFaintInk, .marker = styles.of({}, L).marker}});
-    }
+/// The key to an overlay: a colour for each entry, and a shape for each size.
+void addKey(const Overlay& shown, const std::vector<Curve>& curves, Figure& figure) {
     for (auto first = curves.begin(); first != curves.end();) {
         const auto end = std::find_if(
             first, curves.end(), [&](const Curve& curve) { return curve.entry != first->entry; });
@@ -123,22 +128,23 @@ void addKey(const Overlay& shown, const std::vector<Curve>& curves,
         figure.series.push_back({labelOf(*first->entry) + (drifts ? " (drifting)" : ""),
                                  {.colour = first->style.colour, .line = Line::Solid},
                                  {},
-                                 entriesCorner});
+                                 {nameOf(*first->entry)}});
         first = end;
     }
-    figure.smallLegend = true;
+    const Styles styles(shown);
+    std::set<int> sizes;
+    for (const Curve& curve : curves) {
+        sizes.insert(curve.L);
+    }
+    for (const int L : sizes) {
+        figure.series.push_back({QString("L = %1").arg(L),
+                                 {.colour = colour::kFaintInk, .marker = styles.of({}, L).marker}});
+    }
 }
 
-/// Curves that collapse would bury each other. So each keeps only some of its markers, at other
+/// Curves that collapse would bury each other. So each keeps markers only this far apart, at other
 /// places along the axis than those of the rest: `phase` is from 0 to 1.
-void thinOut(Series& series, std::size_t curves, double phase) {
-    constexpr double kMostMarkers = 130;
-    constexpr double kFewestOfOneCurve = 4;
-    if (series.points.size() < 2) {
-        return;
-    }
-    const double spacing = series.points.back().x /
-                           std::max(kFewestOfOneCurve, kMostMarkers / static_cast<double>(curves));
+void thinOut(Series& series, double spacing, double phase) {
     std::vector<DataPoint> kept;
     for (double next = phase * spacing; const DataPoint& point : series.points) {
         if (point.x >= next) {
@@ -147,16 +153,12 @@ void thinOut(Series& series, std::size_t curves, double phase) {
         }
     }
     series.points = std::move(kept);
-    series.style.markerScale = 0.85;
 }
 
 Figure emptyFrame(const Overlay& shown, const CollapseOptions& options,
                   const std::vector<Curve>& curves) {
     const bool isEnergy = options.observable == RhoOf::Energy;
-    Figure figure = figureOf(shown, options.flags() + "--figure collapse");
-    figure.notes.push_back(
-        fmt::format("Each curve ends at {} τ_int, or where exp(−t/τ_int) falls under {} errors.",
-                    kTausShown, kSignificance));
+    Figure figure = figureOf(shown, "collapse", options.flags());
     if (!shown.imports.empty()) {
         figure.notes.emplace_back(
             "The command leaves the imported series out; a saved notebook has them.");
@@ -173,10 +175,73 @@ Figure emptyFrame(const Overlay& shown, const CollapseOptions& options,
     const double xMax = std::pow(kTausShown, options.scaling) *
                         std::pow(roundUp(kTausShown * longestTau), 1 - options.scaling);
     const QString label = isEnergy ? "ρ_EE(t)" : "ρ(t) of M²";
-    figure.x = {options.scaling < 0.5 ? "t (sweeps)" : "t / τ_int", -0.02 * xMax, 1.02 * xMax};
+    figure.x = {options.scaling < 0.5 ? "t (sweeps)" : "t/τ_int", -0.02 * xMax, 1.02 * xMax};
     figure.y = options.logarithmic ? FigureAxis{label, kLowestOnLogAxis, 1.2, true}
                                    : FigureAxis{label, -0.04, 1.04};
     figure.data.columns = {"L", "t", "t_over_tau_int", "rho", "rho_error", "source"};
+    return figure;
+}
+
+/// `range` is that of a close-up.
+Figure collapseWithin(const Overlay& shown, const CollapseOptions& options,
+                      std::optional<Span> range) {
+    const std::vector<Curve> curves = curvesOf(shown, options);
+    Figure figure = emptyFrame(shown, options, curves);
+    if (!range) {
+        figure.notes.push_back(fmt::format(
+            "Each curve ends at {} τ_int, or where exp(−t/τ_int) falls under {} errors.",
+            kTausShown, kSignificance));
+    }
+    const double markersEach = std::max(kFewestMarkersEach, (range ? 3 : 1) * kMostMarkers /
+                                                                static_cast<double>(curves.size()));
+    std::vector<Series> guides;
+    for (double phase = 0; const Curve& curve : curves) {
+        const SeriesAnalysis& series = *curve.series;
+        Series& drawn =
+            figure.series.emplace_back(Series{curve.label, curve.style, {}, {nameOfSize(curve.L)}});
+        drawn.names += shown.several() ? QStringList(nameOf(*curve.entry)) : QStringList();
+        if (!series.tauInt) {
+            continue;
+        }
+        const double tau = series.tauInt->value;
+        const double unit = std::pow(tau, options.scaling);
+        Table numbers{figure.data.columns};
+        for (const RhoPoint& point :
+             range ? pointsWithin(series, unit, *range) : pointsShown(series)) {
+            const auto t = static_cast<double>(point.lag);
+            drawn.points.push_back({t / unit, point.rho.value, point.rho.error});
+            numbers.rows.push_back({fmt::to_string(curve.L), fmt::to_string(point.lag),
+                                    fmt::to_string(t / tau), fmt::to_string(point.rho.value),
+                                    fmt::to_string(point.rho.error), curve.source});
+        }
+        figure.data.append(numbers, curve.entry->name);
+        thinOut(drawn, (range ? range->last - range->first : kTausShown * tau / unit) / markersEach,
+                phase);
+        // Steps of the golden ratio spread evenly, however many there are.
+        phase = std::fmod(phase + std::numbers::phi, 1);
+        if (options.scaling < 1) {
+            guides.push_back(
+                exponential(tau / unit, range.value_or(figure.x.range()), curve.style.colour));
+            guides.back().names = drawn.names + QStringList("exponential");
+        }
+    }
+    figure.series.insert(figure.series.begin(), guides.begin(), guides.end());
+    figure.data.namesOwners = shown.several();
+    if (shown.several()) {
+        addKey(shown, curves, figure);
+    }
+
+    // Against t each size has a line in its own colour, and this one is only their legend entry.
+    Series& common =
+        figure.series.emplace_back(exponential(1, range.value_or(figure.x.range()), colour::kInk));
+    common.label = "exp(−t/τ_int)";
+    common.names = {"exponential"};
+    if (figure.data.rows.empty() && !range) {
+        figure.placeholder = whyEmpty(shown.study(), options);
+    }
+    if (!figure.placeholder.isEmpty() || options.scaling < 1) {
+        common.points.clear();
+    }
     return figure;
 }
 
@@ -188,55 +253,10 @@ std::string CollapseOptions::flags() const {
 }
 
 Figure collapseFigure(const Overlay& shown, const CollapseOptions& options) {
-    const std::vector<Curve> curves = curvesOf(shown, options);
-    Figure figure = emptyFrame(shown, options, curves);
-    std::vector<Series> guides;
-    for (const Curve& curve : curves) {
-        const SeriesAnalysis& series = *curve.series;
-        Series& drawn = figure.series.emplace_back(Series{curve.label, curve.style});
-        if (!series.tauInt) {
-            continue;
-        }
-        const double tau = series.tauInt->value;
-        const double unit = std::pow(tau, options.scaling);
-        Table numbers{figure.data.columns};
-        for (const RhoPoint& point : pointsShown(series)) {
-            const auto t = static_cast<double>(point.lag);
-            drawn.points.push_back({t / unit, point.rho.value, point.rho.error});
-            numbers.rows.push_back({fmt::to_string(curve.L), fmt::to_string(point.lag),
-                                    fmt::to_string(t / tau), fmt::to_string(point.rho.value),
-                                    fmt::to_string(point.rho.error), curve.source});
-        }
-        figure.data.append(numbers, curve.entry->name);
-        if (shown.several()) {
-            // Steps of the golden ratio spread evenly, however many there are.
-            thinOut(drawn, curves.size(),
-                    std::fmod(std::numbers::phi * static_cast<double>(figure.series.size()), 1));
-        }
-        if (options.scaling < 1) {
-            guides.push_back(exponential(tau / unit, figure.x.max, curve.style.colour));
-        }
-    }
-    figure.series.insert(figure.series.begin(), guides.begin(), guides.end());
-
-    figure.data.namesOwners = shown.several();
-    if (shown.several()) {
-        // Under the collapsed curves on a logarithmic axis, there is room for long names.
-        addKey(shown, curves,
-               options.logarithmic && options.scaling == 1 ? std::optional(Corner::BottomLeft)
-                                                           : std::nullopt,
-               figure);
-    }
-
-    // Against t each size has a line in its own colour, and this one is only their legend entry.
-    Series& common = figure.series.emplace_back(exponential(1, figure.x.max, colour::kInk));
-    common.label = "exp(−t / τ_int)";
-    if (figure.data.rows.empty()) {
-        figure.placeholder = whyEmpty(shown.study(), options);
-    }
-    if (figure.data.rows.empty() || options.scaling < 1) {
-        common.points.clear();
-    }
+    Figure figure = collapseWithin(shown, options, std::nullopt);
+    figure.closeUp = [shown, options](Span x, Span /*y*/) {
+        return collapseWithin(shown, options, x);
+    };
     return figure;
 }
 

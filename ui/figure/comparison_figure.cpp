@@ -4,6 +4,7 @@
 #include "figure/study_figure.h"
 #include "report/comparison_output.h"
 #include "report/describe.h"
+#include "report/estimate_text.h"
 #include "style/rich_text.h"
 
 #include <fmt/format.h>
@@ -14,9 +15,10 @@ Figure comparisonFigure(const Overlay& shown, Cost cost) {
     const Run& study = shown.study();
     const Run& second = shown.second.value();
     const bool inSweeps = cost == Cost::Sweeps;
-    Figure frame = figureOf(study, fmt::format("--against {}{} --figure comparison",
-                                               second.parameters.recipe.algorithm->name,
-                                               inSweeps ? "" : " --cpu-time"));
+    const char* symbol = inSweeps ? "z" : "slope";
+    Figure frame = figureOf(study, "comparison",
+                            fmt::format("--against {}{} ", second.parameters.recipe.algorithm->name,
+                                        inSweeps ? "" : " --cpu-time"));
     frame.title = toQt(describeModel(study.parameters.recipe.model));
     Overlay withSecond = shown; // So that colour stands for the run.
     withSecond.runs.push_back(second);
@@ -28,12 +30,14 @@ Figure comparisonFigure(const Overlay& shown, Cost cost) {
         const SeriesStyle line{.colour = plot.turnTo(run),
                                .line = each == &study ? Line::Solid : Line::Dashed};
         plot.addSizes(std::string(algorithm.name), curve.points);
-        plot.addFit(fmt::format("{}_fit", algorithm.name),
-                    toQt(fmt::format("{}: {}", algorithm.title,
-                                     describeSlope(curve.slope, inSweeps ? "z" : "slope"))),
-                    line, curve.slope);
+        plot.addFit(fmt::format("{}_fit", algorithm.name), {}, line, curve.slope);
+        plot.addKey(nameOf(run),
+                    toQt(fmt::format("{}, {} = {}", algorithm.title, symbol,
+                                     formatEstimate(curve.slope.exponent()))),
+                    line);
+        plot.addNote(fmt::format("{}: {}", algorithm.title, describeSlope(curve.slope, symbol)));
     }
-    return std::move(plot).finish(inSweeps ? "τ_int (sweeps)" : "CPU seconds a sample", true,
+    return std::move(plot).finish(inSweeps ? "τ_int (sweeps)" : "CPU time per sample (s)", true,
                                   kNoTauYet);
 }
 

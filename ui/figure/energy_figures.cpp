@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <numeric>
 
 namespace clusterflip {
 namespace {
@@ -52,12 +51,11 @@ Figure traceFigure(const Overlay& shown, int L, Units units) {
     const std::size_t index =
         (std::find(sizes.begin(), sizes.end(), L) - sizes.begin()) % sizes.size();
     const SizeSnapshot& size = study.sizes[index];
-    Figure figure = figureOf(
-        study, fmt::format("{}--trace-L {} --figure trace", unitsFlag(units), sizes[index]));
+    Figure figure =
+        figureOf(study, "trace", fmt::format("{}--trace-L {} ", unitsFlag(units), sizes[index]));
     const Affine inUnits = energyIn(units, study);
     figure.x.label = "sweeps";
     figure.y.label = kEnergyLabel;
-    figure.smallLegend = true;
     figure.data.columns = {"item", "sweep", "energy"};
     if (!size.recent || size.recent->chain.values.empty()) {
         figure.placeholder = "The chain has not begun.";
@@ -71,11 +69,13 @@ Figure traceFigure(const Overlay& shown, int L, Units units) {
         Series& oppositeStart = figure.series.emplace_back(traceSeries(
             recent.oppositeStart, origin, inUnits, volume, "opposite_start", figure.data));
         oppositeStart.label = "opposite start";
+        oppositeStart.names = {"opposite_start"};
         oppositeStart.style = {.line = Line::Faint};
     }
     Series& chain = figure.series.emplace_back(
         traceSeries(recent.chain, origin, inUnits, volume, "chain", figure.data));
     chain.label = sizeLabel(size, size.result->energySeries);
+    chain.names = {nameOfSize(sizes[index])};
     chain.style = {.colour = Styles(shown).of(study, sizes[index]).colour, .line = Line::Faint};
 
     Range energies;
@@ -89,7 +89,7 @@ Figure traceFigure(const Overlay& shown, int L, Units units) {
         energies.include(inUnits(bin.centre));
     }
     figure.y =
-        axisAround(kEnergyLabel, energies.low, energies.high + (energies.high - energies.low) / 6);
+        axisAround(kEnergyLabel, energies.low, energies.high + (energies.high - energies.low) / 5);
     figure.x = {origin == 0 ? "sweeps" : "latest sweeps", 0, std::max(1.0, chain.points.back().x)};
     if (const auto end = static_cast<double>(recent.burnInEnd.value_or(origin) - origin); end > 0) {
         figure.areas.push_back(
@@ -102,9 +102,8 @@ Figure traceFigure(const Overlay& shown, int L, Units units) {
 
 Figure histogramFigure(const Overlay& shown, Units units) {
     const Run& study = shown.study();
-    Figure figure = figureOf(study, unitsFlag(units) + "--figure histogram");
+    Figure figure = figureOf(study, "histogram", unitsFlag(units));
     const Affine inUnits = energyIn(units, study);
-    figure.smallLegend = true;
     figure.data.columns = {"L", "energy", "density", "density_error"};
     const Styles styles(shown);
     Range energies;
@@ -114,6 +113,7 @@ Figure histogramFigure(const Overlay& shown, Units units) {
             Series{sizeLabel(size, size.result->energySeries), styles.of(study, size.result->L)});
         series.style.line = i++ % 2 == 0 ? Line::Faint : Line::DashDot;
         series.style.markerScale = 0.6;
+        series.names = {nameOfSize(size.result->L)};
         double ownPeak = 0;
         for (HistogramBin bin : size.result->histogram) {
             bin = {inUnits(bin.centre), scaled(bin.density, 1 / std::abs(inUnits.factor))};
@@ -141,14 +141,6 @@ Figure histogramFigure(const Overlay& shown, Units units) {
     figure.x = axisAround(kEnergyLabel, energies.low, energies.high);
     figure.y = {"probability density", kLowestDensityShown * roundUp(peak), 3 * roundUp(peak),
                 true};
-    // The largest size has the highest peak.
-    const std::vector<DataPoint>& largest = figure.series.back().points;
-    const auto top =
-        std::max_element(largest.begin(), largest.end(),
-                         [](const DataPoint& a, const DataPoint& b) { return a.y < b.y; });
-    if (top != largest.end() && top->x > std::midpoint(figure.x.min, figure.x.max)) {
-        figure.legendCorner = Corner::TopLeft;
-    }
     return figure;
 }
 

@@ -39,6 +39,7 @@ void addExact(LinePlot& plot, Span span) {
     }
     for (std::size_t i = 0;
          const char* item : {"exact_gamma_over_nu", "exact_nu", "exact_alpha_over_nu"}) {
+        exact[i].names = {i < 2 ? "exact_static" : item};
         plot.add(item, 0, exact[i++]);
     }
 }
@@ -48,6 +49,7 @@ void addPublished(LinePlot& plot) {
              {.colour = colour::kFaintInk, .marker = 0, .markerScale = 1.5, .fill = Fill::Hollow}};
     Series p{{}, z.style};
     p.style.marker = 2;
+    z.names = p.names = {"published"};
     for (const PublishedModel& paper : publishedModels()) {
         // At K = 0 the embedding algorithm is that of Swendsen and Wang on two Ising models.
         if (const auto point =
@@ -63,12 +65,10 @@ void addPublished(LinePlot& plot) {
 } // namespace
 
 Figure exponentsFigure(const Lines& lines, const LineOptions& options) {
-    LinePlot plot(lines,
-                  fmt::format("--exact {} --figure exponents", nameIn(kExact, options.exact)));
+    LinePlot plot(lines, "exponents", fmt::format("--exact {} ", nameIn(kExact, options.exact)));
     const ScanPlan& plan = lines.leading().scan();
     if (plan.path != Path::SelfDual) {
-        return std::move(plot).finish(fitted("K"), fitted("exponent"),
-                                      "Measure along the self-dual curve.");
+        return std::move(plot).finish(fitted({}), fitted({}), "Measure along the self-dual curve.");
     }
     if (options.exact > Exact::None) {
         addExact(plot, plan.span);
@@ -91,13 +91,10 @@ Figure exponentsFigure(const Lines& lines, const LineOptions& options) {
     });
     plot.figure().notes.emplace_back("z_int and p are effective exponents over these sizes; small "
                                      "lattices give a larger z_int.");
-    // The legend has the room to the right.
-    const double width = plan.span.last - plan.span.first;
-    Figure figure =
-        std::move(plot).finish({"K", plan.span.first - 0.04 * width, plan.span.last + 0.45 * width},
-                               fitted("exponent"), "Each point needs two sizes of 1000 τ_int.");
-    figure.legendCorner = Corner::TopRight;
-    return figure;
+    plot.figure().legend = LegendPlace::Outside;
+    const double margin = 0.04 * (plan.span.last - plan.span.first);
+    return std::move(plot).finish({"K", plan.span.first - margin, plan.span.last + margin},
+                                  fitted("exponent"), "Each point needs two sizes of 1000 τ_int.");
 }
 
 } // namespace clusterflip

@@ -2,10 +2,12 @@
 
 #include "report/table.h"
 #include "style/palette.h"
+#include "survey/scan_plan.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -21,6 +23,7 @@ struct FigureAxis {
     /// Where to label it, as far as there is room. If empty, at round values.
     std::vector<double> ticks;
 
+    [[nodiscard]] Span range() const { return {min, max}; }
     bool operator==(const FigureAxis&) const = default;
 };
 
@@ -43,30 +46,34 @@ struct SeriesStyle {
     Line line = Line::None;
 };
 
-enum class Corner { TopRight, TopLeft, BottomLeft };
+enum class LegendPlace { Automatic, TopRight, TopLeft, BottomLeft, BottomRight, Outside, None };
 
 struct Series {
     QString label; ///< Not in the legend if empty.
     SeriesStyle style;
     std::vector<DataPoint> points;
-    /// For a label that stands apart from the figure's legend.
-    std::optional<Corner> legendCorner;
+    /// It is hidden along with any of these. Its entry in the legend hides the first, or if there
+    /// is none its label.
+    QStringList names;
+    bool hidden = false; ///< It then has no points.
 };
 
 struct Area {
     std::vector<DataPoint> outline;
-    QRgb fill; ///< May be translucent.
+    QRgb fill;         ///< May be translucent.
+    QStringList names; ///< An error band has those of its series.
 };
 
 /// Where a text stands, seen from its point.
-enum class Anchor { Centre, Left, Right, AboveRight, BelowRight };
+enum class Anchor { Centre, Right, AboveRight, BelowRight, Below };
 
-/// Left out unless it fits inside the axes.
+/// Left out unless it fits inside the axes, and clear of those before it.
 struct Annotation {
     QString text;
     double x = 0;
     double y = 0;
     Anchor anchor = Anchor::Centre;
+    QString meaning; ///< Said on pointing at it.
 };
 
 /// Values on an even grid of at least 2 × 2 points, each in the middle of its cell.
@@ -80,6 +87,7 @@ struct HeatMap {
 };
 
 struct Figure {
+    std::string name; ///< As after --figure.
     QString title;
     FigureAxis x;
     FigureAxis y;
@@ -88,16 +96,17 @@ struct Figure {
     std::vector<Area> areas;
     std::vector<Series> series;
     std::vector<Annotation> annotations;
-    /// Whether the legend has smaller type than the axes, to leave more of the picture.
-    bool smallLegend = false;
-    /// On the left, the y axis is lengthened until the legend hides no marker.
-    Corner legendCorner = Corner::TopRight;
+    LegendPlace legend = LegendPlace::Automatic;
+    bool grid = false;
+    bool isMap = false; ///< Its axes stay linear, and its series are places and not values.
+    /// The same with the detail that suits these ranges, if it has more than it shows.
+    std::function<Figure(Span x, Span y)> closeUp;
     /// Says why there is nothing to see, if so.
     QString placeholder;
 
     /// The plotted numbers.
     Table data;
-    /// Where they came from, for a file's metadata.
+    /// Where they came from, for a file's metadata. The first is the command that makes it.
     std::vector<std::string> notes;
 };
 

@@ -21,6 +21,7 @@ struct FigureOptions {
     Cost cost = Cost::Sweeps;
     LineOptions lines;
     Units units = Units::Paper;
+    View edits; ///< Of all figures.
 };
 
 /// What has to run for a figure.

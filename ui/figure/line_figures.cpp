@@ -57,6 +57,7 @@ void addExactIsing(LinePlot& plot, const ScanPlan& plan, const InUnits& quantity
     }
     if (!exact.points.empty()) {
         exact.label = label;
+        exact.names = {L > 0 ? "exact_finite" : "exact_infinite"};
         plot.add("exact", L, std::move(exact));
     }
 }
@@ -71,7 +72,7 @@ void addPowerOfXi(LinePlot& plot, int L, const std::vector<DataPoint>& points) {
     }
     if (const SizeFit fit = fitFrom(0, powerLaw(), inRange); fit.level) {
         plot.add("fit_power", L,
-                 {toQt(fmt::format("A·ξ^z: z = {}", formatEstimate(fit.exponent()))),
+                 {toQt(fmt::format("A ξ^z, z = {}", formatEstimate(fit.exponent()))),
                   {.colour = plot.colour(), .line = Line::Dashed},
                   {{fit.Lmin, fit(fit.Lmin)}, {1.0 * L, fit(L)}}});
     }
@@ -112,9 +113,9 @@ std::vector<MeasuredPoint> measuredPoints(const Lines& lines, const ShownLine& l
 Figure curveFigure(const Lines& lines, const LineOptions& options, Units units) {
     units = commonUnits(lines, units);
     const InUnits quantity(options.quantity->name, units);
-    LinePlot plot(lines, fmt::format("--units {} --quantity {} --exact {} --figure curve",
-                                     nameIn(kUnits, units), options.quantity->name,
-                                     nameIn(kExact, options.exact)));
+    LinePlot plot(lines, "curve",
+                  fmt::format("--units {} --quantity {} --exact {} ", nameIn(kUnits, units),
+                              options.quantity->name, nameIn(kExact, options.exact)));
     plot.forEachLine([&](const ShownLine& line, const LineAnalysis& analysis) {
         const ScanPlan& plan = line.scan();
         const std::vector<MeasuredPoint> measured = measuredPoints(lines, line, options, units);
@@ -167,7 +168,7 @@ Figure curveFigure(const Lines& lines, const LineOptions& options, Units units) 
     const Observable& observable = *quantity.observable;
     const std::string label =
         observable.name == "xi"
-            ? "ξ / L"
+            ? "ξ/L"
             : quantity.symbol() + (observable.unit.empty() ? "" : " (" + observable.unit + ')');
     const bool isMeasured = !observable.onlyAshkinTeller || plan.path < Path::T;
     return std::move(plot).finish(
@@ -179,7 +180,7 @@ Figure curveFigure(const Lines& lines, const LineOptions& options, Units units) 
 }
 
 Figure tauXiFigure(const Lines& lines) {
-    LinePlot plot(lines, "--figure tau-xi");
+    LinePlot plot(lines, "tau-xi", {});
     plot.forEachLine([&](const ShownLine& line, const LineAnalysis& /*analysis*/) {
         const std::vector<int>& sizes = line.scan().each.sizes;
         for (std::size_t i = 0; i < sizes.size(); ++i) {

@@ -8,11 +8,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 
 namespace clusterflip {
 
-LinePlot::LinePlot(const Lines& lines, const std::string& flags)
+LinePlot::LinePlot(const Lines& lines, std::string_view name, const std::string& flags)
     : lines_(lines), styles_(lines.shown), line_(lines.leading()) {
     const std::vector<ShownLine>& all = lines.shown.lines;
     std::string command = scanFlags(all.front().scan());
@@ -26,12 +25,13 @@ LinePlot::LinePlot(const Lines& lines, const std::string& flags)
     } else {
         figure_.title = labelOf(all.front());
     }
-    figure_.notes.insert(figure_.notes.begin(),
-                         fmt::format("Made by: clusterflip {} {} --export FILE", command, flags));
+    figure_.notes.insert(
+        figure_.notes.begin(),
+        fmt::format("Made by: clusterflip {} {}--figure {} --export FILE", command, flags, name));
+    figure_.name = name;
     for (const std::string& warning : warningsOf(lines.leading())) {
         figure_.notes.push_back(warning);
     }
-    figure_.smallLegend = true;
     figure_.data = {.columns = {"item", "L", "x", "value", "error"}, .namesOwners = all.size() > 1};
 }
 
@@ -46,10 +46,16 @@ void LinePlot::forEachLine(const std::function<void(const ShownLine&, const Line
         }
         if (lines_.shown.lines.size() > 1) {
             figure_.series.push_back({labelOf(line) + (belongs ? "" : " (another axis)"),
-                                      {.colour = colour(), .line = Line::Solid}});
+                                      {.colour = colour(), .line = Line::Solid},
+                                      {},
+                                      {nameOf(line)}});
         }
         ++index;
     }
+}
+
+QStringList LinePlot::namesOf(const QString& own) const {
+    return lines_.shown.lines.size() > 1 ? QStringList{own, nameOf(line_)} : QStringList{own};
 }
 
 void LinePlot::addRows(const std::string& item, int L, const std::vector<DataPoint>& points) {
@@ -64,6 +70,7 @@ void LinePlot::addRows(const std::string& item, int L, const std::vector<DataPoi
 
 void LinePlot::add(const std::string& item, int L, Series series) {
     addRows(item, L, series.points);
+    series.names = series.names.empty() ? namesOf(toQt(item)) : series.names;
     if (series.style.marker) {
         framed_.insert(framed_.end(), series.points.begin(), series.points.end());
     }
@@ -75,7 +82,9 @@ void LinePlot::addSize(int L, std::vector<DataPoint> points) {
     style.markerScale = 0.8;
     // With one line, the legend has the very markers.
     const bool isAlone = lines_.shown.lines.size() == 1;
-    add("point", L, {isAlone ? QString("L = %1").arg(L) : QString(), style, std::move(points)});
+    add("point", L,
+        {isAlone ? QString("L = %1").arg(L) : QString(), style, std::move(points),
+         namesOf(nameOfSize(L))});
     if (!isAlone) {
         sizes_.insert(L);
     }
@@ -84,8 +93,9 @@ void LinePlot::addSize(int L, std::vector<DataPoint> points) {
 void LinePlot::addBand(int L, const std::vector<DataPoint>& curve) {
     addRows("reweighted", L, curve);
     const QRgb colour = styleOf(L).colour;
-    Area band{.fill = qRgba(qRed(colour), qGreen(colour), qBlue(colour), 70)};
-    Series middle{.style = {.colour = colour, .line = Line::Faint}};
+    Area band{.fill = qRgba(qRed(colour), qGreen(colour), qBlue(colour), 70),
+              .names = namesOf(nameOfSize(L))};
+    Series middle{.style = {.colour = colour, .line = Line::Faint}, .names = band.names};
     for (const DataPoint& point : curve) {
         band.outline.push_back({point.x, point.y + point.error});
         middle.points.push_back({point.x, point.y});
@@ -121,21 +131,6 @@ Figure LinePlot::finish(FigureAxis x, FigureAxis y, const QString& whyEmpty) && 
     };
     fit(x, &DataPoint::x);
     fit(y, &DataPoint::y);
-    // The legend goes to the side where the points stay lower.
-    const auto highestIn = [&](double from, double to) {
-        double highest = y.min;
-        for (const DataPoint& point : framed_) {
-            const double share = x.logarithmic ? std::log(point.x / x.min) / std::log(x.max / x.min)
-                                               : (point.x - x.min) / (x.max - x.min);
-            highest = share >= from && share <= to ? std::max(highest, point.y) : highest;
-        }
-        return highest;
-    };
-    figure_.legendCorner =
-        highestIn(0.65, 1) >
-                std::max(highestIn(0, 0.35), std::lerp(y.min, y.max, y.logarithmic ? 0 : 0.55))
-            ? Corner::TopLeft
-            : Corner::TopRight;
     figure_.x = x;
     figure_.y = y;
     return std::move(figure_);

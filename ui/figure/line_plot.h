@@ -10,8 +10,8 @@ namespace clusterflip {
 /// Builds a figure of lines. Its data have the columns item, L, x, value and error.
 class LinePlot {
 public:
-    /// `flags` choose the figure and its options.
-    LinePlot(const Lines& lines, const std::string& flags);
+    /// As figureOf.
+    LinePlot(const Lines& lines, std::string_view name, const std::string& flags);
 
     /// Calls `draw` for each line that is drawn with the leading one.
     void forEachLine(const std::function<void(const ShownLine&, const LineAnalysis&)>& draw);
@@ -31,6 +31,7 @@ public:
     [[nodiscard]] Figure finish(FigureAxis x, FigureAxis y, const QString& whyEmpty) &&;
 
 private:
+    [[nodiscard]] QStringList namesOf(const QString& own) const;
     void addRows(const std::string& item, int L, const std::vector<DataPoint>& points);
 
     const Lines& lines_;

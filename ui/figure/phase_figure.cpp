@@ -73,9 +73,10 @@ void shadeWhereItFails(const Algorithm& algorithm, const PlaneRegion& region, Fi
 }
 
 void addCurves(const PlaneRegion& region, Figure& figure) {
-    const auto add = [&](const PlaneCurve& curve, const QString& label, QRgb colour, Line line) {
+    const auto add = [&](const PlaneCurve& curve, const QString& name, const QString& label,
+                         QRgb colour, Line line) {
         const std::vector<PlanePoint> points = curve.trace(region);
-        figure.series.push_back({label, {.colour = colour, .line = line}, asData(points)});
+        figure.series.push_back({label, {.colour = colour, .line = line}, asData(points), {name}});
         for (const PlanePoint point : points) {
             if (region.contains(point)) {
                 figure.data.rows.push_back({std::string(curve.name), fmt::to_string(point.J),
@@ -83,20 +84,23 @@ void addCurves(const PlaneRegion& region, Figure& figure) {
             }
         }
     };
-    add(curve::selfDualCritical(), "self-dual, critical", colour::kInk, Line::Solid);
-    add(curve::selfDualBeyondP(), "self-dual, not critical", colour::kInk, Line::Dashed);
-    add(curve::pToIs(), "Ising-like (numerical)", colour::kFaintInk, Line::Dotted);
-    add(curve::pToIsPrime(), {}, colour::kFaintInk, Line::Dotted);
-    add(curve::fromAfis(), {}, colour::kFaintInk, Line::Dotted);
+    add(curve::selfDualCritical(), "critical", "self-dual, critical", colour::kInk, Line::Solid);
+    add(curve::selfDualBeyondP(), "not_critical", "self-dual, not critical", colour::kInk,
+        Line::Dashed);
+    add(curve::pToIs(), "numerical", "Ising-like", colour::kFaintInk, Line::Dotted);
+    add(curve::pToIsPrime(), "numerical", {}, colour::kFaintInk, Line::Dotted);
+    add(curve::fromAfis(), "numerical", {}, colour::kFaintInk, Line::Dotted);
 
     const double far = surroundings(region).high.J;
     const double top = surroundings(region).high.K;
     const SeriesStyle faint{.colour = colour::kFaintInk, .line = Line::Faint};
-    figure.series.push_back({"4-state Potts, |K| = J",
+    figure.series.push_back({"4-state Potts",
                              {.colour = colour::kFaintInk, .line = Line::DashDot},
-                             {{far, far}, {0, 0}, {far, -far}}});
-    figure.series.push_back({"decoupled, K = 0", faint, {{0, 0}, {far, 0}}});
-    figure.series.push_back({{}, faint, {{isPrimeCoupling(), 0.45}, {isPrimeCoupling(), top}}});
+                             {{far, far}, {0, 0}, {far, -far}},
+                             {"potts"}});
+    figure.series.push_back({"decoupled", faint, {{0, 0}, {far, 0}}});
+    figure.series.push_back(
+        {{}, faint, {{isPrimeCoupling(), 0.45}, {isPrimeCoupling(), top}}, {"numerical"}});
 }
 
 std::string commandFor(const Recipe& recipe, const PlaneRegion& region,
@@ -118,10 +122,22 @@ std::string commandFor(const Recipe& recipe, const PlaneRegion& region,
 
 /// On the side that no line passes.
 Anchor anchorOf(const NamedPoint& named) {
-    return named.name == "P"                        ? Anchor::Left
+    return named.name == "P"                        ? Anchor::Below
            : named.name == "Is"                     ? Anchor::BelowRight
            : named.point.K > 0 && named.point.J > 0 ? Anchor::Right
                                                     : Anchor::AboveRight;
+}
+
+QString meaningOf(std::string_view point) {
+    static constexpr std::array<NamedValue<std::string_view>, 7> kMeanings{
+        {{"DIs", "decoupled Ising models.\nAt K = 0, σ and τ are independent, and both critical"},
+         {"X2", "a critical point that the paper studies,\nabout half way from DIs to \\P"},
+         {"ZF", "the critical model of Zamolodchikov\nand Fateev, with ν = 3/4"},
+         {"P", "the critical 4-state Potts model, J = K.\nHere the critical curve splits in two"},
+         {"Is", "a critical Ising model in στ.\nAt J = 0 only that product interacts"},
+         {"Is′", "a critical Ising model at K = ∞,\nwhere σ and τ move as one spin"},
+         {"AFIs", "a critical Ising antiferromagnet in στ,\nwhich orders like a chessboard"}}};
+    return asLabel(toQt(point)) + ": " + toQt(findNamed(kMeanings, point, "point").value) + '.';
 }
 
 void addNames(const PlaneRegion& region, Figure& figure) {
@@ -131,36 +147,37 @@ void addNames(const PlaneRegion& region, Figure& figure) {
     const auto inTwoLines = [](Phase phase) {
         return toQt(phaseName(phase)).replace("στ ", "στ\n");
     };
-    add(toQt(phaseName(Phase::Disordered)), 0.31, -0.115);
-    add(inTwoLines(Phase::Ordered), 0.67, 0); // Clear of DIs, even in a small diagram.
-    add(toQt(phaseName(Phase::Staggered)), 0.2, -0.68);
-    add(inTwoLines(Phase::ProductOrdered), 0.075, 0.585);
 
     Series points{.style = {.marker = 0, .fill = Fill::Solid}};
     for (const NamedPoint& named : namedPoints()) {
         points.points.push_back({named.point.J, named.point.K});
-        figure.annotations.push_back(
-            {toQt(named.name), named.point.J, named.point.K, anchorOf(named)});
+        figure.annotations.push_back({asLabel(toQt(named.name)), named.point.J, named.point.K,
+                                      anchorOf(named), meaningOf(named.name)});
         figure.data.rows.push_back({std::string(named.name), fmt::to_string(named.point.J),
                                     fmt::to_string(named.point.K), "", ""});
     }
     figure.series.push_back(points);
     if (region.high.K > 0.5) {
         figure.annotations.push_back(
-            {"↑ Is′", isPrimeCoupling(), region.high.K, Anchor::BelowRight});
+            {"↑ Is′", isPrimeCoupling(), region.high.K, Anchor::BelowRight, meaningOf("Is′")});
     }
+    add(toQt(phaseName(Phase::Disordered)), 0.36, -0.16);
+    add(inTwoLines(Phase::Ordered), 0.62, 0.27);
+    add(toQt(phaseName(Phase::Staggered)), 0.24, -0.69);
+    add(inTwoLines(Phase::ProductOrdered), 0.085, 0.57);
 }
 
-} // namespace
-
-Figure phaseFigure(const Overlay& shown, const PhaseOptions& options) {
+Figure diagramOf(const Overlay& shown, const PhaseOptions& options) {
     const Recipe& recipe = shown.study().parameters.recipe;
     const std::optional<SurveySnapshot>& scan = shown.scan;
     const PlaneRegion& region = options.region;
-    Figure figure{.title = "Ashkin–Teller model, J′ = J",
+    Figure figure{.name = "phase-diagram",
+                  .title = "Ashkin–Teller model, J′ = J",
                   .x = {"J", region.low.J, region.high.J},
                   .y = {"K", region.low.K, region.high.K},
-                  .smallLegend = true,
+                  // Inside, it would have to give way to every click.
+                  .legend = LegendPlace::Outside,
+                  .isMap = true,
                   .data = {.columns = {"item", "J", "K", "value", "error"}},
                   .notes = {commandFor(recipe, region, scan, *options.quantity),
                             "The Ising-like curves are interpolated between transfer-matrix "
@@ -187,13 +204,35 @@ Figure phaseFigure(const Overlay& shown, const PhaseOptions& options) {
     }
     for (const Run& run : shown.runs) {
         if (const std::optional<PlanePoint> here = planePointOf(run.parameters.recipe.model)) {
+            // A ring on paper round a dot, which shows on any cell of a scan.
+            const double size = &run == &shown.study() ? 1.6 : 1.2;
+            figure.series.push_back(
+                {{},
+                 {.colour = colour::kInk, .marker = 0, .markerScale = size, .fill = Fill::Hollow},
+                 asData({*here})});
             figure.series.push_back({{},
                                      {.colour = styles.colourOf(run),
                                       .marker = 0,
-                                      .markerScale = &run == &shown.study() ? 2.2 : 1.4},
+                                      .markerScale = size / 2.2,
+                                      .fill = Fill::Solid},
                                      asData({*here})});
         }
     }
+    figure.series.push_back(
+        {{}, {.marker = 1, .markerScale = 0.6, .line = Line::Solid}, asData(options.stroke)});
+    return figure;
+}
+
+} // namespace
+
+Figure phaseFigure(const Overlay& shown, const PhaseOptions& options) {
+    Figure figure = diagramOf(shown, options);
+    figure.closeUp = [shown, options](Span J, Span K) {
+        PhaseOptions closer = options;
+        const PlaneRegion region{{J.first, K.first}, {J.last, K.last}};
+        closer.region = canBeShown(region) ? region : kWidestRegion;
+        return diagramOf(shown, closer);
+    };
     return figure;
 }
 

@@ -12,6 +12,8 @@ struct PhaseOptions {
     const Observable* quantity = &observableNamed("specific_heat");
     /// Points whose results are kept.
     std::vector<PlanePoint> visited;
+    /// The ends of a line that is being drawn.
+    std::vector<PlanePoint> stroke;
 };
 
 /// The (J, K) plane of the symmetric Ashkin–Teller model with the runs' points marked, over the

@@ -19,9 +19,8 @@ namespace {
 
 SizePlot plotOf(const Overlay& shown, std::span<const Scaling> scalings,
                 const ScalingOptions& options, std::string_view name, const AnsatzNames* fits) {
-    Figure figure =
-        figureOf(shown, fmt::format("{}{}--figure {}", options.LminFlag(),
-                                    fits != nullptr ? "--fits " + asText(*fits) + ' ' : "", name));
+    Figure figure = figureOf(
+        shown, name, options.LminFlag() + (fits != nullptr ? "--fits " + asText(*fits) + ' ' : ""));
     figure.data.namesOwners = shown.runs.size() > 1;
     for (std::size_t i = 0; const Scaling& scaling : scalings) {
         const std::string& whose = shown.runs[i++].name;
@@ -35,20 +34,20 @@ SizePlot plotOf(const Overlay& shown, std::span<const Scaling> scalings,
 /// The power law's exponent goes by `symbol`.
 QString labelOf(const SizeFit& fit, const std::string& symbol) {
     const bool isPower = fit.ansatz == &powerLaw();
-    const std::string formula = isPower ? "A·L^" + symbol : describeFormula(fit);
-    if (fit.parameters.empty()) {
-        return toQt(fmt::format("{}: {}", formula, fit.problem));
-    }
-    const std::string exponent = fit.exponent() ? fmt::format("{} = {}, ",
-                                                              isPower                       ? symbol
-                                                              : fit.ansatz->exponent == "p" ? "p"
-                                                                                            : "Δ",
-                                                              formatEstimate(fit.exponent()))
-                                                : "";
-    const std::string quality = !fit.level ? fit.problem
-                                           : fmt::format("level {}{}", describeLevel(*fit.level),
-                                                         fit.level < kGoodLevel ? ", poor" : "");
-    return toQt(fmt::format("{}: {}L = {}, {}", formula, exponent, describeRange(fit), quality));
+    const std::string name = isPower ? symbol : fit.ansatz->exponent == "p" ? "p" : "Δ";
+    const std::string exponent =
+        fit.exponent() ? fmt::format(", {} = {}", name, formatEstimate(fit.exponent())) : "";
+    return toQt((isPower ? "A·L^" + symbol : describeFormula(fit)) + exponent +
+                (fit.level && fit.level < kGoodLevel ? " (poor fit)" : ""))
+        .replace(u'·', u' ');
+}
+
+/// What a legend has no room for.
+std::string noteOn(const SizeFit& fit) {
+    return fmt::format(
+        "{} over L = {}: {}", describeFormula(fit), describeRange(fit),
+        fit.level ? fmt::format("{}, level {}", describeParameters(fit), describeLevel(*fit.level))
+                  : fit.problem);
 }
 
 /// Colour is for sizes or runs, so the forms differ in their dashes, and after three are paler.
@@ -64,6 +63,7 @@ void addFits(SizePlot& plot, const Fitted& fitted, const AnsatzNames& wanted,
         if (const SizeFit& fit = fitted.scans[i].best(); wanted.contains(fit.ansatz->name)) {
             plot.addFit(fmt::format("fit_{}", fit.ansatz->name), labelOf(fit, symbol),
                         styleOfFit(i, colour), fit);
+            plot.addNote(noteOn(fit));
         }
     }
 }
@@ -72,7 +72,7 @@ void addFits(SizePlot& plot, const Fitted& fitted, const AnsatzNames& wanted,
 void addRuns(SizePlot& plot, const Overlay& shown, std::span<const Scaling> scalings,
              Fitted Scaling::*quantity, const std::string& item, const AnsatzNames& wanted,
              const std::string& symbol) {
-    std::map<std::size_t, std::string_view> otherForms;
+    std::map<std::size_t, const Ansatz*> otherForms;
     for (std::size_t index = 0; const Run& run : shown.runs) {
         const Fitted& fitted = scalings[index++].*quantity;
         const QRgb colour = plot.turnTo(run);
@@ -83,18 +83,21 @@ void addRuns(SizePlot& plot, const Overlay& shown, std::span<const Scaling> scal
                 continue;
             }
             plot.addFit(fmt::format("fit_{}", fit.ansatz->name), {}, styleOfFit(i, colour), fit);
+            plot.addNote(run.name + ": " + noteOn(fit));
             if (fit.ansatz != &powerLaw()) {
-                otherForms[i] = fit.ansatz->formula;
+                otherForms[i] = fit.ansatz;
             } else if (fit.exponent()) {
-                label += toQt(fmt::format(": {} = {}{}", symbol, formatEstimate(fit.exponent()),
-                                          fit.level && fit.level < kGoodLevel ? ", poor fit" : ""));
+                label +=
+                    toQt(fmt::format(": {} = {}{}", symbol, formatEstimate(fit.exponent()),
+                                     fit.level && fit.level < kGoodLevel ? " (poor fit)" : ""));
             }
         }
-        plot.addKey(label, styleOfFit(0, colour));
+        plot.addKey(nameOf(run), label, styleOfFit(0, colour));
         plot.addSizes(item, fitted.points);
     }
-    for (const auto& [form, formula] : otherForms) {
-        plot.addKey(toQt(formula), styleOfFit(form, colour::kFaintInk));
+    for (const auto& [form, ansatz] : otherForms) {
+        plot.addKey("fit_" + toQt(ansatz->name), toQt(ansatz->formula).replace(u'·', u' '),
+                    styleOfFit(form, colour::kFaintInk));
     }
 }
 
@@ -103,14 +106,18 @@ void addSlope(SizePlot& plot, const std::vector<SizePoint>& points, const std::s
               const std::string& label, double slope, const SeriesStyle& style) {
     if (points.size() >= 2) {
         const SizePoint last = points.back();
-        plot.addCurve(item, toQt("slope of " + label), style, points.front().L, last.L,
+        plot.addCurve(item, toQt(label), style, points.front().L, last.L,
                       [&](double L) { return last.measured.value * std::pow(L / last.L, slope); });
     }
 }
 
-void addPublished(SizePlot& plot, const Fitted& fitted, const PublishedFit& paper) {
-    addSlope(plot, fitted.points.usable, "published_slope", describePublished(paper),
+void addPublished(SizePlot& plot, const Fitted& fitted, const PublishedFit& paper,
+                  std::string_view symbol) {
+    addSlope(plot, fitted.points.usable, "published_slope",
+             fmt::format("{}, {} = {}", kPaperCitation, symbol, asPrinted(paper)),
              paper.estimate.value, {.colour = colour::kFaintInk, .line = Line::Dotted});
+    plot.addNote(fmt::format("Drawn through the largest size is the slope of {}.",
+                             describePublished(paper)));
 }
 
 /// `inUnits` turns the bound on τ_int into one on what is plotted.
@@ -122,7 +129,7 @@ void addBound(SizePlot& plot, const StudySnapshot& study,
     });
     if (!bounds.usable.empty()) {
         plot.addPoints(
-            "li_sokal_bound", "Li–Sokal lower bound",
+            "li_sokal_bound", "Li–Sokal bound",
             {.colour = colour::kFaintInk, .marker = 2, .markerScale = 0.8, .line = Line::Faint},
             {bounds.usable});
     }
@@ -155,11 +162,12 @@ Figure tauFigure(const Overlay& shown, std::span<const Scaling> scalings,
         const Scaling& scaling = scalings.front();
         addFits(plot, scaling.tau, options.tauFits, "z", plot.turnTo(shown.study()));
         if (const PublishedModel* paper = publishedFor(shown.study().parameters.recipe)) {
-            addPublished(plot, scaling.tau, paper->z);
+            addPublished(plot, scaling.tau, paper->z, "z");
         }
         if (scaling.critical) {
             addSlope(plot, scaling.tau.points.usable, "alpha_over_nu_slope",
-                     "the " + describeExponent(*scaling.critical), scaling.critical->alphaOverNu,
+                     fmt::format("slope α/ν = {:.4g}", scaling.critical->alphaOverNu),
+                     scaling.critical->alphaOverNu,
                      {.colour = colour::kFaintInk, .line = Line::DashDot});
         }
         addBound(plot, shown.study(),
@@ -179,7 +187,7 @@ Figure liSokalFigure(const Overlay& shown, std::span<const Scaling> scalings,
         const Fitted& ratio = scalings.front().tauOverHeat;
         addFits(plot, ratio, options.ratioFits, "p", plot.turnTo(shown.study()));
         if (const PublishedModel* paper = publishedFor(shown.study().parameters.recipe)) {
-            addPublished(plot, ratio, paper->p);
+            addPublished(plot, ratio, paper->p, "p");
         }
         // The two errors are nearly one and the same, and largely cancel.
         addBound(plot, shown.study(), [](Estimate bound, const SizeResult& size) {
@@ -192,14 +200,14 @@ Figure liSokalFigure(const Overlay& shown, std::span<const Scaling> scalings,
         });
         plot.addSizes(item, ratio.points);
     }
-    return std::move(plot).finish("τ_int / C_H", false, kNoTauYet);
+    return std::move(plot).finish("τ_int/C_H", false, kNoTauYet);
 }
 
 Figure tauExpFigure(const Overlay& shown, std::span<const Scaling> scalings,
                     const ScalingOptions& options) {
     SizePlot plot = plotOf(shown, scalings, options, "tau-exp", nullptr);
     const std::vector<int> sizes = Styles(shown).sizes();
-    plot.addCurve("exponential", "one slow exponential",
+    plot.addCurve("exponential", "one exponential",
                   {.colour = colour::kFaintInk, .line = Line::Dashed}, sizes.front() / 1.25,
                   sizes.back() * 1.25, [](double /*L*/) { return 1; });
     plot.include(1);
@@ -207,27 +215,30 @@ Figure tauExpFigure(const Overlay& shown, std::span<const Scaling> scalings,
         const Run& run = shown.runs[index++];
         const SeriesStyle line = styleOfFit(0, plot.turnTo(run));
         if (scalings.size() > 1) {
-            plot.addKey(labelOf(run) +
+            plot.addKey(nameOf(run),
+                        labelOf(run) +
                             (scaling.pE ? toQt(": p_E = " + formatEstimate(scaling.pE)) : ""),
                         line);
             plot.addSizes("early", scaling.earlyRatio);
         } else {
-            plot.addPoints("deep", "τ_exp from the far tail",
+            plot.addPoints("deep", "far tail",
                            {.colour = colour::mix(line.colour, colour::kPaper, 0.6),
                             .marker = 1,
                             .markerScale = 0.8},
                            scaling.deepRatio);
-            plot.addPoints("early", "τ_exp from t = τ_int on", {.colour = line.colour, .marker = 0},
+            plot.addPoints("early", "from t = τ_int on", {.colour = line.colour, .marker = 0},
                            scaling.earlyRatio);
         }
         if (scaling.pE) {
             plot.addFit("fit_power",
-                        scalings.size() > 1 ? QString() : toQt(describeRatioExponent(scaling)),
+                        scalings.size() > 1 ? QString()
+                                            : toQt("p_E = " + formatEstimate(scaling.pE)),
                         line, scaling.ratioScan.best());
+            plot.addNote(describeRatioExponent(scaling));
         }
     }
     return std::move(plot).finish(
-        "τ_int / τ_exp", false,
+        "τ_int/τ_exp", false,
         toQt(fmt::format("τ_exp needs a run of {} τ_int.", kLeastTausForTail)));
 }
 

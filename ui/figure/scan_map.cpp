@@ -90,7 +90,7 @@ void addScan(const SurveySnapshot& scan, const Observable& quantity, Figure& fig
         }
     }
     map.scale = scaleFor(quantity, smallest, largest);
-    figure.title += QString(": %1 at L = %2").arg(map.scale.label).arg(plan.each.sizes.front());
+    map.scale.label += QString(" at L = %1").arg(plan.each.sizes.front());
     figure.heatMap = std::move(map);
 }
 

@@ -1,6 +1,7 @@
 #include "figure/size_plot.h"
 
 #include "figure/ticks.h"
+#include "style/rich_text.h"
 
 #include <fmt/format.h>
 
@@ -10,13 +11,11 @@
 namespace clusterflip {
 
 SizePlot::SizePlot(Figure figure, const Overlay& shown)
-    : figure_(std::move(figure)), styles_(shown) {
+    : figure_(std::move(figure)), styles_(shown), several_(shown.runs.size() > 1) {
     const std::vector<int>& sizes = styles_.sizes();
     constexpr double kMargin = 1.25;
     figure_.x = {
         "L", sizes.front() / kMargin, sizes.back() * kMargin, true, {sizes.begin(), sizes.end()}};
-    figure_.smallLegend = true;
-    figure_.legendCorner = Corner::TopLeft;
     figure_.data.columns = {"item", "L", "value", "error"};
 }
 
@@ -32,6 +31,9 @@ void SizePlot::add(const std::string& item, Series series) {
                                 point.error > 0 ? fmt::to_string(point.error) : ""});
     }
     figure_.data.append(numbers, run_.name);
+    // In an overlay, a run's entry in the legend hides all of it.
+    series.names = {toQt(item.ends_with("_unfitted") ? "unfitted" : item)};
+    series.names += several_ ? QStringList(nameOf(run_)) : QStringList();
     figure_.series.push_back(std::move(series));
 }
 
@@ -40,7 +42,11 @@ void SizePlot::addSizes(const std::string& item, const BySize& points) {
         for (const SizePoint& point : points.*which) {
             BySize alone;
             alone.*which = {point};
+            const std::size_t first = figure_.series.size();
             addPoints(item, {}, styles_.of(run_, static_cast<int>(point.L)), alone);
+            for (Series& added : std::span(figure_.series).subspan(first)) {
+                added.names << nameOfSize(static_cast<int>(point.L));
+            }
         }
     }
 }
@@ -58,6 +64,7 @@ void SizePlot::addPoints(const std::string& item, const QString& label, SeriesSt
             hasPoints_ = true;
         }
         add(usable ? item : item + "_unfitted", std::move(series));
+        figure_.series.back().names += usable ? QStringList() : QStringList(toQt(item));
     }
     hasHollowPoints_ |= !points.unfit.empty();
 }
@@ -75,9 +82,7 @@ void SizePlot::addCurve(const std::string& item, const QString& label, const Ser
 
 void SizePlot::addFit(const std::string& item, const QString& label, const SeriesStyle& style,
                       const SizeFit& fit) {
-    if (fit.parameters.empty()) {
-        add(item, {label, style});
-    } else {
+    if (!fit.parameters.empty()) {
         const double reach = fit.Lmin == fit.Lmax ? 1.1 : 1;
         addCurve(item, label, style, fit.Lmin / reach, fit.Lmax * reach, fit);
     }
@@ -85,9 +90,11 @@ void SizePlot::addFit(const std::string& item, const QString& label, const Serie
 
 Figure SizePlot::finish(const QString& label, bool logarithmic, const QString& whyEmpty) && {
     if (hasHollowPoints_) {
-        figure_.series.push_back(
-            {"too short or unsettled to fit",
-             {.colour = colour::kFaintInk, .marker = 0, .fill = Fill::Hollow}});
+        figure_.series.push_back({"not fitted",
+                                  {.colour = colour::kFaintInk, .marker = 0, .fill = Fill::Hollow},
+                                  {},
+                                  {"unfitted"}});
+        addNote("Hollow points are too short or unsettled to fit.");
     }
     if (!hasPoints_) {
         figure_.placeholder = whyEmpty;
@@ -95,7 +102,7 @@ Figure SizePlot::finish(const QString& label, bool logarithmic, const QString& w
     }
     const double low = *std::min_element(heights_.begin(), heights_.end());
     const double high = *std::max_element(heights_.begin(), heights_.end());
-    constexpr double kRoomALine = 0.02;
+    constexpr double kRoomALine = 0.04;
     const double room =
         kRoomALine * static_cast<double>(std::count_if(
                          figure_.series.begin(), figure_.series.end(),

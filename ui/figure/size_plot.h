@@ -26,13 +26,14 @@ public:
     /// From one L to another. It does not widen the frame.
     void addCurve(const std::string& item, const QString& label, const SeriesStyle& style,
                   double from, double to, const std::function<double(double)>& curve);
-    /// Over the sizes that it used. One that failed is only in the legend.
+    /// Over the sizes that it used. One that failed is left out.
     void addFit(const std::string& item, const QString& label, const SeriesStyle& style,
                 const SizeFit& fit);
     /// Only in the legend.
-    void addKey(const QString& label, const SeriesStyle& style) {
-        figure_.series.push_back({label, style});
+    void addKey(const QString& name, const QString& label, const SeriesStyle& style) {
+        figure_.series.push_back({label, style, {}, {name}});
     }
+    void addNote(std::string note) { figure_.notes.push_back(std::move(note)); }
     /// Widens the frame.
     void include(double value) { heights_.push_back(value); }
 
@@ -45,6 +46,7 @@ private:
     Figure figure_;
     Styles styles_;
     Identity run_;
+    bool several_;
     std::vector<double> heights_;
     bool hasPoints_ = false;
     bool hasHollowPoints_ = false;

@@ -40,8 +40,9 @@ std::string describeStaticCollapse(const Lines& lines, const LineOptions& option
 Figure staticCollapseFigure(const Lines& lines, const LineOptions& options) {
     const Observable& quantity = collapsedQuantity(options);
     const CollapseGuess guess = guessFor(lines, options);
-    LinePlot plot(lines, fmt::format("--quantity {} --guess={},{},{} --figure static-collapse",
-                                     quantity.name, guess.critical, guess.nu, guess.exponent));
+    LinePlot plot(lines, "static-collapse",
+                  fmt::format("--quantity {} --guess={},{},{} ", quantity.name, guess.critical,
+                              guess.nu, guess.exponent));
     plot.forEachLine([&](const ShownLine& line, const LineAnalysis& analysis) {
         for (std::size_t i = 0; const int L : line.scan().each.sizes) {
             const auto scale = [&](double x, Estimate y) {
@@ -85,11 +86,11 @@ Figure staticCollapseFigure(const Lines& lines, const LineOptions& options) {
     // The part that the smallest size covers, which is where all can be compared.
     const double reach = std::abs(plan.range().last - plan.range().first) / 2 *
                          std::pow(plan.each.sizes.front(), 1 / guess.nu);
-    const std::string y = quantity.name == "xi"       ? "ξ / L"
+    const std::string y = quantity.name == "xi"       ? "ξ/L"
                           : fixedExponentOf(quantity) ? quantity.symbol
-                                                      : fmt::format("{}·L^{}{}", quantity.symbol,
+                                                      : fmt::format("{} L^{}{}", quantity.symbol,
                                                                     isOrder ? "" : "−", exponent);
-    return std::move(plot).finish({toQt(fmt::format("({} − {})·L^1/ν", critical.front(), critical)),
+    return std::move(plot).finish({toQt(fmt::format("({} − {}) L^1/ν", critical.front(), critical)),
                                    -1.3 * reach, 1.3 * reach},
                                   fitted(toQt(y), quantity.name == "xi"),
                                   "No points lie in this range.");

@@ -1,8 +1,10 @@
 #include "figure/study_figure.h"
 
+#include "figure/figure_edits.h"
 #include "report/describe.h"
 #include "style/rich_text.h"
 
+#include <QRegularExpression>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -28,13 +30,14 @@ std::string flagsToRepeat(const StudySnapshot& study) {
 
 } // namespace
 
-Figure figureOf(const StudySnapshot& study, const std::string& flags) {
+Figure figureOf(const StudySnapshot& study, std::string_view name, const std::string& flags) {
     const Recipe& recipe = study.parameters.recipe;
     Figure figure{
+        .name = std::string(name),
         .title = toQt(fmt::format("{}, {}", describeModel(recipe.model), recipe.algorithm->title)),
-        .notes = {
-            fmt::format("Made by: clusterflip {} {} --export FILE", flagsToRepeat(study), flags),
-            std::string(kTauConvention)}};
+        .notes = {fmt::format("Made by: clusterflip {} {}--figure {} --export FILE",
+                              flagsToRepeat(study), flags, name),
+                  std::string(kTauConvention)}};
     if (!study.finished()) {
         figure.notes.emplace_back("Saved before the run had reached its stop rule.");
     }
@@ -44,15 +47,16 @@ Figure figureOf(const StudySnapshot& study, const std::string& flags) {
     return figure;
 }
 
-Figure figureOf(const Overlay& shown, const std::string& flags) {
+Figure figureOf(const Overlay& shown, std::string_view name, const std::string& flags) {
     if (shown.runs.size() == 1) {
-        return figureOf(shown.study(), flags);
+        return figureOf(shown.study(), name, flags);
     }
     const Model& model = shown.study().parameters.recipe.model;
     const bool oneModel = std::all_of(shown.runs.begin(), shown.runs.end(), [&](const Run& run) {
         return run.parameters.recipe.model == model;
     });
-    Figure figure{.title = oneModel ? toQt(describeModel(model)) : QString(),
+    Figure figure{.name = std::string(name),
+                  .title = oneModel ? toQt(describeModel(model)) : QString(),
                   .notes = {"Made by: clusterflip"}};
     for (int number = 1; const Run& run : shown.runs) {
         figure.notes.front() += fmt::format(" run{}.h5", number);
@@ -64,7 +68,7 @@ Figure figureOf(const Overlay& shown, const std::string& flags) {
             figure.notes.push_back(*warning);
         }
     }
-    figure.notes.front() += fmt::format(" {} --export FILE", flags);
+    figure.notes.front() += fmt::format(" {}--figure {} --export FILE", flags, name);
     figure.notes.emplace_back(kTauConvention);
     return figure;
 }
@@ -128,12 +132,23 @@ QRgb Styles::colourOf(const Identity& entry) const {
     return byEntry_ ? colour::ofEntry(entry.colour) : colour::kInk;
 }
 
+QString nameOfSize(int L) {
+    return QString("L=%1").arg(L);
+}
+
+QString nameOf(const Identity& entry) {
+    return nameFor(toQt(entry.name));
+}
+
 QString labelOf(const Identity& entry) {
+    // The T of "T = 2.27" is a variable all the same.
+    static const QRegularExpression variable(R"((?<!\S)\\(\w)(?= \\=))");
     constexpr qsizetype kLongest = 48;
     const QString name = toQt(entry.name);
     return asLabel(name.size() > kLongest
                        ? name.left(kLongest / 2) + "…" + name.right(kLongest / 2 - 1)
-                       : name);
+                       : name)
+        .replace(variable, "\\1");
 }
 
 QString sizeLabel(const SizeSnapshot& size, const SeriesAnalysis& series) {

@@ -7,10 +7,10 @@
 // What all figures of a study share.
 namespace clusterflip {
 
-/// A figure with only a title, and the notes that say how to make it again. `flags` are those that
-/// choose the figure and its options.
-Figure figureOf(const StudySnapshot& study, const std::string& flags);
-Figure figureOf(const Overlay& shown, const std::string& flags);
+/// A figure with only a title, and the notes that say how to make it again. `flags` are those of
+/// its options, each with a space after it.
+Figure figureOf(const StudySnapshot& study, std::string_view name, const std::string& flags);
+Figure figureOf(const Overlay& shown, std::string_view name, const std::string& flags);
 
 /// With a space after it, or empty.
 inline std::string unitsFlag(Units units) {
@@ -39,6 +39,10 @@ private:
     std::vector<int> all_;
     std::vector<SeriesStyle> bySize_; ///< In the order of all_.
 };
+
+/// What --hide calls a size, and an entry.
+QString nameOfSize(int L);
+QString nameOf(const Identity& entry);
 
 /// Its name for a legend.
 QString labelOf(const Identity& entry);

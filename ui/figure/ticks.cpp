@@ -19,69 +19,125 @@ double roundUpAmong(double value, std::initializer_list<double> mantissas) {
     return 10 * decade;
 }
 
-Tick tickAt(double value) {
-    return {value, QString::number(value + 0.0, 'g', 8).replace('-', u'−')};
+int powerOf(double value) {
+    return static_cast<int>(std::floor(std::log10(std::abs(value)) + kSlack));
 }
 
-/// 2·10⁻⁵, where the plain number would be long.
-Tick tickAt(double mantissa, int power) {
-    Tick tick = tickAt(mantissa * std::pow(10, power));
-    if (power < -3 || power > 4) {
-        tick.label = mantissa == 1 ? "10" : QString("%1·10").arg(mantissa);
-        for (const QChar digit : QString::number(power)) {
-            tick.label +=
-                digit == '-' ? QChar(u'⁻') : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit.digitValue()];
-        }
-    }
-    return tick;
+QString signedText(QString number) {
+    return number.replace('-', u'−');
 }
 
-std::vector<Tick> chosenTicks(const FigureAxis& axis, int wanted) {
-    const auto along = [&](double value) { return axis.logarithmic ? std::log(value) : value; };
-    const double leastGap = (along(axis.max) - along(axis.min)) / (1.7 * wanted);
+/// All in one notation: 2×10^−5 where some plain number would be long. `decimals` lines them up.
+std::vector<Tick> labelled(const std::vector<double>& values, std::optional<int> decimals = {}) {
+    const auto isLong = [&](double value) {
+        return value != 0 && (powerOf(value) > 4 || powerOf(value) < (decimals ? -4 : -3));
+    };
+    const bool inPowers = std::any_of(values.begin(), values.end(), isLong);
     std::vector<Tick> ticks;
-    for (const double value : axis.ticks) {
-        if (ticks.empty() || along(value) - along(ticks.back().value) >= leastGap) {
-            ticks.push_back(tickAt(value));
+    for (const double value : values) {
+        QString label = value == 0 ? "0"
+                        : decimals ? QString::number(value, 'f', *decimals)
+                                   : QString::number(value, 'g', 8);
+        if (inPowers && value != 0) {
+            const QString mantissa = QString::number(value / std::pow(10, powerOf(value)), 'g', 9);
+            label = QString("%1%2^%3")
+                        .arg(mantissa == "1" ? "" : mantissa + "×", "10")
+                        .arg(powerOf(value));
         }
+        ticks.push_back({value, signedText(label)});
     }
     return ticks;
 }
 
-std::vector<Tick> linearTicks(const FigureAxis& axis, int wanted) {
-    const double step = roundUpAmong((axis.max - axis.min) / wanted, {1, 2, 5});
-    std::vector<Tick> ticks;
-    for (double i = std::ceil(axis.min / step - kSlack); i <= axis.max / step + kSlack; ++i) {
-        ticks.push_back(tickAt(i * step));
+std::vector<double> multiplesOf(double step, const FigureAxis& axis) {
+    std::vector<double> values;
+    for (auto i = std::llround(std::ceil(axis.min / step - kSlack));
+         static_cast<double>(i) <= axis.max / step + kSlack; ++i) {
+        values.push_back(static_cast<double>(i) * step);
     }
-    return ticks;
+    return values;
 }
 
-std::vector<Tick> logarithmicTicks(const FigureAxis& axis, int wanted) {
-    const bool roomBetweenDecades = 3 * std::log10(axis.max / axis.min) <= wanted + 1;
-    const double decadesATick = std::ceil(std::log10(axis.max / axis.min) / (wanted + 1));
-    std::vector<Tick> ticks;
-    for (double power = std::floor(std::log10(axis.min)); power <= std::log10(axis.max); ++power) {
-        for (const double mantissa : {1, 2, 5}) {
+/// Those of every so many decades.
+std::vector<double> inEachDecade(const FigureAxis& axis, const std::vector<double>& mantissas,
+                                 int stride = 1) {
+    std::vector<double> values;
+    for (int power = powerOf(axis.min); power <= powerOf(axis.max); ++power) {
+        for (const double mantissa : mantissas) {
             const double value = mantissa * std::pow(10, power);
-            if ((roomBetweenDecades || (mantissa == 1 && std::fmod(power, decadesATick) == 0)) &&
-                value >= axis.min * (1 - kSlack) && value <= axis.max * (1 + kSlack)) {
-                ticks.push_back(tickAt(mantissa, static_cast<int>(power)));
+            if (power % stride == 0 && value >= axis.min * (1 - kSlack) &&
+                value <= axis.max * (1 + kSlack)) {
+                values.push_back(value);
             }
         }
     }
-    return ticks;
+    return values;
+}
+
+std::vector<double> chosenTicks(const FigureAxis& axis, int wanted) {
+    const auto along = [&](double value) { return axis.logarithmic ? std::log(value) : value; };
+    const double leastGap = (along(axis.max) - along(axis.min)) / (1.7 * wanted);
+    std::vector<double> values;
+    for (const double value : axis.ticks) {
+        if (value >= axis.min && value <= axis.max &&
+            (values.empty() || along(value) - along(values.back()) >= leastGap)) {
+            values.push_back(value);
+        }
+    }
+    return values;
+}
+
+/// The densest that are not too many, or too few to read a scale from.
+std::vector<double> logarithmicTicks(const FigureAxis& axis, int wanted) {
+    std::vector<double> values = inEachDecade(
+        axis, {1}, static_cast<int>(std::ceil(std::log10(axis.max / axis.min) / (wanted + 1))));
+    for (const std::vector<double>& mantissas :
+         {std::vector<double>{1, 3}, {1, 2, 5}, {1, 2, 3, 5, 7}}) {
+        if (std::vector<double> denser = inEachDecade(axis, mantissas);
+            (std::ssize(denser) <= wanted + 1 && mantissas.size() <= 3) ||
+            std::ssize(values) < std::min(3, wanted)) {
+            values = std::move(denser);
+        }
+    }
+    return values;
+}
+
+/// Over a shorter range a logarithmic axis has evenly spaced values.
+bool hasDecades(const FigureAxis& axis) {
+    return axis.logarithmic && axis.max > 3.6 * axis.min;
 }
 
 } // namespace
 
 std::vector<Tick> ticksOf(const FigureAxis& axis, int wanted) {
-    if (!axis.ticks.empty()) {
-        return chosenTicks(axis, wanted);
+    if (const std::vector<double> chosen = chosenTicks(axis, wanted);
+        chosen.size() > 1 || (!chosen.empty() && axis.ticks.size() == 1)) {
+        return labelled(chosen);
     }
-    constexpr double kHoldsTwoTicks = 4.9;
-    return axis.logarithmic && axis.max > kHoldsTwoTicks * axis.min ? logarithmicTicks(axis, wanted)
-                                                                    : linearTicks(axis, wanted);
+    if (hasDecades(axis)) {
+        return labelled(logarithmicTicks(axis, wanted));
+    }
+    double step = roundUpAmong((axis.max - axis.min) / wanted, {1, 2, 5});
+    while (std::ssize(multiplesOf(step, axis)) < std::min(3, wanted)) {
+        step = roundUpAmong(0.39 * step, {1, 2, 5});
+    }
+    return labelled(multiplesOf(step, axis), std::max(0, -powerOf(step)));
+}
+
+std::vector<double> minorTicksOf(const FigureAxis& axis, const std::vector<Tick>& major) {
+    if (major.size() < 2 ||
+        std::count(axis.ticks.begin(), axis.ticks.end(), major.back().value) > 0) {
+        return {};
+    }
+    if (hasDecades(axis)) {
+        constexpr double kWidestWithAllDigits = 1e7;
+        return axis.max < kWidestWithAllDigits * axis.min
+                   ? inEachDecade(axis, {1, 2, 3, 4, 5, 6, 7, 8, 9})
+                   : inEachDecade(axis, {1});
+    }
+    const double step = major[1].value - major[0].value;
+    return multiplesOf(step / (std::lround(step / std::pow(10, powerOf(1.01 * step))) == 2 ? 4 : 5),
+                       axis);
 }
 
 FigureAxis axisAround(const QString& label, double low, double high, bool logarithmic) {

@@ -9,8 +9,11 @@ struct Tick {
     QString label;
 };
 
-/// Round values within the axis, ascending; not many more than `wanted`.
+/// Round values within the axis, ascending; not many more than `wanted`. Labels follow richText.
 std::vector<Tick> ticksOf(const FigureAxis& axis, int wanted);
+
+/// Where the small, unlabelled ticks go between those.
+std::vector<double> minorTicksOf(const FigureAxis& axis, const std::vector<Tick>& major);
 
 /// The least of 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8 times a power of ten that is not below `value` > 0.
 /// A range that follows live data stays still if it ends on one of these.

@@ -17,6 +17,7 @@
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QSpinBox>
 
 namespace clusterflip {
@@ -31,16 +32,22 @@ bool isTable(const ExportKind& kind) {
 QString titleOf(std::string_view format) {
     return format == "tex"   ? "LaTeX"
            : format == "csv" ? "CSV, the numbers"
+           : format == "py"  ? "Python, for matplotlib"
            : format == "png" ? "PNG"
                              : toQt(format).toUpper() + ", vector";
 }
 
 } // namespace
 
-ExportDialog::ExportDialog(QWidget* window, Exporter& exporter)
-    : QDialog(window), exporter_(exporter), what_(new QListWidget), form_(new QFormLayout),
-      picture_(new QLabel), text_(new QPlainTextEdit), summary_(new QLabel) {
+ExportDialog::ExportDialog(QWidget* window, Exporter& exporter,
+                           std::function<FigureInputs()> present)
+    : QDialog(window), exporter_(exporter), present_(std::move(present)), what_(new QListWidget),
+      form_(new QFormLayout), picture_(new QLabel), text_(new QPlainTextEdit),
+      summary_(new QLabel) {
     setWindowTitle("Export");
+    pace_.setSingleShot(true);
+    pace_.setInterval(1000);
+    connect(&pace_, &QTimer::timeout, this, &ExportDialog::refresh);
     describe(
         what_, "What to export",
         "The comparison is there while its tab is open, and the curves once they are measured.");
@@ -74,7 +81,7 @@ ExportDialog::ExportDialog(QWidget* window, Exporter& exporter)
                                   [this] { saveAll(); });
     QPushButton* toClipboard =
         pushButton("Co&py", "Copy", "Puts a picture, or a table's text, on the clipboard.", [this] {
-            copy(inputs_, kind().name);
+            copy(kind().name);
             accept();
         });
     QPushButton* toFile =
@@ -127,7 +134,12 @@ void ExportDialog::makeSizeControls() {
     titled_->setChecked(usual.titled);
     remember(titled_, "checked");
     connect(titled_, &QCheckBox::toggled, this, &ExportDialog::refresh);
-    form_->addRow(QString(), titled_);
+    keyed_ = new QCheckBox("Colour &key");
+    describe(keyed_, "Colour key", "Says under the lattice what its colours and lines mean.");
+    keyed_->setChecked(true);
+    remember(keyed_, "checked");
+    connect(keyed_, &QCheckBox::toggled, this, &ExportDialog::refresh);
+    form_->addRow(rowOf({titled_, keyed_}));
 }
 
 const ExportKind& ExportDialog::kind() const {
@@ -135,16 +147,25 @@ const ExportKind& ExportDialog::kind() const {
 }
 
 Page ExportDialog::page() const {
-    return {
-        {width_->value(), height_->value()}, dpi_->value(), scale_->value(), titled_->isChecked()};
+    return {{width_->value(), height_->value()},
+            dpi_->value(),
+            scale_->value(),
+            titled_->isChecked(),
+            keyed_->isChecked()};
 }
 
-void ExportDialog::offer(FigureInputs inputs, std::string_view firstChoice) {
-    inputs_ = std::move(inputs);
+void ExportDialog::followResults() {
+    if (isVisible() && !pace_.isActive()) {
+        pace_.start();
+    }
+}
+
+void ExportDialog::offer(std::string_view firstChoice) {
+    const FigureInputs inputs = present_();
     const QSignalBlocker quiet(what_);
     what_->setCurrentRow(0);
     for (int row = 0; const ExportKind& each : exportKinds()) {
-        const bool possible = inputs_.has(each.needs);
+        const bool possible = inputs.has(each.needs);
         if (possible && each.name == firstChoice) {
             what_->setCurrentRow(row);
         }
@@ -166,27 +187,29 @@ void ExportDialog::listFormats() {
 }
 
 void ExportDialog::refresh() {
-    if (!isVisible()) {
+    const FigureInputs inputs = present_();
+    if (!isVisible() || !inputs.has(kind().needs)) {
         return;
     }
     const std::string_view format = kind().formats.at(format_->currentIndex());
-    const bool isText = format == "csv" || format == "tex";
+    const bool isText = format == "csv" || format == "tex" || format == "py";
+    const bool hasPage = !isText || format == "py";
     const bool isLatticeImage = format == "png" && kind().name == kLatticeExport;
     for (QWidget* control : std::initializer_list<QWidget*>{size_, width_, height_}) {
-        control->setEnabled(!isText && !isLatticeImage);
+        control->setEnabled(hasPage && !isLatticeImage);
     }
     dpi_->setEnabled(format == "png" && !isLatticeImage);
     scale_->setEnabled(isLatticeImage);
-    titled_->setEnabled(!isText && kind().name != kLatticeExport);
+    titled_->setEnabled(hasPage && kind().name != kLatticeExport);
+    keyed_->setEnabled(hasPage && kind().name == kLatticeExport);
     Page shown = page();
     const auto* named =
         std::find_if(kPageSizes.begin(), kPageSizes.end(),
                      [&](const NamedSize& size) { return size.inches == shown.inches; });
     size_->setCurrentIndex(
         named == kPageSizes.end() ? -1 : static_cast<int>(named - kPageSizes.begin()));
-    const QSize pixels = isLatticeImage
-                             ? QSize(1, 1) * shown.latticePixels(inputs_.lattice->lattice->L)
-                             : (shown.inches * shown.dpi).toSize();
+    const QSize pixels = isLatticeImage ? shown.latticeSize(inputs.lattice->lattice->L)
+                                        : (shown.inches * shown.dpi).toSize();
     summary_->setText(format == "png"
                           ? QString("%1 × %2 pixels").arg(pixels.width()).arg(pixels.height())
                           : QString());
@@ -199,11 +222,11 @@ void ExportDialog::refresh() {
     }
     const std::uint64_t number = ++previews_;
     if (isText && kind().name == kLatticeExport &&
-        inputs_.lattice->lattice->L > kLargestVectorLattice) {
+        inputs.lattice->lattice->L > kLargestVectorLattice) {
         return showPreview(QByteArray("A row for each site: too many to preview."));
     }
     exporter_.render(
-        kind(), inputs_, isText ? format : "png", shown,
+        kind(), inputs, isText ? format : "png", shown,
         [=, this](const FileContent& content) {
             if (number == previews_) {
                 showPreview(content);
@@ -217,8 +240,9 @@ void ExportDialog::showPreview(const FileContent& content) {
     showEither(text_, picture_, image != nullptr);
     if (image == nullptr) {
         constexpr qsizetype kShownBytes = 8000;
-        return text_->setPlainText(
-            QString::fromUtf8(std::get<QByteArray>(content).left(kShownBytes)));
+        const int scrolled = text_->verticalScrollBar()->value();
+        text_->setPlainText(QString::fromUtf8(std::get<QByteArray>(content).left(kShownBytes)));
+        return text_->verticalScrollBar()->setValue(scrolled);
     }
     QImage fitted = image->scaled(kPreview * devicePixelRatioF(), Qt::KeepAspectRatio,
                                   Qt::SmoothTransformation);
@@ -230,7 +254,7 @@ void ExportDialog::save() {
     const std::string_view format = kind().formats.at(format_->currentIndex());
     askToSave(this, "Export", QString("%1 (*.%2)").arg(titleOf(format), toQt(format)),
               toQt(kind().name) + '.' + toQt(format), [this](const QString& path) {
-                  exporter_.save(kind(), inputs_, page(), path);
+                  exporter_.save(kind(), present_(), page(), path);
                   accept();
               });
 }
@@ -238,22 +262,23 @@ void ExportDialog::save() {
 void ExportDialog::saveAll() {
     askToSave(this, "Name a folder for everything", "Folders (*)", "clusterflip-export",
               [this](const QString& folder) {
-                  exporter_.saveAll(inputs_, page(), folder);
+                  exporter_.saveAll(present_(), page(), folder);
                   accept();
               });
 }
 
-void ExportDialog::copy(const FigureInputs& inputs, std::string_view name) {
+void ExportDialog::copy(std::string_view name) {
+    const FigureInputs inputs = present_();
     const ExportKind& copied = findNamed(exportKinds(), name, "figure");
     if (!inputs.has(copied.needs)) {
         return;
     }
-    const bool wantsNumbers = isVisible() && copied.formats.at(format_->currentIndex()) == "csv";
+    const std::string_view chosen = isVisible() ? copied.formats.at(format_->currentIndex()) : "";
     exporter_.render(
         copied, inputs,
-        wantsNumbers      ? "csv"
-        : isTable(copied) ? "tex"
-                          : "png",
+        chosen == "csv" || chosen == "py" ? chosen
+        : isTable(copied)                 ? "tex"
+                                          : "png",
         page(),
         [this, &copied](const FileContent& content) {
             if (const auto* image = std::get_if<QImage>(&content)) {

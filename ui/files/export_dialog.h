@@ -3,6 +3,7 @@
 #include "files/exporter.h"
 
 #include <QDialog>
+#include <QTimer>
 
 class QCheckBox;
 class QComboBox;
@@ -16,14 +17,16 @@ class QSpinBox;
 namespace clusterflip {
 
 /// Chooses what to export, in which format and at what size, beside a preview. It exports things as
-/// they were when it was called up, and remembers its choices.
+/// they are at that moment, and remembers its choices.
 class ExportDialog : public QDialog {
 public:
-    ExportDialog(QWidget* window, Exporter& exporter);
+    ExportDialog(QWidget* window, Exporter& exporter, std::function<FigureInputs()> present);
 
-    void offer(FigureInputs inputs, std::string_view firstChoice);
+    void offer(std::string_view firstChoice);
+    /// Brings the preview up to date before long.
+    void followResults();
     /// Puts it on the clipboard at the size last chosen, whether or not the dialog is open.
-    void copy(const FigureInputs& inputs, std::string_view name);
+    void copy(std::string_view name);
 
 private:
     void makeSizeControls();
@@ -36,7 +39,8 @@ private:
     void saveAll();
 
     Exporter& exporter_;
-    FigureInputs inputs_;
+    std::function<FigureInputs()> present_;
+    QTimer pace_;
     QListWidget* what_;
     QComboBox* format_;
     QComboBox* size_;
@@ -45,6 +49,7 @@ private:
     QSpinBox* dpi_;
     QSpinBox* scale_;
     QCheckBox* titled_;
+    QCheckBox* keyed_;
     QFormLayout* form_;
     QLabel* picture_;
     QPlainTextEdit* text_;

@@ -42,6 +42,7 @@ NotebookFiles::NotebookFiles(QWidget* window, Controller& controller, ViewAccess
     connect(&controller, &Controller::notebookChanged, this,
             &NotebookFiles::leaveTheFileIfMemoryTookPart);
     connect(&controller, &Controller::studyChanged, this, &NotebookFiles::showTitle);
+    connect(&controller, &Controller::stepTaken, this, &NotebookFiles::showTitle);
     showTitle();
     if (!options.recoveryFolder.isEmpty()) {
         connect(&copyTimer_, &QTimer::timeout, this, &NotebookFiles::copyForRecovery);
@@ -62,7 +63,7 @@ Background::Failed NotebookFiles::complaint(const QString& title) {
 NotebookFiles::Outline NotebookFiles::outline() const {
     Outline outline{.fits = view_.get()};
     std::erase_if(outline.fits, [](const auto& flag) {
-        return flag.first != "lmin" && !flag.first.ends_with("fits");
+        return flag.first != "lmin" && !flag.first.ends_with("fits") && !isFigureEdit(flag.first);
     });
     for (std::size_t index = 0; const Entry& entry : controller_.editor().notebook().entries) {
         outline.entries.emplace_back(
@@ -136,7 +137,9 @@ void NotebookFiles::beginAnother() {
         parameters.share = {};
         Notebook fresh = notebookOf(parameters);
         fresh.view = view_.get();
-        fresh.view.erase("scan");
+        std::erase_if(fresh.view, [](const auto& flag) {
+            return flag.first == "scan" || isFigureEdit(flag.first);
+        });
         const bool ran = controller_.running();
         replaceWith(fresh);
         controller_.setRunning(ran);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <numeric>
 
 namespace clusterflip {
 namespace {
@@ -96,7 +97,7 @@ void markSides(const LatticeSnapshot& lattice, std::vector<QRgb>& texels) {
 } // namespace
 
 std::vector<QRgb> Illustrator::spinColours(const LatticeSnapshot& lattice,
-                                           const PictureStyle& style) {
+                                           const PictureStyle& style, std::vector<QRgb>& ofState) {
     std::vector<std::uint8_t> values = lattice.states;
     std::size_t states = stateCount(lattice.model);
     auto symmetry = SteadyColours::Symmetry::Permutations;
@@ -107,12 +108,18 @@ std::vector<QRgb> Illustrator::spinColours(const LatticeSnapshot& lattice,
             states = 2;
         }
     }
+    const auto colourOf = symmetry == SteadyColours::Symmetry::BitFlips && states > 2
+                              ? colour::ofSpinPair
+                              : colour::ofState;
+    std::vector<std::uint8_t> names(states);
+    std::iota(names.begin(), names.end(), 0);
     if (style.steady) {
-        steady_.rename(values, states, symmetry);
+        names = steady_.rename(values, states, symmetry);
     }
-    std::vector<QRgb> palette(states);
-    for (std::size_t state = 0; state < states; ++state) {
-        palette[state] = colour::ofState(state);
+    std::vector<QRgb> palette;
+    for (const std::uint8_t name : names) {
+        palette.push_back(colourOf(palette.size()));
+        ofState.push_back(colourOf(name));
     }
     std::vector<QRgb> colours(values.size());
     std::transform(values.begin(), values.end(), colours.begin(),
@@ -125,7 +132,9 @@ PicturePtr Illustrator::draw(LatticeSnapshot lattice, const PictureStyle& style,
     const bool asClusters =
         style.colouring == Colouring::Clusters &&
         (lattice.moves == Moves::AllClusters || lattice.moves == Moves::OneCluster);
-    std::vector<QRgb> texels = asClusters ? clusterColours(lattice) : spinColours(lattice, style);
+    std::vector<QRgb> stateColours;
+    std::vector<QRgb> texels =
+        asClusters ? clusterColours(lattice) : spinColours(lattice, style, stateColours);
     if (lattice.moves == Moves::OneCluster && style.colouring == Colouring::OutlinedSpins) {
         tint(lattice, 0, qRgb(255, 255, 255), texels); // All but the cluster that was flipped.
     }
@@ -139,6 +148,7 @@ PicturePtr Illustrator::draw(LatticeSnapshot lattice, const PictureStyle& style,
         LatticePicture{.lattice = std::make_shared<LatticeSnapshot>(std::move(lattice)),
                        .style = style,
                        .texels = std::move(texels),
+                       .stateColours = std::move(stateColours),
                        .clusters = clusters,
                        .largestCluster = largest,
                        .clusterDistribution = census.distribution(),

@@ -14,7 +14,9 @@ public:
                     const ClusterCensus& census = {});
 
 private:
-    std::vector<QRgb> spinColours(const LatticeSnapshot& lattice, const PictureStyle& style);
+    /// Also gives the colour of each state.
+    std::vector<QRgb> spinColours(const LatticeSnapshot& lattice, const PictureStyle& style,
+                                  std::vector<QRgb>& ofState);
 
     SteadyColours steady_;
 };

@@ -38,14 +38,15 @@ struct PictureStyle {
     Slice slice{};
     /// See SteadyColours.
     bool steady = true;
+    bool bonds = false; ///< Whether the occupied ones are drawn.
 
     bool operator==(const PictureStyle&) const = default;
 
     /// Those that choose its colours and clusters.
     [[nodiscard]] std::string flags() const {
-        return fmt::format("--view {} --layer {} --cluster-layer {}",
+        return fmt::format("--view {} --layer {} --cluster-layer {}{}",
                            nameIn(kColourings, colouring), nameIn(kSpinLayers, spinLayer),
-                           clusterLayer + 1);
+                           clusterLayer + 1, bonds ? " --bonds" : "");
     }
 };
 
@@ -68,6 +69,9 @@ struct LatticePicture {
     std::shared_ptr<const LatticeSnapshot> lattice;
     PictureStyle style;
     std::vector<QRgb> texels; ///< One a site.
+    /// The colour of each state, or of each value of the layer on show. Empty if clusters give the
+    /// colours.
+    std::vector<QRgb> stateColours;
     /// In the whole lattice. With Moves::OneCluster, the largest is the one flipped last.
     std::size_t clusters = 0;
     std::size_t largestCluster = 0;

@@ -44,8 +44,8 @@ Names bestFlip(const Overlaps& overlaps, std::size_t states) {
 
 } // namespace
 
-void SteadyColours::rename(std::vector<std::uint8_t>& values, std::size_t states,
-                           Symmetry symmetry) {
+Names SteadyColours::rename(std::vector<std::uint8_t>& values, std::size_t states,
+                            Symmetry symmetry) {
     if (previous_.size() != values.size() || previousStates_ != states) {
         // The first frame gives the first colour to its commonest state.
         previous_.assign(values.size(), 0);
@@ -55,13 +55,14 @@ void SteadyColours::rename(std::vector<std::uint8_t>& values, std::size_t states
     for (std::size_t site = 0; site < values.size(); ++site) {
         ++overlaps[values[site] * states + previous_[site]];
     }
-    const Names names = symmetry == Symmetry::Permutations && states > 2
-                            ? bestPermutation(overlaps, states)
-                            : bestFlip(overlaps, states);
+    Names names = symmetry == Symmetry::Permutations && states > 2
+                      ? bestPermutation(overlaps, states)
+                      : bestFlip(overlaps, states);
     for (std::uint8_t& value : values) {
         value = names[value];
     }
     previous_ = values;
+    return names;
 }
 
 } // namespace clusterflip

@@ -15,8 +15,9 @@ public:
         BitFlips,     ///< σ and τ together: each may flip, but they may not trade places.
     };
 
-    /// Each value must be below `states`.
-    void rename(std::vector<std::uint8_t>& values, std::size_t states, Symmetry symmetry);
+    /// Each value must be below `states`. Returns the new name of each.
+    std::vector<std::uint8_t> rename(std::vector<std::uint8_t>& values, std::size_t states,
+                                     Symmetry symmetry);
 
 private:
     std::vector<std::uint8_t> previous_;

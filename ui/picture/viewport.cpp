@@ -31,8 +31,8 @@ Projection::Projection(const LatticePicture& picture, const Viewport& viewport, 
       outlineOpacity(picture.style.colouring == Colouring::Spins ? 0
                                                                  : 0.8 * ramp(pixelsPerSite, 2, 7)),
       outlineHalfWidth(lineWeight * std::clamp(pixelsPerSite / 28, 0.5, 1.5 * pixelRatio)),
-      bondOpacity(0.9 * ramp(pixelsPerSite / pixelRatio, 14, 18)),
-      bondHalfWidth(0.055 * pixelsPerSite), dotRadius(0.13 * pixelsPerSite) {
+      bondOpacity(picture.style.bonds ? 0.9 * ramp(pixelsPerSite, 3, 6) : 0),
+      bondHalfWidth(std::max(0.5, 0.055 * pixelsPerSite)), dotRadius(0.13 * pixelsPerSite) {
     // Bonds say the same, and would be hard to tell from outlines of equal weight.
     outlineOpacity *= 1 - 0.6 * bondOpacity;
 }

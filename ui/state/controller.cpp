@@ -139,6 +139,16 @@ void Controller::startScan(const ScanPlan& plan) {
     }
 }
 
+void Controller::editFigure(const std::string& figure, const View& flags, const QString& step) {
+    editor_.editFigure(figure, flags, step.toStdString(), gestures_.current());
+    emit stepTaken();
+}
+
+void Controller::takeFigureEdits(const View& edits) {
+    editor_.takeFigureEdits(edits);
+    emit stepTaken();
+}
+
 void Controller::chooseUnits(std::optional<Units> units) {
     chosenUnits_ = units;
     emit unitsChanged();
@@ -167,6 +177,7 @@ void Controller::announce(std::vector<std::string> notices) {
         emit parametersChanged();
     }
     emit notebookChanged();
+    emit stepTaken();
     schedule();
 }
 

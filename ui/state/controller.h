@@ -47,6 +47,10 @@ public:
     /// Ends a pause. Throws InputError unless the plan is valid.
     void startScan(const ScanPlan& plan);
 
+    /// As Editor::editFigure, with the gesture under way.
+    void editFigure(const std::string& figure, const View& flags, const QString& step);
+    void takeFigureEdits(const View& edits);
+
     [[nodiscard]] LatticeFeed& lattice() { return lattice_; }
     /// That of the second algorithm. Null until there has been one.
     [[nodiscard]] LatticeFeed* secondLattice() { return secondLattice_.get(); }
@@ -70,6 +74,9 @@ signals:
     void notebookChanged();
     /// There are newer results.
     void studyChanged();
+
+    /// After any command, and also after an edit of a figure, which changes nothing else.
+    void stepTaken();
 
     void unitsChanged();
     void lineBegun();

@@ -32,6 +32,11 @@ QRgb ofHeat(double share) {
     return mix(kStops[below], kStops[below + 1], position - static_cast<double>(below));
 }
 
+QRgb ofSpinPair(std::size_t state) {
+    constexpr std::array<QRgb, 4> kColours{0xffa3d6f5, 0xffa84400, 0xff0a5a94, 0xfff9d98a};
+    return kColours.at(state);
+}
+
 QRgb ofState(std::size_t state) {
     // The first four also differ in lightness, so that they survive a greyscale print.
     constexpr QRgb kSand = 0xfff7e3b0;

@@ -35,4 +35,8 @@ QRgb ofHeat(double share);
 /// For sites. All of 256 states differ, but only the first eight are easy to tell apart.
 QRgb ofState(std::size_t state);
 
+/// For the four states of Ashkin–Teller: light where στ = +1 and dark elsewhere, so that order in
+/// στ shows as one tone, or as a chessboard. They are blue where σ = +1, and warm elsewhere.
+QRgb ofSpinPair(std::size_t state);
+
 } // namespace clusterflip::colour

@@ -3,16 +3,31 @@
 #include <QString>
 
 #include <string_view>
+#include <vector>
 
 namespace clusterflip {
 
 QString toQt(std::string_view utf8);
 
-/// HTML for one of the program's own labels, in which an underscore begins a subscript and a caret
-/// a superscript: "τ_int", "L^p". All else stays text.
+// In the program's own labels an underscore begins a subscript and a caret a superscript: "τ_int",
+// "L^p". A letter that stands alone is a variable. After a backslash, any character is plain text.
+
+/// A stretch of a label in one style. A line break is a run of its own.
+struct TextRun {
+    enum Level { Subscript = -1, Base, Superscript };
+
+    QString text;
+    bool isVariable = false;
+    Level level = Base;
+};
+std::vector<TextRun> runsOf(const QString& label);
+
+/// As HTML, for a widget.
 QString richText(const QString& label);
+/// Without its backslashes, for metadata and menus.
+QString plainText(const QString& label);
 
 /// A label that shows someone's text as it is.
-QString asLabel(QString text);
+QString asLabel(const QString& text);
 
 } // namespace clusterflip

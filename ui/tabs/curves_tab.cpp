@@ -3,7 +3,6 @@
 #include "chart/figure_view.h"
 #include "controls/pieces.h"
 #include "report/line_output.h"
-#include "style/event_watch.h"
 #include "style/rich_text.h"
 #include "tabs/guess_sliders.h"
 #include "tabs/line_controls.h"
@@ -12,7 +11,6 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
-#include <QMouseEvent>
 
 #include <algorithm>
 
@@ -121,18 +119,7 @@ CurvesTab::CurvesTab(Controller& controller)
     column->addLayout(firstLine);
     column->addWidget(verdict_[1]);
 
-    view_->viewport()->setMouseTracking(true);
-    watchEvents(*view_->viewport(), *this, [this](QEvent& event) {
-        if (event.type() == QEvent::MouseMove || event.type() == QEvent::MouseButtonPress) {
-            const std::optional<MeasuredPoint> point =
-                pointAt(static_cast<QMouseEvent&>(event).position());
-            view_->viewport()->setCursor(point ? Qt::PointingHandCursor : Qt::ArrowCursor);
-            if (point && event.type() == QEvent::MouseButtonPress) {
-                putOnShow(*point);
-            }
-        }
-        return false;
-    });
+    connect(view_, &FigureView::pointChosen, this, &CurvesTab::putOnShow);
     connect(&controller, &Controller::lineBegun, this, [this, &controller] {
         const bool isSelfDual = controller.shown().lines.back().scan().path == Path::SelfDual;
         if (isSelfDual || Subject{topic_->currentIndex()} == Subject::Exponents) {
@@ -264,39 +251,33 @@ void CurvesTab::showPage(const Page& page) {
         if (const ScanPlan& plan = page.lines->leading().scan();
             plan.model(index) == controller().parameters().recipe.model) {
             figure.series.push_back(
-                {"on show",
+                {{},
                  {.colour = colour::kFaintInk, .line = Line::Faint},
                  {{plan.x(index), figure.y.min}, {plan.x(index), 3 * std::abs(figure.y.max) + 1}}});
+            figure.annotations.push_back(
+                {"on show", plan.x(index), figure.y.min, Anchor::AboveRight});
         }
     }
     view_->setFigure(std::move(figure));
 }
 
-std::optional<MeasuredPoint> CurvesTab::pointAt(QPointF place) const {
-    std::optional<MeasuredPoint> nearest;
+void CurvesTab::putOnShow(const DataPoint& chosen) {
     if (!page_.lines || Subject{topic_->currentIndex()} != Subject::Curve) {
-        return nearest;
+        return;
     }
-    double least = 12; // Pixels.
-    const PlotFrame frame = view_->frame();
-    for (const MeasuredPoint& point :
-         measuredPoints(*page_.lines, page_.lines->leading(), options_, controller().units())) {
-        if (const double distance =
-                QLineF(place, frame.toPage(point.drawn.x, point.drawn.y)).length();
-            distance < least) {
-            least = distance;
-            nearest = point;
-        }
+    const std::vector<MeasuredPoint> points =
+        measuredPoints(*page_.lines, page_.lines->leading(), options_, controller().units());
+    const auto point = std::find_if(points.begin(), points.end(), [&](const MeasuredPoint& each) {
+        return each.drawn.x == chosen.x && each.drawn.y == chosen.y;
+    });
+    if (point == points.end()) {
+        return;
     }
-    return nearest;
-}
-
-void CurvesTab::putOnShow(const MeasuredPoint& point) {
     const ScanPlan plan = page_.lines->leading().scan();
     controller().attempt([&] {
-        controller().setModel(plan.model(point.index));
+        controller().setModel(plan.model(point->index));
         DisplaySettings display = controller().lattice().settings();
-        display.L = std::min(point.L, maxDisplaySize(dimension(plan.each.recipe.model)));
+        display.L = std::min(point->L, maxDisplaySize(dimension(plan.each.recipe.model)));
         controller().lattice().setSettings(display);
     });
 }

@@ -39,9 +39,7 @@ private:
     void optionsChanged();
     void redraw() override;
     void showPage(const Page& page);
-    /// The measured point of the curve that is at this place in the view, if any.
-    [[nodiscard]] std::optional<MeasuredPoint> pointAt(QPointF place) const;
-    void putOnShow(const MeasuredPoint& point);
+    void putOnShow(const DataPoint& chosen);
 
     LineOptions options_;
     std::vector<const Observable*> quantities_;

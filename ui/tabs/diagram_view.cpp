@@ -12,39 +12,48 @@ namespace clusterflip {
 namespace {
 
 constexpr double kSnapPixels = 9;
-constexpr double kZoomStep = 1.25;
 
 } // namespace
 
-DiagramView::DiagramView() {
-    setFocusPolicy(Qt::StrongFocus);
-    viewport()->setMouseTracking(true);
-    viewport()->setCursor(Qt::CrossCursor);
+PlaneRegion DiagramView::region() const {
+    const FigureEdits zoom = edits();
+    const Span J = zoom.x.range.value_or(Span{whole_.low.J, whole_.high.J});
+    const Span K = zoom.y.range.value_or(Span{whole_.low.K, whole_.high.K});
+    return {{J.first, K.first}, {J.last, K.last}};
 }
 
-void DiagramView::setRegion(const PlaneRegion& region) {
-    for (const auto axis : {&PlanePoint::J, &PlanePoint::K}) {
-        const double span = std::min(region.high.*axis - region.low.*axis,
-                                     kWidestRegion.high.*axis - kWidestRegion.low.*axis);
-        region_.low.*axis = std::max(kWidestRegion.low.*axis,
-                                     std::min(region.low.*axis, kWidestRegion.high.*axis - span));
-        region_.high.*axis = region_.low.*axis + span;
-    }
+void DiagramView::setWhole(const PlaneRegion& region) {
+    whole_ = region;
     emit regionChanged();
 }
 
+std::optional<Span> DiagramView::allowed(Span range, Qt::Orientation axis) const {
+    const auto along = axis == Qt::Horizontal ? &PlanePoint::J : &PlanePoint::K;
+    const double low = kWidestRegion.low.*along;
+    const double width = std::min(range.last - range.first, kWidestRegion.high.*along - low);
+    const double first = std::clamp(range.first, low, kWidestRegion.high.*along - width);
+    return width > 1.01 * kNarrowestRegion ? std::optional(Span{first, first + width})
+                                           : std::nullopt;
+}
+
+QPointF DiagramView::focusOfZoom() const {
+    return current_ && region().contains(*current_) ? frame().toPage(current_->J, current_->K)
+                                                    : FigureView::focusOfZoom();
+}
+
 void DiagramView::reveal(PlanePoint point) {
-    if (drag_ != Drag::None || region_.contains(point) || !kWidestRegion.contains(point)) {
+    if (drag_ != Drag::None || whole_.contains(point) || !kWidestRegion.contains(point)) {
         return;
     }
-    PlaneRegion wider = region_;
+    PlaneRegion wider = whole_;
     for (const auto axis : {&PlanePoint::J, &PlanePoint::K}) {
-        const double margin = 0.1 * (region_.high.*axis - region_.low.*axis);
+        const double margin = 0.1 * (whole_.high.*axis - whole_.low.*axis);
         wider.low.*axis =
             std::max(kWidestRegion.low.*axis, std::min(wider.low.*axis, point.*axis - margin));
-        wider.high.*axis = std::max(wider.high.*axis, point.*axis + margin);
+        wider.high.*axis =
+            std::min(kWidestRegion.high.*axis, std::max(wider.high.*axis, point.*axis + margin));
     }
-    setRegion(wider);
+    setWhole(wider);
 }
 
 void DiagramView::setPoints(std::optional<PlanePoint> current, std::vector<PlanePoint> visited) {
@@ -63,13 +72,13 @@ bool DiagramView::isOverPlane(QPointF position) const {
 
 PlanePoint DiagramView::pointAt(QPointF position) const {
     const QPointF plane = frame().toData(position);
-    return {std::clamp(plane.x(), region_.low.J, region_.high.J),
-            std::clamp(plane.y(), region_.low.K, region_.high.K)};
+    return {std::max(0.0, std::clamp(plane.x(), region().low.J, region().high.J)),
+            std::clamp(plane.y(), region().low.K, region().high.K)};
 }
 
 PlanePoint DiagramView::perPixel() const {
-    return {(region_.high.J - region_.low.J) / frame().area().width(),
-            (region_.high.K - region_.low.K) / frame().area().height()};
+    return {(region().high.J - region().low.J) / frame().area().width(),
+            (region().high.K - region().low.K) / frame().area().height()};
 }
 
 PlanePoint DiagramView::choiceAt(const QSinglePointEvent& event) const {
@@ -86,13 +95,10 @@ PlanePoint DiagramView::choiceAt(const QSinglePointEvent& event) const {
 }
 
 void DiagramView::mousePressEvent(QMouseEvent* event) {
-    if (!isOverPlane(event->position())) {
-        return;
-    }
     held_ = event->position();
-    if (event->button() != Qt::LeftButton) {
-        drag_ = Drag::Plane;
-        return;
+    if (event->button() != Qt::LeftButton || !isOverPlane(held_) || isBoxArmed() ||
+        drawn().legend.entryAt(held_) != nullptr) {
+        return FigureView::mousePressEvent(event);
     }
     if (drawsLines_ || event->modifiers().testFlag(Qt::ControlModifier)) {
         drag_ = Drag::Line;
@@ -105,16 +111,12 @@ void DiagramView::mousePressEvent(QMouseEvent* event) {
 }
 
 void DiagramView::mouseDoubleClickEvent(QMouseEvent* event) {
-    mousePressEvent(event);
+    edits().isZoomed() ? FigureView::mouseDoubleClickEvent(event) : mousePressEvent(event);
 }
 
 void DiagramView::mouseMoveEvent(QMouseEvent* event) {
-    if (drag_ == Drag::Plane) {
-        const QPointF moved = event->position() - std::exchange(held_, event->position());
-        const PlanePoint by{-moved.x() * perPixel().J, moved.y() * perPixel().K};
-        setRegion({{region_.low.J + by.J, region_.low.K + by.K},
-                   {region_.high.J + by.J, region_.high.K + by.K}});
-    } else if (drag_ == Drag::Line) {
+    FigureView::mouseMoveEvent(event);
+    if (drag_ == Drag::Line) {
         emit drawing(lineFrom_, roundTo(pointAt(event->position()), perPixel()));
     } else if (drag_ == Drag::None) {
         emit pointedAt(isOverPlane(event->position()) ? std::optional(choiceAt(*event))
@@ -129,34 +131,22 @@ void DiagramView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void DiagramView::mouseReleaseEvent(QMouseEvent* event) {
+    FigureView::mouseReleaseEvent(event);
     if (std::exchange(drag_, Drag::None) == Drag::Line) {
         const bool isClick = (event->position() - held_).manhattanLength() < kSnapPixels;
-        emit drawn(lineFrom_,
-                   isClick ? lineFrom_ : roundTo(pointAt(event->position()), perPixel()));
+        emit lineDrawn(lineFrom_,
+                       isClick ? lineFrom_ : roundTo(pointAt(event->position()), perPixel()));
     }
 }
 
-void DiagramView::leaveEvent(QEvent* /*event*/) {
+void DiagramView::leaveEvent(QEvent* event) {
+    FigureView::leaveEvent(event);
     emit pointedAt(std::nullopt);
-}
-
-void DiagramView::zoomAbout(PlanePoint centre, double factor) {
-    const double shrink = std::max(1 / factor, kNarrowestRegion / (region_.high.J - region_.low.J));
-    const auto towardsCentre = [&](PlanePoint corner) {
-        return PlanePoint{std::lerp(centre.J, corner.J, shrink),
-                          std::lerp(centre.K, corner.K, shrink)};
-    };
-    setRegion({towardsCentre(region_.low), towardsCentre(region_.high)});
-}
-
-void DiagramView::wheelEvent(QWheelEvent* event) {
-    const double notches = event->angleDelta().y() / double{QWheelEvent::DefaultDeltasPerStep};
-    zoomAbout(pointAt(event->position()), std::pow(kZoomStep, notches));
 }
 
 void DiagramView::step(double right, double up, bool fine) {
     // The power of ten nearest an eightieth of the width: 0.01 unless zoomed.
-    const double width = region_.high.J - region_.low.J;
+    const double width = region().high.J - region().low.J;
     const double size = std::pow(10, std::round(std::log10(width / 80)) - (fine ? 1 : 0));
     const PlanePoint from = current_.value_or(pointAt(frame().area().center()));
     const auto moved = [size](double value, double steps) {
@@ -168,27 +158,13 @@ void DiagramView::step(double right, double up, bool fine) {
 
 void DiagramView::keyPressEvent(QKeyEvent* event) {
     const bool fine = event->modifiers().testFlag(Qt::ShiftModifier);
-    const PlanePoint centre =
-        current_ && region_.contains(*current_) ? *current_ : pointAt(frame().area().center());
-    switch (event->key()) {
-    case Qt::Key_Left:
-        return step(-1, 0, fine);
-    case Qt::Key_Right:
-        return step(1, 0, fine);
-    case Qt::Key_Up:
-        return step(0, 1, fine);
-    case Qt::Key_Down:
-        return step(0, -1, fine);
-    case Qt::Key_Plus:
-    case Qt::Key_Equal:
-        return zoomAbout(centre, kZoomStep);
-    case Qt::Key_Minus:
-        return zoomAbout(centre, 1 / kZoomStep);
-    case Qt::Key_0:
-        return setRegion(kUsualRegion);
-    default:
-        return event->ignore();
+    const int key = event->key();
+    if (key < Qt::Key_Left || key > Qt::Key_Down || isSteppingThroughSpots() ||
+        event->modifiers().testFlag(Qt::ControlModifier)) {
+        return FigureView::keyPressEvent(event);
     }
+    const double by = key == Qt::Key_Right || key == Qt::Key_Up ? 1 : -1;
+    key == Qt::Key_Left || key == Qt::Key_Right ? step(by, 0, fine) : step(0, by, fine);
 }
 
 } // namespace clusterflip

@@ -9,17 +9,17 @@ class QSinglePointEvent;
 
 namespace clusterflip {
 
-/// Turns clicks, drags, the wheel and keys on a figure of the (J, K) plane into points and regions.
+/// Turns clicks, drags and arrow keys on a figure of the (J, K) plane into points and lines.
 class DiagramView : public FigureView {
     Q_OBJECT
 
 public:
-    DiagramView();
-
-    [[nodiscard]] const PlaneRegion& region() const { return region_; }
-    /// Moved and cut to stay on the part of the plane that can be shown.
-    void setRegion(const PlaneRegion& region);
-    /// Widens the region, if it must and can.
+    /// What is in view.
+    [[nodiscard]] PlaneRegion region() const;
+    /// What is in view without a zoom.
+    [[nodiscard]] const PlaneRegion& whole() const { return whole_; }
+    void setWhole(const PlaneRegion& region);
+    /// Widens that, if it must and can.
     void reveal(PlanePoint point);
 
     void setSnapping(bool on) { snapping_ = on; }
@@ -35,35 +35,35 @@ signals:
     void regionChanged();
     // A line, while the button is down and once it is let go.
     void drawing(clusterflip::PlanePoint from, clusterflip::PlanePoint to);
-    void drawn(clusterflip::PlanePoint from, clusterflip::PlanePoint to);
+    void lineDrawn(clusterflip::PlanePoint from, clusterflip::PlanePoint to);
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
-    void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
+    [[nodiscard]] std::optional<Span> allowed(Span range, Qt::Orientation axis) const override;
+    [[nodiscard]] QPointF focusOfZoom() const override;
 
 private:
-    enum class Drag { None, Point, Plane, Line };
+    enum class Drag { None, Point, Line };
 
     [[nodiscard]] bool isOverPlane(QPointF position) const;
     [[nodiscard]] PlanePoint pointAt(QPointF position) const;
     [[nodiscard]] PlanePoint perPixel() const;
     [[nodiscard]] PlanePoint choiceAt(const QSinglePointEvent& event) const;
-    void zoomAbout(PlanePoint centre, double factor);
     void step(double right, double up, bool fine);
 
-    PlaneRegion region_ = kUsualRegion;
+    PlaneRegion whole_ = kUsualRegion;
     std::optional<PlanePoint> current_;
     std::vector<PlanePoint> visited_;
     bool snapping_ = true;
     bool drawsLines_ = false;
     PlanePoint lineFrom_;
     Drag drag_ = Drag::None;
-    QPointF held_; ///< Where the pointer last was in a drag of the plane.
+    QPointF held_; ///< Where the button went down.
 };
 
 } // namespace clusterflip

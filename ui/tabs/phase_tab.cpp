@@ -93,10 +93,10 @@ PhaseTab::PhaseTab(Controller& controller)
         updateReadout();
     });
     connect(view_, &DiagramView::drawing, this, [this](PlanePoint from, PlanePoint to) {
-        stroke_ = {{from.J, from.K}, {to.J, to.K}};
+        stroke_ = {from, to};
         refresh();
     });
-    connect(view_, &DiagramView::drawn, this, &PhaseTab::measureAlong);
+    connect(view_, &DiagramView::lineDrawn, this, &PhaseTab::measureAlong);
     connect(view_, &DiagramView::regionChanged, this, &PhaseTab::refresh);
     connect(scan_, &ScanControls::quantityChanged, this, &PhaseTab::refresh);
     connect(&controller, &Controller::notebookChanged, this, &PhaseTab::followNotebook);
@@ -119,10 +119,12 @@ QWidget* PhaseTab::makeSideColumn() {
     snapping->setChecked(true);
     remember(snapping, "checked");
     connect(snapping, &QCheckBox::toggled, view_, &DiagramView::setSnapping);
-    QPushButton* unzoom =
-        pushButton("Unzoom", "Unzoom",
-                   "Scroll on the diagram to zoom, and drag with the right button to move it.",
-                   [this] { view_->setRegion(kUsualRegion); });
+    QPushButton* unzoom = pushButton(
+        "Unzoom", "Unzoom",
+        "Scroll on the diagram to zoom, and drag with the right button to move it.", [this] {
+            view_->seeAll();
+            view_->setWhole(kUsualRegion);
+        });
     auto* sliderHeading = new QLabel("Self-dual curve");
     embolden(sliderHeading);
 
@@ -165,14 +167,15 @@ void PhaseTab::changeEvent(QEvent* event) {
 
 void PhaseTab::take(const Setup& setup) {
     scan_->setQuantity(*setup.figures.phase.quantity);
-    view_->setRegion(setup.figures.phase.region);
+    view_->setWhole(setup.figures.phase.region);
     if (setup.figures.phase.region == kUsualRegion) {
         followModel();
     }
 }
 
 PhaseOptions PhaseTab::options() const {
-    PhaseOptions options{.region = view_->region(), .quantity = &scan_->quantity()};
+    PhaseOptions options{
+        .region = view_->whole(), .quantity = &scan_->quantity(), .stroke = stroke_};
     // The runs that a click would go back to.
     Recipe there = controller().parameters().recipe;
     for (const EntrySnapshot& entry : controller().entries()) {
@@ -219,12 +222,7 @@ void PhaseTab::followNotebook() {
 void PhaseTab::redraw() {
     const Overlay& shown = controller().shown();
     pointsDrawn_ = pointsMeasured(shown);
-    Figure figure = phaseFigure(shown, options());
-    if (!stroke_.empty()) {
-        figure.series.push_back(
-            {{}, {.marker = 1, .markerScale = 0.6, .line = Line::Solid}, stroke_});
-    }
-    view_->setFigure(std::move(figure));
+    view_->setFigure(phaseFigure(shown, options()));
     updateReadout();
 }
 

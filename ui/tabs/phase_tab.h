@@ -44,7 +44,7 @@ private:
     ScanControls* scan_;
     QPushButton* draw_ = nullptr;
     QWidget* side_;
-    std::vector<DataPoint> stroke_; ///< The line that is being drawn.
+    std::vector<PlanePoint> stroke_; ///< The line that is being drawn.
     std::optional<PlanePoint> pointedAt_;
     std::size_t pointsDrawn_ = 0; ///< Of scans.
 };

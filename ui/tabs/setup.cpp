@@ -1,5 +1,6 @@
 #include "tabs/setup.h"
 
+#include "figure/figure_edits.h"
 #include "model/number_text.h"
 
 #include <fmt/format.h>
@@ -112,6 +113,7 @@ DisplaySettings readDisplay(const ViewReader& view, int dim) {
         throw InputError("cluster-layer", "give 1 or 2");
     }
     style.clusterLayer = clusterLayer == "2" ? 1 : 0;
+    style.bonds = view.isOn("bonds");
     const std::string slice = view.text("slice", "0");
     for (std::size_t axis = 0; const std::string_view part : split(slice, ',')) {
         const int position = parseInt(part, "slice");
@@ -134,6 +136,14 @@ Setup setupOf(const View& view, const Parameters& parameters, bool hasScan) {
                 .quench = flags.isOn("quench"),
                 .stepping = flags.isOn("step"),
                 .tables = flags.isOn("tables")};
+    std::vector<std::string_view> chosen;
+    for (const FigureKind& kind : figureKinds()) {
+        editsOf(view, kind.name); // For its objections.
+        if (setup.figure == kind.name || setup.figure == "all") {
+            chosen.push_back(kind.name);
+        }
+    }
+    setup.figures.edits = editsIn(view, chosen);
     setup.units = flags.has("units") ? std::optional(setup.figures.units) : std::nullopt;
     if (flags.has("against")) {
         setup.against = withSecondAlgorithm(parameters, secondAlgorithmNamed(view.at("against")))
@@ -168,7 +178,8 @@ View viewOf(const Setup& setup, bool hasScan) {
             view[flag] = fmt::format("{}", value);
         }
     };
-    const auto& [collapse, phase, scaling, traceL, cost, lines, units] = setup.figures;
+    const auto& [collapse, phase, scaling, traceL, cost, lines, units, edits] = setup.figures;
+    view = edits;
     const auto& [L, pace, style] = setup.display;
     put("figure", true, setup.figure);
     put("observable", true, nameIn(kCorrelated, collapse.observable));
@@ -193,6 +204,7 @@ View viewOf(const Setup& setup, bool hasScan) {
     put("pace", true, pace);
     put("view", true, nameIn(kColourings, style.colouring));
     put("layer", true, nameIn(kSpinLayers, style.spinLayer));
+    put("bonds", style.bonds, true);
     put("cluster-layer", true, style.clusterLayer + 1);
     put("slice", style.slice != Slice{},
         fmt::format("{},{}", style.slice[0] % L, style.slice[1] % L));

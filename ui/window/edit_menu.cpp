@@ -1,4 +1,7 @@
+#include "chart/figure_view.h"
+#include "controls/figure_dialog.h"
 #include "controls/run_list.h"
+#include "controls/status_line.h"
 #include "style/rich_text.h"
 #include "window/menus.h"
 #include "window/workspace.h"
@@ -28,11 +31,22 @@ void addEditMenu(const MenuParts& parts) {
                                   : ""));
             action->setIconText(QString(verb).remove('&'));
         };
-        QObject::connect(&controller, &Controller::notebookChanged, action, name);
+        QObject::connect(&controller, &Controller::stepTaken, action, name);
         name();
     };
     addStep("&Undo", {Qt::CTRL | Qt::Key_Z}, History::Back);
     addStep("&Redo", {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, History::Forward);
+    menu->addSeparator();
+    menu->addAction("Edit the &figure…", Qt::CTRL | Qt::Key_T, menu, [parts] {
+        FigureView* chosen = nullptr;
+        for (FigureView* view : parts.workspace.findChildren<FigureView*>()) {
+            if (view->isVisible() && !view->unedited().name.empty() &&
+                (chosen == nullptr || view->hasFocus())) {
+                chosen = view;
+            }
+        }
+        chosen != nullptr ? askForEdits(*chosen) : parts.status.report("No figure is in sight.");
+    });
     menu->addSeparator();
     menu->addAction("Re&name the run", Qt::Key_F2, &parts.workspace.runs(),
                     &RunList::beginRenaming);

@@ -30,17 +30,19 @@ void addNotebookActions(QMenu* menu, NotebookFiles& files) {
 }
 
 void addExportActions(QMenu* menu, const MenuParts& parts, Exporter& exporter) {
-    auto* dialog = new ExportDialog(&parts.window, exporter);
+    auto* dialog = new ExportDialog(&parts.window, exporter,
+                                    [parts] { return parts.workspace.figureInputs(); });
+    QObject::connect(&parts.controller, &Controller::studyChanged, dialog,
+                     &ExportDialog::followResults);
+    addFigureMenus(parts, *dialog);
     QObject::connect(&exporter, &Exporter::saved, &parts.status, &StatusLine::report);
     QObject::connect(&exporter, &Exporter::failed, &parts.status, [parts](const QString& reason) {
         parts.status.complain("Not exported: " + reason);
     });
-    menu->addAction("&Export…", Qt::CTRL | Qt::Key_E, dialog, [parts, dialog] {
-        dialog->offer(parts.workspace.figureInputs(), parts.workspace.inSight());
-    });
-    menu->addAction("&Copy the figure", Qt::CTRL | Qt::SHIFT | Qt::Key_C, dialog, [parts, dialog] {
-        dialog->copy(parts.workspace.figureInputs(), parts.workspace.inSight());
-    });
+    menu->addAction("&Export…", Qt::CTRL | Qt::Key_E, dialog,
+                    [parts, dialog] { dialog->offer(parts.workspace.inSight()); });
+    menu->addAction("&Copy the figure", Qt::CTRL | Qt::SHIFT | Qt::Key_C, dialog,
+                    [parts, dialog] { dialog->copy(parts.workspace.inSight()); });
 }
 
 void addRecordAction(QMenu* menu, const MenuParts& parts) {

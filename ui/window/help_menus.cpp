@@ -22,18 +22,28 @@ void showHelp(QMainWindow& window, const QString& title, const QString& html) {
 
 const char* const kMouse = R"(<tr><td colspan=2><b>On the lattice</b>
 <tr><td>Point<td>A cluster's size
-<tr><td>Wheel, + and −<td>Zoom in for bonds
+<tr><td>Wheel, + and −<td>Zoom
 <tr><td>Drag, arrow keys<td>Move round the torus
 <tr><td>Shift and drag<td>Paint spins
 <tr><td>Enter, Shift+Enter<td>Point, paint in the middle
 <tr><td>Double click, 0<td>Show all of it
+)";
+const char* const kOnFigures = R"(<tr><td colspan=2><b>On a figure</b>
+<tr><td>Point<td>A value and its error
+<tr><td>Enter, then arrow keys<td>The same, point by point
+<tr><td>Wheel, + and −<td>Zoom
+<tr><td>Drag<td>Zoom to a box
+<tr><td>Right-button drag, arrows<td>Move
+<tr><td>Double click, 0<td>See all
+<tr><td>Click in the legend<td>Hide a series
+<tr><td>Right click, Shift+F10<td>Copy, export, edit
 <tr><td colspan=2><b>On the phase diagram</b>
 <tr><td>Click, drag<td>Simulate there
 <tr><td>Arrow keys<td>Step in J or K
 <tr><td>With Shift<td>No snapping; finer steps
-<tr><td>Wheel, + and −, 0<td>Zoom, unzoom
-<tr><td>Right-button drag<td>Move the diagram
-<tr><td colspan=2><b>In the list of runs</b>
+<tr><td>Ctrl and drag<td>Measure along a line
+<tr><td>Ctrl and arrow keys<td>Move the diagram)";
+const char* const kElsewhere = R"(<tr><td colspan=2><b>In the list of runs</b>
 <tr><td>Click, Enter<td>Go back to it
 <tr><td>Its box, Space<td>Draw it with the current one
 <tr><td>×, Delete<td>Remove it
@@ -114,7 +124,8 @@ void addHelpMenu(const MenuParts& parts) {
         const QString table = "<td><table style='white-space:nowrap'>%1</table>";
         showHelp(window, "Mouse and keys",
                  "<style>td { padding: 1px 6px }</style><table><tr>" +
-                     table.arg(menuKeys(*window.menuBar())) + table.arg(kMouse) + "</table>");
+                     table.arg(menuKeys(*window.menuBar())) +
+                     table.arg(kMouse + QString(kElsewhere)) + table.arg(kOnFigures) + "</table>");
     });
     menu->addAction("&About", menu, [&] {
         showHelp(window, "About Clusterflip",

@@ -1,6 +1,7 @@
 #include "window/keyboard.h"
 
 #include "canvas/lattice_view.h"
+#include "chart/figure_view.h"
 #include "controls/parameter_field.h"
 #include "controls/run_list.h"
 #include "style/event_watch.h"
@@ -68,7 +69,7 @@ void supportKeyboard(QWidget& window) {
             window.setAttribute(Qt::WA_KeyboardFocusChange, false);
         }
         const bool isView =
-            isOneOf<LatticeView, QAbstractScrollArea>(now) && now->window() == &window;
+            isOneOf<LatticeView, FigureView, QAbstractScrollArea>(now) && now->window() == &window;
         ring->setWidget(isView && isTabbing() ? now : nullptr);
     });
     watchEvents(window, *ring, [=, &window](QEvent& event) {

@@ -7,6 +7,7 @@ class QMainWindow;
 namespace clusterflip {
 
 class Controller;
+class ExportDialog;
 class Exporter;
 class Preferences;
 class StatusLine;
@@ -22,6 +23,8 @@ struct MenuParts {
 };
 
 void addFileMenu(const MenuParts& parts, NotebookFiles& files, Exporter& exporter);
+/// What a right click on each figure offers.
+void addFigureMenus(const MenuParts& parts, ExportDialog& exports);
 void addEditMenu(const MenuParts& parts);
 void addSimulationMenu(const MenuParts& parts);
 void addViewMenu(const MenuParts& parts, const Preferences& preferences);

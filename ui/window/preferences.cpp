@@ -44,7 +44,7 @@ std::string Preferences::scenarioFlags() const {
     std::string flags = commandFlags(parameters);
     const View view = workspace_.view();
     for (const char* flag : {"figure", "observable", "unscaled", "linear", "show-L", "pace", "view",
-                             "layer", "cluster-layer"}) {
+                             "bonds", "layer", "cluster-layer"}) {
         if (view.contains(flag)) {
             flags += fmt::format(" --{}={}", flag, view.at(flag));
         }

@@ -112,7 +112,7 @@ void addViewMenu(const MenuParts& parts, const Preferences& preferences) {
     };
     addColouring("&Spins", Qt::Key_1, Colouring::Spins);
     addColouring("FK &clusters", Qt::Key_2, Colouring::Clusters);
-    addColouring("Spins and cluster &outlines", Qt::Key_3, Colouring::OutlinedSpins);
+    addColouring("Spins and &outlines", Qt::Key_3, Colouring::OutlinedSpins);
     menu->addAction("&Whole lattice", Qt::CTRL | Qt::Key_0, &parts.workspace.latticePanel(),
                     &LatticePanel::resetZoom);
     menu->addSeparator();

@@ -1,5 +1,6 @@
 #include "window/workspace.h"
 
+#include "chart/figure_view.h"
 #include "controls/lattice_panel.h"
 #include "controls/model_bar.h"
 #include "controls/pieces.h"
@@ -70,6 +71,14 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
     row->setLayout(topRow_);
     topRows_ = stacked(row, variants);
 
+    for (FigureView* view : tabs_->findChildren<FigureView*>()) {
+        connect(view, &FigureView::edited, this,
+                [this, view](const QString& step, const View& flags) {
+                    controller_.editFigure(view->unedited().name, flags, step);
+                });
+        connect(&controller, &Controller::stepTaken, view,
+                [this, view] { view->setEdits(controller_.editor().figureEdits()); });
+    }
     stepper_->hide();
     connect(stepper_, &Stepper::activeChanged, this,
             [this](bool active) { showEither(lattice_, stepper_, active); });
@@ -78,10 +87,11 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
     connect(lessons_, &LessonStrip::openChanged, this, [this](bool open) {
         controller_.idle().setWatching(lessons_, open);
         if (open && !beforeLesson_) {
-            beforeLesson_ = setup().figures.scaling;
+            beforeLesson_ = setup().figures;
         } else if (!open) {
             Setup now = setup();
-            now.figures.scaling = std::exchange(beforeLesson_, std::nullopt).value();
+            now.figures = std::exchange(beforeLesson_, std::nullopt).value();
+            controller_.takeFigureEdits(now.figures.edits);
             panel(tabOf("tau").value()).take(now);
         }
         showSettings();
@@ -158,10 +168,11 @@ void Workspace::begin(const Scenario& scenario) {
 }
 
 Setup Workspace::setup() const {
-    Setup setup{.figure = std::string(figureOnTop()),
-                .figures = {.units = controller_.units()},
-                .display = controller_.lattice().settings(),
-                .units = controller_.chosenUnits()};
+    Setup setup{
+        .figure = std::string(figureOnTop()),
+        .figures = {.units = controller_.units(), .edits = controller_.editor().figureEdits()},
+        .display = controller_.lattice().settings(),
+        .units = controller_.chosenUnits()};
     for (int index = 0; index < tabs_->count(); ++index) {
         panel(index).fillIn(setup);
     }
@@ -191,6 +202,7 @@ void Workspace::take(const Setup& setup) {
     stepper_->finish();
     controller_.lattice().setSettings(setup.display);
     controller_.chooseUnits(setup.units);
+    controller_.takeFigureEdits(setup.figures.edits);
     if (const std::optional<ScanPlan>& plan = setup.scan) {
         controller_.attempt([&] { controller_.startScan(*plan); });
     }

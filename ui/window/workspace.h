@@ -65,8 +65,8 @@ private:
     Controller& controller_;
     Panels panels_ = Panels::All;
     bool presenting_ = false;
-    /// The user's own fits, while a lesson is open.
-    std::optional<ScalingOptions> beforeLesson_;
+    /// The user's own fits and edits, while a lesson is open.
+    std::optional<FigureOptions> beforeLesson_;
     QWidget* topRows_;
     QHBoxLayout* topRow_;
     LessonStrip* lessons_;

@@ -42,13 +42,13 @@ TEST(Table, CsvKeepsTextAsText) {
 }
 
 TEST(Latex, SetsLabelsAsMathematicsAndWordsAsText) {
-    EXPECT_EQ(toLatex({{"τ_int/C_H", "level"},
-                       {{"A + B·L^−Δ", "<0.1%"}, {"1.2(3)e-5", "short: 12k more sweeps"}}},
-                      {"Made by: x"}),
-              "% Made by: x\n\\begin{tabular}{cc}\n\\hline\n"
-              "$\\tau _{\\mathrm{int}}/C_{H}$ & level \\\\\n\\hline\n"
-              "$A+B\\,L^{-\\Delta }$ & ${<}0.1\\%$ \\\\\n"
-              "$1.2(3)\\times10^{-5}$ & short: 12k more sweeps \\\\\n\\hline\n\\end{tabular}\n");
+    EXPECT_EQ(
+        toLatex({{"τ_int/C_H", "level"}, {{"A + B·L^−Δ", "<0.1%"}, {"1.2(3)e-5", "two words"}}},
+                {"Made by: x"}),
+        "% Made by: x\n\\begin{tabular}{@{}cc@{}}\n\\hline\\hline\n"
+        "$\\tau _{\\mathrm{int}}/C_{H}$ & level \\\\\n\\hline\n"
+        "$A+B\\,L^{-\\Delta }$ & ${<}0.1\\%$ \\\\\n"
+        "$1.2(3)\\times10^{-5}$ & two words \\\\\n\\hline\\hline\n\\end{tabular}\n");
 }
 
 } // namespace

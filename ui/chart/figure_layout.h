@@ -1,0 +1,61 @@
+#pragma once
+
+#include "chart/legend.h"
+#include "chart/plot_frame.h"
+#include "figure/ticks.h"
+
+namespace clusterflip {
+
+struct PlacedText {
+    Lettering text;
+    QRectF box;
+    bool turned = false; ///< It reads upwards.
+};
+
+struct AxisMarks {
+    std::vector<Tick> major;
+    std::vector<double> minor;
+};
+
+/// Where a legend was put.
+struct LegendSpot {
+    bool outside = false;
+    int columns = 1;
+    QPointF share; ///< From (0, 0) at the top left of the frame to (1, 1) at the bottom right.
+};
+
+/// Where all parts of a figure lie on a page. Any thread may make and paint one.
+class FigureLayout {
+public:
+    /// An automatic legend stays where it was `before` for as long as it hides nothing there.
+    FigureLayout(Figure drawn, QSizeF size, int fontPixels, std::optional<LegendSpot> before = {});
+
+    Figure figure;
+    QSizeF page;
+    QFont font;
+    PlotFrame frame;
+    AxisMarks xMarks;
+    AxisMarks yMarks;
+    AxisMarks colourMarks;
+    QRectF colourBar;
+    /// All that lie outside the frame: the title, and the labels of axes and ticks.
+    std::vector<PlacedText> texts;
+    /// In the order of the figure's, and empty where one has no room.
+    std::vector<std::optional<PlacedText>> annotations;
+    std::optional<PlacedText> placeholder;
+    Legend legend;
+    LegendSpot legendSpot;
+
+private:
+    /// Lays all but the legend out, and leaves so much room above the frame and to its right.
+    void arrange(QSizeF room);
+    void placeAnnotations();
+    // In legend_placing.cpp.
+    bool placeLegendInside(std::optional<LegendSpot> before);
+    void placeLegendOutside();
+    /// Inside the ticks.
+    [[nodiscard]] QRectF roomForLegend() const;
+    void putLegend(const LegendSpot& spot);
+};
+
+} // namespace clusterflip

@@ -1,0 +1,78 @@
+#include "chart/key_painter.h"
+
+#include "chart/lettering.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace clusterflip {
+
+namespace {
+
+void drawMark(QPainter& painter, const KeyEntry& entry, const QRectF& square, QRgb ink) {
+    const double side = square.width();
+    painter.setPen(QPen(QColor(ink), side / (entry.mark == KeyEntry::Mark::Site ? 24 : 10)));
+    if (entry.mark == KeyEntry::Mark::Site) {
+        painter.setBrush(QColor(entry.colour));
+        painter.drawRect(square);
+    } else if (entry.mark == KeyEntry::Mark::Outline) {
+        const QPointF middle = square.center();
+        painter.drawPolyline(QPolygonF({square.bottomLeft(),
+                                        {square.left(), middle.y()},
+                                        middle,
+                                        {middle.x(), square.top()},
+                                        square.topRight()}));
+    } else if (entry.mark == KeyEntry::Mark::Bond) {
+        const QPointF half(0.4 * side, 0);
+        painter.setBrush(QColor(ink));
+        painter.drawLine(square.center() - half, square.center() + half);
+        for (const QPointF end : {square.center() - half, square.center() + half}) {
+            painter.drawEllipse(end, side / 9, side / 9);
+        }
+    }
+}
+
+void drawLine(QPainter& painter, const std::vector<KeyEntry>& entries, const QRectF& box,
+              const QFont& font, QRgb ink) {
+    const double em = font.pixelSize();
+    const auto roomForMark = [=](const KeyEntry& entry) {
+        return entry.mark == KeyEntry::Mark::None ? 0 : 1.2 * em;
+    };
+    std::vector<Lettering> labels;
+    double width = -0.8 * em;
+    for (const KeyEntry& entry : entries) {
+        width +=
+            roomForMark(entry) + labels.emplace_back(entry.label, font).size().width() + 0.8 * em;
+    }
+    const double scale = std::min(1.0, 0.98 * box.width() / std::max(width, em));
+    painter.save();
+    painter.translate(box.center());
+    painter.scale(scale, scale);
+    double x = -width / 2;
+    for (std::size_t i = 0; const KeyEntry& entry : entries) {
+        const Lettering& label = labels[i++];
+        drawMark(painter, entry, {x, -0.42 * em, 0.84 * em, 0.84 * em}, ink);
+        label.draw(painter, {x + roomForMark(entry), -label.size().height() / 2}, ink);
+        x += roomForMark(entry) + label.size().width() + 0.8 * em;
+    }
+    painter.restore();
+}
+
+} // namespace
+
+void paintKey(QPainter& painter, const ColourKey& key, const QRectF& box, int fontPixels,
+              QRgb ink) {
+    const QFont font = figureFont(fontPixels);
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    if (key[1].empty() || box.height() < 2.2 * fontPixels) {
+        std::vector<KeyEntry> all = key[0];
+        all.insert(all.end(), key[1].begin(), key[1].end());
+        return drawLine(painter, all, box, font, ink);
+    }
+    const double shift = 0.6 * fontPixels;
+    drawLine(painter, key[0], box.translated(0, -shift), font, ink);
+    drawLine(painter, key[1], box.translated(0, shift), font, ink);
+}
+
+} // namespace clusterflip

@@ -1,0 +1,270 @@
+#include "figure/figure_edits.h"
+
+#include "figure/ticks.h"
+#include "model/number_text.h"
+#include "style/rich_text.h"
+
+#include <QRegularExpression>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace clusterflip {
+
+namespace {
+
+constexpr std::array<NamedValue<bool>, 2> kScales{{{"linear", false}, {"log", true}}};
+constexpr std::array<std::string_view, 10> kEditFlags{"title",  "xlabel", "ylabel", "xlim", "ylim",
+                                                      "xscale", "yscale", "legend", "hide", "grid"};
+
+std::optional<QString> textIn(const View& flags, const std::string& flag) {
+    constexpr qsizetype kLongest = 200;
+    if (!flags.contains(flag)) {
+        return std::nullopt;
+    }
+    const QString text = toQt(flags.at(flag));
+    if (text.size() > kLongest) {
+        throw InputError(flag,
+                         fmt::format("a title or label may have up to {} characters", kLongest));
+    }
+    return text.simplified();
+}
+
+AxisEdits axisEditsFrom(const View& flags, const std::string& axis) {
+    AxisEdits edits{.label = textIn(flags, axis + "label"),
+                    .of = textIn(flags, axis + "of").value_or("")};
+    if (const std::string flag = axis + "lim"; flags.contains(flag)) {
+        const std::vector<std::string_view> ends = split(flags.at(flag), ':');
+        if (ends.size() != 2) {
+            throw InputError(flag, "give both ends of the range, such as 0:5");
+        }
+        edits.range = {parseReal(ends[0], flag), parseReal(ends[1], flag)};
+        if (!canBeRange(*edits.range)) {
+            throw InputError(flag, edits.range->first >= edits.range->last
+                                       ? "the range must go up"
+                                       : "the range is too narrow or too wide to draw");
+        }
+    }
+    if (const std::string flag = axis + "scale"; flags.contains(flag)) {
+        edits.logarithmic = findNamed(kScales, flags.at(flag), flag, "scale").value;
+    }
+    return edits;
+}
+
+void addFlags(const AxisEdits& edits, const std::string& axis, View& flags) {
+    const std::size_t before = flags.size();
+    if (edits.range) {
+        flags[axis + "lim"] = fmt::format("{}:{}", edits.range->first, edits.range->last);
+    }
+    if (edits.label) {
+        flags[axis + "label"] = edits.label->toStdString();
+    }
+    if (edits.logarithmic) {
+        flags[axis + "scale"] = nameIn(kScales, *edits.logarithmic);
+    }
+    if (flags.size() > before && !edits.of.isEmpty()) {
+        flags[axis + "of"] = edits.of.toStdString();
+    }
+}
+
+/// As a shell takes it.
+std::string asArgument(const std::string& flag, const std::string& value) {
+    static const QRegularExpression harmless("^[-+A-Za-z0-9_.,:=]+$");
+    const QString text = toQt(value);
+    return fmt::format("--{}{}{} ", flag, value.empty() ? ' ' : '=',
+                       harmless.match(text).hasMatch()
+                           ? value
+                           : '\'' + QString(text).replace('\'', "'\\''").toStdString() + '\'');
+}
+
+/// It stays text, but for any symbol with a subscript that the figure's own labels have.
+QString labelFor(const QString& text, const Figure& figure) {
+    static const QRegularExpression symbol("\\p{L}_[A-Za-zστ]+");
+    QString label = asLabel(text);
+    for (const QRegularExpressionMatch& own :
+         symbol.globalMatch(figure.title + ' ' + figure.x.label + ' ' + figure.y.label)) {
+        label.replace(QRegularExpression("(?<!\\p{L})" +
+                                         QRegularExpression::escape(asLabel(own.captured())) +
+                                         "(?!\\\\\\p{L})"),
+                      own.captured());
+    }
+    return label;
+}
+
+double leastPositive(const Figure& figure, double DataPoint::*along, double top) {
+    double least = top / 10;
+    for (const Series& series : figure.series) {
+        for (const DataPoint& point : series.points) {
+            least = point.*along > 0 ? std::min(least, point.*along) : least;
+        }
+    }
+    return std::max(least, top * 1e-6);
+}
+
+FigureAxis editedAxis(const Figure& figure, FigureAxis axis, const AxisEdits& edits,
+                      double DataPoint::*along) {
+    axis.label = edits.label ? labelFor(*edits.label, figure) : axis.label;
+    if (edits.range) {
+        axis.min = edits.range->first;
+        axis.max = edits.range->last;
+    }
+    axis.logarithmic =
+        !figure.isMap && axis.max > 0 && edits.logarithmic.value_or(axis.logarithmic);
+    if (axis.logarithmic && axis.min <= 0) {
+        axis.min = axisAround({}, leastPositive(figure, along, axis.max), axis.max, true).min;
+    }
+    return axis;
+}
+
+} // namespace
+
+bool canBeRange(Span span) {
+    const double largest = std::max(std::abs(span.first), std::abs(span.last));
+    return span.last - span.first > std::max(1e-7 * largest, 1e-30) && largest < 1e30;
+}
+
+FigureEdits editsFrom(const View& flags) {
+    FigureEdits edits{.title = textIn(flags, "title"),
+                      .x = axisEditsFrom(flags, "x"),
+                      .y = axisEditsFrom(flags, "y"),
+                      .grid = flags.contains("grid") && flags.at("grid") != "false"};
+    if (flags.contains("legend")) {
+        edits.legend = findNamed(kLegendPlaces, flags.at("legend"), "legend", "place").value;
+    }
+    for (const QString& name :
+         toQt(flags.contains("hide") ? flags.at("hide") : "").split(',', Qt::SkipEmptyParts)) {
+        edits.hidden.insert(nameFor(name.toInt() > 0 ? "L=" + name : name));
+    }
+    return edits;
+}
+
+View FigureEdits::flags() const {
+    View all;
+    if (title) {
+        all["title"] = title->toStdString();
+    }
+    addFlags(x, "x", all);
+    addFlags(y, "y", all);
+    if (legend) {
+        all["legend"] = nameIn(kLegendPlaces, *legend);
+    }
+    if (!hidden.empty()) {
+        all["hide"] = QStringList(hidden.begin(), hidden.end()).join(',').toStdString();
+    }
+    if (grid) {
+        all["grid"] = "true";
+    }
+    return all;
+}
+
+FigureEdits FigureEdits::on(const Figure& figure) const {
+    FigureEdits holding = *this;
+    for (const auto& [edits, axis] : {std::pair(&holding.x, &figure.x), {&holding.y, &figure.y}}) {
+        const QString shows = (axis->logarithmic ? "log " : "") + axis->label;
+        *edits = edits->of.isEmpty() || edits->of == shows ? *edits : AxisEdits();
+        edits->of = shows;
+    }
+    return holding;
+}
+
+View editsIn(const View& view, const std::vector<std::string_view>& figures) {
+    View edits = view;
+    std::erase_if(edits, [](const auto& flag) { return !isFigureEdit(flag.first); });
+    for (const auto& [flag, value] : view) {
+        if (std::find(kEditFlags.begin(), kEditFlags.end(), flag) == kEditFlags.end()) {
+            continue;
+        }
+        editsFrom({{flag, value}});
+        for (const std::string_view figure : figures) {
+            edits[fmt::format("{}:{}", figure, flag)] = value;
+            edits.erase(fmt::format("{}:{}of", figure, flag.front()));
+        }
+    }
+    return edits;
+}
+
+FigureEdits editsOf(const View& view, std::string_view figure) {
+    View own;
+    for (const auto& [flag, value] : view) {
+        if (flag.starts_with(std::string(figure) + ':')) {
+            own[flag.substr(figure.size() + 1)] = value;
+        }
+    }
+    return editsFrom(own);
+}
+
+Figure edited(Figure figure, const FigureEdits& edits) {
+    const FigureEdits holding = edits.on(figure);
+    const FigureAxis x = editedAxis(figure, figure.x, holding.x, &DataPoint::x);
+    const FigureAxis y = editedAxis(figure, figure.y, holding.y, &DataPoint::y);
+    if (holding.isZoomed() && figure.closeUp) {
+        figure = figure.closeUp(x.range(), y.range());
+    }
+    figure.title = holding.title ? labelFor(*holding.title, figure) : figure.title;
+    figure.x = x;
+    figure.y = y;
+    figure.legend = holding.legend.value_or(figure.legend);
+    figure.grid = holding.grid;
+    const auto isHidden = [&](const QStringList& names) {
+        return std::any_of(names.begin(), names.end(),
+                           [&](const QString& name) { return holding.hidden.contains(name); });
+    };
+    for (Series& series : figure.series) {
+        series.hidden = isHidden(series.names + QStringList(nameOf(series)));
+        series.points.resize(series.hidden ? 0 : series.points.size());
+    }
+    std::erase_if(figure.areas, [&](const Area& area) { return isHidden(area.names); });
+    std::string flags;
+    for (const auto& [flag, value] : holding.flags()) {
+        flags += flag.ends_with("of") ? "" : flag == "grid" ? "--grid " : asArgument(flag, value);
+    }
+    addToCommand(figure.notes, flags);
+    return figure;
+}
+
+void requirePossible(const FigureEdits& edits, const Figure& figure) {
+    const FigureEdits holding = edits.on(figure);
+    for (const auto& [name, own, axis] :
+         {std::tuple('x', &holding.x, &figure.x), {'y', &holding.y, &figure.y}}) {
+        if (figure.isMap && own->logarithmic == true) {
+            throw InputError(fmt::format("{}scale", name), "this figure's axes are always linear");
+        }
+        if (own->range && own->range->first <= 0 && own->logarithmic.value_or(axis->logarithmic)) {
+            throw InputError(
+                fmt::format("{}lim", name),
+                fmt::format(
+                    "the {} axis is logarithmic: begin its range above 0, or make its scale linear",
+                    name));
+        }
+    }
+}
+
+QString nameFor(const QString& text) {
+    static const QRegularExpression gaps("[\\s,]");
+    const QString name = QString(text).remove(gaps);
+    // A number alone is short for a size.
+    return name.toInt() > 0 ? '#' + name : name;
+}
+
+QString nameOf(const Series& series) {
+    return series.names.empty() ? nameFor(plainText(series.label)) : series.names.front();
+}
+
+std::set<QString> namesIn(const Figure& figure) {
+    std::set<QString> names;
+    for (const Series& series : figure.series) {
+        names.insert(series.names.begin(), series.names.end());
+        names.insert(nameOf(series));
+    }
+    names.erase("");
+    return names;
+}
+
+void addToCommand(std::vector<std::string>& notes, const std::string& flags) {
+    if (!notes.empty()) {
+        notes.front().insert(notes.front().rfind("--export FILE"), flags);
+    }
+}
+
+} // namespace clusterflip

@@ -1,0 +1,68 @@
+#include "picture/colour_key.h"
+
+#include "style/palette.h"
+
+#include <algorithm>
+
+namespace clusterflip {
+
+namespace {
+
+using Mark = KeyEntry::Mark;
+
+std::vector<KeyEntry> keyOfSpins(const LatticePicture& picture) {
+    // In the order of SpinLayer.
+    constexpr std::array kLayers{"(σ, τ)", "σ", "τ", "στ", "staggered στ"};
+    constexpr std::size_t kMostListed = 8;
+    const std::vector<QRgb>& colours = picture.stateColours;
+    const bool isPotts = std::holds_alternative<Potts>(picture.lattice->model);
+    const bool arePairs = !isPotts && colours.size() > 2;
+    std::vector<KeyEntry> key{{!isPotts
+                                   ? kLayers.at(static_cast<std::size_t>(picture.style.spinLayer))
+                               : colours.size() == 2 ? "spin"
+                                                     : "state"}};
+    for (std::size_t index = 0; index < std::min(colours.size(), kMostListed); ++index) {
+        const QRgb colour = arePairs ? colour::ofSpinPair(std::array{0, 3, 2, 1}.at(index))
+                                     : colour::ofState(index);
+        const auto state = std::find(colours.begin(), colours.end(), colour) - colours.begin();
+        const auto sign = [=](int bit) { return (state & bit) == 0 ? "+" : "−"; };
+        key.push_back({arePairs              ? QString("(%1, %2)").arg(sign(1), sign(2))
+                       : colours.size() == 2 ? QString("%1%2").arg(sign(1)).arg(1)
+                                             : QString::number(state),
+                       Mark::Site, colour});
+    }
+    if (colours.size() > kMostListed) {
+        key.push_back({QString("and %1 more").arg(colours.size() - kMostListed)});
+    }
+    return key;
+}
+
+std::vector<KeyEntry> keyOfClusters(Moves moves) {
+    using namespace colour;
+    if (moves == Moves::OneCluster) {
+        return {{"flipped last", Mark::Site, kBlue}, {"other sites", Mark::Site, kRule}};
+    }
+    return {{"largest cluster", Mark::Site, kBlue},
+            {"other large ones", Mark::Site, kOrange},
+            {"pale: small ones", Mark::Site, mix(kPaper, kOrange, 0.25)}};
+}
+
+} // namespace
+
+ColourKey keyOf(const LatticePicture& picture) {
+    const Moves moves = picture.lattice->moves;
+    const Colouring colouring = picture.style.colouring;
+    ColourKey key{picture.stateColours.empty() ? keyOfClusters(moves) : keyOfSpins(picture)};
+    if (colouring != Colouring::Spins && moves == Moves::AllClusters) {
+        key[1].push_back({"edge of a cluster", Mark::Outline});
+    }
+    if (colouring == Colouring::OutlinedSpins && moves == Moves::OneCluster) {
+        key[1].push_back({"cluster flipped last; the rest is pale", Mark::Outline});
+    }
+    if (picture.style.bonds && moves == Moves::AllClusters) {
+        key[1].push_back({"occupied bond", Mark::Bond});
+    }
+    return key;
+}
+
+} // namespace clusterflip

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "picture/lattice_picture.h"
+
+#include <QString>
+
+namespace clusterflip {
+
+struct KeyEntry {
+    enum class Mark { None, Site, Outline, Bond };
+
+    QString label; ///< It follows richText.
+    Mark mark = Mark::None;
+    QRgb colour = 0;
+};
+
+/// What a picture's colours mean, and then its lines.
+using ColourKey = std::array<std::vector<KeyEntry>, 2>;
+
+/// The colours keep their order, and each has the state that it stands for in this very picture.
+ColourKey keyOf(const LatticePicture& picture);
+
+} // namespace clusterflip
