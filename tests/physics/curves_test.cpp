@@ -185,7 +185,7 @@ TEST(Curves, WithNoContinuousTransitionNothingIsFitted) {
 }
 
 TEST(Curves, AlongTheSelfDualCurveNuVariesAndGammaOverNuDoesNot) {
-    ScanPlan plan = lineAlong({recipeFor(AshkinTeller{}), {8, 16, 32}}, "self-dual", {-0.1, 0.15});
+    ScanPlan plan = lineAlong({recipeFor(AshkinTeller{}), {8, 16, 32}}, "self-dual", {-0.3, 0.15});
     plan.columns = 2;
     plan.each.stop = {.taus = 1e5};
     const std::vector<PointExponents> exponents = analyseLine(measure(plan)).exponents;
@@ -195,7 +195,11 @@ TEST(Curves, AlongTheSelfDualCurveNuVariesAndGammaOverNuDoesNot) {
         EXPECT_TRUE(agrees(each.nu, (2 - y) / (3 - 2 * y)));
         EXPECT_TRUE(agrees(each.gammaOverNu, 1.75));
     }
-    EXPECT_FALSE(agrees(exponents[0].nu, exponents[1].nu));
+    // What is measured is 1/ν, whose two exact values are about seven of its errors apart.
+    const auto inverse = [](Estimate nu) {
+        return Estimate{1 / nu.value, nu.error / (nu.value * nu.value)};
+    };
+    EXPECT_FALSE(agrees(inverse(exponents[0].nu.value()), inverse(exponents[1].nu.value())));
 }
 
 } // namespace

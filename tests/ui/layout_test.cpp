@@ -6,6 +6,7 @@
 #include "support/property.h"
 #include "ui/every_figure.h"
 
+#include <QFontInfo>
 #include <QPainter>
 #include <QRegularExpression>
 #include <fmt/format.h>
@@ -159,6 +160,16 @@ TEST(Scripts, EachRunsAndWritesItsPdf) {
     }
     EXPECT_THAT(readFile(folder.file("0.py")),
                 HasSubstr(fmt::to_string(figures[0].series[1].points[2].y)));
+}
+
+TEST(Lettering, IsTheSameForATypeSizeInPointsAsInPixels) {
+    QFont inPoints;
+    inPoints.setPointSize(12);
+    QFont inPixels;
+    inPixels.setPixelSize(QFontInfo(inPoints).pixelSize());
+    const QSizeF wanted = Lettering("τ_int", inPixels).size();
+    EXPECT_NEAR(Lettering("τ_int", inPoints).size().width(), wanted.width(), 1);
+    EXPECT_EQ(Lettering("τ_int", inPoints).size().height(), wanted.height());
 }
 
 TEST(Tables, InLatexHaveNoWordsOfTheWindow) {

@@ -251,7 +251,7 @@ TEST_F(Files, AnImportedSeriesJoinsTheCollapseUnderItsOwnName) {
     const Figure& figure = find<FigureView>("Collapse plot").figure();
     EXPECT_EQ(figure.series.at(2).points.at(0).y, analyseSamples(series).rho[1].rho.value);
     EXPECT_TRUE(std::get<QByteArray>(render({{figure.title, figure.notes}, figure}, "svg", {}))
-                    .contains(">L = 10, my_&lt;i&gt;run^2.csv</text>"));
+                    .contains("my_&lt;i&gt;run^2.csv</text>"));
 }
 
 } // namespace

@@ -46,16 +46,20 @@ TEST_F(ScalingTabTest, LabelsOurSlopeTheExactOneAndThePapers) {
                    analyseScaling(controller->study(), Lmin).tau.scans.front().best().exponent()));
     };
     EXPECT_TRUE(legendGets(ours(std::nullopt)));
-    EXPECT_TRUE(legendGets("exact α/ν = 0"));
-    EXPECT_TRUE(legendGets("Salas (2000): 0.2265(50)"));
+    EXPECT_TRUE(legendGets("slope α/ν = 0"));
+    EXPECT_TRUE(legendGets("Salas (2000), z = 0.2265(50)"));
     choose("Smallest size fitted", "8");
-    EXPECT_TRUE(legendGets(ours(8) + ", L = 8–12, no degrees of freedom"));
+    EXPECT_TRUE(legendGets(ours(8)));
+    const std::vector<std::string>& notes = find<FigureView>("Scaling plot").figure().notes;
+    EXPECT_TRUE(std::any_of(notes.begin(), notes.end(), [](const std::string& note) {
+        return toQt(note).contains("over L = 8–12: no degrees of freedom");
+    }));
 }
 
 TEST_F(ScalingTabTest, DrawsTheChosenFitsAndTheBound) {
     choose("Scaling figure", "Li–Sokal bound");
-    ASSERT_TRUE(legendGets("A + B·ln L"));
-    EXPECT_TRUE(legendGets("Li–Sokal lower bound"));
+    ASSERT_TRUE(legendGets("A + B ln L"));
+    EXPECT_TRUE(legendGets("Li–Sokal bound"));
     // A button's menu runs an event loop of its own.
     QTimer::singleShot(0, window.get(), [&] {
         QMenu* menu = find<QPushButton>("Fits").menu();

@@ -8,6 +8,8 @@
 
 #include <QLabel>
 #include <QMenuBar>
+#include <QScreen>
+#include <QScrollBar>
 #include <QTest>
 #include <QTextBrowser>
 
@@ -176,7 +178,12 @@ TEST_F(Teaching, APresentationIsLargeDarkAndOnePanelByKeysAlone) {
     EXPECT_EQ(find("Results").fontMetrics().height(), usualType);
     activate();
     press(Qt::Key_F1);
-    EXPECT_TRUE(answer("Mouse and keys", QMessageBox::Close).contains("Ctrl+E<td>Export"));
+    ASSERT_TRUE(eventually([] { return QApplication::activeModalWidget() != nullptr; }));
+    auto& keys = find<QTextBrowser>("Keys");
+    EXPECT_TRUE(keys.toPlainText().contains("Ctrl+E\nExport"));
+    EXPECT_EQ(keys.horizontalScrollBar()->maximum(), 0);
+    EXPECT_LE(keys.window()->height(), keys.screen()->availableSize().height());
+    QTest::keyClick(&keys, Qt::Key_Escape);
 }
 
 TEST_F(Teaching, ARemoteControlGoesThroughALessonWhoseSettingsStayInAPresentation) {

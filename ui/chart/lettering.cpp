@@ -2,6 +2,7 @@
 
 #include "style/rich_text.h"
 
+#include <QFontInfo>
 #include <QFontMetricsF>
 #include <QPainter>
 
@@ -16,6 +17,11 @@ constexpr double kLineHeight = 1.15;
 constexpr double kBaseline = 0.85;
 constexpr double kScriptSize = 0.72;
 
+/// A widget's font is sized in points, and then does not know its pixels.
+int pixelsOf(const QFont& font) {
+    return font.pixelSize() > 0 ? font.pixelSize() : QFontInfo(font).pixelSize();
+}
+
 } // namespace
 
 QFont figureFont(int pixels) {
@@ -28,7 +34,7 @@ QFont figureFont(int pixels) {
 }
 
 QFont resized(QFont font, double factor) {
-    font.setPixelSize(std::max(2, qRound(font.pixelSize() * factor)));
+    font.setPixelSize(std::max(2, qRound(pixelsOf(font) * factor)));
     return font;
 }
 
@@ -37,7 +43,7 @@ double lineUnit(const QFont& font) {
 }
 
 Lettering::Lettering(const QString& label, const QFont& font) : size_(0, 0) {
-    const double em = font.pixelSize();
+    const double em = pixelsOf(font);
     std::size_t lineBegin = 0;
     std::vector<std::pair<std::size_t, double>> lines; // Where each ends, and its width.
     QPointF pen(0, kBaseline * em);
@@ -72,8 +78,8 @@ Lettering Lettering::within(double width, const QString& label, const QFont& fon
         return whole;
     }
     QFont small = font;
-    small.setPixelSize(static_cast<int>(font.pixelSize() *
-                                        std::max(kSmallest, 0.98 * width / whole.size_.width())));
+    small.setPixelSize(
+        static_cast<int>(pixelsOf(font) * std::max(kSmallest, 0.98 * width / whole.size_.width())));
     const auto fits = [&](const QString& line) {
         return Lettering(line, small).size_.width() <= width;
     };

@@ -55,7 +55,11 @@ void LinePlot::forEachLine(const std::function<void(const ShownLine&, const Line
 }
 
 QStringList LinePlot::namesOf(const QString& own) const {
-    return lines_.shown.lines.size() > 1 ? QStringList{own, nameOf(line_)} : QStringList{own};
+    QStringList names{own};
+    if (lines_.shown.lines.size() > 1) {
+        names.append(nameOf(line_));
+    }
+    return names;
 }
 
 void LinePlot::addRows(const std::string& item, int L, const std::vector<DataPoint>& points) {
@@ -100,9 +104,10 @@ void LinePlot::addBand(int L, const std::vector<DataPoint>& curve) {
         band.outline.push_back({point.x, point.y + point.error});
         middle.points.push_back({point.x, point.y});
     }
-    for (auto point = curve.rbegin(); point != curve.rend(); ++point) {
-        band.outline.push_back({point->x, point->y - point->error});
-    }
+    std::transform(curve.rbegin(), curve.rend(), std::back_inserter(band.outline),
+                   [](const DataPoint& point) {
+                       return DataPoint{point.x, point.y - point.error};
+                   });
     framed_.insert(framed_.end(), middle.points.begin(), middle.points.end());
     figure_.areas.push_back(std::move(band));
     figure_.series.push_back(std::move(middle));

@@ -7,20 +7,40 @@
 #include "window/menus.h"
 #include "window/workspace.h"
 
+#include <QDialogButtonBox>
 #include <QMainWindow>
 #include <QMenuBar>
+#include <QScreen>
+#include <QTextBrowser>
+#include <QVBoxLayout>
 
 namespace clusterflip {
 namespace {
 
-void showHelp(QMainWindow& window, const QString& title, const QString& html) {
-    auto* box = new QMessageBox(QMessageBox::NoIcon, title, html, QMessageBox::Close, &window);
-    box->setObjectName(title);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+/// It scrolls where the screen is too small for it.
+void showKeys(QMainWindow& window, const QString& html) {
+    auto* dialog = new QDialog(&window);
+    dialog->setWindowTitle("Mouse and keys");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    auto* text = new QTextBrowser;
+    text->setObjectName("Keys");
+    text->setAccessibleName("Keys");
+    text->setTabChangesFocus(true);
+    text->setLineWrapMode(QTextEdit::NoWrap);
+    text->setHtml(html);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(text);
+    layout->addWidget(buttons);
+    text->document()->adjustSize();
+    const int margin = 4 * text->fontMetrics().height();
+    dialog->resize((text->document()->size().toSize() + QSize(margin, margin))
+                       .boundedTo(0.9 * window.screen()->availableSize()));
+    dialog->open();
 }
 
-const char* const kMouse = R"(<tr><td colspan=2><b>On the lattice</b>
+const char* const kOnLattice = R"(<tr><td colspan=2><b>On the lattice</b>
 <tr><td>Point<td>A cluster's size
 <tr><td>Wheel, + and −<td>Zoom
 <tr><td>Drag, arrow keys<td>Move round the torus
@@ -122,18 +142,22 @@ void addHelpMenu(const MenuParts& parts) {
     QMenu* menu = window.menuBar()->addMenu("&Help");
     menu->addAction("&Mouse and keys", Qt::Key_F1, menu, [&] {
         const QString table = "<td><table style='white-space:nowrap'>%1</table>";
-        showHelp(window, "Mouse and keys",
-                 "<style>td { padding: 1px 6px }</style><table><tr>" +
-                     table.arg(menuKeys(*window.menuBar())) +
-                     table.arg(kMouse + QString(kElsewhere)) + table.arg(kOnFigures) + "</table>");
+        showKeys(window, "<style>td { padding: 1px 6px }</style><table><tr>" +
+                             table.arg(menuKeys(*window.menuBar())) +
+                             table.arg(QString(kOnLattice) + kOnFigures + kElsewhere) + "</table>");
     });
     menu->addAction("&About", menu, [&] {
-        showHelp(window, "About Clusterflip",
-                 QString("<b>Clusterflip %1</b><p>Cluster Monte Carlo for the Potts and "
-                         "Ashkin–Teller models, after J. Salas, <i>Dynamic critical behavior of "
-                         "cluster algorithms for 2D Ashkin–Teller and Potts models</i> "
-                         "(2000).<p>%2<p>Free software under the GNU GPL, version 3 only.")
-                     .arg(toQt(programVersion()), richText(toQt(kTauConvention))));
+        auto* box = new QMessageBox(
+            QMessageBox::NoIcon, "About Clusterflip",
+            QString("<b>Clusterflip %1</b><p>Cluster Monte Carlo for the Potts and "
+                    "Ashkin–Teller models, after J. Salas, <i>Dynamic critical behavior of "
+                    "cluster algorithms for 2D Ashkin–Teller and Potts models</i> "
+                    "(2000).<p>%2<p>Free software under the GNU GPL, version 3 only.")
+                .arg(toQt(programVersion()), richText(toQt(kTauConvention))),
+            QMessageBox::Close, &window);
+        box->setObjectName(box->windowTitle());
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->open();
     });
 }
 
