@@ -3,6 +3,8 @@
 #include "style/theme.h"
 #include "tabs/setup.h"
 
+#include <QSize>
+
 namespace clusterflip {
 
 class Controller;
