@@ -60,6 +60,14 @@ std::vector<BenchCase> chooseCases(const BenchOptions& options, double seconds) 
             requireRoom(cases.emplace_back(BenchCase{name, L}), seconds);
         }
     }
+    if (!options.preset) {
+        const int L = cases.back().L;
+        for (const char* algorithm : {"wolff", "metropolis", "checkerboard"}) {
+            if (L % 2 == 0 || !algorithmNamed(algorithm).needsEvenL) {
+                cases.push_back({"ising", L, algorithm});
+            }
+        }
+    }
     return cases;
 }
 
@@ -107,7 +115,8 @@ std::string asText(const Report& report) {
                               formatEstimate(timing.textbook), formatEstimate(timing.speedup)});
     }
     return fmt::format("Nanoseconds a site a sweep, on one thread\n\n{}\nClusterflip makes all its "
-                       "measurements; the textbook sweep measures only the energy.\n{}",
+                       "measurements; the textbook sweep is one of all clusters, and measures only "
+                       "the energy.\n{}",
                        toAlignedText(table),
                        report.scaling ? asText(*report.scaling)
                                       : "--all adds more cases, threads and memory.\n");
@@ -139,8 +148,9 @@ void addBenchCommand(Command program) {
     const auto options = std::make_shared<BenchOptions>();
     Command command =
         program.addCommand("bench", "Time the sweep against a textbook union-find sweep");
-    command.addOption("--preset", "NAME", options->preset,
-                      "Time only this preset (default ising, potts3 and zf)");
+    command.addOption(
+        "--preset", "NAME", options->preset,
+        "Time only this preset (default ising, potts3 and zf, and Ising with other algorithms)");
     command.addOption("--L", "L,L,...", options->sizes, "Sizes (default 256)");
     command.addSwitch("--all", options->all,
                       "Every case of the manual, a large lattice, two threads and memory");

@@ -17,6 +17,7 @@ struct FitOptions {
     OptionText ansatz;
     OptionText Lmin;
     OptionText preset;
+    OptionText dim;
     bool json = false;
 };
 
@@ -26,9 +27,14 @@ std::vector<FitScan> scanAll(const FitOptions& options) {
     if (only != nullptr && only->timesGrowth && !options.preset) {
         throw InputError("ansatz", "it has the growth of the specific heat in it; add --preset");
     }
-    const Growth heat = options.preset
-                            ? criticalPointOf(presetNamed(*options.preset).model).value().heat
-                            : Growth{};
+    Growth growth = options.preset
+                        ? criticalPointOf(presetNamed(*options.preset).model).value().heat
+                        : Growth{};
+    const int dim = parseInt(options.dim.value_or("2"), "dim");
+    if (dim < 2 || dim > kMaxDimension) {
+        throw InputError("dim", fmt::format("give 2 to {}, not {}", kMaxDimension, dim));
+    }
+    growth.wallPower = dim - 1;
     const std::optional<double> Lmin = parseLmin(options.Lmin.value_or("auto"));
     const std::vector<SizePoint> points = options.table.read(sizePoints);
     if (Lmin > points.back().L) {
@@ -37,8 +43,10 @@ std::vector<FitScan> scanAll(const FitOptions& options) {
     }
     std::vector<FitScan> scans;
     for (const Ansatz& ansatz : ansaetze()) {
-        if (only != nullptr ? &ansatz == only : options.preset || !ansatz.timesGrowth) {
-            scans.push_back(scanFits(ansatz, points, heat, Lmin));
+        if (only != nullptr ? &ansatz == only
+            : ansatz.ofWall ? options.dim.has_value()
+                            : options.preset || !ansatz.timesGrowth) {
+            scans.push_back(scanFits(ansatz, points, growth, Lmin));
         }
     }
     return scans;
@@ -72,6 +80,7 @@ void addFitCommand(Command program) {
     command.addOption("--lmin", "L", options->Lmin, "Fit from this size on (default: from each)");
     command.addOption("--preset", "NAME", options->preset,
                       "The critical point whose specific heat the heat- forms use");
+    command.addOption("--dim", "D", options->dim, "The d of the exponential form (default 2)");
     command.addJsonSwitch(options->json);
     command.setAction([options] { fit(*options); });
 }

@@ -2,7 +2,6 @@
 
 #include "model/input_error.h"
 #include "model/number_text.h"
-#include "model/presets.h"
 #include "options/progress_line.h"
 #include "platform/machine.h"
 #include "report/series_files.h"
@@ -30,9 +29,8 @@ std::map<fs::path, StudyPtr> studiesBeside(const fs::path& path, const Notebook&
     std::map<fs::path, StudyPtr> studies;
     if (path.filename() == kNotebookInFolder && isReproduction(notebook)) {
         for (const Task& task : notebook.entries.front().survey()->studies()) {
-            const Recipe recipe = task.study->parameters().recipe;
-            studies[path.parent_path() / fmt::format("{}-{}.h5", presetFor(recipe.model)->name,
-                                                     recipe.algorithm->name)] = task.study;
+            studies[path.parent_path() / (reproducedStudies()[task.index].fileName() + ".h5")] =
+                task.study;
         }
     }
     return studies;
@@ -122,9 +120,9 @@ void NotebookRun::begin(const Notebook& notebook, int threads) const {
     }
     std::vector<fs::path> replaced;
     const Parameters parameters = notebook.entries.front().settings();
-    for (std::size_t index = 0; series_ && index < parameters.sizes.size(); ++index) {
-        for (const int replica : parameters.replicasHere(index)) {
-            const fs::path path = seriesPath(*series_, parameters.sizes[index], replica);
+    for (const int L : series_ ? parameters.sizes : std::vector<int>()) {
+        for (const int replica : parameters.replicasHere(L)) {
+            const fs::path path = seriesPath(*series_, L, replica);
             force_ ? replaced.push_back(path) : refuseToOverwrite(path, "series");
         }
     }

@@ -41,6 +41,7 @@ void addViewFlags(Command program, View& view) {
     add("trace-L", "L", "The size to trace (default: the smallest)");
     add("against", "NAME", "The algorithm to compare with (default metropolis)");
     add("cpu-time", "", "Compare in CPU seconds a sample, not in sweeps");
+    add("cost-of", "energy|m2", "Whose τ_int to compare (default: as --observable)");
     add("units", "paper|textbook", kUnitsHelp);
     add("quantity", "NAME", "What a curve or a static collapse shows (default specific_heat)");
     add("exact", "NAME",
@@ -107,6 +108,7 @@ Setup setupFor(const Editor& editor, View flags) {
 Parameters windowDefaults() {
     Parameters defaults = defaultParameters();
     defaults.stop = {.taus = 1e5};
+    defaults.recipe.replicas.reset();
     return defaults;
 }
 

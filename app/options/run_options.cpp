@@ -19,7 +19,8 @@ void RunOptions::addTo(Command command, const Parameters& defaults) {
     command.addOption("--start", "NAME", start_,
                       listNames(kStarts) + " (default auto: in the stable phase)");
     command.addOption("--seed", "S", seed_, "Seed of all random numbers (default 1)");
-    command.addOption("--replicas", "R", replicas_, "Independent chains a size (default 1)");
+    command.addOption("--replicas", "R|auto", replicas_,
+                      "Independent chains a size (default 1; in the window, auto)");
     addLengthTo(command, defaults.stop);
 }
 
@@ -40,7 +41,10 @@ Parameters RunOptions::appliedTo(Parameters parameters) const {
     Recipe& recipe = parameters.recipe;
     recipe.algorithm = algorithm_ ? &algorithmNamed(*algorithm_) : &defaultAlgorithm(recipe.model);
     recipe.seed = parseIfGiven(seed_, parseSeed, "seed").value_or(recipe.seed);
-    recipe.replicas = parseIfGiven(replicas_, parseInt, "replicas").value_or(recipe.replicas);
+    if (replicas_) {
+        recipe.replicas =
+            *replicas_ == "auto" ? std::nullopt : parseIfGiven(replicas_, parseInt, "replicas");
+    }
     recipe.burnIn = parseIfGiven(burnIn_, parseCount, "burn-in");
     recipe.start = start_ ? findNamed(kStarts, *start_, "start").value : recipe.start;
     parameters.sizes = parseIfGiven(sizes_, parseIntSet, "L").value_or(parameters.sizes);

@@ -24,12 +24,4 @@ double sweepLength(const SizeResult& size) {
     return size.flippedPerSweep ? size.flippedPerSweep->value : 1;
 }
 
-MaybeEstimate tauInSweeps(const SizeSnapshot& size) {
-    return scaled(size.result->energySeries.tauInt, sweepLength(*size.result));
-}
-
-MaybeEstimate secondsPerSample(const SizeSnapshot& size) {
-    return scaled(size.result->energySeries.tauInt, 2 * size.secondsPerSweep);
-}
-
 } // namespace clusterflip

@@ -5,7 +5,7 @@
 
 namespace clusterflip {
 
-/// A shorter run gives τ_int an error above 15%, and a bias that a fit would notice.
+/// A shorter run gives τ_int an error above 8%, and a bias that a fit would notice.
 inline constexpr double kTausForFits = 1000;
 
 /// One quantity against L. Sizes that have no estimate of it are in neither list.
@@ -22,10 +22,5 @@ BySize bySize(const StudySnapshot& study,
 /// A sweep of single clusters flips only about V sites. Times in units of exactly V leave no kinks
 /// in a plot against L.
 double sweepLength(const SizeResult& size);
-/// τ_int of the energy in those units.
-MaybeEstimate tauInSweeps(const SizeSnapshot& size);
-
-/// The processor time of 2 τ_int sweeps. Its error is that of τ_int alone.
-MaybeEstimate secondsPerSample(const SizeSnapshot& size);
 
 } // namespace clusterflip

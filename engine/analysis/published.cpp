@@ -17,6 +17,17 @@ std::span<const PublishedModel> publishedModels() {
     return kModels;
 }
 
+std::span<const QuotedExponent> quotedExponents() {
+    static constexpr std::array<QuotedExponent, 5> kQuoted{{
+        {3, "Ossola and Sokal (2004)", {{0.459, 0.025}}},
+        {3, "Wang (1990)", {{0.339, 0.004}}},
+        {3, "Wolff (1989); Baillie and Coddington (1992)", {{0.50, 0.03}, 0, 0, 2}},
+        {3, "Swendsen and Wang (1987)", {{0.75, 0.01}, 0, 0, 2}},
+        {4, "Baillie and Coddington (1992)", {{0.86, 0.02}, 0, 0, 2}},
+    }};
+    return kQuoted;
+}
+
 const PublishedModel* publishedFor(const Recipe& recipe) {
     const Preset* preset = presetFor(recipe.model);
     for (const PublishedModel& model : publishedModels()) {

@@ -28,6 +28,15 @@ inline constexpr PublishedFit kPublishedDirectOverEmbedding{{1.516, 0.035}};
 
 std::span<const PublishedModel> publishedModels();
 
+/// Someone's z_int of the energy under Swendsen–Wang, for Ising above two dimensions.
+struct QuotedExponent {
+    int dim = 0;
+    std::string_view source;
+    PublishedFit z;
+};
+/// Those of the paper's first table that have an error, and a later one.
+std::span<const QuotedExponent> quotedExponents();
+
 /// Null if the paper has none for this model and algorithm. Its values for q = 4 are from the
 /// embedding algorithm at P, and it holds them to be those of Swendsen–Wang too.
 const PublishedModel* publishedFor(const Recipe& recipe);

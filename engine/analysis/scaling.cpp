@@ -1,5 +1,7 @@
 #include "analysis/scaling.h"
 
+#include "model/transition.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -16,6 +18,12 @@ Fitted fitAll(BySize points, std::initializer_list<std::string_view> names,
         }
     }
     return fitted;
+}
+
+BySize timesOf(const StudySnapshot& study, std::string_view name) {
+    return bySize(study, [name](const SizeSnapshot& size) {
+        return scaled((*size.result)[name], sweepLength(*size.result));
+    });
 }
 
 /// The ratio goes as τ_int^s with s = −p_E/(1 − p_E). Across sizes τ_int varies far more than its
@@ -57,16 +65,21 @@ MaybeEstimate earlyRatioOf(const SizeSnapshot& size) {
 
 Scaling analyseScaling(const StudySnapshot& study, std::optional<double> Lmin) {
     Scaling scaling{criticalPointOf(study.parameters.recipe.model)};
-    scaling.tau = fitAll(bySize(study, tauInSweeps), {"power", "log", "heat-log", "heat-power"},
+    scaling.tau = fitAll(timesOf(study, "tau_int"), {"power", "log", "heat-log", "heat-power"},
                          scaling.critical, Lmin);
     scaling.tauOverHeat =
-        fitAll(bySize(study,
-                      [](const SizeSnapshot& size) {
-                          return scaled((*size.result)["tau_int_over_specific_heat"],
-                                        sweepLength(*size.result));
-                      }),
+        fitAll(timesOf(study, "tau_int_over_specific_heat"),
                {"power", "log", "constant", "correction", "inverse-log", "log-power"},
                scaling.critical, Lmin);
+    if (const Model& model = study.parameters.recipe.model; mayBeFirstOrder(model)) {
+        scaling.tau.scans.push_back(scanFits(*ansatzNamed("exponential"), scaling.tau.points.usable,
+                                             {.wallPower = dimension(model) - 1}, Lmin));
+    }
+    scaling.heat = fitAll(
+        bySize(study, [](const SizeSnapshot& size) { return (*size.result)["specific_heat"]; }),
+        {"power", "log"}, scaling.critical, Lmin);
+    scaling.tauExp = fitAll(timesOf(study, "tau_exp_early"), {"power"}, scaling.critical, Lmin);
+    scaling.slowest = fitAll(timesOf(study, "tau_slowest"), {"power"}, scaling.critical, Lmin);
     scaling.earlyRatio = bySize(study, earlyRatioOf);
     scaling.deepRatio = bySize(study, [](const SizeSnapshot& size) {
         return estimateOf(size.result->energySeries.tail.deep, &TailFit::ratio);

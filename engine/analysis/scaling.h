@@ -17,6 +17,9 @@ struct Scaling {
     std::optional<CriticalPoint> critical;
     Fitted tau;
     Fitted tauOverHeat;
+    Fitted heat;
+    Fitted tauExp; ///< From Tail::early.
+    Fitted slowest;
     /// τ_int/τ_exp, from the two fits of Tail.
     BySize earlyRatio;
     BySize deepRatio;

@@ -1,18 +1,13 @@
 #include "bench/suite.h"
 
 #include "model/presets.h"
-#include "model/transition.h"
 
 #include <fmt/core.h>
 
 namespace clusterflip {
 
 Recipe BenchCase::recipe() const {
-    Model model = presetNamed(preset).model;
-    if (auto* potts = std::get_if<Potts>(&model); potts != nullptr && dim != potts->dim) {
-        potts->dim = dim;
-        potts->J = criticalCoupling(*potts).value();
-    }
+    const Model model = presetIn(dim, preset);
     return {model, algorithm.empty() ? &defaultAlgorithm(model) : &algorithmNamed(algorithm)};
 }
 
@@ -26,6 +21,9 @@ std::vector<BenchCase> allBenchCases() {
             {"potts4"},
             {"zf"},
             {.preset = "zf", .algorithm = "direct"},
+            {.preset = "ising", .algorithm = "wolff"},
+            {.preset = "ising", .algorithm = "metropolis"},
+            {.preset = "ising", .algorithm = "checkerboard"},
             {.preset = "ising", .portable = true},
             {.preset = "potts3", .portable = true},
             {.preset = "zf", .portable = true}};

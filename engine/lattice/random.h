@@ -15,7 +15,8 @@ enum class StreamUse : std::uint32_t {
     Measuring = 0,
     Display = 1,
     Disorder = 2,
-    OppositeStart = 3
+    OppositeStart = 3,
+    Relaxation = 4
 };
 
 struct StreamName {

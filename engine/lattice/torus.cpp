@@ -16,11 +16,19 @@ Torus::Torus(int L, int dim) {
     }
 }
 
+bool Torus::isOdd(std::size_t site) const {
+    std::size_t sum = 0;
+    for (; site > 0; site /= side()) {
+        sum += site % side();
+    }
+    return sum % 2 != 0;
+}
+
 BitPlane Torus::checkerboard() const {
     BitPlane odd(volume());
-    for (std::size_t y = 0; y < side(); ++y) {
-        for (std::size_t x = 1 - y % 2; x < side(); x += 2) {
-            odd.set(y * side() + x);
+    for (std::size_t first = 0; first < volume(); first += side()) {
+        for (std::size_t x = isOdd(first) ? 0 : 1; x < side(); x += 2) {
+            odd.set(first + x);
         }
     }
     return odd;

@@ -29,7 +29,9 @@ public:
     /// The sites whose bond along the axis goes round the torus. Not for the last axis, where they
     /// are simply the first sites.
     [[nodiscard]] const BitPlane& seam(std::size_t axis) const { return seams_[axis]; }
-    /// The sites with x + y odd. Only in two dimensions.
+    /// Whether the coordinates of this site have an odd sum.
+    [[nodiscard]] bool isOdd(std::size_t site) const;
+    /// The sites whose coordinates have an odd sum.
     [[nodiscard]] BitPlane checkerboard() const;
 
 private:

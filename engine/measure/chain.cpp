@@ -17,8 +17,10 @@ bool covers(const BlockSeries& series, std::int64_t samples, std::size_t width) 
 } // namespace
 
 Chain::Chain(const Recipe& recipe, int L, int replica)
-    : sampler_(recipe, L, replica, StreamUse::Measuring), burnIn_(recipe.burnIn),
-      moments_(momentsOf(recipe.model)) {
+    : sampler_(recipe, L, replica, StreamUse::Measuring),
+      burnIn_(modePartsOf(recipe.model).size(), recipe.burnIn), moments_(momentsOf(recipe.model)),
+      modeParts_(modePartsOf(recipe.model)) {
+    measurements_.modes = CrossSums(modeParts_.size());
     if (recipe.along) {
         measurements_.binned = Histogram(1, bin::Moments - 1 + moments_.size());
     }
@@ -40,7 +42,7 @@ void Chain::step() {
     sampler_.sweep();
     const Reading& reading = observer_->observe(sampler_.spins());
     trace_.add(reading.energy);
-    burnIn_.over() ? record(reading) : burnIn_.add(reading.energy);
+    burnIn_.over() ? record(reading) : burnIn_.add(reading.energy, sampleOf(modeParts_, reading));
     if (oppositeStart_) {
         oppositeStart_->follow(reading.energy, *observer_);
     }
@@ -51,6 +53,7 @@ void Chain::record(const Reading& reading) {
     measurements_.energy.add(last_.energy);
     measurements_.energyCounts.add(last_.energy);
     measurements_.mSquared.add(last_.mSquared);
+    measurements_.modes.add(sampleOf(modeParts_, reading));
     std::vector<double>& sums = measurements_.moments.open().sums;
     sums.resize(moments_.size());
     for (std::size_t i = 0; i < moments_.size(); ++i) {
@@ -88,7 +91,7 @@ double Chain::bytes() const {
         static_cast<double>(spins.planes.size()) / 8 + (observer_ ? kWorkingBytesASite : 0);
     return bytesASite * static_cast<double>(spins.torus.volume()) +
            static_cast<double>(measurements_.energy.bytes() + measurements_.mSquared.bytes() +
-                               measurements_.bonds.bytes());
+                               measurements_.bonds.bytes() + measurements_.modes.bytes());
 }
 
 void Chain::transfer(const Archive& archive) {
@@ -110,6 +113,9 @@ void Chain::transfer(const Archive& archive) {
     measurements_.energyCounts.transfer(archive.part("histogram"));
     measurements_.mSquared.transfer(archive.part("m_squared"));
     transferMoments(archive);
+    if (archive.has("modes", true)) {
+        measurements_.modes.transfer(archive.part("modes"));
+    }
     if (sampler_.recipe().algorithm->hasBondNumber) {
         measurements_.bonds.transfer(archive.part("bonds"));
     }

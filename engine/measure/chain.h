@@ -1,5 +1,6 @@
 #pragma once
 
+#include "measure/mode_parts.h"
 #include "measure/observables.h"
 #include "measure/opposite_start.h"
 #include "stats/burn_in.h"
@@ -14,6 +15,7 @@ struct Measurements {
     LaggedSums mSquared;
     /// The number of occupied bonds, if Algorithm::hasBondNumber.
     LaggedSums bonds;
+    CrossSums modes; ///< Of modePartsOf. A chain from a file of format 1 lacks the earlier sweeps.
     BlockSeries moments; ///< In the order of momentsOf.
     /// Of a single-cluster algorithm: the sites that a sweep flipped, over V.
     BlockSeries flipped;
@@ -66,6 +68,7 @@ private:
     Measurements measurements_;
     RawSample last_;
     std::span<const Moment> moments_;
+    std::span<const ModePart> modeParts_;
     std::vector<double> binRow_;
 };
 

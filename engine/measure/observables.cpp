@@ -165,6 +165,21 @@ std::vector<Observable> ofTheOrderParameter() {
                            }}}}};
 }
 
+std::vector<Observable> moreTimes() {
+    return {{.name = "tau_int_window",
+             .symbol = "τ_int, plain sum",
+             .title = "τᵢₙₜ, plain sum",
+             .meaning = "τ_int as the plain sum of ρ to 6 τ_int, with its customary error.",
+             .unit = "sweeps",
+             .ofSeries = [](Size s) { return s.energy.tauIntWindow; }},
+            {.name = "tau_slowest",
+             .symbol = "τ_slowest",
+             .title = "τ of the slowest mode",
+             .meaning = "Decay time of the slowest sum of the energies and squared magnetisations.",
+             .unit = "sweeps",
+             .ofSeries = [](Size s) { return s.slowMode.tau; }}};
+}
+
 /// The magnetisation, energy, susceptibility, Binder ratio and connected susceptibility of one
 /// Ashkin–Teller layer.
 template <Reading::Layer kLayer>
@@ -230,8 +245,9 @@ std::vector<Observable> listAll() {
             }
         }
     }
-    const std::vector<Observable> order = ofTheOrderParameter();
-    all.insert(all.end(), order.begin(), order.end());
+    for (const std::vector<Observable>& more : {ofTheOrderParameter(), moreTimes()}) {
+        all.insert(all.end(), more.begin(), more.end());
+    }
     return all;
 }
 

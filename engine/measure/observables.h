@@ -2,6 +2,7 @@
 
 #include "measure/observer.h"
 #include "stats/series_analysis.h"
+#include "stats/slow_mode.h"
 
 #include <cmath>
 #include <optional>
@@ -47,6 +48,7 @@ struct Pooled : Extent {
     const SeriesAnalysis& energy;
     const SeriesAnalysis& mSquared;
     const SeriesAnalysis& bonds;
+    const SlowMode& slowMode;
 };
 
 /// All that is known of one estimate. Chains, files, JSON, CSV, tables and menus go by the list of

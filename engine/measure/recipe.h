@@ -18,7 +18,8 @@ struct Recipe {
     Model model;
     const Algorithm* algorithm = nullptr;
     std::uint64_t seed = 1;
-    int replicas = 1;
+    /// Chains a size; automatic if empty.
+    std::optional<int> replicas = 1;
     /// Sweeps to discard from each chain; automatic if empty.
     std::optional<std::int64_t> burnIn;
     Start start = Start::Automatic;

@@ -92,7 +92,18 @@ MaybeEstimate estimate(const Observable& observable, const Pooled& size, const J
 
 } // namespace
 
+bool SizeResult::hasHiddenMode() const {
+    constexpr double kSigmas = 3;
+    const MaybeEstimate& slowest = (*this)["tau_slowest"];
+    const auto exceeds = [&](const MaybeEstimate& own) {
+        return !own || slowest->value - kSigmas * slowest->error > kWellAbove * own->value;
+    };
+    return slowest && (*this)["tau_int"] && exceeds((*this)["tau_int"]) &&
+           exceeds((*this)["tau_exp_early"]);
+}
+
 void SizeResult::keepOnlyEstimates() {
+    slowestMode = std::vector<double>();
     bondSeries = {};
     for (SeriesAnalysis* series : {&energySeries, &mSquaredSeries}) {
         *series = {.samples = series->samples,
@@ -108,7 +119,10 @@ SizeResult analyseSize(const Model& model, int L, Chains chains) {
     for (const Chain* chain : chains) {
         result.discarded += chain->burnIn().discarded();
     }
-    const SeriesPrior prior = priorOf(model, chains);
+    const SlowMode slowMode = findSlowMode(gather(chains, &Measurements::modes));
+    result.slowestMode = slowMode.likeness;
+    SeriesPrior prior = priorOf(model, chains);
+    prior.slowest = slowMode.atLeast;
     const double volume = volumeOf(model, L);
     result.energySeries = analyseSeries(gather(chains, &Measurements::energy), prior, Detail::Full);
     result.mSquaredSeries = analyseSeries(gather(chains, &Measurements::mSquared), prior);
@@ -116,8 +130,9 @@ SizeResult analyseSize(const Model& model, int L, Chains chains) {
     result.bondSeries = analyseSeries(gather(chains, &Measurements::bonds), prior);
 
     const std::int64_t samples = result.energySeries.samples;
-    const std::size_t groups = jackknifeGroupCount(
-        samples, std::max(result.energySeries.planningTau, result.mSquaredSeries.planningTau));
+    const std::size_t groups =
+        jackknifeGroupCount(samples, std::max({result.energySeries.planningTau,
+                                               result.mSquaredSeries.planningTau, prior.slowest}));
     for (const HistogramBin& bin :
          Histogram::pool(gather(chains, &Measurements::energyCounts), groups)) {
         result.histogram.push_back({bin.centre / volume, scaled(bin.density, volume)});
@@ -131,7 +146,8 @@ SizeResult analyseSize(const Model& model, int L, Chains chains) {
 
     const Jackknife jackknife = poolBlocks(chains, &Measurements::moments, samples, groups);
     result.binned = Histogram::group(gather(chains, &Measurements::binned), kBinnedGroups);
-    const Pooled pooled{{L, volume}, result.energySeries, result.mSquaredSeries, result.bondSeries};
+    const Pooled pooled{
+        {L, volume}, result.energySeries, result.mSquaredSeries, result.bondSeries, slowMode};
     for (const Observable* observable : observablesOf(model)) {
         result[*observable] = estimate(*observable, pooled, jackknife, momentsOf(model));
     }

@@ -8,6 +8,9 @@
 
 namespace clusterflip {
 
+/// The two series whose whole ρ is kept.
+enum class RhoOf { Energy, MSquared };
+
 /// All replicas of one size, pooled. Sweeps are counted over all of them.
 struct SizeResult {
     int L = 0;
@@ -15,6 +18,8 @@ struct SizeResult {
     SeriesAnalysis energySeries;   ///< Of 𝓔 for the whole lattice.
     SeriesAnalysis mSquaredSeries; ///< Of M²/V².
     SeriesAnalysis bondSeries; ///< Of the number 𝓝 of occupied bonds, which `sw` and `direct` have.
+    /// The correlation of the slowest mode with each of modePartsOf, if it has a time.
+    std::vector<double> slowestMode;
     std::vector<HistogramBin> histogram; ///< Of 𝓔/V.
     /// With Recipe::along: groups of sweeps, each with the sums of bin::Column for bin after bin.
     std::vector<Block> binned;
@@ -36,6 +41,9 @@ struct SizeResult {
     [[nodiscard]] const MaybeEstimate& operator[](std::string_view name) const {
         return (*this)[observableNamed(name)];
     }
+
+    /// Whether the slowest mode is clearly well above any time that the energy shows.
+    [[nodiscard]] bool hasHiddenMode() const;
 
     /// Drops what takes most of the memory: each ρ, and the histogram. The bins stay.
     void keepOnlyEstimates();

@@ -1,6 +1,7 @@
 #include "model/presets.h"
 
 #include "model/named.h"
+#include "model/transition.h"
 
 #include <array>
 
@@ -24,6 +25,15 @@ std::span<const Preset> presets() {
 
 const Preset& presetNamed(std::string_view name) {
     return findNamed(presets(), name, "preset");
+}
+
+Model presetIn(int dim, std::string_view name) {
+    Model model = presetNamed(name).model;
+    if (auto* potts = std::get_if<Potts>(&model); potts != nullptr && dim != potts->dim) {
+        potts->dim = dim;
+        potts->J = criticalCoupling(*potts).value();
+    }
+    return model;
 }
 
 const Preset* presetFor(const Model& model) {

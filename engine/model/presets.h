@@ -20,6 +20,9 @@ std::span<const Preset> presets();
 /// Throws InputError for an unknown name.
 const Preset& presetNamed(std::string_view name);
 
+/// The model of that preset, or for Potts the critical one with as many states in this dimension.
+Model presetIn(int dim, std::string_view name);
+
 /// The preset with exactly these couplings, or null.
 const Preset* presetFor(const Model& model);
 

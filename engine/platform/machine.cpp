@@ -83,10 +83,10 @@ double threadSeconds() {
     return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
 }
 
-void lowerThreadPriority() {
+void markThreadAsBatch() {
 #ifdef __linux__
-    constexpr int kNiceness = 10;
-    setpriority(PRIO_PROCESS, gettid(), kNiceness);
+    const sched_param none{};
+    sched_setscheduler(0, SCHED_BATCH, &none);
 #endif
 }
 

@@ -17,9 +17,9 @@ int usableCores();
 /// The processor time that the calling thread has had.
 double threadSeconds();
 
-/// Lets the calling thread give way to the user interface. Does nothing where threads have no
-/// priority of their own.
-void lowerThreadPriority();
+/// Lets threads that wake up, such as the user interface, go before the calling one. It keeps its
+/// fair share against other busy programs. Does nothing where the system has no such choice.
+void markThreadAsBatch();
 
 /// AMD processors before Zen 3 have the bit-deposit instruction, but a plain loop is faster.
 bool bitDepositIsSlow();

@@ -7,6 +7,12 @@
 #include <fmt/format.h>
 
 namespace clusterflip {
+namespace {
+
+constexpr Cost kInSeconds{.inSeconds = true};
+constexpr Cost kOfMSquared{.of = RhoOf::MSquared};
+
+} // namespace
 
 std::string describeSlope(const SizeFit& slope, std::string_view symbol) {
     if (!slope.exponent()) {
@@ -20,15 +26,17 @@ std::string comparisonText(const SurveySnapshot& comparison) {
     const std::vector<StudySnapshot>& studies = comparison.studies;
     std::string text = describeModel(studies.front().parameters.recipe.model) + '\n';
     for (const StudySnapshot& study : studies) {
-        Table table{.columns = {"L", "τ_int", "CPU seconds a sample", "status"}};
+        Table table{.columns = {"L", "τ_int", "τ_int(M²)", "CPU seconds a sample", "status"}};
         for (const SizeSnapshot& size : study.sizes) {
-            table.rows.push_back({std::to_string(size.result->L), formatEstimate(tauInSweeps(size)),
-                                  formatEstimate(secondsPerSample(size)), describeStatus(size)});
+            table.rows.push_back({std::to_string(size.result->L), formatEstimate(Cost{}.at(size)),
+                                  formatEstimate(kOfMSquared.at(size)),
+                                  formatEstimate(kInSeconds.at(size)), describeStatus(size)});
         }
         text += fmt::format(
-            "\n{}: {}; in CPU time, {}\n{}", study.parameters.recipe.algorithm->title,
-            describeSlope(costCurve(study, Cost::Sweeps).slope, "z"),
-            describeSlope(costCurve(study, Cost::Seconds).slope, "slope"), toAlignedText(table));
+            "\n{}: {}; from M², {}; in CPU time, {}\n{}", study.parameters.recipe.algorithm->title,
+            describeSlope(costCurve(study, {}).slope, "z"),
+            describeSlope(costCurve(study, kOfMSquared).slope, "z"),
+            describeSlope(costCurve(study, kInSeconds).slope, "slope"), toAlignedText(table));
     }
     return fmt::format("{}\n{}\nAn independent sample takes 2 τ_int sweeps. The slopes are "
                        "effective ones, for these sizes.\n{}",
@@ -50,14 +58,15 @@ Json comparisonJson(const SurveySnapshot& comparison) {
             }
             sizes.push_back(summaryJson(study.parameters.recipe.model, *size.result));
             costs.push_back(
-                {{"L", size.result->L}, {"seconds_per_sample", toJson(secondsPerSample(size))}});
+                {{"L", size.result->L}, {"seconds_per_sample", toJson(kInSeconds.at(size))}});
         }
         const std::string_view name = study.parameters.recipe.algorithm->name;
         results.push_back({{"algorithm", name},
-                           {"z", toJson(costCurve(study, Cost::Sweeps).slope.exponent())},
+                           {"z", toJson(costCurve(study, {}).slope.exponent())},
+                           {"z_m2", toJson(costCurve(study, kOfMSquared).slope.exponent())},
                            {"sizes", sizes}});
         timing.push_back({{"algorithm", name},
-                          {"slope", toJson(costCurve(study, Cost::Seconds).slope.exponent())},
+                          {"slope", toJson(costCurve(study, kInSeconds).slope.exponent())},
                           {"sizes", costs}});
     }
     return {{"version", programVersion()},

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace clusterflip {
 namespace {
@@ -111,7 +112,8 @@ std::string runFlags(const Parameters& parameters) {
     const Recipe& recipe = parameters.recipe;
     std::string flags =
         fmt::format("--algorithm {} --L {} --seed {} --replicas {}", recipe.algorithm->name,
-                    fmt::join(parameters.sizes, ","), recipe.seed, recipe.replicas);
+                    fmt::join(parameters.sizes, ","), recipe.seed,
+                    recipe.replicas ? std::to_string(*recipe.replicas) : "auto");
     const auto addIfSet = [&](std::string_view flag, const auto& value) {
         if (value) {
             flags += fmt::format(" --{} {}", flag, *value);
@@ -173,6 +175,47 @@ std::optional<std::string> caveat(const Parameters& parameters) {
                "frustrated, and unlike those at even L.";
     }
     return std::nullopt;
+}
+
+std::vector<std::string> warningsOn(const StudySnapshot& study) {
+    std::vector<std::string> warnings;
+    if (const auto warning = caveat(study.parameters)) {
+        warnings.push_back(*warning);
+    }
+    const auto largest =
+        std::find_if(study.sizes.rbegin(), study.sizes.rend(),
+                     [](const auto& size) { return size.result->hasHiddenMode(); });
+    if (largest != study.sizes.rend()) {
+        const SizeResult& size = *largest->result;
+        warnings.push_back(fmt::format("The energy hides a slow mode: at L = {}, {} takes {} "
+                                       "sweeps to decay, where τ_int is {}.",
+                                       size.L, describeMode(study.parameters.recipe.model, size),
+                                       formatEstimate(size["tau_slowest"]),
+                                       formatEstimate(size["tau_int"])));
+    }
+    return warnings;
+}
+
+std::string describeMode(const Model& model, const SizeResult& size) {
+    constexpr std::size_t kMostNamed = 2;
+    const std::vector<double>& likeness = size.slowestMode;
+    std::vector<std::size_t> parts(likeness.size());
+    std::iota(parts.begin(), parts.end(), 0);
+    std::stable_sort(parts.begin(), parts.end(), [&](std::size_t a, std::size_t b) {
+        return std::abs(likeness[a]) > std::abs(likeness[b]);
+    });
+    if (parts.empty()) {
+        return "–";
+    }
+    // One part that is nearly the whole mode needs no second.
+    parts.resize(std::abs(likeness[parts.front()]) > 0.95 ? 1 : kMostNamed);
+    std::sort(parts.begin(), parts.end());
+    std::string text;
+    for (const std::size_t part : parts) {
+        text += text.empty() ? "" : likeness[part] * likeness[parts.front()] < 0 ? " − " : " + ";
+        text += modePartsOf(model)[part].symbol;
+    }
+    return text;
 }
 
 std::vector<std::string> warningsOf(const SurveySnapshot& survey) {

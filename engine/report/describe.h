@@ -36,6 +36,11 @@ std::string describeMissing(const Share& share);
 /// What a reader must know before trusting results for these parameters, if anything.
 std::optional<std::string> caveat(const Parameters& parameters);
 
+/// That, and a slow mode which the energy hides.
+std::vector<std::string> warningsOn(const StudySnapshot& study);
+/// What the slowest mode is made of: "Σσσ − Σττ".
+std::string describeMode(const Model& model, const SizeResult& size);
+
 /// Whether shards are missing from it, or it is not finished.
 std::vector<std::string> warningsOf(const SurveySnapshot& survey);
 std::string asLines(const std::vector<std::string>& sentences);

@@ -25,6 +25,9 @@ std::string describeGrowth(Growth growth) {
 } // namespace
 
 std::string describeFormula(const SizeFit& fit) {
+    if (const int power = fit.growth.wallPower; fit.ansatz->ofWall) {
+        return power == 1 ? "A·exp(c·L)" : fmt::format("A·exp(c·L^{})", power);
+    }
     const std::string_view formula = fit.ansatz->formula;
     return fit.ansatz->timesGrowth
                ? describeGrowth(fit.growth).append(formula.substr(std::string_view("C·").size()))

@@ -15,6 +15,10 @@ std::string describeSigmas(std::optional<double> sigmas) {
     return sigmas ? fmt::format("{:+.1f}", *sigmas) : "–";
 }
 
+std::string level(const SizeFit& fit) {
+    return fit.level ? describeLevel(*fit.level) : "–";
+}
+
 MaybeEstimate constantOf(const SizeFit& fit) {
     return fit.parameters.empty() ? std::nullopt : MaybeEstimate(fit.parameters.front());
 }
@@ -26,11 +30,11 @@ SizeFit meanRatio(const Scaling& scaling) {
 
 Table exponentTable(const Findings& findings) {
     Table table{.columns = {"model", "quantity", "ours", "L", "level", "paper", "L", "σ apart",
-                            "our L_min"}};
-    const auto level = [](const SizeFit& fit) {
-        return fit.level ? describeLevel(*fit.level) : "–";
-    };
+                            "our range"}};
     for (const Finding& finding : findings.exponents) {
+        if (finding.source != kPaperCitation) {
+            continue;
+        }
         const SizeFit& fit = finding.fit;
         const std::string choice = !finding.fromPapersSize ? describeVerdict(fit)
                                    : fit.preferred         ? "the paper's, and preferred"
@@ -50,24 +54,89 @@ Table exponentTable(const Findings& findings) {
     return table;
 }
 
+Table quotedTable(const Findings& findings) {
+    Table table{.columns = {"model", "z_int", "L", "level", "published", "σ apart", "by"}};
+    for (const Finding& finding : findings.exponents) {
+        if (const SizeFit& fit = finding.fit; finding.source != kPaperCitation) {
+            table.rows.push_back(
+                {std::string(finding.model), formatEstimate(fit.exponent()), describeRange(fit),
+                 level(fit), asPrinted(finding.paper),
+                 describeSigmas(sigmasApart(fit.exponent(), finding.paper.estimate)),
+                 std::string(finding.source)});
+        }
+    }
+    return table;
+}
+
+Table formTable(const Findings& findings) {
+    const std::array<std::tuple<const char*, Fitted Scaling::*, std::vector<std::string_view>>, 3>
+        forms{{{"τ_int", &Scaling::tau, {"power", "heat-log"}},
+               {"τ_int/C_H", &Scaling::tauOverHeat, {"power", "log", "constant", "inverse-log"}},
+               {"C_H", &Scaling::heat, {"power", "log"}}}};
+    Table table = fitTable();
+    table.columns.insert(table.columns.begin(), {"model", "quantity"});
+    for (std::size_t i = 0; i < findings.scalings.size(); ++i) {
+        for (const auto& [quantity, fitted, names] : forms) {
+            for (const FitScan& scan : (findings.scalings[i].*fitted).scans) {
+                if (std::find(names.begin(), names.end(), scan.best().ansatz->name) !=
+                    names.end()) {
+                    addRow(table, scan.best());
+                    table.rows.back().insert(table.rows.back().begin(),
+                                             {ReproductionPlan::nameOf(i), quantity});
+                }
+            }
+        }
+    }
+    return table;
+}
+
+Table settlementTable(const Findings& findings) {
+    Table table{.columns = {"model", "L", "sweeps of each", "core-hours"}};
+    for (std::size_t i = 0; const std::optional<Settlement>& settlement : findings.settlements) {
+        auto& row = table.rows.emplace_back(table.columns.size(), "–");
+        row.front() = ReproductionPlan::nameOf(i++);
+        if (settlement) {
+            const auto& [a, b, c] = settlement->sizes;
+            row = {row.front(), fmt::format("{}, {}, {}", a.L, b.L, c.L),
+                   fmt::format("{:.1e}, {:.1e}, {:.1e}", a.sweeps, b.sweeps, c.sweeps),
+                   formatRoughly(settlement->coreHours())};
+        }
+    }
+    return table;
+}
+
+Json settlementJson(const std::optional<Settlement>& settlement) {
+    Json sizes;
+    for (std::size_t i = 0; settlement && i < settlement->sizes.size(); ++i) {
+        const Settlement::Size& size = settlement->sizes[i];
+        sizes.push_back({{"L", size.L}, {"sweeps", size.sweeps}, {"core_hours", size.coreHours}});
+    }
+    return sizes;
+}
+
 Table shapeTable(const Findings& findings) {
-    Table table{.columns = {"model", "τ_int/τ_exp", "L", "p_E", "L", "collapse"}};
+    Table table{.columns = {"model", "τ_int/τ_exp", "L", "p_E", "L", "z_exp", "L", "z_slowest", "L",
+                            "collapse"}};
     for (std::size_t i = 0; const Scaling& scaling : findings.scalings) {
         const SizeFit ratio = meanRatio(scaling);
-        const CollapseTest& test = scaling.collapse;
+        const SizeFit& tauExp = scaling.tauExp.scans.front().best();
+        const SizeFit& slowest = scaling.slowest.scans.front().best();
+        const std::optional<Departure>& apart = scaling.collapse.departure;
         table.rows.push_back({ReproductionPlan::nameOf(i++), formatEstimate(constantOf(ratio)),
                               describeRange(ratio), formatEstimate(scaling.pE),
                               describeRange(scaling.ratioScan.best()),
-                              test.holds              ? fmt::format("from L = {}", test.holds->L)
-                              : test.fromSize.empty() ? "too short to test"
-                                                      : "not yet at these sizes"});
+                              formatEstimate(tauExp.exponent()), describeRange(tauExp),
+                              formatEstimate(slowest.exponent()), describeRange(slowest),
+                              apart ? fmt::format("{:.1f}% over {}–{}", 100 * apart->within,
+                                                  apart->smallest, apart->largest)
+                                    : "too short to test"});
     }
     return table;
 }
 
 Table sizeTable(const SurveySnapshot& reproduction) {
-    Table table{.columns = {"model", "L", "τ_int", "C_H", "τ_int/C_H", "τ_int/τ_exp", "run/τ",
-                            "CPU seconds", "status"}};
+    Table table{.columns = {"model", "L", "τ_int", "C_H", "τ_int/C_H", "τ_int/τ_exp", "τ_slowest",
+                            "its mode", "run/τ", "CPU seconds", "status"}};
     for (std::size_t i = 0; i < reproduction.studies.size(); ++i) {
         for (const SizeSnapshot& size : reproduction.studies[i].sizes) {
             const SizeResult& result = *size.result;
@@ -76,7 +145,9 @@ Table sizeTable(const SurveySnapshot& reproduction) {
                 {ReproductionPlan::nameOf(i), fmt::to_string(result.L),
                  formatEstimate(series.tauInt), formatEstimate(result["specific_heat"]),
                  formatEstimate(result["tau_int_over_specific_heat"]),
-                 formatEstimate(earlyRatioOf(size)), lengthInTaus(size),
+                 formatEstimate(earlyRatioOf(size)), formatEstimate(result["tau_slowest"]),
+                 describeMode(reproduction.studies[i].parameters.recipe.model, result),
+                 lengthInTaus(size),
                  fmt::format("{:.0f}", size.secondsPerSweep *
                                            static_cast<double>(series.samples + size.discarded)),
                  std::string(statusName(series.status))});
@@ -89,18 +160,28 @@ Table sizeTable(const SurveySnapshot& reproduction) {
 
 std::string reproductionText(const SurveySnapshot& reproduction) {
     const Findings findings = findingsOf(reproduction);
-    return fmt::format("{:.0f} seconds of Clusterflip beside {}\n\n{}\n"
-                       "τ_int = A·L^z_int and τ_int/C_H = A·L^p. Small lattices give a larger "
-                       "effective z_int, so "
-                       "only\nrows with nearly the same range of L test the paper.\n{}\n\n{}\n"
-                       "Here τ_exp is fitted from t = τ_int on. The paper puts τ_int/τ_exp a "
-                       "little under 1, with "
-                       "no\nfigure, so there is no difference in σ. It takes p_E to be 0, and has "
-                       "the Ising "
-                       "collapse from L = 64.\n\n{}\n{}\n",
-                       reproduction.seconds, kPaperCitation, toAlignedText(exponentTable(findings)),
-                       kPreferredRule, toAlignedText(shapeTable(findings)),
-                       toAlignedText(sizeTable(reproduction)), kTauConvention) +
+    const auto section = [](const Table& table, const std::string& remark) {
+        return fmt::format("\n{}\n{}\n", toAlignedText(table), remark);
+    };
+    return fmt::format("{:.0f} seconds of Clusterflip beside {}\n", reproduction.seconds,
+                       kPaperCitation) +
+           section(
+               exponentTable(findings),
+               "τ_int = A·L^z_int and τ_int/C_H = A·L^p. Small lattices give a larger effective "
+               "z_int, so only\nrows with nearly the same range of L test the paper.\n" +
+                   std::string(kPreferredRule)) +
+           section(quotedTable(findings), "The paper's first table has all but Ossola and Sokal's, "
+                                          "and for 4D also about 1, with no error.") +
+           section(formTable(findings), "Each form is fitted from its own preferred L_min.") +
+           section(settlementTable(findings),
+                   "These runs would tell A·L^p from A + B·ln L at 3 σ, if τ_int/C_H is our power "
+                   "with no corrections.") +
+           section(
+               shapeTable(findings),
+               "Here τ_exp is fitted from t = τ_int on. The paper puts τ_int/τ_exp a little "
+               "under 1, with no\nfigure, so there is no difference in σ. It takes p_E to be 0. "
+               "The collapse is the widest gap in ρ.") +
+           section(sizeTable(reproduction), std::string(kTauConvention)) +
            asLines(warningsOf(reproduction));
 }
 
@@ -115,8 +196,9 @@ Json reproductionJson(const SurveySnapshot& reproduction) {
              {"fit", toJson(finding.fit)},
              {"from_paper_L_min", finding.fromPapersSize},
              {"paper", toJson(finding.paper.estimate)},
-             {"paper_L_min", finding.paper.Lmin},
-             {"paper_L_max", finding.paper.Lmax},
+             {"source", finding.source},
+             {"paper_L_min", finding.paper.Lmin > 0 ? Json(finding.paper.Lmin) : Json()},
+             {"paper_L_max", finding.paper.Lmax > 0 ? Json(finding.paper.Lmax) : Json()},
              {"sigmas", orNull(sigmasApart(finding.fit.exponent(), finding.paper.estimate))}});
     }
     const SizeFit& ratio = findings.directOverEmbeddingFit;
@@ -135,11 +217,14 @@ Json reproductionJson(const SurveySnapshot& reproduction) {
             sizes.push_back(
                 summaryJson(reproduction.studies[i].parameters.recipe.model, *size.result));
         }
-        studies.push_back({{"model", ReproductionPlan::nameOf(i)},
-                           {"parameters", toJson(reproduction.studies[i].parameters)},
-                           {"sizes", sizes},
-                           {"scaling", toJson(findings.scalings[i])},
-                           {"tau_int_over_tau_exp", toJson(meanRatio(findings.scalings[i]))}});
+        studies.push_back(
+            {{"model", ReproductionPlan::nameOf(i)},
+             {"parameters", toJson(reproduction.studies[i].parameters)},
+             {"sizes", sizes},
+             {"scaling", toJson(findings.scalings[i])},
+             {"tau_int_over_tau_exp", toJson(meanRatio(findings.scalings[i]))},
+             {"to_settle",
+              i < findings.settlements.size() ? settlementJson(findings.settlements[i]) : Json()}});
     }
     return {{"version", programVersion()},
             {"finished", reproduction.finished()},

@@ -22,11 +22,21 @@ Json histogramJson(const std::vector<HistogramBin>& bins) {
     return json;
 }
 
+Json modeJson(const Model& model, const SizeResult& size) {
+    Json json;
+    for (std::size_t i = 0; i < size.slowestMode.size(); ++i) {
+        json[std::string(modePartsOf(model)[i].name)] = size.slowestMode[i];
+    }
+    return json;
+}
+
 Json sizeJson(const Recipe& recipe, const SizeResult& size) {
     Json json = summaryJson(recipe.model, size);
     const std::optional<LiSokal> exact = liSokal(recipe, size);
     json.update(
-        {{"tau_exp_fit", tailJson(size.energySeries)},
+        {{"replicas", replicasOf(recipe, size.L)},
+         {"tau_exp_fit", tailJson(size.energySeries)},
+         {"slowest_mode", modeJson(recipe.model, size)},
          {"bonds", toJson(scaled(size.bondSeries.mean, 1 / volumeOf(recipe.model, size.L)))},
          {"rho1_bonds_formula", exact ? toJson(exact->rho1) : Json()},
          {"li_sokal_bound", exact ? toJson(exact->leastTau) : Json()}});
@@ -79,7 +89,7 @@ Json toJson(const Parameters& parameters) {
     json.update({{"algorithm", recipe.algorithm->name},
                  {"L", parameters.sizes},
                  {"seed", recipe.seed},
-                 {"replicas", recipe.replicas},
+                 {"replicas", recipe.replicas ? Json(*recipe.replicas) : Json("auto")},
                  {"start", nameIn(kStarts, recipe.start)},
                  {"burn_in", orNull(recipe.burnIn)},
                  {"sweeps", orNull(parameters.stop.sweeps)},
@@ -137,16 +147,12 @@ Json toJson(const StudySnapshot& study, std::optional<double> Lmin) {
                              {"cpu_seconds", size.cpuSeconds},
                              {"seconds_per_sweep", size.secondsPerSweep}});
     }
-    Json warnings = Json::array();
-    if (const auto warning = caveat(study.parameters)) {
-        warnings.push_back(*warning);
-    }
     return {{"version", programVersion()},
             {"parameters", toJson(study.parameters)},
             {"finished", study.finished()},
             {"sizes", sizes},
             {"scaling", toJson(analyseScaling(study, Lmin))},
-            {"warnings", warnings},
+            {"warnings", warningsOn(study)},
             {"timing", {{"seconds", study.seconds}, {"sizes", sizeTimes}}}};
 }
 

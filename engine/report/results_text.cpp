@@ -68,8 +68,8 @@ std::string notes(const StudySnapshot& study) {
     if (!study.finished()) {
         text += "The study has not reached its stop rule yet.\n";
     }
-    if (const auto warning = caveat(study.parameters)) {
-        text += *warning + '\n';
+    for (const std::string& warning : warningsOn(study)) {
+        text += warning + '\n';
     }
     return text;
 }
@@ -78,8 +78,10 @@ std::string notes(const StudySnapshot& study) {
 
 std::string resultsText(const StudySnapshot& study, std::optional<double> Lmin, Units units) {
     const Recipe& recipe = study.parameters.recipe;
-    const std::string replicas =
-        recipe.replicas > 1 ? fmt::format(", {} replicas", recipe.replicas) : "";
+    const std::string replicas = !recipe.replicas ? ", automatic replicas"
+                                 : *recipe.replicas > 1
+                                     ? fmt::format(", {} replicas", *recipe.replicas)
+                                     : "";
     std::string text = fmt::format(
         "{}, {} algorithm, seed {}{}\n{}{}\n\n{}\n", describeModel(recipe.model),
         recipe.algorithm->title, recipe.seed, replicas, describeHamiltonian(recipe.model, units),

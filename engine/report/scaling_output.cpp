@@ -1,6 +1,7 @@
 #include "report/scaling_output.h"
 
 #include "analysis/li_sokal.h"
+#include "report/describe.h"
 #include "report/estimate_text.h"
 #include "report/fit_output.h"
 
@@ -71,13 +72,27 @@ std::string describeExponent(const CriticalPoint& critical) {
 }
 
 std::string describeCollapse(const CollapseTest& test) {
-    if (test.fromSize.empty()) {
+    if (!test.departure) {
         return fmt::format("Testing the collapse needs 2 sizes of {} τ_int, with τ_int ≥ 1.",
                            kLeastTausForShape);
     }
-    return test.holds ? fmt::format("The collapse holds from L = {} ({}).", test.holds->L,
-                                    describeAgreement(test.holds->agreement))
-                      : fmt::format("Finite-size corrections still show at the largest L ({}).",
+    // Few steps, so that the words hardly change while data arrive.
+    constexpr std::array<double, 9> kPerCent{0.2, 0.5, 1, 2, 5, 10, 20, 50, 100};
+    constexpr double kPlainToSee = 20;
+    const Departure& apart = *test.departure;
+    const double step = *std::lower_bound(kPerCent.begin(), kPerCent.end() - 1, 100 * apart.within);
+    return fmt::format("L = {} to {} {} {}% of ρ(0).", apart.smallest, apart.largest,
+                       apart.isReal && step >= kPlainToSee ? "differ by up to" : "agree within",
+                       step);
+}
+
+std::string describeCollapseTest(const CollapseTest& test) {
+    if (test.fromSize.empty()) {
+        return {};
+    }
+    return test.holds ? fmt::format("A χ² test sees no departure from L = {} on ({}).",
+                                    test.holds->L, describeAgreement(test.holds->agreement))
+                      : fmt::format("A χ² test sees a departure even at the largest L ({}).",
                                     describeAgreement(test.fromSize.back().agreement));
 }
 
@@ -85,6 +100,16 @@ std::string describeRatioExponent(const Scaling& scaling) {
     return scaling.pE ? fmt::format("p_E = {} over L = {}", formatEstimate(scaling.pE),
                                     describeRange(scaling.ratioScan.best()))
                       : "p_E needs 2 sizes with a τ_exp, and a τ_int that grows";
+}
+
+std::string describeExponentialTimes(const Scaling& scaling) {
+    const auto describe = [](const char* symbol, const Fitted& times) {
+        const SizeFit& fit = times.scans.front().best();
+        return fit.exponent() ? fmt::format("{} = {} over L = {}", symbol,
+                                            formatEstimate(fit.exponent()), describeRange(fit))
+                              : fmt::format("{} needs 2 longer sizes", symbol);
+    };
+    return describe("z_exp", scaling.tauExp) + "; " + describe("z_slowest", scaling.slowest);
 }
 
 std::optional<std::string> scalingCaveat(const Scaling& scaling) {
@@ -117,7 +142,7 @@ Table liSokalTable(const StudySnapshot& study) {
 
 Table tailTable(const StudySnapshot& study, const CollapseTest& test) {
     Table table{.columns = {"L", "distance χ²/dof", "level", "τ_int/τ_exp from t = τ_int", "τ_exp",
-                            "its fit"}};
+                            "its fit", "τ_slowest", "its mode"}};
     for (const SizeSnapshot& size : study.sizes) {
         const SeriesAnalysis& series = size.result->energySeries;
         const auto distance =
@@ -130,7 +155,9 @@ Table tailTable(const StudySnapshot& study, const CollapseTest& test) {
                     : "–",
              tested ? describeLevel(distance->agreement.level) : "–",
              formatEstimate(earlyRatioOf(size)),
-             formatEstimate(estimateOf(series.tail.deep, &TailFit::tauExp)), tailNote(series)});
+             formatEstimate(estimateOf(series.tail.deep, &TailFit::tauExp)), tailNote(series),
+             formatEstimate((*size.result)["tau_slowest"]),
+             describeMode(study.parameters.recipe.model, *size.result)});
     }
     return table;
 }
@@ -145,10 +172,11 @@ std::string scalingText(const StudySnapshot& study, const Scaling& scaling) {
     }
     const PublishedModel* paper = publishedFor(study.parameters.recipe);
     return fmt::format(
-        "{}{}{}{}\n{}.\n{}\n", text,
+        "{}{}{}{}\n{}.\n{}.\n{}\n", text,
         bestFits("τ_int", scaling.tau, paper != nullptr ? &paper->z : nullptr, "z_int"),
         bestFits("τ_int/C_H", scaling.tauOverHeat, paper != nullptr ? &paper->p : nullptr, "p"),
-        describeCollapse(scaling.collapse), describeRatioExponent(scaling),
+        describeCollapse(scaling.collapse), describeExponentialTimes(scaling),
+        describeRatioExponent(scaling),
         scalingCaveat(scaling).value_or(
             fmt::format("Li and Sokal bound z_int from below by the {}. Small lattices give a "
                         "larger effective z_int.",
@@ -163,12 +191,17 @@ Json toJson(const Scaling& scaling) {
     };
     return {{"z_int", preferredExponent(scaling.tau)},
             {"p", preferredExponent(scaling.tauOverHeat)},
+            {"z_exp", preferredExponent(scaling.tauExp)},
+            {"z_slowest", preferredExponent(scaling.slowest)},
             {"p_E", toJson(scaling.pE)},
             {"alpha_over_nu", scaling.critical ? Json(scaling.critical->alphaOverNu) : Json()},
             {"tau_int_fits", fitsJson(scaling.tau.scans)},
             {"ratio_fits", fitsJson(scaling.tauOverHeat.scans)},
+            {"tau_exp_fits", fitsJson(scaling.tauExp.scans)},
+            {"specific_heat_fits", fitsJson(scaling.heat.scans)},
             {"collapse",
              {{"holds_from", test.holds ? Json(test.holds->L) : Json()},
+              {"within", test.departure ? Json(test.departure->within) : Json()},
               {"tests", toJson(test.fromSize, "L_min")},
               {"distances", toJson(test.distances, "L")}}}};
 }

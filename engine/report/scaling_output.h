@@ -13,8 +13,12 @@ std::string asPrinted(const PublishedFit& paper);
 std::string describePublished(const PublishedFit& paper);
 /// "exact α/ν = 0.4"
 std::string describeExponent(const CriticalPoint& critical);
-/// From which L it holds, or why that is not known.
+/// How closely the sizes agree, or why that is not known.
 std::string describeCollapse(const CollapseTest& test);
+/// What χ² says of it, which changes as a run grows. Empty without a test.
+std::string describeCollapseTest(const CollapseTest& test);
+/// z_exp, and the same of the slowest mode.
+std::string describeExponentialTimes(const Scaling& scaling);
 std::string describeRatioExponent(const Scaling& scaling);
 /// Why the slopes are no critical exponents, if so.
 std::optional<std::string> scalingCaveat(const Scaling& scaling);

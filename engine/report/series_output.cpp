@@ -46,7 +46,9 @@ std::string seriesText(const SeriesAnalysis& series) {
         "{}\n\nτ_int = ½ + Σ ρ(t), in rows; emcee and Berg quote twice this.\n",
         series.samples, describeStatus(series), formatEstimate(series.mean),
         formatEstimate(series.variance), formatEstimate(series.tauInt),
-        series.window ? fmt::format(" from lags up to {}", *series.window) : "",
+        series.window ? fmt::format(" from lags up to {}{}", *series.window,
+                                    series.hasExponentialTail ? " and an exponential tail" : "")
+                      : "",
         describeTail(series));
 }
 
@@ -58,6 +60,7 @@ Json toJson(const SeriesAnalysis& series) {
               {"variance", series.variance ? Json(series.variance->value) : Json()},
               {"variance_error", series.variance ? Json(series.variance->error) : Json()},
               {"tau_int", toJson(series.tauInt)},
+              {"tau_int_window", toJson(series.tauIntWindow)},
               {"tau_exp", toJson(estimateOf(series.tail.deep, &TailFit::tauExp))},
               {"tau_exp_fit", tailJson(series)},
               {"window", orNull(series.window)}};

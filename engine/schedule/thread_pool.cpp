@@ -12,7 +12,7 @@ ThreadPool::ThreadPool(int threads, Priority priority) : threadCount_(threads) {
         for (int i = 0; i < threads; ++i) {
             threads_.emplace_back([this, priority] {
                 if (priority == Priority::Background) {
-                    machine::lowerThreadPriority();
+                    machine::markThreadAsBatch();
                 }
                 serve();
             });

@@ -16,6 +16,9 @@ double logarithm(double L, double /*exponent*/ = 0) {
 double one(double /*L*/, double /*exponent*/) {
     return 1;
 }
+double exponential(double L, double exponent) {
+    return static_cast<double>(std::exp(static_cast<long double>(exponent * L)));
+}
 double inversePower(double L, double exponent) {
     return raise(L, -exponent);
 }
@@ -51,6 +54,7 @@ std::span<const Ansatz> ansaetze() {
         {"log-power", "A·ln^p L", {powerOfLogarithm}, "p", {-20, 20}},
         {"heat-log", "C·(A + B·ln L)", {one, logarithm}, {}, {}, true},
         {"heat-power", "C·A·L^p", {raise}, "p", {-10, 10}, true},
+        {"exponential", "A·exp(c·L^(d−1))", {exponential}, "c", {-30, 90}, false, true},
     };
     return all;
 }

@@ -6,10 +6,12 @@
 
 namespace clusterflip {
 
-/// L^power · ln^logPower L: how the specific heat grows at a critical point.
+/// What the model says of growth with L. As a function it is L^power · ln^logPower L, which is how
+/// the specific heat grows at a critical point.
 struct Growth {
     double power = 0;
     double logPower = 0;
+    int wallPower = 1; ///< d − 1, with which a wall between two phases grows.
 
     [[nodiscard]] double operator()(double L) const;
     bool operator==(const Growth&) const = default;
@@ -26,6 +28,8 @@ struct Ansatz {
     std::string_view exponent; ///< Its symbol, if there is one.
     SearchRange exponentRange;
     bool timesGrowth = false;
+    /// Its terms take L^(d−1) for L, and its range is for the exponent times the largest of those.
+    bool ofWall = false;
 
     /// A, B and the exponent, as far as it has them.
     [[nodiscard]] std::vector<std::string_view> parameterNames() const;

@@ -47,6 +47,14 @@ void BlockSeries::add(std::span<const double> values) {
     count();
 }
 
+std::size_t BlockSeries::bytes() const {
+    std::size_t total = blocks_.capacity() * sizeof(Block);
+    for (const Block& block : blocks_) {
+        total += block.sums.capacity() * sizeof(double);
+    }
+    return total;
+}
+
 BlockGrouper::BlockGrouper(std::int64_t totalSamples, std::size_t groups)
     : totalSamples_(totalSamples), groups_(groups) {}
 

@@ -46,6 +46,8 @@ public:
     /// In order of time. The last is open, and may be empty.
     [[nodiscard]] const std::vector<Block>& blocks() const { return blocks_; }
     [[nodiscard]] std::int64_t samples() const { return samples_; }
+    /// The memory that the blocks take.
+    [[nodiscard]] std::size_t bytes() const;
 
     void transfer(const Archive& archive);
 

@@ -1,7 +1,10 @@
 #include "stats/burn_in.h"
 
 #include "stats/series_analysis.h"
+#include "stats/slow_mode.h"
 #include "storage/archive.h"
+
+#include <utility>
 
 namespace clusterflip {
 namespace {
@@ -9,6 +12,7 @@ namespace {
 /// Never judged: the first steep fall from the starting state would pass for a short τ.
 constexpr std::int64_t kFirstStage = 64;
 constexpr double kStageTaus = 40;
+constexpr double kStageSlowModes = 30;
 /// Past this the chain is measured anyway, and its status tells if it drifts.
 constexpr std::int64_t kLongest = std::int64_t{1} << 24;
 
@@ -24,20 +28,21 @@ bool isLongEnough(const SeriesAnalysis& stage) {
 
 } // namespace
 
-BurnIn::BurnIn(std::optional<std::int64_t> fixedLength)
+BurnIn::BurnIn(std::size_t otherSeries, std::optional<std::int64_t> fixedLength)
     : stageEnd_(fixedLength.value_or(kFirstStage)), over_(stageEnd_ == 0) {
     if (!fixedLength) {
-        stage_ = std::make_unique<LaggedSums>();
+        stage_ = std::make_unique<Stage>(otherSeries);
     }
 }
 
-void BurnIn::add(double sample) {
+void BurnIn::add(double sample, const CrossSums::Sample& others) {
     ++discarded_;
     if (!stage_) {
         over_ = discarded_ == stageEnd_;
         return;
     }
-    stage_->add(sample);
+    stage_->own.add(sample);
+    stage_->others.add(others);
     if (discarded_ == stageEnd_) {
         endStage();
     }
@@ -45,14 +50,17 @@ void BurnIn::add(double sample) {
 
 void BurnIn::endStage() {
     if (discarded_ > kFirstStage) {
-        const SeriesAnalysis stage = analyseSeries(*stage_);
-        if (stage.status != Status::Drifting && isLongEnough(stage)) {
+        const SeriesAnalysis stage = analyseSeries(stage_->own);
+        if (stage.status != Status::Drifting && isLongEnough(stage) &&
+            static_cast<double>(stage.samples) >=
+                kStageSlowModes *
+                    findSlowMode(std::array{&std::as_const(stage_->others)}).seeming) {
             tauInt_ = stage.planningTau;
         }
         over_ = tauInt_ > 0 || stage.status == Status::Constant || discarded_ >= kLongest;
     }
-    stageEnd_ += 2 * stage_->samples();
-    stage_ = over_ ? nullptr : std::make_unique<LaggedSums>();
+    stageEnd_ += 2 * stage_->own.samples();
+    stage_ = over_ ? nullptr : std::make_unique<Stage>(stage_->others.series());
 }
 
 void BurnIn::transfer(const Archive& archive) {
@@ -62,7 +70,10 @@ void BurnIn::transfer(const Archive& archive) {
     archive.value("over", over_);
     if (archive.has("stage", stage_ != nullptr)) {
         archive.require(stage_ != nullptr, "stage");
-        stage_->transfer(archive.part("stage"));
+        stage_->own.transfer(archive.part("stage"));
+        if (archive.has("stage_modes", true)) {
+            stage_->others.transfer(archive.part("stage_modes"));
+        }
     } else if (archive.loading()) {
         stage_.reset();
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "stats/cross_sums.h"
 #include "stats/lagged_sums.h"
 
 #include <cstdint>
@@ -13,14 +14,16 @@ class Archive;
 /// Decides how many samples to discard at the start of a chain.
 ///
 /// It watches stages of doubling length, and is over once a stage, taken alone, is constant or
-/// 40 τ_int long with no drift. The stages before it are as long again, so about 80 τ_int go.
+/// 40 τ_int long with no drift, and 30 times as long as the slowest mode of some other series. The
+/// stages before it are as long again, so about 80 τ_int go.
 class BurnIn {
 public:
     /// With `fixedLength`, discards exactly so many instead.
-    explicit BurnIn(std::optional<std::int64_t> fixedLength = std::nullopt);
+    explicit BurnIn(std::size_t otherSeries,
+                    std::optional<std::int64_t> fixedLength = std::nullopt);
 
     /// Only while not over().
-    void add(double sample);
+    void add(double sample, const CrossSums::Sample& others);
 
     [[nodiscard]] bool over() const { return over_; }
     [[nodiscard]] std::int64_t discarded() const { return discarded_; }
@@ -32,7 +35,14 @@ public:
 private:
     void endStage();
 
-    std::unique_ptr<LaggedSums> stage_; ///< Null unless automatic and under way.
+    struct Stage {
+        explicit Stage(std::size_t otherSeries) : others(otherSeries) {}
+
+        LaggedSums own;
+        CrossSums others;
+    };
+
+    std::unique_ptr<Stage> stage_; ///< Null unless automatic and under way.
     std::int64_t stageEnd_;
     std::int64_t discarded_ = 0;
     double tauInt_ = 0;

@@ -3,6 +3,7 @@
 #include "stats/least_squares.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace clusterflip {
 namespace {
@@ -57,6 +58,25 @@ Agreement distanceOf(const Whitened& size, std::span<const Whitened> reference) 
     return agreementOf(std::max(0.0, scatterOf(others) - without), 1);
 }
 
+Departure departureOf(std::span<const SizeShape> sizes) {
+    constexpr double kSignificant = 4;
+    Departure widest{sizes.front().L, sizes.back().L};
+    for (std::size_t point = 0; point < kPoints; ++point) {
+        const std::size_t cell = point * (kPoints + 1);
+        for (const SizeShape& a : sizes) {
+            for (const SizeShape& b : sizes) {
+                const double gap = std::abs(a.rho.values[point] - b.rho.values[point]);
+                const double error = std::sqrt(a.rho.covariance[cell] + b.rho.covariance[cell]);
+                if (a.L < b.L && gap + error > widest.within) {
+                    widest.within = gap + error;
+                    widest.isReal = gap > kSignificant * error;
+                }
+            }
+        }
+    }
+    return widest;
+}
+
 } // namespace
 
 std::optional<JointEstimate> shapeOf(const Jackknife& jackknife, const Window& window) {
@@ -87,6 +107,9 @@ CollapseTest testCollapse(std::span<const SizeShape> sizes) {
         }
     }
     CollapseTest test;
+    if (all.size() >= 2) {
+        test.departure = departureOf(sizes);
+    }
     std::span<const Whitened> reference;
     for (std::span<const Whitened> from = all; from.size() >= 2; from = from.subspan(1)) {
         test.fromSize.push_back({from.front().L, agreementOf(scatterOf(from), from.size() - 1)});

@@ -35,7 +35,19 @@ struct SizeAgreement {
     Agreement agreement;
 };
 
+/// How far apart the curves of all sizes are.
+struct Departure {
+    int smallest = 0;
+    int largest = 0;
+    /// The widest gap in ρ between two sizes, with its error added. It shrinks to the true gap as a
+    /// run grows, where a χ² only grows.
+    double within = 0;
+    /// Whether that gap is far more than its error.
+    bool isReal = false;
+};
+
 struct CollapseTest {
+    std::optional<Departure> departure;
     /// Of all sizes from this L on with one curve.
     std::vector<SizeAgreement> fromSize;
     /// The first of those whose level reaches kCollapseLevel.

@@ -55,6 +55,10 @@ void transfer(const Archive& archive, SeriesAnalysis& series) {
     transferIfAny(archive, "mean", series.mean);
     transferIfAny(archive, "variance", series.variance);
     transferIfAny(archive, "tau_int", series.tauInt);
+    transferIfAny(archive, "tau_int_window", series.tauIntWindow);
+    if (archive.has("exponential_tail", true)) {
+        archive.value("exponential_tail", series.hasExponentialTail);
+    }
     transferIfAny(archive, "early_tail", series.tail.early);
     transferIfAny(archive, "deep_tail", series.tail.deep);
 

@@ -23,6 +23,7 @@ public:
     joint(const std::function<std::vector<double>(const Block&)>& quantities) const;
 
     [[nodiscard]] const Block& total() const { return total_; }
+    [[nodiscard]] std::size_t groups() const { return leftOut_.size(); }
 
 private:
     Block total_;

@@ -146,11 +146,7 @@ std::vector<Block> LaggedSums::centredBlocks(double offset) const {
 }
 
 std::size_t LaggedSums::bytes() const {
-    std::size_t total = sizeof *this + blocks_.blocks().capacity() * sizeof(Block);
-    for (const Block& block : blocks_.blocks()) {
-        total += block.sums.capacity() * sizeof(double);
-    }
-    return total;
+    return sizeof *this + blocks_.bytes();
 }
 
 void LaggedSums::transfer(const Archive& archive) {

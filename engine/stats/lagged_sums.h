@@ -26,6 +26,13 @@ inline double decayOver(double lag, double tau) {
     return static_cast<double>(std::exp(static_cast<long double>(-lag / tau)));
 }
 
+/// The τ of an exponential that falls to `ratio` of itself over so many lags. NaN if none does.
+inline double decayTime(double lags, double ratio) {
+    return ratio > 0 && ratio < 1
+               ? static_cast<double>(-lags / std::log(static_cast<long double>(ratio)))
+               : NAN;
+}
+
 /// A block's sums about the mean of the whole data. Lags are positions in lagGrid().
 namespace centred {
 /// Σ (x_i − mean)

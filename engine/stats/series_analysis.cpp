@@ -1,9 +1,9 @@
 #include "stats/series_analysis.h"
 
+#include "stats/best_window.h"
 #include "stats/collapse.h"
 #include "stats/drift.h"
 #include "stats/jackknife.h"
-#include "stats/window.h"
 
 #include <algorithm>
 #include <cmath>
@@ -65,26 +65,47 @@ std::size_t gridPointsUpTo(std::int64_t longestLag) {
     return gridPointFrom(static_cast<double>(longestLag + 1));
 }
 
-/// Sets the window, τ_int with its customary error, and planningTau.
-std::optional<Window> sumToWindow(const Block& total, std::size_t gridPoints,
-                                  SeriesAnalysis& analysis) {
+/// Sets the window, planningTau, and the plain sum with its customary error.
+std::optional<Window> chooseWindow(const Block& total, std::size_t gridPoints,
+                                   SeriesAnalysis& analysis) {
     std::vector<double> rho;
     for (std::size_t lag = 0; lag < gridPoints; ++lag) {
         rho.push_back(correlation(total, lag));
     }
-    const std::optional<Window> window = findWindow(rho, total.samples);
-    if (!window) {
+    const std::optional<Window> plain = findWindow(rho, total.samples);
+    if (!plain) {
         const std::vector<double> sums = partialSums(rho);
         analysis.planningTau = *std::max_element(sums.begin(), sums.end());
         return std::nullopt;
     }
-    analysis.window = lagGrid()[window->last];
-    const auto lags = static_cast<double>(*analysis.window);
-    const double tau = window->tauInt(total);
-    analysis.tauInt =
+    const double lags = lagAt(plain->last);
+    const double tau = plain->tauInt(total);
+    analysis.tauIntWindow =
         Estimate{tau, tau * std::sqrt(2 * (2 * lags + 1) / static_cast<double>(total.samples))};
-    analysis.planningTau = std::max({tau, 0.5, lags / kMostWindowInTaus});
+    const Window window = bestWindow(*plain, rho, total.samples);
+    analysis.window = lagGrid()[window.lastSummed()];
+    analysis.hasExponentialTail = window.tailFrom.has_value();
+    analysis.planningTau = std::max({window.tauInt(total), 0.5, lags / kMostWindowInTaus});
     return window;
+}
+
+/// A jackknife knows what is not Gaussian in a series, but with few groups it is noisy itself. So
+/// the variance of a Gaussian series with an exponential ρ counts as some groups more.
+Estimate tauIntOf(const Jackknife& jackknife, const Window& window) {
+    constexpr double kGaussianGroups = 16;
+    constexpr double kVarianceALag = 4.8; // Relative, and times the number of samples.
+    const Block& total = jackknife.total();
+    const double tau = window.tauInt(total);
+    const double gaussian =
+        tau * tau * kVarianceALag * lagAt(window.lastSummed()) / static_cast<double>(total.samples);
+    const MaybeEstimate own = jackknife([&](const Block& sums) { return window.tauInt(sums); });
+    if (!own) {
+        return {tau, std::sqrt(gaussian)};
+    }
+    const auto groups = static_cast<double>(jackknife.groups() - 1);
+    // Where the terms nearly cancel, their noise does not shrink with their sum.
+    const double weight = window.alternates ? 1 : groups / (groups + kGaussianGroups);
+    return {tau, std::sqrt(std::lerp(gaussian, own->error * own->error, weight))};
 }
 
 std::vector<RhoPoint> rhoWithErrors(const Jackknife& jackknife, std::size_t gridPoints) {
@@ -147,23 +168,26 @@ SeriesAnalysis analyseSeries(std::span<const LaggedSums* const> chains, SeriesPr
     }
 
     std::int64_t longestLag = pooled.longestChain / kChainToLongestLag;
-    const std::optional<Window> window = sumToWindow(total, gridPointsUpTo(longestLag), analysis);
+    const std::optional<Window> window = chooseWindow(total, gridPointsUpTo(longestLag), analysis);
     if (window) {
-        longestLag = std::min(longestLag, 2 * *analysis.window);
+        longestLag = std::min(longestLag, 2 * lagGrid()[window->last]);
     } else {
         analysis.planningTau = std::max(analysis.planningTau, prior.tauInt);
     }
     const Jackknife jackknife(
-        regroup(pooled.blocks, jackknifeGroupCount(pooled.samples, analysis.planningTau)));
-    if (window && window->alternates) {
-        // The terms nearly cancel, but their noise does not shrink with their sum.
-        const MaybeEstimate tau =
-            jackknife([&](const Block& sums) { return window->tauInt(sums); });
-        analysis.tauInt->error = std::max(analysis.tauInt->error, tau.value_or(Estimate{}).error);
+        regroup(pooled.blocks, jackknifeGroupCount(pooled.samples,
+                                                   std::max(analysis.planningTau, prior.slowest))));
+    if (window) {
+        analysis.tauInt = tauIntOf(jackknife, *window);
+        if (window->alternates) {
+            analysis.tauIntWindow->error =
+                std::max(analysis.tauIntWindow->error, analysis.tauInt->error);
+        }
     }
     const double tau = window ? analysis.tauInt->value : analysis.planningTau;
     analysis.mean = Estimate{pooled.mean, std::sqrt(2 * tau * variance / samples)};
-    analysis.planningTau = std::max(analysis.planningTau, prior.leastSamples / kReliableTaus);
+    analysis.planningTau = std::max(
+        {analysis.planningTau, prior.leastSamples / kReliableTaus, prior.slowest / kWellAbove});
     analysis.variance = jackknife([](const Block& sums) { return covariance(sums, 0); });
     analysis.rho = rhoWithErrors(jackknife, gridPointsUpTo(longestLag));
     if (window && detail == Detail::Full) {

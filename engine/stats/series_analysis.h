@@ -12,6 +12,9 @@ namespace clusterflip {
 /// Error bars are reliable from this many τ_int on.
 inline constexpr double kReliableTaus = 1e4;
 
+/// A mode that is slower than τ_int by more than this factor sets the length of a run.
+inline constexpr double kWellAbove = 2;
+
 enum class Status {
     Ok,
     Short,    ///< Fewer than kReliableTaus: values stand, errors are rough.
@@ -33,13 +36,17 @@ struct SeriesAnalysis {
     Status status = Status::Short;
     MaybeEstimate mean;
     MaybeEstimate variance;
-    /// ½ + Σ ρ(t) up to the window. Empty if the series is too short to hold a window.
+    /// ½ + Σ ρ(t) up to the window, and an exponential tail where ρ has one. Empty if the series is
+    /// too short to hold a window.
     MaybeEstimate tauInt;
     std::optional<std::int64_t> window;
+    bool hasExponentialTail = false;
+    /// The plain sum to 6 τ_int or more, with its customary error.
+    MaybeEstimate tauIntWindow;
     /// What to plan a run by: τ_int, or without one a value that it exceeds. It is at least ½, and
     /// larger where a slow mode is known of.
     double planningTau = 0.5;
-    /// On lagGrid(), to twice the window.
+    /// On lagGrid(), to twice the end of the plain sum.
     std::vector<RhoPoint> rho;
 
     // Only with Detail::Full. The errors include the covariance of the parts.
@@ -58,12 +65,14 @@ struct SeriesAnalysis {
     bool operator==(const SeriesAnalysis&) const = default;
 };
 
-/// What is known of a series beforehand, from its burn-in.
+/// What is known of a series beforehand, from its burn-in and from other series.
 struct SeriesPrior {
     /// τ_int as estimated then, or 0.
     double tauInt = 0;
     /// It is short below this length, whatever its τ_int seems to be.
     double leastSamples = 0;
+    /// The time of a mode that the series itself may hardly show, or 0.
+    double slowest = 0;
 };
 
 enum class Detail { Basic, Full };

@@ -8,8 +8,18 @@
 namespace clusterflip {
 namespace {
 
+double wallOf(const SizeFit& fit, double L) {
+    return Growth{1.0 * fit.growth.wallPower}(L);
+}
+
+SearchRange rangeOf(const SizeFit& fit) {
+    const double unit = fit.ansatz->ofWall ? wallOf(fit, fit.Lmax) : 1;
+    return {fit.ansatz->exponentRange.low / unit, fit.ansatz->exponentRange.high / unit};
+}
+
 double termAt(const SizeFit& fit, std::size_t term, double L, double exponent) {
-    return fit.ansatz->terms[term](L, exponent) * (fit.ansatz->timesGrowth ? fit.growth(L) : 1);
+    return fit.ansatz->terms[term](fit.ansatz->ofWall ? wallOf(fit, L) : L, exponent) *
+           (fit.ansatz->timesGrowth ? fit.growth(L) : 1);
 }
 
 std::optional<LeastSquares> solve(const SizeFit& fit, std::span<const SizePoint> points) {
@@ -28,7 +38,7 @@ std::optional<LeastSquares> solve(const SizeFit& fit, std::span<const SizePoint>
         return columns;
     };
     return fit.ansatz->exponent.empty() ? fitLinear(data, columnsAt(0))
-                                        : fitSeparable(data, fit.ansatz->exponentRange, columnsAt);
+                                        : fitSeparable(data, rangeOf(fit), columnsAt);
 }
 
 } // namespace

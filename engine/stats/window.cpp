@@ -27,11 +27,11 @@ std::optional<std::size_t> coverDecay(std::span<const double> rho, std::span<con
         if (rho[knee] <= kSignificant * std::sqrt(2 * tau / samples)) {
             return last;
         }
-        const double decayTime = (sums[last] - sums[knee]) / rho[knee];
+        const double tailTime = (sums[last] - sums[knee]) / rho[knee];
         // Without this test, noise that lies high would lengthen the window and so gather more.
         tailIsSlow |=
-            decayTime - tau > kSignificant * tau * std::sqrt(lagAt(last) / samples) / rho[knee];
-        if (!tailIsSlow || lagAt(last) >= kDecayTimes * decayTime) {
+            tailTime - tau > kSignificant * tau * std::sqrt(lagAt(last) / samples) / rho[knee];
+        if (!tailIsSlow || lagAt(last) >= kDecayTimes * tailTime) {
             return last;
         }
     }
@@ -88,6 +88,10 @@ std::optional<Window> coverAlternation(std::span<const double> rho) {
 }
 
 } // namespace
+
+double Window::areaPast(double height, double decayTime) {
+    return static_cast<double>(height / std::expm1(1.0L / decayTime));
+}
 
 double Window::areaBefore(std::size_t lag, double rhoBefore, double rho) {
     const double step = lagAt(lag) - lagAt(lag - 1);

@@ -3,7 +3,9 @@
 #include "measure/opposite_start.h"
 #include "model/input_error.h"
 #include "model/presets.h"
+#include "model/transition.h"
 #include "platform/machine.h"
+#include "stats/cross_sums.h"
 #include "stats/series_analysis.h"
 
 #include <fmt/core.h>
@@ -68,10 +70,32 @@ void Share::add(const Share& other) {
     }
 }
 
-std::vector<int> Parameters::replicasHere(std::size_t sizeIndex) const {
+int replicasOf(const Recipe& recipe, int L) {
+    constexpr double kLeastSitesForAChain = 512; // A smaller lattice takes no time to speak of.
+    constexpr double kMostSitesInAll = 0x1p25;
+    // Each chain has a burn-in of its own, and nothing shows until all are through.
+    const double most = recipe.algorithm->isLocal || mayBeFirstOrder(recipe.model) ? 2 : 8;
+    const double sites = volumeOf(recipe.model, L);
+    return recipe.replicas.value_or(static_cast<int>(
+        std::clamp(std::min(sites / kLeastSitesForAChain, kMostSitesInAll / sites), 1.0, most)));
+}
+
+int Parameters::chainCount() const {
+    int count = 0;
+    for (const int L : sizes) {
+        count += replicasOf(recipe, L);
+    }
+    return count;
+}
+
+std::vector<int> Parameters::replicasHere(int L) const {
+    int before = 0;
+    for (const int other : sizes) {
+        before += other < L ? replicasOf(recipe, other) : 0;
+    }
     std::vector<int> replicas;
-    for (int replica = 0; replica < recipe.replicas; ++replica) {
-        if (share.has(sizeIndex * recipe.replicas + replica)) {
+    for (int replica = 0; replica < replicasOf(recipe, L); ++replica) {
+        if (share.has(before + replica)) {
             replicas.push_back(replica);
         }
     }
@@ -100,11 +124,11 @@ double bytesNeeded(const Parameters& parameters) {
     const int planes =
         planeCount(stateCount(recipe.model)) + kWorkingPlanesAnAxis * dimension(recipe.model);
     double bytes = 0;
-    for (std::size_t index = 0; const int L : parameters.sizes) {
+    for (const int L : parameters.sizes) {
         const double lattices = needsOppositeStart(recipe, L) ? 2 : 1;
-        bytes += static_cast<double>(parameters.replicasHere(index++).size()) *
+        bytes += static_cast<double>(parameters.replicasHere(L).size()) *
                  (lattices * (kRunBytes + planes / 8.0) * volumeOf(recipe.model, L) +
-                  kSeriesAChain * LaggedSums::kMaxBytes);
+                  kSeriesAChain * LaggedSums::kMaxBytes + CrossSums::kMaxBytes);
     }
     return bytes;
 }
@@ -124,15 +148,18 @@ void validateSettings(const Parameters& parameters) {
     const Recipe& recipe = parameters.recipe;
     validate(recipe.model);
     requireFit(*recipe.algorithm, recipe.model);
-    if (recipe.replicas < 1 || recipe.replicas > kMaxReplicas) {
-        throw InputError("replicas", fmt::format("replicas must be from 1 to {}, not {}",
-                                                 kMaxReplicas, recipe.replicas));
+    if (recipe.replicas && (*recipe.replicas < 1 || *recipe.replicas > kMaxReplicas)) {
+        throw InputError("replicas", fmt::format("replicas must be from 1 to {}, or auto, not {}",
+                                                 kMaxReplicas, *recipe.replicas));
     }
     if (recipe.burnIn && *recipe.burnIn < 0) {
         throw InputError("burn-in",
                          fmt::format("the burn-in must be 0 or more, not {}", *recipe.burnIn));
     }
     validateSizes(parameters.sizes, dimension(recipe.model));
+    for (const int L : parameters.sizes) {
+        requireFit(*recipe.algorithm, L);
+    }
     requirePositive(parameters.stop.sweeps, "sweeps");
     requirePositive(parameters.stop.taus, "taus");
     requirePositive(parameters.stop.seconds, "time");
@@ -151,7 +178,8 @@ void validateDealing(const Parameters& parameters, int chains) {
             fmt::format("N must be from 1 to {}, the number of chains; more --replicas make more",
                         chains));
     }
-    if (!parameters.share.whole() && parameters.recipe.replicas > 1 && parameters.stop.taus) {
+    if (!parameters.share.whole() && parameters.chainCount() > std::ssize(parameters.sizes) &&
+        parameters.stop.taus) {
         throw InputError("shard", "--taus, the default, needs all replicas of a size in one "
                                   "process; give --sweeps instead");
     }

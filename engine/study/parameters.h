@@ -37,13 +37,14 @@ struct Parameters {
     StopRule stop;
     Share share;
 
-    [[nodiscard]] int chainCount() const {
-        return static_cast<int>(sizes.size()) * recipe.replicas;
-    }
-    /// The replicas of the size at this position that are in the share.
-    [[nodiscard]] std::vector<int> replicasHere(std::size_t sizeIndex) const;
+    [[nodiscard]] int chainCount() const;
+    /// The replicas of this size that are in the share.
+    [[nodiscard]] std::vector<int> replicasHere(int L) const;
     bool operator==(const Parameters&) const = default;
 };
+
+/// How many chains this size has. An automatic number depends on nothing but the recipe and L.
+int replicasOf(const Recipe& recipe, int L);
 
 inline constexpr int kMaxReplicas = 4096;
 inline constexpr std::size_t kMaxSizeCount = 64;

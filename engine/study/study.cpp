@@ -30,6 +30,7 @@ void Study::setSizes(const std::vector<int>& sizes) {
     const std::scoped_lock lock(mutex_);
     removed_.insert(removed_.end(), runs_.begin(), runs_.end());
     runs_.clear();
+    parameters_.sizes = sizes;
     for (const int L : sizes) {
         const auto kept = std::find_if(removed_.begin(), removed_.end(),
                                        [L](const auto& run) { return run->L() == L; });
@@ -38,11 +39,10 @@ void Study::setSizes(const std::vector<int>& sizes) {
             removed_.erase(kept);
         } else {
             runs_.push_back(std::make_shared<SizeRun>(
-                parameters_.recipe, L, parameters_.replicasHere(runs_.size()), parameters_.stop));
+                parameters_.recipe, L, parameters_.replicasHere(L), parameters_.stop));
         }
     }
     std::erase_if(removed_, [](const auto& run) { return run->bytes() == 0 || run->failure(); });
-    parameters_.sizes = sizes;
 }
 
 std::shared_ptr<const void> Study::forgetRemovedSizes() {

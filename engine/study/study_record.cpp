@@ -27,7 +27,7 @@ Study::Study(const Archive& archive) : Study(loadParameters(archive.part("parame
                           seen.insert(L).second,
                       "removed_L");
         removed_.push_back(std::make_shared<SizeRun>(
-            parameters_.recipe, L, parameters_.replicasHere(0), parameters_.stop));
+            parameters_.recipe, L, parameters_.replicasHere(L), parameters_.stop));
     }
     for (const auto* runs : {&runs_, &removed_}) {
         for (const auto& run : *runs) {

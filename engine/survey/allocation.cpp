@@ -7,14 +7,17 @@ namespace clusterflip {
 namespace {
 
 /// The squared relative error of a run of one τ_int, for τ_int and for τ_int/C_H.
-constexpr double kTauVariance = 26;
-constexpr double kRatioVariance = 12;
+constexpr double kTauVariance = 10;
+constexpr double kRatioVariance = 5;
 
 /// A slope's variance is 1/Σ w (x − x̄)², with x = ln L and w a size's inverse variance.
 void addSlope(std::span<const Effort> sizes, const PublishedFit& paper, double unitVariance,
               std::vector<double>& gainsPerTau) {
     // Short of the paper's range, the largest sizes are the nearest thing to it.
     constexpr std::size_t kFewestSizes = 3;
+    while (sizes.size() > 1 && sizes.back().L > paper.Lmax) {
+        sizes = sizes.first(sizes.size() - 1);
+    }
     std::size_t first = 0;
     while (sizes.size() - first > kFewestSizes && sizes[first].L < paper.Lmin) {
         ++first;
@@ -56,11 +59,11 @@ std::vector<double> gainsPerSecond(std::span<const Effort> sizes, const Publishe
     return gains;
 }
 
-double secondsToBegin(int L, const Effort& smaller) {
+double secondsToBegin(int L, int dim, const Effort& smaller) {
     constexpr double kBurnInTaus = 100;
-    constexpr double kCostExponent = 2.7; // Two for the sites, and a typical z.
+    constexpr double kTypicalZ = 0.7;
     return (kFloorTaus + kBurnInTaus) * smaller.secondsPerTau *
-           std::pow(static_cast<double>(L) / smaller.L, kCostExponent);
+           std::pow(static_cast<double>(L) / smaller.L, dim + kTypicalZ);
 }
 
 } // namespace clusterflip

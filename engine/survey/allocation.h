@@ -15,7 +15,7 @@ struct Effort {
 };
 
 /// Every size that is begun is first run this long, in τ_int, so that the fits can use it.
-inline constexpr double kFloorTaus = 1500;
+inline constexpr double kFloorTaus = 1200;
 
 /// For each size of one model, how much a second more of it would lower the sum of the squared
 /// errors: those of z and p, each over the paper's range and in units of the paper's error, and
@@ -24,6 +24,6 @@ inline constexpr double kFloorTaus = 1500;
 std::vector<double> gainsPerSecond(std::span<const Effort> sizes, const PublishedModel* paper);
 
 /// The processor time that it would take to bring a larger size to the floor.
-double secondsToBegin(int L, const Effort& smaller);
+double secondsToBegin(int L, int dim, const Effort& smaller);
 
 } // namespace clusterflip

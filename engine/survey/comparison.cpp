@@ -23,8 +23,13 @@ bool canBeSecond(const Algorithm* second, const Recipe& first) {
     return second != nullptr && second != first.algorithm && !second->objection(first.model);
 }
 
+MaybeEstimate Cost::at(const SizeSnapshot& size) const {
+    return scaled((*size.result)[of == RhoOf::Energy ? "tau_int" : "tau_int_m2"],
+                  inSeconds ? 2 * size.secondsPerSweep : sweepLength(*size.result));
+}
+
 CostCurve costCurve(const StudySnapshot& study, Cost cost) {
-    CostCurve curve{bySize(study, cost == Cost::Sweeps ? tauInSweeps : secondsPerSample)};
+    CostCurve curve{bySize(study, [cost](const SizeSnapshot& size) { return cost.at(size); })};
     curve.slope = fitFrom(0, powerLaw(), curve.points.usable);
     return curve;
 }
@@ -51,6 +56,9 @@ Parameters withSecondAlgorithm(Parameters parameters, const Algorithm& second) {
                              " and " + std::string(defaultSecondAlgorithm(parameters.recipe).name));
     }
     requireFit(second, parameters.recipe.model, "against");
+    for (const int L : parameters.sizes) {
+        requireFit(second, L, "against");
+    }
     requireMemory(2 * bytesNeeded(parameters));
     parameters.recipe.algorithm = &second;
     return parameters;

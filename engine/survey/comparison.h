@@ -16,7 +16,13 @@ struct ComparisonPlan {
 };
 
 /// How to count what an independent sample costs.
-enum class Cost { Sweeps, Seconds };
+struct Cost {
+    /// The processor time of 2 τ_int sweeps, and not τ_int. Its error is that of τ_int alone.
+    bool inSeconds = false;
+    RhoOf of = RhoOf::Energy;
+
+    [[nodiscard]] MaybeEstimate at(const SizeSnapshot& size) const;
+};
 
 /// The cost against L, and the power law through all of its usable sizes.
 struct CostCurve {

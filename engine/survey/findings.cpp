@@ -8,12 +8,15 @@ namespace {
 void addFindings(std::string_view model, std::string_view symbol, const Fitted& ours,
                  const PublishedFit& paper, std::vector<Finding>& findings) {
     const SizeFit& best = ours.scans.front().best();
-    const SizeFit alike = fitFrom(paper.Lmin, powerLaw(), ours.points.usable);
-    if (!alike.exponent() || alike.Lmin != best.Lmin) {
+    std::vector<SizePoint> inRange = ours.points.usable;
+    std::erase_if(inRange, [&](const SizePoint& point) { return point.L > paper.Lmax; });
+    const SizeFit alike = fitFrom(paper.Lmin, powerLaw(), inRange);
+    const bool isSame = alike.Lmin == best.Lmin && alike.Lmax == best.Lmax;
+    if (!alike.exponent() || !isSame) {
         findings.push_back({model, symbol, false, best, paper});
     }
     if (alike.exponent()) {
-        findings.push_back({model, symbol, true, alike.Lmin == best.Lmin ? best : alike, paper});
+        findings.push_back({model, symbol, true, isSame ? best : alike, paper});
     }
 }
 
@@ -39,13 +42,30 @@ Findings findingsOf(const SurveySnapshot& reproduction) {
     for (const StudySnapshot& study : reproduction.studies) {
         findings.scalings.push_back(analyseScaling(study));
     }
-    for (std::size_t i = 0; const PublishedModel& paper : publishedModels()) {
-        const Scaling& ours = findings.scalings[i++];
-        addFindings(paper.name, "z_int", ours.tau, paper.z, findings.exponents);
-        addFindings(paper.name, "p", ours.tauOverHeat, paper.p, findings.exponents);
-        if (paper.preset == "p") {
-            findings.directOverEmbedding =
-                quotients(findings.scalings.back().tau.points.usable, ours.tau.points.usable);
+    const std::vector<SizePoint>* embedding = nullptr;
+    for (std::size_t i = 0; i < findings.scalings.size(); ++i) {
+        const ReproducedStudy& subject = reproducedStudies()[i];
+        const Scaling& ours = findings.scalings[i];
+        if (const PublishedModel* paper = subject.paper) {
+            addFindings(subject.name, "z_int", ours.tau, paper->z, findings.exponents);
+            addFindings(subject.name, "p", ours.tauOverHeat, paper->p, findings.exponents);
+            const std::optional<Outlook> outlook =
+                outlookOf(reproduction.studies[i], ours,
+                          findings.exponents.back().fit.exponent().value_or(Estimate{}).value);
+            findings.settlements.push_back(outlook ? std::optional(settlementOf(*outlook))
+                                                   : std::nullopt);
+        }
+        for (const QuotedExponent& quoted : quotedExponents()) {
+            if (quoted.dim == subject.dim) {
+                findings.exponents.push_back({subject.name, "z_int", false,
+                                              ours.tau.scans.front().best(), quoted.z,
+                                              quoted.source});
+            }
+        }
+        if (subject.preset == "p" && embedding == nullptr) {
+            embedding = &ours.tau.points.usable;
+        } else if (subject.preset == "p") {
+            findings.directOverEmbedding = quotients(ours.tau.points.usable, *embedding);
         }
     }
     findings.directOverEmbeddingFit =

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/scaling.h"
+#include "survey/settlement.h"
 #include "survey/survey.h"
 
 namespace clusterflip {
@@ -9,10 +10,11 @@ namespace clusterflip {
 struct Finding {
     std::string_view model;
     std::string_view symbol;
-    /// Fitted from the paper's L_min, not from the one that the paper's rule prefers for our data.
+    /// Fitted over the paper's range of L, not that which the paper's rule prefers for our data.
     bool fromPapersSize;
     SizeFit fit;
     PublishedFit paper;
+    std::string_view source = kPaperCitation;
 };
 
 struct Findings {
@@ -22,6 +24,8 @@ struct Findings {
     /// τ_int of the direct over that of the embedding algorithm at P, and a constant through it.
     std::vector<SizePoint> directOverEmbedding;
     SizeFit directOverEmbeddingFit;
+    /// For each of publishedModels(), with our p over the paper's range.
+    std::vector<std::optional<Settlement>> settlements;
 };
 
 Findings findingsOf(const SurveySnapshot& reproduction);

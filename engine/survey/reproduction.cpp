@@ -1,30 +1,10 @@
 #include "survey/reproduction.h"
 
-#include "model/presets.h"
-
 #include <algorithm>
 #include <map>
 
 namespace clusterflip {
 namespace {
-
-/// Null for the direct algorithm.
-const PublishedModel* paperOf(std::size_t index) {
-    return index < publishedModels().size() ? &publishedModels()[index] : nullptr;
-}
-
-/// All that a study may come to have.
-std::vector<int> sizesFor(const PublishedModel* paper) {
-    std::vector<int> sizes;
-    if (paper != nullptr && paper->preset == "ising") {
-        sizes = {paper->p.Lmin, paper->z.Lmin};
-    }
-    for (int L = 16; L <= (paper != nullptr ? paper->z.Lmax : 256); L *= 2) {
-        sizes.push_back(L);
-    }
-    std::sort(sizes.begin(), sizes.end());
-    return sizes;
-}
 
 std::vector<Effort> effortsOf(const StudySnapshot& study) {
     std::vector<Effort> efforts;
@@ -39,37 +19,32 @@ std::vector<Effort> effortsOf(const StudySnapshot& study) {
 } // namespace
 
 Parameters ReproductionPlan::parameters(std::size_t index) const {
-    constexpr double kPapersLongestTaus = 1e6;
-    const PublishedModel* paper = paperOf(index);
-    // A seed for each keeps them independent.
-    return {{presetNamed(paper != nullptr ? paper->preset : "p").model,
-             &algorithmNamed(paper != nullptr ? paper->algorithm : "direct"),
-             each.recipe.seed + index},
-            {sizesFor(paper).front()},
-            {.taus = kPapersLongestTaus}};
-}
-
-std::string ReproductionPlan::nameOf(std::size_t index) {
-    return paperOf(index) != nullptr ? std::string(paperOf(index)->name) : "q = 4, direct";
+    constexpr double kLongestTaus = 1e7;
+    Recipe recipe = reproducedStudies()[index].recipe();
+    recipe.seed = each.recipe.seed + index; // One for each keeps them independent.
+    return {recipe, {reproducedStudies()[index].sizes.front()}, {.taus = kLongestTaus}};
 }
 
 std::vector<Task> ReproductionPlan::byGain(std::span<const Task> studies,
                                            double secondsSpent) const {
     // A chain has one thread, however many there are.
-    constexpr double kLargestShare = 0.07;
-    const double seconds = each.stop.seconds.value();
-    const double affordable =
-        std::min(kLargestShare * threads * seconds, (seconds - secondsSpent) / 2);
+    const auto affordable = [&](const ReproducedStudy& subject, int L) {
+        const double share = subject.paper != nullptr && L <= subject.paper->z.Lmax ? 0.15 : 0.04;
+        const double seconds = each.stop.seconds.value();
+        return std::min(share * threads * seconds, (seconds - secondsSpent) / 2);
+    };
     std::multimap<double, Task, std::greater<>> byGain;
     for (const Task& whole : studies) {
-        const std::vector<int> sizes = sizesFor(paperOf(whole.index));
+        const ReproducedStudy& subject = reproducedStudies()[whole.index];
+        const std::vector<int>& sizes = subject.sizes;
         std::vector<Effort> efforts = effortsOf(whole.study->snapshot());
         if (efforts.size() < sizes.size() && efforts.back().taus >= kFloorTaus &&
-            secondsToBegin(sizes[efforts.size()], efforts.back()) < affordable) {
+            secondsToBegin(sizes[efforts.size()], subject.dim, efforts.back()) <
+                affordable(subject, sizes[efforts.size()])) {
             whole.study->setSizes({sizes.begin(), sizes.begin() + std::ssize(efforts) + 1});
             efforts = effortsOf(whole.study->snapshot());
         }
-        for (std::size_t i = 0; const double gain : gainsPerSecond(efforts, paperOf(whole.index))) {
+        for (std::size_t i = 0; const double gain : gainsPerSecond(efforts, subject.paper)) {
             byGain.emplace(gain, Task{whole.index, whole.study, efforts[i++].L});
         }
     }

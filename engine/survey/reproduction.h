@@ -2,6 +2,7 @@
 
 #include "study/study.h"
 #include "survey/allocation.h"
+#include "survey/reproduced_studies.h"
 
 #include <span>
 #include <string>
@@ -16,18 +17,19 @@ struct Task {
     std::optional<int> L;
 };
 
-/// The paper's study, as far as the time allows: one study for each of publishedModels(), and last
-/// the direct algorithm at P.
+/// The paper's study, as far as the time allows: one study for each of reproducedStudies().
 struct ReproductionPlan {
     /// Only its seed, which is that of the first model, and its limit on the time count.
     Parameters each = defaultParameters();
     /// The more there are, the larger the sizes that it can afford.
     int threads = 1;
 
-    [[nodiscard]] static std::size_t count() { return publishedModels().size() + 1; }
+    [[nodiscard]] static std::size_t count() { return reproducedStudies().size(); }
     /// With the smallest size alone.
     [[nodiscard]] Parameters parameters(std::size_t index) const;
-    [[nodiscard]] static std::string nameOf(std::size_t index);
+    [[nodiscard]] static std::string nameOf(std::size_t index) {
+        return std::string(reproducedStudies()[index].name);
+    }
 
     /// Begins larger sizes for as long as they are cheap enough, and returns every size of the
     /// studies in the order of gainsPerSecond.

@@ -10,11 +10,11 @@
 namespace clusterflip {
 
 // Each is defined in a file of its own.
-Algorithm swendsenWang(), embedding(), direct(), wolff(), metropolis(), heatBath();
+Algorithm swendsenWang(), embedding(), direct(), wolff(), metropolis(), heatBath(), checkerboard();
 
 std::span<const Algorithm> algorithms() {
-    static const std::array all{swendsenWang(), embedding(),  direct(),
-                                wolff(),        metropolis(), heatBath()};
+    static const std::array all{swendsenWang(), embedding(), direct(),      wolff(),
+                                metropolis(),   heatBath(),  checkerboard()};
     return all;
 }
 
@@ -40,6 +40,15 @@ void requireFit(const Algorithm& algorithm, const Model& model, const std::strin
     }
     throw InputError(setting, fmt::format("the algorithm '{}' {}; use {}", algorithm.name,
                                           *objection, fmt::join(fitting, " or ")));
+}
+
+void requireFit(const Algorithm& algorithm, int L, const std::string& setting) {
+    if (algorithm.needsEvenL && L % 2 != 0) {
+        throw InputError(setting, fmt::format("the algorithm '{}' needs an even L, as a torus of L "
+                                              "= {} has no two sublattices; use {} or {}, or "
+                                              "metropolis",
+                                              algorithm.name, L, L - 1, L + 1));
+    }
 }
 
 } // namespace clusterflip

@@ -23,6 +23,10 @@ struct Algorithm {
     bool hasBondNumber = false;
     /// Whether its Update has occupiedBonds().
     bool buildsAllClusters = false;
+    /// Whether it changes one site at a time, so that τ grows about as L².
+    bool isLocal = false;
+    /// Whether it needs two sublattices, which only an even L has.
+    bool needsEvenL = false;
     Stages stages = Stages::Other;
     /// Where J′ = J it objects below this K, if anywhere.
     double (*lowestK)(double J) = nullptr;
@@ -39,6 +43,9 @@ const Algorithm& defaultAlgorithm(const Model& model);
 /// Throws an InputError that names the algorithms that do fit.
 void requireFit(const Algorithm& algorithm, const Model& model,
                 const std::string& setting = "algorithm");
+
+/// Throws InputError unless the algorithm can sweep a torus of this size.
+void requireFit(const Algorithm& algorithm, int L, const std::string& setting = "L");
 
 /// The objection of an algorithm that can simulate every model.
 inline std::optional<std::string> noObjection(const Model& /*model*/) {

@@ -102,7 +102,11 @@ std::unique_ptr<Update> make(const Model& model, const Torus& torus) {
 } // namespace
 
 Algorithm heatBath() {
-    return {.name = "heatbath", .title = "Heat bath", .objection = noObjection, .make = make};
+    return {.name = "heatbath",
+            .title = "Heat bath",
+            .objection = noObjection,
+            .make = make,
+            .isLocal = true};
 }
 
 } // namespace clusterflip

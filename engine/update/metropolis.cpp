@@ -1,7 +1,8 @@
+#include "update/metropolis.h"
+
 #include "lattice/thinning.h"
 #include "update/algorithms.h"
 #include "update/bond_kinds.h"
-#include "update/site_sweep.h"
 #include "update/surroundings.h"
 
 #include <cmath>
@@ -87,20 +88,27 @@ private:
     std::array<Word, 2 * kLargestTally + 1> acceptance_{};
 };
 
-std::unique_ptr<Update> make(const Model& model, const Torus& torus) {
+} // namespace
+
+std::unique_ptr<Update> makeMetropolis(const Model& model, const Torus& torus, SiteOrder order) {
     const auto* potts = std::get_if<Potts>(&model);
     if (potts == nullptr) {
-        return std::make_unique<SiteSweep<AshkinTellerRule, 2>>(AshkinTellerRule(model), torus);
+        return std::make_unique<SiteSweep<AshkinTellerRule, 2>>(AshkinTellerRule(model), torus,
+                                                                order);
     }
     return withBondKinds(*potts, torus, [&](auto kinds) {
-        return makeSiteSweep(PottsRule(*potts, std::move(kinds)), torus);
+        return makeSiteSweep(PottsRule(*potts, std::move(kinds)), torus, order);
     });
 }
 
-} // namespace
-
 Algorithm metropolis() {
-    return {.name = "metropolis", .title = "Metropolis", .objection = noObjection, .make = make};
+    return {
+        .name = "metropolis",
+        .title = "Metropolis",
+        .objection = noObjection,
+        .make = [](const Model& model,
+                   const Torus& torus) { return makeMetropolis(model, torus, SiteOrder::Rows); },
+        .isLocal = true};
 }
 
 } // namespace clusterflip

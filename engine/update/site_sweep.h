@@ -11,24 +11,33 @@ namespace clusterflip {
 template <std::size_t kDim>
 using Neighbours = std::array<std::uint8_t, 2 * kDim>;
 
-/// Visits each site once, in row order and on a byte a site. The site takes the state
+/// By sublattices, the even sites come before the odd ones.
+enum class SiteOrder { Rows, Sublattices };
+
+/// Visits each site once, on a byte a site. The site takes the state
 /// `rule(state, neighbours, site, draw)`, where `draw` is a random word of its own.
 template <typename Rule, std::size_t kDim>
 class SiteSweep final : public Update {
 public:
-    SiteSweep(Rule rule, const Torus& torus)
-        : rule_(std::move(rule)), states_(torus.volume()),
+    SiteSweep(Rule rule, const Torus& torus, SiteOrder order = SiteOrder::Rows)
+        : rule_(std::move(rule)), order_(order), states_(torus.volume()),
           draws_((torus.side() + kLanes - 1) / kLanes * kLanes) {}
 
     void sweep(Spins& spins, RandomStream& random) override {
-        const std::size_t L = spins.torus.side();
+        const Torus& torus = spins.torus;
         spins.unpack(0, states_);
-        std::array<std::size_t, kDim> position{};
-        for (std::size_t first = 0; first < states_.size(); first += L) {
-            random.fill(draws_);
-            visitRow(first, L, rowsAround(spins.torus, first, position));
-            for (std::size_t axis = 1; axis < kDim && ++position[axis] == L; ++axis) {
-                position[axis] = 0;
+        if (order_ == SiteOrder::Rows) {
+            forEachRow(torus, [&](std::size_t first, const Rows& rows) {
+                random.fill(draws_);
+                visitRow(first, torus.side(), rows);
+            });
+        } else {
+            const std::size_t half = (torus.side() / 2 + kLanes) / kLanes * kLanes;
+            for (const bool odd : {false, true}) {
+                forEachRow(torus, [&](std::size_t first, const Rows& rows) {
+                    random.fill(std::span(draws_).first(std::min(half, draws_.size())));
+                    visitEveryOther(first, torus.isOdd(first) == odd ? 0 : 1, torus.side(), rows);
+                });
             }
         }
         spins.pack(0, states_);
@@ -37,6 +46,17 @@ public:
 private:
     /// By direction; the first two are not used.
     using Rows = std::array<const std::uint8_t*, 2 * kDim>;
+
+    template <typename Visit>
+    void forEachRow(const Torus& torus, Visit visit) const {
+        std::array<std::size_t, kDim> position{};
+        for (std::size_t first = 0; first < states_.size(); first += torus.side()) {
+            visit(first, rowsAround(torus, first, position));
+            for (std::size_t axis = 1; axis < kDim && ++position[axis] == torus.side(); ++axis) {
+                position[axis] = 0;
+            }
+        }
+    }
 
     [[nodiscard]] Rows rowsAround(const Torus& torus, std::size_t first,
                                   const std::array<std::size_t, kDim>& position) const {
@@ -68,20 +88,33 @@ private:
         visit(L - 1, row[0]);
     }
 
+    void visitEveryOther(std::size_t first, std::size_t from, std::size_t L, const Rows rows) {
+        std::uint8_t* row = &states_[first];
+        for (std::size_t x = from; x < L; x += 2) {
+            Neighbours<kDim> around{row[x > 0 ? x - 1 : L - 1], row[x + 1 < L ? x + 1 : 0]};
+            for (std::size_t direction = 2; direction < around.size(); ++direction) {
+                around[direction] = rows[direction][x];
+            }
+            row[x] = rule_(row[x], around, first + x, draws_[x / 2]);
+        }
+    }
+
     Rule rule_;
+    SiteOrder order_;
     std::vector<std::uint8_t> states_;
     std::vector<Word> draws_;
 };
 
 template <typename Rule>
-std::unique_ptr<Update> makeSiteSweep(Rule rule, const Torus& torus) {
+std::unique_ptr<Update> makeSiteSweep(Rule rule, const Torus& torus,
+                                      SiteOrder order = SiteOrder::Rows) {
     switch (torus.dim()) {
     case 2:
-        return std::make_unique<SiteSweep<Rule, 2>>(std::move(rule), torus);
+        return std::make_unique<SiteSweep<Rule, 2>>(std::move(rule), torus, order);
     case 3:
-        return std::make_unique<SiteSweep<Rule, 3>>(std::move(rule), torus);
+        return std::make_unique<SiteSweep<Rule, 3>>(std::move(rule), torus, order);
     default:
-        return std::make_unique<SiteSweep<Rule, 4>>(std::move(rule), torus);
+        return std::make_unique<SiteSweep<Rule, 4>>(std::move(rule), torus, order);
     }
 }
 

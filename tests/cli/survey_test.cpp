@@ -68,7 +68,7 @@ TEST_F(SavedSurveys, AReproductionGoesOnToANewTotalAndRenewsItsStudies) {
     EXPECT_EQ(done["finished"], true);
     EXPECT_GE(sweeps(done["studies"][0]), sweeps(stopped["studies"][0]));
     EXPECT_EQ(sweeps(numbers("report paper/ising-sw.h5")), sweeps(done["studies"][0]));
-    EXPECT_EQ(shell("ls paper/*.h5 | wc -l").output, "6\n");
+    EXPECT_EQ(shell("ls paper/*.h5 | wc -l").output, "8\n");
 }
 
 } // namespace

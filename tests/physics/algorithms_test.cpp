@@ -1,3 +1,4 @@
+#include "analysis/relaxation.h"
 #include "model/presets.h"
 #include "support/enumeration.h"
 #include "support/fixtures.h"
@@ -23,7 +24,7 @@ TEST(Algorithms, EachMatchesEnumerationOnEveryKindOfModel) {
         const Measured exact = enumerate(model, L);
         const double V = volumeOf(model, L);
         for (const Algorithm& algorithm : algorithms()) {
-            if (algorithm.objection(model)) {
+            if (algorithm.objection(model) || (algorithm.needsEvenL && L % 2 != 0)) {
                 continue;
             }
             SCOPED_TRACE(std::string(algorithm.name) + " in row " + std::to_string(row));
@@ -50,6 +51,44 @@ TEST(Algorithms, AllAgreeInThreeAndFourDimensions) {
     }
 }
 
+TEST(Algorithms, CheckerboardInBitsHasTheStaticsAndDynamicsOfOneInBytes) {
+    for (const auto& [ising, L] : {std::pair(Potts{2, 0.8}, 10),
+                                   {Potts{2, 0.6}, 66},
+                                   {Potts{2, 0.42, 3}, 6},
+                                   {Potts{2, 0.28, 4}, 4}}) {
+        // A second coupling, though equal to the first, takes the general path.
+        Potts general = ising;
+        general.disorder = Disorder{ising.J};
+        const int sweeps = L > 10 ? 20'000 : 200'000;
+        const SizeResult bits = simulate(recipeFor(ising, "checkerboard"), L, sweeps);
+        const SizeResult bytes = simulate(recipeFor(general, "checkerboard"), L, sweeps);
+        const SizeResult clusters = simulate(recipeFor(ising), L, 20'000);
+        for (const char* name : {"energy", "specific_heat", "susceptibility"}) {
+            EXPECT_TRUE(agrees(bits[name], clusters[name])) << name << ", L = " << L;
+        }
+        for (const char* name : {"energy", "tau_int", "tau_int_m2"}) {
+            EXPECT_TRUE(agrees(bits[name], bytes[name])) << name << ", L = " << L;
+        }
+    }
+}
+
+TEST(Relaxation, BothStartsComeToTheExactEnergyAtTheExactRate) {
+    const Model model = presetNamed("potts3").model;
+    const Relaxation relaxation = relax({recipeFor(model), 3, 40, 20'000});
+    const double exact = enumerate(model, 3).energy / 9;
+    const auto& [ordered, disordered] = relaxation.energies;
+    EXPECT_EQ(ordered.front(), (Estimate{2, 0}));
+    EXPECT_TRUE(agrees(disordered.front(), 2.0 / 3));
+    EXPECT_TRUE(agrees(ordered.back(), exact));
+    EXPECT_TRUE(agrees(disordered.back(), exact));
+    constexpr double kTauExp = 3.412868; // From the transition operator.
+    const auto offset = [&](const Estimate& energy) {
+        return Estimate{exact - energy.value, energy.error};
+    };
+    EXPECT_TRUE(
+        agrees(offset(disordered[8]), scaled(offset(disordered[4]), std::exp(-4 / kTauExp))));
+}
+
 TEST(Algorithms, MetropolisHasBergsAutocorrelationTime) {
     EXPECT_TRUE(agrees(simulate(recipeFor(presetNamed("ising").model, "metropolis"), 10, 2'000'000)
                            .energySeries.tauInt,
@@ -60,7 +99,7 @@ TEST(Algorithms, ClustersCureCriticalSlowingDown) {
     Parameters parameters = defaultComparison();
     parameters.sizes = {8, 12, 16, 24};
     const auto z = [](const Parameters& of) {
-        return costCurve(runStudy(of, 2), Cost::Sweeps).slope.exponent().value().value;
+        return costCurve(runStudy(of, 2), Cost{}).slope.exponent().value().value;
     };
     EXPECT_LT(z(parameters), 0.5);
     EXPECT_GT(z(withSecondAlgorithm(parameters, algorithmNamed("metropolis"))), 1.4);

@@ -8,10 +8,6 @@
 namespace clusterflip::test {
 namespace {
 
-/// The customary error of τ_int has the variance 4M τ²/N for a window M. For an exponential ρ,
-/// Bartlett's formula gives (4M − 9τ) τ²/N, so at M = 6τ the scatter is this much of that error.
-const double kTauScatterOverError = std::sqrt(15.0 / 24);
-
 void expectErrorsMatchScatter(std::string_view preset, int L, int replicas, int sweeps) {
     constexpr std::uint64_t kSeeds = 200;
     std::map<std::string, std::vector<Estimate>> runs;
@@ -26,6 +22,7 @@ void expectErrorsMatchScatter(std::string_view preset, int L, int replicas, int 
                                              {"ξ", size["xi"]},
                                              {"Binder", size["binder"]},
                                              {"τ_int", size.energySeries.tauInt},
+                                             {"τ_slowest", size["tau_slowest"]},
                                              {"τ_int/C_H", size["tau_int_over_specific_heat"]},
                                              {"ρ(3)", size.energySeries.rho.at(3).rho}}) {
             runs[name].push_back(estimate.value());
@@ -34,9 +31,7 @@ void expectErrorsMatchScatter(std::string_view preset, int L, int replicas, int 
     for (const auto& [name, estimates] : runs) {
         const double ratio = scatterOverError(estimates);
         std::cout << name << ": scatter / error = " << ratio << '\n';
-        const double expected = name == "τ_int" ? kTauScatterOverError : 1;
-        EXPECT_TRUE(agrees(Estimate{ratio, expected / std::sqrt(2.0 * (kSeeds - 1))}, expected))
-            << name;
+        EXPECT_TRUE(agrees(Estimate{ratio, 1 / std::sqrt(2.0 * (kSeeds - 1))}, 1)) << name;
     }
 }
 

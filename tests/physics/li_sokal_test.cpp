@@ -62,11 +62,16 @@ TEST(Scaling, RecoversTheExponentsOfAMadeUpStudy) {
                                          .tauInt = measured(0.4),
                                          .tail = {TailFit{measured(0.5), measured(-0.1)}}}};
         size[observableNamed("tau_int_over_specific_heat")] = measured(0.1);
+        size[observableNamed("tau_int")] = measured(0.4);
+        size[observableNamed("tau_exp_early")] = measured(0.5);
+        size[observableNamed("specific_heat")] = measured(0.3);
         study.sizes.push_back({std::make_shared<SizeResult>(size)});
     }
     const Scaling scaling = analyseScaling(study);
     EXPECT_NEAR(scaling.tau.scans.front().preferred()->exponent()->value, 0.4, 1e-6);
     EXPECT_NEAR(scaling.tauOverHeat.scans.front().preferred()->exponent()->value, 0.1, 1e-6);
+    EXPECT_NEAR(scaling.tauExp.scans.front().preferred()->exponent()->value, 0.5, 1e-6);
+    EXPECT_NEAR(scaling.heat.scans.front().preferred()->exponent()->value, 0.3, 1e-6);
     EXPECT_NEAR(scaling.pE.value().value, 0.2, 1e-6);
 }
 

@@ -1,3 +1,4 @@
+#include "report/scaling_output.h"
 #include "stats/collapse.h"
 #include "support/autoregressive.h"
 #include "support/fixtures.h"
@@ -60,6 +61,24 @@ TEST(Collapse, ATrueOneIsRejectedAtTheStatedRate) {
     const double error = std::sqrt(kCollapseLevel * (1 - kCollapseLevel) / kTrials);
     EXPECT_TRUE(agrees(Estimate{rejected / kTrials, error}, kCollapseLevel));
     EXPECT_TRUE(agrees(Estimate{outliers / kTrials, error}, kCollapseLevel));
+}
+
+TEST(Collapse, ItsVerdictInWordsOnlyNarrowsAsDataArrive) {
+    const std::vector<double> small = twoModes(1, 6, 0.85, 2'000'000, 0);
+    const std::vector<double> large = oneMode(9, 2'000'000, 1);
+    double before = 1;
+    for (const std::ptrdiff_t samples : {20'000, 200'000, 2'000'000}) {
+        const CollapseTest test =
+            testCollapse(std::array{shapeOf(8, {small.begin(), small.begin() + samples}),
+                                    shapeOf(32, {large.begin(), large.begin() + samples})});
+        EXPECT_LT(test.departure.value().within, 1.3 * before);
+        before = test.departure->within;
+        EXPECT_TRUE(describeCollapse(test).starts_with("L = 8 to 32 agree within "));
+    }
+    // The widest gap is at half of τ_int.
+    const double tau = std::lerp(tauIntOf(1), tauIntOf(6), 0.85);
+    EXPECT_NEAR(before, std::exp(-0.5) - 0.85 * std::exp(-tau / 12) - 0.15 * std::exp(-tau / 2),
+                0.005);
 }
 
 TEST(Collapse, AFalseOneIsRejectedAndTheOddSizeNamed) {

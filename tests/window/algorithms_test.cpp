@@ -76,6 +76,17 @@ TEST_F(OtherAlgorithms, TheTraceShowsAStuckChainBesideItsOpposite) {
     EXPECT_TRUE(eventually([&] { return !figure("Energy histogram").series[0].points.empty(); }));
 }
 
+TEST_F(OtherAlgorithms, TheEnergyRelaxesFromBothStarts) {
+    open();
+    ASSERT_TRUE(finishes());
+    press(Qt::Key_E, Qt::AltModifier);
+    click("from the start");
+    ASSERT_TRUE(eventually([&] { return figure("Relaxation").series.size() == 3; }));
+    EXPECT_EQ(figure("Relaxation").series[0].points.front().y, 2);
+    EXPECT_LT(figure("Relaxation").series[1].points.front().y, 1.1);
+    EXPECT_FALSE(find("Energy trace").isVisible());
+}
+
 TEST_F(OtherAlgorithms, TheCollapseSwitchesToTheMagnetisation) {
     open();
     ASSERT_TRUE(finishes());
@@ -95,7 +106,7 @@ TEST_F(OtherAlgorithms, ComparingShowsTwoLatticesAndTwoSlopes) {
     second.recipe.algorithm = &algorithmNamed("heatbath");
     Overlay pair(controller->study());
     pair.second = {runStudy(second, 2), {}};
-    const QString expected = comparisonFigure(pair, Cost::Sweeps).series.back().label;
+    const QString expected = comparisonFigure(pair, Cost{}).series.back().label;
     EXPECT_TRUE(expected.startsWith("Heat bath, z = 1."));
     EXPECT_TRUE(
         eventually([&] { return figure("Comparison plot").series.back().label == expected; }));
@@ -104,6 +115,8 @@ TEST_F(OtherAlgorithms, ComparingShowsTwoLatticesAndTwoSlopes) {
         eventually([&] { return scene.current && scene.current->lattice->moves == Moves::Sites; }));
     EXPECT_EQ(find<QTableWidget>("Results").item(3, 0)->text(), "Ising, T = 2.27, Heat bath");
     click("CPU seconds");
+    click("of M²");
+    EXPECT_TRUE(eventually([&] { return figure("Comparison plot").y.label.contains("of M²"); }));
     EXPECT_TRUE(eventually([&] { return figure("Comparison plot").y.label.contains("CPU"); }));
 
     choose("Against", "Swendsen–Wang");

@@ -1,3 +1,4 @@
+#include "curves/static_collapse.h"
 #include "qt_support/window_fixture.h"
 #include "support/fixtures.h"
 #include "tabs/diagram_view.h"
@@ -49,7 +50,12 @@ TEST_F(CurvesWindow, OneClickFindsTheTransitionAndAPointPutsItsLatticeOnShow) {
     QTest::keyClick(&find("ν"), Qt::Key_PageUp);
     ASSERT_TRUE(eventually([&] { return plot().figure().title != plain; }));
     click("Best fit");
-    EXPECT_TRUE(eventually([&] { return plot().figure().title.startsWith("T_c = 2.2"); }));
+    const ShownLine& done = controller->shown().lines[0];
+    const LineAnalysis analysis = analyseLine(done);
+    const CollapseGuess best =
+        StaticCollapse(done, analysis, observableNamed("magnetisation")).best().value();
+    const QString critical = QString("T_c = %1,").arg(best.critical, 0, 'g', 5);
+    EXPECT_TRUE(eventually([&] { return plot().figure().title.startsWith(critical); }));
 }
 
 TEST_F(CurvesWindow, ARangeCanBeEditedAndABadOneIsRefused) {

@@ -44,7 +44,8 @@ TEST_F(Remembering, LayoutAndSettingsComeBackUntilTheyAreReset) {
     press(Qt::Key_Right, Qt::AltModifier);
     ASSERT_TRUE(eventually([&] { return lattice().width() > before; }));
     const int width = lattice().width();
-    const Parameters parameters = controller->parameters();
+    Parameters parameters = controller->parameters();
+    parameters.recipe.replicas.reset(); // No control shows them, so they go back to the default.
 
     startAgain();
     EXPECT_EQ(controller->parameters(), parameters);

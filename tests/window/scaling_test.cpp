@@ -76,14 +76,25 @@ TEST_F(ScalingTabTest, DrawsTheChosenFitsAndTheBound) {
         tablesGet(toQt(formatEstimate((*controller->study().sizes[2].result)["rho1_bonds"]))));
 }
 
-TEST_F(ScalingTabTest, JudgesTheCollapseAndSaysWhenItCannot) {
+TEST_F(ScalingTabTest, GivesTheExponentialTimesAndSaysWhenItCannot) {
     choose("Scaling figure", "Exponential time");
     EXPECT_TRUE(legendGets("p_E = "));
-    const QString verdict = richText(toQt(describeCollapse(collapseOf(controller->study()))));
+    const QString verdict =
+        richText(toQt(describeExponentialTimes(analyseScaling(controller->study())) + '.'));
     EXPECT_TRUE(eventually([&] { return find<QLabel>("Scaling verdict").text() == verdict; }));
     type("Sizes", "8");
     EXPECT_TRUE(eventually(
-        [&] { return find<QLabel>("Scaling verdict").text().contains("needs 2 sizes"); }));
+        [&] { return find<QLabel>("Scaling verdict").text().contains("needs 2 longer sizes"); }));
+}
+
+TEST_F(ScalingTabTest, DrawsTheSpecificHeatAndTheTrendOfP) {
+    choose("Scaling figure", "Specific heat");
+    EXPECT_TRUE(legendGets("A + B ln L"));
+    choose("Scaling figure", "p across models");
+    ASSERT_TRUE(legendGets("measured"));
+    EXPECT_EQ(
+        find<FigureView>("Scaling plot").figure().series.back().points.at(0).y,
+        analyseScaling(controller->study()).tauOverHeat.scans.front().best().exponent()->value);
 }
 
 } // namespace

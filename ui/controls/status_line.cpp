@@ -103,7 +103,8 @@ void StatusLine::refresh() {
     QString text = message_;
     Tone tone = messageTone_;
     if (text.isEmpty()) {
-        const std::optional<std::string> warning = caveat(study.parameters);
+        const std::vector<std::string> warnings = warningsOn(study);
+        const auto warning = warnings.empty() ? std::nullopt : std::optional(warnings.back());
         text = study.failure
                    ? "The run broke off: " + toQt(*study.failure)
                    : toQt(warning.value_or(describeHamiltonian(study.parameters.recipe.model,

@@ -5,8 +5,6 @@
 
 namespace clusterflip {
 
-enum class RhoOf { Energy, MSquared };
-
 struct CollapseOptions {
     /// The lag axis shows t / τ_int^scaling: 0 is t, 1 is t/τ_int, and between them the curves
     /// slide together.

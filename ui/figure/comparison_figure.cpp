@@ -14,11 +14,13 @@ namespace clusterflip {
 Figure comparisonFigure(const Overlay& shown, Cost cost) {
     const Run& study = shown.study();
     const Run& second = shown.second.value();
-    const bool inSweeps = cost == Cost::Sweeps;
+    const bool inSweeps = !cost.inSeconds;
+    const bool ofEnergy = cost.of == RhoOf::Energy;
     const char* symbol = inSweeps ? "z" : "slope";
-    Figure frame = figureOf(study, "comparison",
-                            fmt::format("--against {}{} ", second.parameters.recipe.algorithm->name,
-                                        inSweeps ? "" : " --cpu-time"));
+    Figure frame =
+        figureOf(study, "comparison",
+                 fmt::format("--against {}{}{} ", second.parameters.recipe.algorithm->name,
+                             inSweeps ? "" : " --cpu-time", ofEnergy ? "" : " --cost-of m2"));
     frame.title = toQt(describeModel(study.parameters.recipe.model));
     Overlay withSecond = shown; // So that colour stands for the run.
     withSecond.runs.push_back(second);
@@ -37,8 +39,10 @@ Figure comparisonFigure(const Overlay& shown, Cost cost) {
                     line);
         plot.addNote(fmt::format("{}: {}", algorithm.title, describeSlope(curve.slope, symbol)));
     }
-    return std::move(plot).finish(inSweeps ? "τ_int (sweeps)" : "CPU time per sample (s)", true,
-                                  kNoTauYet);
+    return std::move(plot).finish(
+        QString(inSweeps ? "τ_int%1 (sweeps)" : "CPU time per sample%1 (s)")
+            .arg(ofEnergy ? "" : " of M²"),
+        true, kNoTauYet);
 }
 
 } // namespace clusterflip

@@ -2,6 +2,8 @@
 
 #include "figure/study_figure.h"
 #include "figure/ticks.h"
+#include "model/named.h"
+#include "style/rich_text.h"
 
 #include <fmt/format.h>
 
@@ -97,6 +99,59 @@ Figure traceFigure(const Overlay& shown, int L, Units units) {
              colour::kRule});
         figure.annotations.push_back({"burn-in", 0, figure.y.min, Anchor::AboveRight});
     }
+    return figure;
+}
+
+Figure relaxationFigure(const Overlay& shown, const Relaxation& relaxation, Units units) {
+    const Run& study = shown.study();
+    const RelaxationPlan& plan = relaxation.plan;
+    Figure figure =
+        figureOf(study, "relaxation", fmt::format("{}--trace-L {} ", unitsFlag(units), plan.L));
+    const Affine inUnits = energyIn(units, study);
+    figure.x = {"sweeps", -0.02 * plan.sweeps, std::max(1.0, 1.0 * plan.sweeps)};
+    figure.y.label = kEnergyLabel;
+    figure.data.columns = {"item", "sweep", "energy", "energy_error"};
+    if (plan.chains == 0) {
+        figure.placeholder = "Many chains of this size would take too long. Choose a smaller one.";
+        return figure;
+    }
+    Range energies;
+    const auto add = [&](const std::string& item, std::size_t sweep, Estimate energy) {
+        energy = inUnits(energy).value();
+        figure.series.back().points.push_back(
+            {static_cast<double>(sweep), energy.value, energy.error});
+        figure.series.back().names = {toQt(item)};
+        figure.data.rows.push_back({item, fmt::to_string(sweep), fmt::to_string(energy.value),
+                                    fmt::to_string(energy.error)});
+        energies.include(energy.value);
+    };
+    const QRgb colour = Styles(shown).of(study, plan.L).colour;
+    for (std::size_t i = 0; i < kBothStarts.size(); ++i) {
+        const std::string start(nameIn(kStarts, kBothStarts[i]));
+        figure.series.push_back({toQt(start + " start"),
+                                 {.colour = colour,
+                                  .marker = i,
+                                  .markerScale = 0.8,
+                                  .fill = i == 0 ? Fill::Solid : Fill::Hollow,
+                                  .line = Line::Faint}});
+        for (std::size_t sweep = 0; const Estimate& energy : relaxation.energies[i]) {
+            add(start, sweep++, energy);
+        }
+    }
+    for (const SizeSnapshot& size : study.sizes) {
+        if (const MaybeEstimate& energy = (*size.result)["energy"];
+            energy && size.result->L == plan.L &&
+            size.result->energySeries.status != Status::Drifting) {
+            figure.series.push_back(
+                {QString("equilibrium, L = %1").arg(plan.L), {.line = Line::Dashed}});
+            add("equilibrium", 0, *energy);
+            add("equilibrium", plan.sweeps, *energy);
+        }
+    }
+    figure.y = axisAround(kEnergyLabel, energies.low, energies.high);
+    figure.notes.push_back(fmt::format(
+        "Means over {} chains from each start at L = {}. Neighbouring points are correlated.",
+        plan.chains, plan.L));
     return figure;
 }
 

@@ -18,7 +18,7 @@ struct FigureOptions {
     PhaseOptions phase;
     ScalingOptions scaling;
     int traceL = 0;
-    Cost cost = Cost::Sweeps;
+    Cost cost;
     LineOptions lines;
     Units units = Units::Paper;
     View edits; ///< Of all figures.

@@ -34,7 +34,9 @@ SizePlot plotOf(const Overlay& shown, std::span<const Scaling> scalings,
 /// The power law's exponent goes by `symbol`.
 QString labelOf(const SizeFit& fit, const std::string& symbol) {
     const bool isPower = fit.ansatz == &powerLaw();
-    const std::string name = isPower ? symbol : fit.ansatz->exponent == "p" ? "p" : "Δ";
+    const std::string name = isPower                           ? symbol
+                             : fit.ansatz->exponent == "Delta" ? "Δ"
+                                                               : std::string(fit.ansatz->exponent);
     const std::string exponent =
         fit.exponent() ? fmt::format(", {} = {}", name, formatEstimate(fit.exponent())) : "";
     return toQt((isPower ? "A·L^" + symbol : describeFormula(fit)) + exponent +
@@ -111,6 +113,12 @@ void addSlope(SizePlot& plot, const std::vector<SizePoint>& points, const std::s
     }
 }
 
+void addExactSlope(SizePlot& plot, const Fitted& fitted, const CriticalPoint& critical) {
+    addSlope(plot, fitted.points.usable, "alpha_over_nu_slope",
+             fmt::format("slope α/ν = {:.4g}", critical.alphaOverNu), critical.alphaOverNu,
+             {.colour = colour::kFaintInk, .line = Line::DashDot});
+}
+
 void addPublished(SizePlot& plot, const Fitted& fitted, const PublishedFit& paper,
                   std::string_view symbol) {
     addSlope(plot, fitted.points.usable, "published_slope",
@@ -165,10 +173,7 @@ Figure tauFigure(const Overlay& shown, std::span<const Scaling> scalings,
             addPublished(plot, scaling.tau, paper->z, "z");
         }
         if (scaling.critical) {
-            addSlope(plot, scaling.tau.points.usable, "alpha_over_nu_slope",
-                     fmt::format("slope α/ν = {:.4g}", scaling.critical->alphaOverNu),
-                     scaling.critical->alphaOverNu,
-                     {.colour = colour::kFaintInk, .line = Line::DashDot});
+            addExactSlope(plot, scaling.tau, *scaling.critical);
         }
         addBound(plot, shown.study(),
                  [](Estimate bound, const SizeResult& /*size*/) { return bound; });
@@ -203,6 +208,22 @@ Figure liSokalFigure(const Overlay& shown, std::span<const Scaling> scalings,
     return std::move(plot).finish("τ_int/C_H", false, kNoTauYet);
 }
 
+Figure heatFigure(const Overlay& shown, std::span<const Scaling> scalings,
+                  const ScalingOptions& options) {
+    SizePlot plot = plotOf(shown, scalings, options, "specific-heat", nullptr);
+    if (shown.runs.size() > 1) {
+        addRuns(plot, shown, scalings, &Scaling::heat, "specific_heat", {"power"}, "x");
+    } else {
+        const Scaling& scaling = scalings.front();
+        addFits(plot, scaling.heat, {"power", "log"}, "x", plot.turnTo(shown.study()));
+        if (scaling.critical) {
+            addExactSlope(plot, scaling.heat, *scaling.critical);
+        }
+        plot.addSizes("specific_heat", scaling.heat.points);
+    }
+    return std::move(plot).finish("C_H", true, kNoTauYet);
+}
+
 Figure tauExpFigure(const Overlay& shown, std::span<const Scaling> scalings,
                     const ScalingOptions& options) {
     SizePlot plot = plotOf(shown, scalings, options, "tau-exp", nullptr);
@@ -235,6 +256,7 @@ Figure tauExpFigure(const Overlay& shown, std::span<const Scaling> scalings,
                                             : toQt("p_E = " + formatEstimate(scaling.pE)),
                         line, scaling.ratioScan.best());
             plot.addNote(describeRatioExponent(scaling));
+            plot.addNote(describeExponentialTimes(scaling));
         }
     }
     return std::move(plot).finish(

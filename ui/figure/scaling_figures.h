@@ -17,7 +17,7 @@ struct ScalingOptions {
     /// Overrides the choice of the preferred fits.
     std::optional<double> Lmin;
     // Which fits are drawn.
-    AnsatzNames tauFits{"power"};
+    AnsatzNames tauFits{"power", "exponential"};
     AnsatzNames ratioFits{"power", "log"};
 
     /// With a space after it, or empty.
@@ -39,5 +39,11 @@ Figure liSokalFigure(const Overlay& shown, std::span<const Scaling> scalings,
 /// τ_int/τ_exp against L.
 Figure tauExpFigure(const Overlay& shown, std::span<const Scaling> scalings,
                     const ScalingOptions& options);
+/// C_H against L, with both its fits and the slope of α/ν.
+Figure heatFigure(const Overlay& shown, std::span<const Scaling> scalings,
+                  const ScalingOptions& options);
+/// The p of each run against its α/ν, with the paper's.
+Figure trendFigure(const Overlay& shown, std::span<const Scaling> scalings,
+                   const ScalingOptions& options);
 
 } // namespace clusterflip

@@ -41,8 +41,8 @@ Figure figureOf(const StudySnapshot& study, std::string_view name, const std::st
     if (!study.finished()) {
         figure.notes.emplace_back("Saved before the run had reached its stop rule.");
     }
-    if (const auto warning = caveat(study.parameters)) {
-        figure.notes.push_back(*warning);
+    for (const std::string& warning : warningsOn(study)) {
+        figure.notes.push_back(warning);
     }
     return figure;
 }
@@ -64,8 +64,8 @@ Figure figureOf(const Overlay& shown, std::string_view name, const std::string& 
             fmt::format("{}{}: clusterflip-cli run {} --out run{}.h5", run.name,
                         run.finished() ? "" : ", before it had reached its stop rule",
                         flagsToRepeat(run), number++));
-        if (const auto warning = caveat(run.parameters)) {
-            figure.notes.push_back(*warning);
+        for (const std::string& warning : warningsOn(run)) {
+            figure.notes.push_back(warning);
         }
     }
     figure.notes.front() += fmt::format(" {}--figure {} --export FILE", flags, name);

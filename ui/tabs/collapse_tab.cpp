@@ -9,16 +9,22 @@
 #include <QVBoxLayout>
 
 namespace clusterflip {
+namespace {
+
+const char* const kVerdictTip = "The widest gap between two sizes in the energy's ρ at 0.5, 1, 2 "
+                                "and 3 τ_int, with its error added. ";
+
+} // namespace
 
 CollapseTab::CollapseTab(Controller& controller)
     : FigureTab(controller),
       view_(new FigureView("Collapse plot", "ρ(t) is the correlation between two measurements t "
                                             "sweeps apart, and τ_int = ½ + Σ ρ(t).")),
-      verdict_(readoutLine("Collapse verdict",
-                           "A χ² test of the energy's ρ at 0.5, 1, 2 and 3 τ_int. The longer the "
-                           "run, the smaller the departures that it sees. The level is the chance "
-                           "of so large a χ² if the curves are one.")),
-      test_([this](const QString& text) { verdict_->setText(richText(text)); }) {
+      verdict_(readoutLine("Collapse verdict", kVerdictTip)),
+      test_([this](const std::pair<QString, QString>& texts) {
+          verdict_->setText(richText(texts.first));
+          verdict_->setToolTip(richText(kVerdictTip + texts.second));
+      }) {
     lag_ = new EitherOr("t", "t / τᵢₙₜ",
                         "Larger lattices forget more slowly. In units of each one's own τ_int, "
                         "the curves fall together.",
@@ -87,14 +93,15 @@ void CollapseTab::redraw() {
     test_.submit([study = controller().shown().study(), several = controller().shown().several(),
                   ofEnergy = options_.observable == RhoOf::Energy] {
         if (!ofEnergy) {
-            return QString();
+            return std::pair<QString, QString>();
         }
         const CollapseTest test = collapseOf(study);
         const bool provisional = !study.finished() && !test.fromSize.empty();
-        return QString(several       ? (provisional ? "Current run, so far: " : "Current run: ")
-                       : provisional ? "So far: "
-                                     : "")
-            .append(toQt(describeCollapse(test)));
+        return std::pair(QString(several ? (provisional ? "Current run, so far: " : "Current run: ")
+                                 : provisional ? "So far: "
+                                               : "")
+                             .append(toQt(describeCollapse(test))),
+                         toQt(describeCollapseTest(test)));
     });
 }
 

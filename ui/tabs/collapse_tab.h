@@ -35,7 +35,7 @@ private:
     FigureView* view_;
     QLabel* verdict_;
     QVariantAnimation slide_;
-    NewestJob<QString> test_;
+    NewestJob<std::pair<QString, QString>> test_; ///< The verdict, and its tooltip.
 };
 
 } // namespace clusterflip

@@ -25,19 +25,29 @@ CompareTab::CompareTab(Controller& controller)
                          "τ_int in sweeps, whose slope is z; or the processor time of one "
                          "independent sample, 2 τ_int sweeps.",
                          [this](bool seconds) {
-                             cost_ = seconds ? Cost::Seconds : Cost::Sweeps;
+                             cost_.inSeconds = seconds;
                              fits_.outdate();
                              refresh();
                          });
-    controlsAbove(this, {captioned("Against", against_), captioned("Cost in", unit_), nullptr},
-                  rowOf({view_}));
+    observable_ = new EitherOr("of E", "of M²",
+                               "Whose τ_int to compare. With local algorithms, that of M² shows z "
+                               "on smaller lattices.",
+                               [this](bool second) {
+                                   cost_.of = second ? RhoOf::MSquared : RhoOf::Energy;
+                                   fits_.outdate();
+                                   refresh();
+                               });
+    controlsAbove(
+        this, {captioned("Against", against_), captioned("Cost in", unit_), observable_, nullptr},
+        rowOf({view_}));
     connect(&controller, &Controller::notebookChanged, this, &CompareTab::showSecond);
     connect(&controller, &Controller::studyChanged, this, &CompareTab::refresh);
 }
 
 void CompareTab::take(const Setup& setup) {
     cost_ = setup.figures.cost;
-    unit_->set(cost_ == Cost::Seconds);
+    unit_->set(cost_.inSeconds);
+    observable_->set(cost_.of == RhoOf::MSquared);
     nextSecond_ = setup.against;
     if (isVisible() && setup.figure == figures().front()) {
         begin();

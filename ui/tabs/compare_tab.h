@@ -27,9 +27,10 @@ private:
     void showSecond();
     void redraw() override;
 
-    Cost cost_ = Cost::Sweeps;
+    Cost cost_;
     const Algorithm* nextSecond_ = nullptr;
     EitherOr* unit_;
+    EitherOr* observable_;
     AlgorithmChoice* against_;
     FigureView* view_;
     NewestJob<Figure> fits_;

@@ -19,8 +19,9 @@
 namespace clusterflip {
 namespace {
 
-enum Topic { Tau, LiSokalRatio, TauExp };
-constexpr std::array<std::string_view, 3> kFigures{"tau", "li-sokal", "tau-exp"};
+enum Topic { Tau, LiSokalRatio, TauExp, Heat, Trend };
+constexpr std::array<std::string_view, 5> kFigures{"tau", "li-sokal", "tau-exp", "specific-heat",
+                                                   "p-trend"};
 
 void addFits(const Fitted& fitted, const Run& run, Table& all, ScalingTab::Page& page) {
     Table table = fitTable();
@@ -41,31 +42,36 @@ void addFits(const Fitted& fitted, const Run& run, Table& all, ScalingTab::Page&
 
 ScalingTab::Page pageOf(int topic, const Overlay& shown, const ScalingOptions& options) {
     const std::vector<Scaling> scalings = analyseScalings(shown, options.Lmin);
-    ScalingTab::Page page{
-        std::array{tauFigure, liSokalFigure, tauExpFigure}[topic](shown, scalings, options)};
+    ScalingTab::Page page{std::array{tauFigure, liSokalFigure, tauExpFigure, heatFigure,
+                                     trendFigure}[topic](shown, scalings, options)};
     Table bySize{.namesOwners = shown.several()};
     Table fits = bySize;
     for (std::size_t index = 0; const Run& run : shown.runs) {
         const Scaling& scaling = scalings[index++];
-        if (topic != Tau) {
+        if (topic == LiSokalRatio || topic == TauExp) {
             bySize.append(topic == TauExp ? tailTable(run, scaling.collapse) : liSokalTable(run),
                           run.name);
         }
-        if (topic != TauExp) {
-            addFits(topic == Tau ? scaling.tau : scaling.tauOverHeat, run, fits, page);
-        }
+        constexpr std::array kFitted{&Scaling::tau, &Scaling::tauOverHeat, &Scaling::tauExp,
+                                     &Scaling::heat, &Scaling::tauOverHeat};
+        addFits(scaling.*kFitted[topic], run, fits, page);
+    }
+    if (topic != Tau && topic != LiSokalRatio) {
+        page.fits.clear(); // These figures offer no choice of them.
     }
     page.tables = {bySize, fits};
     std::erase_if(page.tables, [](const Table& table) { return table.rows.empty(); });
 
     const Scaling& current = scalings[shown.current];
     const std::optional<std::string> ofCurrent =
-        topic == TauExp ? describeCollapse(current.collapse) : scalingCaveat(current);
-    page.verdict =
-        ofCurrent ? toQt((shown.several() ? "Current run: " : "") + *ofCurrent)
-        : topic == Tau
-            ? "The slope is z_int. Small lattices give a larger effective value than large ones."
-            : "If the Li–Sokal bound is sharp, this ratio levels off as L grows.";
+        topic == TauExp ? describeExponentialTimes(current) + '.' : scalingCaveat(current);
+    constexpr std::array kUsualVerdicts{
+        "The slope is z_int. Small lattices give a larger effective value than large ones.",
+        "If the Li–Sokal bound is sharp, this ratio levels off as L grows.", "",
+        "The slope tends to α/ν. Where that is 0, C_H grows as a logarithm.",
+        "Tick the runs of several critical models to see how p varies."};
+    page.verdict = ofCurrent ? toQt((shown.several() ? "Current run: " : "") + *ofCurrent)
+                             : kUsualVerdicts[topic];
     return page;
 }
 
@@ -82,7 +88,8 @@ ScalingTab::ScalingTab(Controller& controller)
     topic_ = choice("Scaling figure",
                     "τ_int grows as L^z. Li and Sokal showed that it grows at least as fast as "
                     "C_H. τ_exp is the decay time of the slowest mode.",
-                    {"Dynamic exponent", "Li–Sokal bound", "Exponential time"},
+                    {"Dynamic exponent", "Li–Sokal bound", "Exponential time", "Specific heat",
+                     "p across models"},
                     [this](int) { optionsChanged(); });
     Lmin_ = choice("Smallest size fitted",
                    "Automatic: the smallest with a confidence level of 10% or more, unless a "
@@ -182,7 +189,7 @@ void ScalingTab::showPage(const Page& page) {
         view_->setFigure(page.figure);
     } else {
         tables_->showTables(
-            page.tables, page.fits.empty()
+            page.tables, topic_->currentIndex() == TauExp
                              ? "The distance is that of a size from the common curve of the others."
                              : toQt(kPreferredRule));
     }

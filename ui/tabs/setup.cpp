@@ -91,7 +91,10 @@ FigureOptions readFigureOptions(const ViewReader& view, const std::vector<int>& 
         .scaling = {parseLmin(view.text("lmin", "auto")), view.fits("fits", usual.tauFits),
                     view.fits("ratio-fits", view.fits("fits", usual.ratioFits))},
         .traceL = traceL,
-        .cost = view.isOn("cpu-time") ? Cost::Seconds : Cost::Sweeps,
+        .cost = {view.isOn("cpu-time"),
+                 findNamed(kCorrelated, view.text("cost-of", view.text("observable", "energy")),
+                           "cost-of", "observable")
+                     .value},
         .lines = readLineOptions(view),
         .units = findNamed(kUnits, view.text("units", "paper"), "units").value};
 }
@@ -191,7 +194,8 @@ View viewOf(const Setup& setup, bool hasScan) {
     put("tables", setup.tables, true);
     put("trace-L", traceL > 0, traceL);
     put("against", setup.against != nullptr, setup.against != nullptr ? setup.against->name : "");
-    put("cpu-time", cost == Cost::Seconds, true);
+    put("cpu-time", cost.inSeconds, true);
+    put("cost-of", cost.of != collapse.observable, nameIn(kCorrelated, cost.of));
     put("region", canBeShown(phase.region), asText(phase.region));
     put("scan", hasScan, phase.quantity->name);
     put("units", setup.units || units != Units::Paper, nameIn(kUnits, units));

@@ -39,7 +39,7 @@ std::optional<Scenario> Preferences::lastScenario(const FlagReader& readFlags) {
 std::string Preferences::scenarioFlags() const {
     Parameters parameters = controller_.parameters();
     // The window has no controls for these, so nobody could see that they were still in force.
-    parameters.recipe.replicas = Recipe().replicas;
+    parameters.recipe.replicas.reset();
     parameters.recipe.burnIn.reset();
     std::string flags = commandFlags(parameters);
     const View view = workspace_.view();

@@ -25,7 +25,9 @@ TEST(SeriesAnalysis, RecoversAnExponential) {
         EXPECT_TRUE(agrees(analysis.tauInt, tauIntOf(tau)));
         EXPECT_TRUE(agrees(analysis.mean, 0));
         EXPECT_TRUE(agrees(analysis.variance, 1));
-        EXPECT_GE(*analysis.window, 6 * analysis.tauInt->value);
+        EXPECT_TRUE(agrees(analysis.tauIntWindow, tauIntOf(tau)));
+        EXPECT_GE(analysis.rho.back().lag, 12 * analysis.tauIntWindow->value);
+        EXPECT_EQ(analysis.hasExponentialTail, tau > 1);
         const std::vector<Estimate> rho = rhoAtEveryLag(analysis.rho);
         for (const double taus : {0.0, 1.0, 3.0}) {
             const double lag = std::ceil(taus * tau);
@@ -153,9 +155,10 @@ TEST(BurnIn, OutlastsTwentyDecayTimes) {
     for (const double tau : {1.0, 30.0, 500.0}) {
         for (std::uint64_t seed = 0; seed < 10; ++seed) {
             Autoregressive process(tau, seed, 30);
-            BurnIn burnIn;
+            BurnIn burnIn(1);
             while (!burnIn.over()) {
-                burnIn.add(process.next());
+                const double x = process.next();
+                burnIn.add(x, {x});
             }
             EXPECT_GE(burnIn.discarded(), 20 * tau) << "seed " << seed;
             EXPECT_LE(burnIn.discarded(), 1000 * tau) << "seed " << seed;

@@ -24,6 +24,18 @@ std::vector<SizePoint> tableOf(const Truth& truth, double relativeError,
     return points;
 }
 
+TEST(SizeFit, AnExponentialFindsTheTensionOfAWallInAnyDimension) {
+    for (const auto& [power, c] : {std::pair(1, 0.01), {2, 2e-5}}) {
+        const auto truth = [power = power, c = c](double L) {
+            return 3 * std::exp(c * std::pow(L, power));
+        };
+        const SizeFit fit =
+            fitFrom(0, *ansatzNamed("exponential"), tableOf(truth, 0.02), {.wallPower = power});
+        EXPECT_NEAR(fit.exponent().value().value, c, 1e-4 * c);
+        EXPECT_NEAR(fit(100), truth(100), 1e-3);
+    }
+}
+
 TEST(SizeFit, EveryAnsatzCoversItsTrueParametersAsOftenAsItShould) {
     constexpr int kTables = 300;
     constexpr Growth kHeat{1, -1.5};
@@ -36,7 +48,8 @@ TEST(SizeFit, EveryAnsatzCoversItsTrueParametersAsOftenAsItShould) {
         {"inverse-log", {2, -1}, [](double L) { return 2 - 1 / std::log(L); }},
         {"log-power", {1.2, 0.6}, [](double L) { return 1.2 * std::pow(std::log(L), 0.6); }},
         {"heat-log", {1, 0.4}, [&](double L) { return heat(L) * (1 + 0.4 * std::log(L)); }},
-        {"heat-power", {1.5, 0.1}, [&](double L) { return heat(L) * 1.5 * std::pow(L, 0.1); }}};
+        {"heat-power", {1.5, 0.1}, [&](double L) { return heat(L) * 1.5 * std::pow(L, 0.1); }},
+        {"exponential", {2, 0.004}, [](double L) { return 2 * std::exp(0.004 * L); }}};
     ASSERT_EQ(cases.size(), ansaetze().size());
     std::mt19937_64 noise(1);
     const auto rate = [](double hits, double p) {

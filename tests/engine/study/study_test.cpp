@@ -28,6 +28,36 @@ TEST(Study, ResultsDoNotDependOnTheThreadCount) {
     }
 }
 
+TEST(Study, AutomaticReplicasLeaveNoChainASixthOfTheUsualJob) {
+    for (const int dim : {2, 3, 4}) {
+        Parameters parameters{recipeFor(presetIn(dim, "ising")), defaultSizes(dim)};
+        parameters.recipe.replicas.reset();
+        double sites = 0;
+        for (const int L : parameters.sizes) {
+            sites += std::pow(L, dim);
+        }
+        for (const int L : parameters.sizes) {
+            EXPECT_LT(std::pow(L, dim) / replicasOf(parameters.recipe, L), sites / 6);
+        }
+    }
+}
+
+TEST(Study, AutomaticReplicasDependOnNoOtherSizeAndOnNoThreads) {
+    Parameters parameters{recipeFor(Potts{2, 0.8}), {8, 40}, {.taus = 500}};
+    parameters.recipe.replicas.reset();
+    const std::vector<SizeResult> both = resultsOf(runStudy(parameters, 1));
+    parameters.sizes = {40};
+    EXPECT_EQ(parameters.chainCount(), 3);
+    EXPECT_TRUE(resultsOf(runStudy(parameters, 5)).front() == both.back());
+}
+
+TEST(Study, TheCheckerboardRefusesAnOddSize) {
+    EXPECT_THAT(inputErrorOf([] {
+                    validate({recipeFor(Potts{}, "checkerboard"), {8, 9}});
+                }),
+                testing::HasSubstr("needs an even L"));
+}
+
 TEST(Study, SeedsAndReplicasAreDifferentChains) {
     Recipe recipe = recipeFor(Potts{2, 0.8});
     const double first = simulate(recipe, 8, 1000)["energy"]->value;

@@ -1,8 +1,12 @@
 #include "survey/allocation.h"
 
+#include "stats/size_fit.h"
+#include "survey/settlement.h"
+
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace clusterflip::test {
 namespace {
@@ -27,6 +31,17 @@ TEST(Allocation, TimeGoesToTheEndsOfThePapersRange) {
     EXPECT_GT(sizes[3].taus, 3 * sizes[2].taus);
     // The best split between two ends goes as the inverse root of their costs.
     EXPECT_NEAR(sizes[1].taus / sizes[3].taus, 2, 0.2);
+}
+
+TEST(Settlement, ItsRunsGiveALogarithmAChiSquaredOfNine) {
+    const Outlook outlook{
+        .L = 256, .tauInt = 40, .secondsPerSweep = 1e-4, .z = 0.5, .p = 0.08, .variance = 5};
+    std::vector<SizePoint> points;
+    for (const Settlement::Size& size : settlementOf(outlook).sizes) {
+        const double ratio = std::pow(size.L, outlook.p);
+        points.push_back({1.0 * size.L, {ratio, ratio * std::sqrt(outlook.variance / size.taus)}});
+    }
+    EXPECT_NEAR(fitFrom(0, *ansatzNamed("log"), points).chi2, 9, 1e-6);
 }
 
 } // namespace

@@ -1,0 +1,102 @@
+#include "stats/cross_sums.h"
+
+#include "storage/archive.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace clusterflip {
+namespace {
+
+/// With a size that is known when compiling, the loops unroll, which halves the cost.
+template <std::size_t kSeries>
+void addProducts(const CrossSums::Sample x, double* triangle) {
+#pragma GCC unroll 8
+    for (std::size_t row = 0; row < kSeries; ++row) {
+#pragma GCC unroll 8
+        for (std::size_t column = 0; column <= row; ++column) {
+            triangle[CrossSums::cell(row, column)] += x[row] * x[column];
+        }
+    }
+}
+
+} // namespace
+
+double CrossSums::lagAt(std::size_t lag) {
+    return lag == 0 ? 1 : std::ldexp(lag % 2 == 1 ? 2 : 3, static_cast<int>((lag - 1) / 2));
+}
+
+template <std::size_t kSeries>
+void CrossSums::addTo(std::vector<double>& sums, const Sample& sample) {
+    const auto makeRoom = [&](std::size_t width) {
+        if (sums.size() < width) {
+            sums.reserve(width); // Or resize would take up to twice the room.
+            sums.resize(width);
+        }
+    };
+    const auto addChange = [&](std::size_t lag, const Sample& before) {
+        Sample change{};
+        for (std::size_t i = 0; i < kSeries; ++i) {
+            change[i] = sample[i] - before[i];
+        }
+        makeRoom(pairsAt(lag + 1));
+        sums[pairsAt(lag)] += 1;
+        addProducts<kSeries>(change, &sums[changesAt(lag)]);
+    };
+    makeRoom(pairsAt(0));
+    for (std::size_t i = 0; i < kSeries; ++i) {
+        sums[i] += sample[i];
+    }
+    addProducts<kSeries>(sample, &sums[squaresAt()]);
+    std::int64_t number = blocks_.samples();
+    if (number > 0) {
+        addChange(0, earlier_[0][0]);
+    }
+    for (std::size_t level = 0; level < kLevels; ++level, number /= 2) {
+        auto& earlier = earlier_[level];
+        for (std::size_t back = 1; back < kRemembered && std::cmp_less(back, number); ++back) {
+            addChange(2 * level + back, earlier[back]);
+        }
+        earlier = {sample, earlier[0], earlier[1]};
+        if (number % 2 != 0) {
+            break;
+        }
+    }
+}
+
+void CrossSums::add(const Sample& sample) {
+    static constexpr auto kBySeries = []<std::size_t... kIndex>(std::index_sequence<kIndex...>) {
+        return std::array{&CrossSums::addTo<kIndex + 1>...};
+    }
+    (std::make_index_sequence<kMostSeries>());
+    (this->*kBySeries[series_ - 1])(blocks_.open().sums, sample);
+    blocks_.count();
+}
+
+std::size_t CrossSums::bytes() const {
+    return sizeof *this + blocks_.bytes();
+}
+
+void CrossSums::transfer(const Archive& archive) {
+    blocks_.transfer(archive);
+    std::vector<double> packed;
+    for (const auto& level : earlier_) {
+        for (const Sample& sample : level) {
+            packed.insert(packed.end(), sample.begin(), sample.begin() + series_);
+        }
+    }
+    archive.array("earlier", std::span(packed));
+    for (const double* next = packed.data(); auto& level : earlier_) {
+        for (Sample& sample : level) {
+            std::copy_n(std::exchange(next, next + series_), series_, sample.begin());
+        }
+    }
+    for (const Block& block : blocks_.blocks()) {
+        const std::size_t width = block.sums.size();
+        archive.require(block.samples == 0 || (width >= pairsAt(0) && width <= pairsAt(kLags)),
+                        "widths");
+    }
+}
+
+} // namespace clusterflip

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "stats/blocks.h"
+
+#include <array>
+
+namespace clusterflip {
+
+/// What the lagged covariance matrix of several series needs, by block and in bounded memory.
+///
+/// For each lag t it sums the products of the changes x_i − x_(i−t). Half of their mean is
+/// C(0) − C(t), made symmetric, whatever the series' own means are. The lags are 1, 2, 3, 4, 6, 8,
+/// 12, …, and a long one looks at only every 2ᵏ-th sample, so all cost as much as six short ones.
+class CrossSums {
+public:
+    static constexpr std::size_t kMostSeries = 8;
+    static constexpr std::size_t kLevels = 20;
+    static constexpr std::size_t kLags = 1 + 2 * kLevels;
+
+    explicit CrossSums(std::size_t series = 0) : series_(series) {}
+
+    using Sample = std::array<double, kMostSeries>;
+    void add(const Sample& sample);
+
+    [[nodiscard]] std::size_t series() const { return series_; }
+    [[nodiscard]] const BlockSeries& blocks() const { return blocks_; }
+
+    // A block has Σ x, then Σ x·xᵀ, and then for each lag the number of pairs and the sum of their
+    // products. A matrix is its lower triangle, row by row.
+    static constexpr std::size_t cell(std::size_t row, std::size_t column) {
+        return row * (row + 1) / 2 + column;
+    }
+    [[nodiscard]] std::size_t squaresAt() const { return series_; }
+    [[nodiscard]] std::size_t pairsAt(std::size_t lag) const {
+        return series_ + cell(series_, 0) + lag * (1 + cell(series_, 0));
+    }
+    [[nodiscard]] std::size_t changesAt(std::size_t lag) const { return pairsAt(lag) + 1; }
+    /// In samples, of a position in the list of lags.
+    static double lagAt(std::size_t lag);
+
+    [[nodiscard]] std::size_t bytes() const;
+    /// No series make bytes() larger.
+    static constexpr std::size_t kMaxBytes =
+        (kMaxBlocks + 1) * (kLags + 2) * (1 + kMostSeries * (kMostSeries + 1) / 2) * sizeof(double);
+
+    void transfer(const Archive& archive);
+
+private:
+    static constexpr std::size_t kRemembered = 3;
+
+    template <std::size_t kSeries>
+    void addTo(std::vector<double>& sums, const Sample& sample);
+
+    std::size_t series_;
+    /// For each level k, the last samples whose number is a multiple of 2ᵏ, the latest first.
+    std::array<std::array<Sample, kRemembered>, kLevels> earlier_{};
+    BlockSeries blocks_;
+};
+
+} // namespace clusterflip

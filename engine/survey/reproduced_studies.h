@@ -1,0 +1,29 @@
+#pragma once
+
+#include "analysis/published.h"
+
+#include <string>
+#include <vector>
+
+namespace clusterflip {
+
+/// One study of a reproduction.
+struct ReproducedStudy {
+    std::string_view name;
+    std::string_view preset;
+    std::string_view algorithm;
+    int dim = 2;
+    /// All that it may come to have, ascending.
+    std::vector<int> sizes;
+    /// Null unless the paper has fits of its own for it.
+    const PublishedModel* paper = nullptr;
+
+    [[nodiscard]] Recipe recipe() const;
+    /// With no ending: "ising-3d-sw".
+    [[nodiscard]] std::string fileName() const;
+};
+
+/// Each of publishedModels(), the direct algorithm at P, and Ising in three and four dimensions.
+std::span<const ReproducedStudy> reproducedStudies();
+
+} // namespace clusterflip

@@ -1,0 +1,43 @@
+#include "lattice/ising_flips.h"
+#include "update/algorithms.h"
+#include "update/metropolis.h"
+
+#include <cmath>
+
+namespace clusterflip {
+namespace {
+
+class IsingCheckerboard final : public Update {
+public:
+    IsingCheckerboard(double J, const Torus& torus)
+        : flips_(torus, Probability(std::exp(-2.0L * J))) {}
+
+    void sweep(Spins& spins, RandomStream& random) override {
+        flips_.sweep(spins.planes.front(), random);
+    }
+
+private:
+    IsingFlips flips_;
+};
+
+std::unique_ptr<Update> make(const Model& model, const Torus& torus) {
+    const auto* potts = std::get_if<Potts>(&model);
+    // The lattice on show may have an odd L. One site at a time is right there too.
+    if (potts != nullptr && potts->q == 2 && !potts->disorder && torus.side() % 2 == 0) {
+        return std::make_unique<IsingCheckerboard>(potts->J, torus);
+    }
+    return makeMetropolis(model, torus, SiteOrder::Sublattices);
+}
+
+} // namespace
+
+Algorithm checkerboard() {
+    return {.name = "checkerboard",
+            .title = "Checkerboard",
+            .objection = noObjection,
+            .make = make,
+            .isLocal = true,
+            .needsEvenL = true};
+}
+
+} // namespace clusterflip

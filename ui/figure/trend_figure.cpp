@@ -1,0 +1,65 @@
+#include "analysis/published.h"
+#include "figure/scaling_figures.h"
+#include "figure/study_figure.h"
+#include "figure/ticks.h"
+#include "model/presets.h"
+#include "report/fit_output.h"
+#include "style/rich_text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace clusterflip {
+
+Figure trendFigure(const Overlay& shown, std::span<const Scaling> scalings,
+                   const ScalingOptions& options) {
+    Figure figure = figureOf(shown, "p-trend", options.LminFlag());
+    figure.title = "τ_int/C_H = A L^p across models";
+    figure.data.columns = {"item", "alpha_over_nu", "p", "p_error"};
+    figure.data.namesOwners = shown.runs.size() > 1;
+    Span exponents{0, 1};
+    Span powers{0, 0};
+    const auto add = [&](Series& series, const std::string& item, const std::string& owner,
+                         double alphaOverNu, Estimate p) {
+        series.points.push_back({alphaOverNu, p.value, p.error});
+        exponents.first = std::min(exponents.first, alphaOverNu);
+        powers = {std::min(powers.first, p.value - p.error),
+                  std::max(powers.last, p.value + p.error)};
+        figure.data.append({figure.data.columns,
+                            {{item, fmt::to_string(alphaOverNu), fmt::to_string(p.value),
+                              fmt::to_string(p.error)}}},
+                           owner);
+    };
+    Series paper{
+        toQt(kPaperCitation),
+        {.colour = colour::kFaintInk, .marker = 0, .markerScale = 1.4, .fill = Fill::Hollow},
+        {},
+        {"published"}};
+    for (const PublishedModel& model : publishedModels()) {
+        add(paper, "published", "",
+            criticalPointOf(presetNamed(model.preset).model).value().alphaOverNu, model.p.estimate);
+    }
+    figure.series.push_back(std::move(paper));
+    const Styles styles(shown);
+    for (std::size_t index = 0; const Run& run : shown.runs) {
+        const Scaling& scaling = scalings[index++];
+        const SizeFit& fit = scaling.tauOverHeat.scans.front().best();
+        if (scaling.critical && fit.exponent()) {
+            Series ours{shown.runs.size() > 1 ? labelOf(run) : "measured",
+                        {.colour = styles.colourOf(run), .marker = index, .fill = Fill::Solid},
+                        {},
+                        {shown.runs.size() > 1 ? nameOf(run) : "p"}};
+            add(ours, "p", run.name, scaling.critical->alphaOverNu, *fit.exponent());
+            figure.series.push_back(std::move(ours));
+            figure.notes.push_back(fmt::format("{}: p over L = {}, {}", run.name,
+                                               describeRange(fit), describeVerdict(fit)));
+        }
+    }
+    const double margin = (exponents.last - exponents.first) / 12;
+    figure.x = {"α/ν", exponents.first - margin, exponents.last + margin};
+    figure.y = axisAround("p", powers.first, powers.last);
+    return figure;
+}
+
+} // namespace clusterflip
