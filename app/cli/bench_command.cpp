@@ -63,7 +63,7 @@ std::vector<BenchCase> chooseCases(const BenchOptions& options, double seconds) 
     if (!options.preset) {
         const int L = cases.back().L;
         for (const char* algorithm : {"wolff", "metropolis", "checkerboard"}) {
-            if (L % 2 == 0 || !algorithmNamed(algorithm).needsEvenL) {
+            if (algorithmNamed(algorithm).fits(L)) {
                 cases.push_back({"ising", L, algorithm});
             }
         }

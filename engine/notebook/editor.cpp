@@ -404,7 +404,7 @@ void Editor::stopComparing() {
 void Editor::findSecondAgain() {
     second_.reset();
     Parameters wanted = study().parameters();
-    if (!comparing_ || !canBeSecond(against_, wanted.recipe)) {
+    if (!comparing_ || !canBeSecond(against_, wanted)) {
         return;
     }
     wanted.recipe.algorithm = against_;
@@ -427,7 +427,7 @@ void Editor::followWithSecond() {
         return;
     }
     Parameters parameters = study().parameters();
-    if (!canBeSecond(against_, parameters.recipe)) {
+    if (!canBeSecond(against_, parameters)) {
         against_ = &defaultSecondAlgorithm(parameters.recipe);
         if (left) {
             notices_.push_back(fmt::format("The second algorithm is now {}.", against_->title));

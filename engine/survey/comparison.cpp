@@ -19,8 +19,11 @@ Parameters ComparisonPlan::parameters(std::size_t index) const {
     return here;
 }
 
-bool canBeSecond(const Algorithm* second, const Recipe& first) {
-    return second != nullptr && second != first.algorithm && !second->objection(first.model);
+bool canBeSecond(const Algorithm* second, const Parameters& first) {
+    return second != nullptr && second != first.recipe.algorithm &&
+           !second->objection(first.recipe.model) &&
+           std::all_of(first.sizes.begin(), first.sizes.end(),
+                       [second](int L) { return second->fits(L); });
 }
 
 MaybeEstimate Cost::at(const SizeSnapshot& size) const {

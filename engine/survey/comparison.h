@@ -36,7 +36,7 @@ CostCurve costCurve(const StudySnapshot& study, Cost cost);
 Parameters defaultComparison();
 
 /// False for null.
-bool canBeSecond(const Algorithm* second, const Recipe& first);
+bool canBeSecond(const Algorithm* second, const Parameters& first);
 /// Metropolis, or against that the model's default.
 const Algorithm& defaultSecondAlgorithm(const Recipe& recipe);
 

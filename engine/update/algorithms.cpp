@@ -43,7 +43,7 @@ void requireFit(const Algorithm& algorithm, const Model& model, const std::strin
 }
 
 void requireFit(const Algorithm& algorithm, int L, const std::string& setting) {
-    if (algorithm.needsEvenL && L % 2 != 0) {
+    if (!algorithm.fits(L)) {
         throw InputError(setting, fmt::format("the algorithm '{}' needs an even L, as a torus of L "
                                               "= {} has no two sublattices; use {} or {}, or "
                                               "metropolis",

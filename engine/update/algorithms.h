@@ -30,6 +30,8 @@ struct Algorithm {
     Stages stages = Stages::Other;
     /// Where J′ = J it objects below this K, if anywhere.
     double (*lowestK)(double J) = nullptr;
+
+    [[nodiscard]] bool fits(int L) const { return !needsEvenL || L % 2 == 0; }
 };
 
 std::span<const Algorithm> algorithms();

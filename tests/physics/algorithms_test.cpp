@@ -24,7 +24,7 @@ TEST(Algorithms, EachMatchesEnumerationOnEveryKindOfModel) {
         const Measured exact = enumerate(model, L);
         const double V = volumeOf(model, L);
         for (const Algorithm& algorithm : algorithms()) {
-            if (algorithm.objection(model) || (algorithm.needsEvenL && L % 2 != 0)) {
+            if (algorithm.objection(model) || !algorithm.fits(L)) {
                 continue;
             }
             SCOPED_TRACE(std::string(algorithm.name) + " in row " + std::to_string(row));

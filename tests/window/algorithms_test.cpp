@@ -119,6 +119,13 @@ TEST_F(OtherAlgorithms, ComparingShowsTwoLatticesAndTwoSlopes) {
     EXPECT_TRUE(eventually([&] { return figure("Comparison plot").y.label.contains("of M²"); }));
     EXPECT_TRUE(eventually([&] { return figure("Comparison plot").y.label.contains("CPU"); }));
 
+    choose("Against", "Checkerboard");
+    type("Sizes", "5, 8");
+    EXPECT_EQ(find<QComboBox>("Against").currentText(), "Metropolis");
+    choose("Against", "Checkerboard");
+    EXPECT_TRUE(message().contains("needs an even L"));
+    choose("Against", "Heat bath");
+
     choose("Against", "Swendsen–Wang");
     EXPECT_TRUE(message().contains("two different algorithms"));
     choose("Algorithm", "Heat bath");

@@ -70,7 +70,7 @@ void CompareTab::begin() {
     // The model or the first algorithm may have changed since it was asked for.
     const Algorithm* asked = std::exchange(nextSecond_, nullptr);
     controller().edit([&](Editor& editor) {
-        editor.compare(canBeSecond(asked, controller().parameters().recipe) ? asked : nullptr);
+        editor.compare(canBeSecond(asked, controller().parameters()) ? asked : nullptr);
     });
 }
 
