@@ -61,7 +61,8 @@ protected:
         for (const EntrySnapshot& entry : snapshotOf(openNotebook(path))) {
             const auto* study = std::get_if<StudySnapshot>(&entry.content);
             const SizeResult saved = study != nullptr ? *study->sizes.front().result : SizeResult();
-            if (saved.energySeries.samples > 0) {
+            // Several replicas, saved in the middle of a round, have lengths that no run repeats.
+            if (saved.energySeries.samples > 0 && study->sizes.front().chains == 1) {
                 EXPECT_EQ(saved["energy"], simulate(study->parameters.recipe, saved.L,
                                                     saved.energySeries.samples)["energy"])
                     << path << ": " << entry.name;
