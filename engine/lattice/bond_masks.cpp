@@ -6,22 +6,11 @@
 #define HWY_TARGET_INCLUDE "lattice/bond_masks.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/highway.h>
+#include "lattice/vector_at-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace clusterflip::HWY_NAMESPACE {
 namespace {
-
-namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::CappedTag<Word, kLanes>;
-
-/// bitsAt for a vector of words.
-HWY_INLINE hn::Vec<Tag> vectorAt(const Word* words, std::ptrdiff_t position) {
-    const Word* at = words + (position >> 6);
-    const auto shift = static_cast<int>(position & 63);
-    return hn::Or(hn::ShiftRightSame(hn::LoadU(Tag(), at), shift),
-                  hn::ShiftLeftSame(hn::ShiftLeft<1>(hn::LoadU(Tag(), at + 1)), 63 - shift));
-}
 
 /// Clears the bonds whose ends differ in `plane`. Their other end is `stride` sites back, or where
 /// `seam` is set, `around` sites on. The last axis has no such mask, and needs none: its seam is
@@ -29,7 +18,7 @@ HWY_INLINE hn::Vec<Tag> vectorAt(const Word* words, std::ptrdiff_t position) {
 template <bool kHasSeam>
 void keepAlike(const BitPlane& plane, std::ptrdiff_t stride, std::ptrdiff_t around,
                const Word* seam, Word* alike) {
-    const Tag d;
+    const LaneTag d;
     const auto V = static_cast<std::ptrdiff_t>(plane.sites());
     const auto end = static_cast<std::ptrdiff_t>(plane.wordCount());
     const Word* spins = plane.words();

@@ -7,30 +7,25 @@
 #define HWY_TARGET_INCLUDE "lattice/ising_flips.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/highway.h>
+#include "lattice/vector_at-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace clusterflip::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::CappedTag<Word, kLanes>;
-
 /// `before` is a copy of the spins with kLanes + 1 words of zeros on either side.
 template <std::size_t kDim>
 void flipIn(const Word* HWY_RESTRICT before, const IsingFlips::Direction* directions,
             const BitPlane* willing, const BitPlane& odd, bool ofOdd, BitPlane& spins) {
-    const Tag d;
+    const LaneTag d;
     const auto end = static_cast<std::ptrdiff_t>(spins.wordCount());
     Word* HWY_RESTRICT after = spins.words();
     const auto otherSites = hn::Set(d, maskIf(!ofOdd));
     for (std::ptrdiff_t w = 0; w < end; w += static_cast<std::ptrdiff_t>(hn::Lanes(d))) {
         const auto shifted = [&](std::ptrdiff_t sites) HWY_ATTR {
-            const Word* at =
-                before + std::clamp(w + (sites >> 6), -std::ptrdiff_t{kLanes + 1}, end);
-            const auto shift = static_cast<int>(sites & 63);
-            return hn::Or(hn::ShiftRightSame(hn::LoadU(d, at), shift),
-                          hn::ShiftLeftSame(hn::ShiftLeft<1>(hn::LoadU(d, at + 1)), 63 - shift));
+            const std::ptrdiff_t word =
+                std::clamp(w + (sites >> 6), -std::ptrdiff_t{kLanes + 1}, end);
+            return vectorAt(before + word, sites & 63);
         };
         const auto own = hn::LoadU(d, before + w);
         // The sites that differ from at least so many neighbours.
