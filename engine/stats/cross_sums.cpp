@@ -9,7 +9,7 @@
 namespace clusterflip {
 namespace {
 
-/// With a size that is known when compiling, the loops unroll, which halves the cost.
+/// With a size that is known when compiling, the loops unroll.
 template <std::size_t kSeries>
 void addProducts(const CrossSums::Sample x, double* triangle) {
 #pragma GCC unroll 8
