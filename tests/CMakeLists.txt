@@ -30,7 +30,8 @@ target_compile_definitions(test_support PRIVATE PROGRAM_FOLDER="${CMAKE_RUNTIME_
 if(CLUSTERFLIP_GUI)
   find_package(Qt6 REQUIRED COMPONENTS Test)
   find_program(XVFB_RUN xvfb-run REQUIRED)
-  add_library(qt_support OBJECT qt_support/main.cpp qt_support/window_fixture.cpp)
+  add_library(qt_support OBJECT qt_support/clipping.cpp qt_support/main.cpp
+    qt_support/window_fixture.cpp)
   target_link_libraries(qt_support PUBLIC test_support clusterflip_gui Qt6::Test)
 
   # These need no display.

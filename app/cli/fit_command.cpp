@@ -59,7 +59,7 @@ std::string asText(const std::vector<FitScan>& scans) {
             addRow(table, fit);
         }
     }
-    return fmt::format("{}\n{}\n", toAlignedText(table), kPreferredRule);
+    return fmt::format("{}\n{}\n{}\n", toAlignedText(table), kLevelMeaning, kPreferredRule);
 }
 
 void fit(const FitOptions& options) {

@@ -25,6 +25,7 @@ QSizeF parseSize(const std::string& text) {
 
 ShownChain chainFor(const Recipe& recipe, const Setup& setup) {
     ShownChain chain(recipe, setup.display.L);
+    chain.setDrive(setup.display.drive);
     if (setup.quench) {
         chain.quench();
     }

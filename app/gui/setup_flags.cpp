@@ -65,6 +65,7 @@ void addViewFlags(Command program, View& view) {
     add("scan-region", "J,K:J,K", "Its corners (default: the diagram's)");
     add("show-L", "L", "The size of the lattice on show (default 64)");
     add("pace", "N", "Its sweeps a second (default 3)");
+    add("drive", "NAME", "What its field does: " + listNames(kDrives) + " (default steady)");
     add("view", "NAME", listNames(kColourings) + " (default outlines)");
     add("layer", "NAME", "Ashkin–Teller spins to show: " + listNames(kSpinLayers));
     add("bonds", "", "Draw the occupied bonds on the lattice");
@@ -72,6 +73,9 @@ void addViewFlags(Command program, View& view) {
     add("slice", "Z,W", "The plane on show, in 3 and 4 dimensions");
     add("quench", "", "Begin the lattice on show with random spins");
     add("step", "", "Begin by stepping through a sweep");
+    add("panels", "NAME,...",
+        "The parts of the window to show: lattice, figure, results, model, controls (default: "
+        "all)");
 }
 
 std::pair<Parameters, std::optional<ScanPlan>> chosenStudy(const ScanOptions& options,
@@ -89,8 +93,11 @@ std::pair<Parameters, std::optional<ScanPlan>> chosenStudy(const ScanOptions& op
 void addScan(const std::optional<ScanPlan>& plan, const View& flags, Setup& setup) {
     if (plan) {
         setup.scan = plan;
-        setup.figure =
-            flags.contains("figure") ? setup.figure : notebookOf(*plan).view.at("figure");
+        const View usual = notebookOf(*plan).view;
+        setup.figure = flags.contains("figure") ? setup.figure : usual.at("figure");
+        if (usual.contains("quantity") && !flags.contains("quantity")) {
+            setup.figures.lines.quantity = &observableNamed(usual.at("quantity"));
+        }
     }
 }
 

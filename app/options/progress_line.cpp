@@ -1,6 +1,7 @@
 #include "options/progress_line.h"
 
 #include "platform/machine.h"
+#include "report/describe.h"
 #include "report/estimate_text.h"
 
 #include <fmt/core.h>
@@ -44,7 +45,7 @@ std::string describeProgress(const Notebook& notebook) {
             const auto* study = std::get_if<StudySnapshot>(&entry.content);
             return (study != nullptr ? describeProgress(*study)
                                      : describeProgress(std::get<SurveySnapshot>(entry.content))) +
-                   (notebook.entries.size() > 1 ? "  " + entry.name : "");
+                   describeTimeLeft(entry) + (notebook.entries.size() > 1 ? "  " + entry.name : "");
         }
     }
     return "100%";

@@ -73,20 +73,38 @@ void ScanOptions::addTo(Command command, const Parameters& defaults) {
 bool ScanOptions::varies() const {
     const SimulationOptions& flags = simulation_;
     return cut_ || points_ || selfDual_ || refine_ || isRange(flags.J_) || isRange(flags.K_) ||
-           isRange(flags.T_) || isRange(flags.TOverTc_);
+           isRange(flags.T_) || isRange(flags.TOverTc_) || isRange(flags.field_);
 }
 
 bool ScanOptions::isPotts() const {
     const SimulationOptions& flags = simulation_;
-    return flags.model_    ? flags.model_ != "at"
-           : flags.preset_ ? std::holds_alternative<Potts>(presetNamed(*flags.preset_).model)
-                           : flags.q_ || flags.dim_ || flags.J2_ || flags.T_ || flags.TOverTc_;
+    return flags.model_ ? flags.model_ != "at"
+           : flags.preset_
+               ? std::holds_alternative<Potts>(presetNamed(*flags.preset_).model)
+               : flags.q_ || flags.dim_ || flags.J2_ || flags.T_ || flags.TOverTc_ || flags.field_;
+}
+
+ScanPlan ScanOptions::fieldPlan() const {
+    SimulationOptions fixed = simulation_;
+    if (isRange(fixed.J_) || isRange(fixed.T_) || isRange(fixed.TOverTc_)) {
+        throw InputError("field", "a Potts scan varies only one thing: give a range for the field "
+                                  "or for the temperature, not both");
+    }
+    fixed.field_.reset();
+    Parameters each = defaultParameters();
+    each.recipe.model = fixed.model();
+    ScanPlan plan{.each = forALine(each)};
+    readSpan(simulation_.field_, Path::Field, plan);
+    return plan;
 }
 
 ScanPlan ScanOptions::pottsPlan() const {
     if (cut_ || selfDual_) {
         throw InputError(cut_ ? "cut" : "self-dual",
                          "it is for the Ashkin–Teller model; for Potts give --T FROM:TO:COUNT");
+    }
+    if (isRange(simulation_.field_)) {
+        return fieldPlan();
     }
     // The model is that at the first point, or for T/T_c at the transition.
     SimulationOptions first = simulation_;
@@ -116,6 +134,7 @@ ScanPlan ScanOptions::ashkinTellerPlan() const {
     ScanPlan plan = defaultScanPlan();
     SimulationOptions fixed = flags;
     fixed.model_ = flags.model_.value_or("at");
+    fixed.field_ = isRange(flags.field_) ? OptionText("1") : flags.field_; // For its objection.
     fixed.J_ = isRange(flags.J_) ? std::nullopt : flags.J_;
     fixed.K_ = isRange(flags.K_) ? std::nullopt : flags.K_;
     const auto at = std::get<AshkinTeller>(fixed.model());

@@ -23,6 +23,7 @@ public:
 private:
     [[nodiscard]] bool isPotts() const;
     [[nodiscard]] ScanPlan pottsPlan() const;
+    [[nodiscard]] ScanPlan fieldPlan() const;
     [[nodiscard]] ScanPlan ashkinTellerPlan() const;
 
     SimulationOptions simulation_;

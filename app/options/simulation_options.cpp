@@ -28,6 +28,8 @@ void SimulationOptions::addTo(Command command, const Parameters& defaults) {
     command.addOption("--T", "X", T_,
                       "Potts: the textbook temperature instead, 2/J for Ising and else 1/J");
     command.addOption("--T-over-Tc", "X", TOverTc_, "Potts: that over the critical one");
+    command.addOption("--field", "B", field_,
+                      "Potts: an external field, which favours state 0 (default 0)");
     command.addOption("--J2", "X", J2_, "A second Potts coupling, on randomly placed bonds");
     command.addOption("--fraction", "X", fraction_,
                       "The share of the bonds that have it (default 0.5)");
@@ -54,7 +56,8 @@ Potts SimulationOptions::potts(const std::optional<Model>& preset) const {
     refuse(Jp_, "Jp", "the Potts model has no J′; add --model at");
     refuse(K_, "K", "the Potts model has no K; add --model at");
     const int q = parseIfGiven(q_, parseInt, "q").value_or(preset ? stateCount(*preset) : 2);
-    Potts potts{q, 0, parseIfGiven(dim_, parseInt, "dim").value_or(2), disorder()};
+    Potts potts{q, 0, parseIfGiven(dim_, parseInt, "dim").value_or(2), disorder(),
+                parseIfGiven(field_, parseReal, "field").value_or(0) + 0.0};
     validate(potts);
     if ((J_ ? 1 : 0) + (T_ ? 1 : 0) + (TOverTc_ ? 1 : 0) > 1) {
         throw InputError(
@@ -80,6 +83,9 @@ AshkinTeller SimulationOptions::ashkinTeller(const std::optional<Model>& preset)
            "only the Potts model has one temperature; give --J and --K");
     if (parseIfGiven(dim_, parseInt, "dim").value_or(2) != 2) {
         throw InputError("dim", "the Ashkin–Teller model has 2 dimensions; only Potts has 3 or 4");
+    }
+    if (parseIfGiven(field_, parseReal, "field").value_or(0) != 0) {
+        throw InputError("field", "only the Potts model has a field");
     }
     if (disorder()) {
         throw InputError("J2", "only the Potts model has a second coupling; τ has --Jp");

@@ -19,7 +19,7 @@ public:
     /// Whether any flag but --threads was given.
     [[nodiscard]] bool any() const {
         return preset_ || model_ || q_ || dim_ || J_ || J2_ || fraction_ || bondSeed_ || Jp_ ||
-               K_ || T_ || TOverTc_ || run_.any();
+               K_ || T_ || TOverTc_ || field_ || run_.any();
     }
 
 private:
@@ -30,7 +30,8 @@ private:
     [[nodiscard]] Potts potts(const std::optional<Model>& preset) const;
     [[nodiscard]] AshkinTeller ashkinTeller(const std::optional<Model>& preset) const;
 
-    OptionText preset_, model_, q_, dim_, J_, J2_, fraction_, bondSeed_, Jp_, K_, T_, TOverTc_;
+    OptionText preset_, model_, q_, dim_, J_, J2_, fraction_, bondSeed_, Jp_, K_, T_, TOverTc_,
+        field_;
     Parameters defaults_;
     RunOptions run_;
 };

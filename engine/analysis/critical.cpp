@@ -17,7 +17,8 @@ bool isNear(double a, double b) {
 }
 
 std::optional<CriticalPoint> pointOf(const Potts& potts) {
-    if (potts.disorder || !isNear(criticalCoupling(potts).value_or(-1), potts.J)) {
+    if (potts.disorder || potts.field != 0 ||
+        !isNear(criticalCoupling(potts).value_or(-1), potts.J)) {
         return std::nullopt;
     }
     if (potts.dim == 3) {

@@ -7,8 +7,8 @@ namespace clusterflip {
 std::optional<LiSokal> liSokal(const Recipe& recipe, const SizeResult& size) {
     const auto* potts = std::get_if<Potts>(&recipe.model);
     const MaybeEstimate& heatOverEnergy = size.energySeries.varianceOverMean;
-    if (potts == nullptr || potts->disorder || !recipe.algorithm->hasBondNumber ||
-        !heatOverEnergy) {
+    if (potts == nullptr || potts->disorder || potts->field != 0 ||
+        !recipe.algorithm->hasBondNumber || !heatOverEnergy) {
         return std::nullopt;
     }
     // With x = p C_H / ((1 − p) E), ρ_NN(1) = x/(1 + x) and the bound is x + ½.

@@ -47,20 +47,18 @@ RelaxationPlan relaxationOf(const StudySnapshot& study, int L) {
     constexpr double kMostSweeps = 4096;
     constexpr double kFewestChains = 4;
     constexpr double kMostChains = 400;
-    const std::vector<int>& sizes = study.parameters.sizes;
-    const std::size_t index =
-        (std::find(sizes.begin(), sizes.end(), L) - sizes.begin()) % sizes.size();
+    const SizeResult& size = *study.sizeOrSmallest(L).result;
     const Recipe& recipe = study.parameters.recipe;
     const double siteUpdates = recipe.algorithm->buildsAllClusters ? 3e8 : 6e7;
-    const double sweepsInAll = siteUpdates / volumeOf(recipe.model, sizes[index]);
+    const double sweepsInAll = siteUpdates / volumeOf(recipe.model, size.L);
     // A power of two, so that it seldom changes as τ_int settles.
-    const double wanted = std::bit_ceil(static_cast<unsigned>(std::clamp(
-        kTaus * study.sizes[index].result->energySeries.planningTau, kFewestSweeps, kMostSweeps)));
+    const double wanted = std::bit_ceil(static_cast<unsigned>(
+        std::clamp(kTaus * size.energySeries.planningTau, kFewestSweeps, kMostSweeps)));
     const double sweeps = std::min(wanted, std::floor(sweepsInAll / kFewestChains));
     if (sweeps < kFewestSweeps) {
-        return {recipe, sizes[index]};
+        return {recipe, size.L};
     }
-    return {recipe, sizes[index], static_cast<int>(sweeps),
+    return {recipe, size.L, static_cast<int>(sweeps),
             static_cast<int>(std::min(sweepsInAll / sweeps, kMostChains))};
 }
 

@@ -32,11 +32,11 @@ std::vector<double> gridOf(const SurveySnapshot& line) {
     return grid;
 }
 
-void addCurves(const ReweightedSize& size, const Model& model, std::span<const double> grid,
+void addCurves(const ReweightedSize& size, const ScanPlan& plan, std::span<const double> grid,
                std::vector<SmoothCurve>& all) {
     std::vector<SmoothCurve> curves;
-    for (const Observable* observable : observablesOf(model)) {
-        if (canBeReweighted(*observable)) {
+    for (const Observable* observable : observablesOf(plan.each.recipe.model)) {
+        if (canBeReweighted(*observable) && observable->holdsWith(plan.hasField())) {
             curves.push_back({size.L(), observable, {{}}});
         }
     }
@@ -132,7 +132,8 @@ std::string whyNoTransition(const SurveySnapshot& line, const LineAnalysis& anal
         return curve == nullptr || curve->pieces.front().front().x > low ||
                curve->pieces.front().back().x < high;
     };
-    return isFirstOrder(plan.each.recipe.model)
+    return plan.hasField() ? "With a field, no critical point is looked for."
+           : isFirstOrder(plan.each.recipe.model)
                ? "This model's transition is of first order, so it has no critical exponents. The "
                  "peaks show where it is."
            : plan.path == Path::SelfDual
@@ -179,14 +180,13 @@ LineAnalysis analyseLine(const SurveySnapshot& line) {
         const std::vector<double> grid = gridOf(line);
         std::vector<ReweightedSize> sizes;
         for (std::size_t index = 0; index < plan.each.sizes.size(); ++index) {
-            addCurves(sizes.emplace_back(line, index), plan.each.recipe.model, grid,
-                      analysis.curves);
+            addCurves(sizes.emplace_back(line, index), plan, grid, analysis.curves);
             findPeaks(plan, sizes.back(), Units::Paper, analysis);
             if (unitsFor(plan.each.recipe.model, Units::Textbook) == Units::Textbook) {
                 findPeaks(plan, sizes.back(), Units::Textbook, analysis);
             }
         }
-        if (!isFirstOrder(plan.each.recipe.model)) {
+        if (!isFirstOrder(plan.each.recipe.model) && !plan.hasField()) {
             findTransitions(plan, sizes, analysis);
         }
     }

@@ -113,9 +113,7 @@ ReweightedSize::ReweightedSize(const SurveySnapshot& line, std::size_t sizeIndex
     : plan_(line.scan()), direction_(plan_.direction().value()) {
     const Model first = plan_.model(0);
     extent_ = {plan_.each.sizes[sizeIndex], volumeOf(first, plan_.each.sizes[sizeIndex])};
-    if (const auto* potts = std::get_if<Potts>(&first); potts != nullptr && potts->disorder) {
-        couplingOverJ_ = couplingAlong(first, direction_, L()) / potts->J;
-    }
+
     std::vector<std::pair<double, const SizeResult*>> points;
     for (std::size_t index = 0; index < line.points.size(); ++index) {
         const SizeResult* size = line.points[index] ? &(*line.points[index])[sizeIndex] : nullptr;
@@ -132,9 +130,7 @@ ReweightedSize::ReweightedSize(const SurveySnapshot& line, std::size_t sizeIndex
 }
 
 double ReweightedSize::couplingAt(double x) const {
-    const Model model = plan_.modelAt(x);
-    return plan_.isInThePlane() ? couplingAlong(model, direction_, L())
-                                : couplingOverJ_ * std::get<Potts>(model).J;
+    return couplingAlong(plan_.modelAt(x), direction_, L());
 }
 
 void ReweightedSize::addStretch(std::span<const std::pair<double, const SizeResult*>> points) {
@@ -191,7 +187,7 @@ std::optional<ReweightedSize::Means> ReweightedSize::at(double x) const {
             means.moments_ = momentsOf(plan_.each.recipe.model);
             means.extent_ = extent_;
             const double coupling = couplingAt(x);
-            means.share_ = plan_.isInThePlane() ? coupling : 1;
+            means.share_ = shareInEnergy(plan_.modelAt(x), direction_);
             for (const Reweighting& reweighting : stretch.bySample) {
                 means.bySample_.push_back(reweighting.meansAt(coupling));
             }

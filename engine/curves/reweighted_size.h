@@ -42,7 +42,7 @@ private:
     ScanPlan plan_;
     Direction direction_;
     Extent extent_;
-    double couplingOverJ_ = 1; ///< For two Potts couplings.
+
     std::vector<Stretch> stretches_;
 };
 

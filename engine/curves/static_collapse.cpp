@@ -45,7 +45,8 @@ std::vector<double> minimumOf(std::function<double(const double*)> cost, std::ve
 } // namespace
 
 bool canCollapse(const Observable& quantity) {
-    return quantity.ofMeans != nullptr && !quantity.name.starts_with("energy");
+    return quantity.ofMeans != nullptr && !quantity.name.starts_with("energy") &&
+           quantity.holdsWith(false);
 }
 
 std::optional<double> fixedExponentOf(const Observable& quantity) {

@@ -1,10 +1,13 @@
 #include "display/display_chain.h"
 
+#include "lattice/counting.h"
 #include "lattice/run_forest.h"
 #include "lattice/winding.h"
+#include "measure/observer.h"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace clusterflip {
 namespace {
@@ -70,7 +73,7 @@ void addLastCluster(std::span<const std::uint32_t> cluster, std::size_t volume, 
 } // namespace
 
 DisplayChain::DisplayChain(const Recipe& recipe, int L)
-    : sampler_(recipe, L, 0, StreamUse::Display) {}
+    : recipe_(recipe), sampler_(recipe, L, 0, StreamUse::Display) {}
 
 bool DisplayChain::carryOn(const Recipe& recipe) {
     if (recipe.model.index() != sampler_.recipe().model.index() ||
@@ -79,15 +82,56 @@ bool DisplayChain::carryOn(const Recipe& recipe) {
         recipe.seed != sampler_.recipe().seed || recipe.start != sampler_.recipe().start) {
         return false;
     }
+    recipe_ = recipe;
     sampler_.setRecipe(recipe);
     noteChangeByHand();
     return true;
 }
 
+void DisplayChain::setDrive(Drive drive) {
+    if (std::exchange(drive_, drive) != drive) {
+        sweepsDriven_ = 0;
+        repeatable_ = repeatable_ && sweepsInAll_ == 0;
+    }
+}
+
+void DisplayChain::driveField() {
+    const double phase = static_cast<double>(sweepsDriven_++ % kSweepsACycle) / kSweepsACycle;
+    const double share = drive_ == Drive::Ramp                   ? std::abs(1 - 2 * phase)
+                         : drive_ == Drive::Flip && phase >= 0.5 ? 0
+                                                                 : 1;
+    Recipe driven = recipe_;
+    auto& potts = std::get<Potts>(driven.model);
+    potts.field = std::lerp(potts.q == 2 ? -potts.field : 0, potts.field, share);
+    if (driven != sampler_.recipe()) {
+        sampler_.setRecipe(driven);
+    }
+}
+
+void DisplayChain::noteResponse() {
+    const Spins& spins = sampler_.spins();
+    BitPlane inStateZero(spins.torus.volume());
+    spins.markState(0, inStateZero);
+    responses_.push_back(
+        {sweepsInAll_, fieldOf(sampler_.recipe().model),
+         signedMagnetisation(static_cast<double>(countOnes(inStateZero)), stateCount(recipe_.model),
+                             static_cast<double>(spins.torus.volume()))});
+    if (std::ssize(responses_) > kResponsesKept) {
+        responses_.pop_front();
+    }
+}
+
 void DisplayChain::sweep() {
+    if (fieldOf(recipe_.model) != 0) {
+        driveField();
+    }
     sampler_.sweep();
     ++sweeps_;
+    ++sweepsInAll_;
     swept_ = true;
+    if (std::holds_alternative<Potts>(recipe_.model)) {
+        noteResponse();
+    }
 }
 
 void DisplayChain::noteChangeByHand() {
@@ -134,14 +178,15 @@ LatticeSnapshot DisplayChain::snapshot(std::size_t clusterLayer, Slice slice,
                                        std::optional<std::size_t> pointedSite) const {
     const Torus& torus = sampler_.spins().torus;
     const std::size_t first = firstSiteOf(slice);
-    LatticeSnapshot snapshot{.model = sampler_.recipe().model,
+    LatticeSnapshot snapshot{.model = recipe_.model,
                              .L = static_cast<int>(torus.side()),
                              .sweep = sweeps_,
                              .slice = slice,
                              .moves = swept_ ? Moves::Sites : Moves::ByHand,
                              .states = std::vector<std::uint8_t>(torus.stride(2)),
                              .bonds = Bonds(2, BitPlane(torus.stride(2))),
-                             .repeatable = repeatable_};
+                             .repeatable = repeatable_,
+                             .drive = drive_};
     sampler_.spins().unpack(first, snapshot.states);
     pointedSite = pointedSite < snapshot.states.size() ? pointedSite : std::nullopt;
     if (swept_ && !sampler_.update().occupiedBonds().empty()) {

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "measure/sampler.h"
+#include "model/named.h"
+
+#include <deque>
 
 namespace clusterflip {
 
@@ -25,6 +28,22 @@ struct PointedCluster {
     std::optional<std::array<bool, kMaxDimension>> winds;
 };
 
+/// What the field does on show: it stays, goes steadily down and up again, or jumps between its two
+/// ends. Those are B and −B, or B and 0 where it cannot be negative.
+enum class Drive { Steady, Ramp, Flip };
+/// In the order of Drive.
+inline constexpr std::array<NamedValue<Drive>, 3> kDrives{
+    {{"steady", Drive::Steady}, {"ramp", Drive::Ramp}, {"flip", Drive::Flip}}};
+inline constexpr std::int64_t kSweepsACycle = 400;
+
+/// A Potts chain after one of its sweeps.
+struct Response {
+    std::int64_t sweep = 0; ///< Counted through all changes by hand.
+    double field = 0;
+    double magnetisation = 0; ///< With its sign.
+};
+inline constexpr std::int64_t kResponsesKept = 2 * kSweepsACycle;
+
 /// One plane of the spins after a sweep, and the bonds that this sweep occupied in it.
 struct LatticeSnapshot {
     Model model;
@@ -46,6 +65,7 @@ struct LatticeSnapshot {
     std::optional<PointedCluster> pointed;
     /// Whether so many sweeps from the recipe's start give it again.
     bool repeatable = true;
+    Drive drive = Drive::Steady;
 };
 
 /// The chain on show. It runs the same update as a measuring chain, on a stream of its own, and
@@ -57,12 +77,17 @@ public:
     /// Goes on from the present spins under a new recipe. False, with no change, if the new model
     /// has other states or sites, or the seed or the start differs.
     bool carryOn(const Recipe& recipe);
+    /// A new one begins its cycle.
+    void setDrive(Drive drive);
+
     void sweep();
     void paint(const Dab& dab);
     /// Random spins, as at infinite temperature.
     void quench();
 
     [[nodiscard]] std::int64_t sweeps() const { return sweeps_; }
+    /// The latest, in order.
+    [[nodiscard]] const std::deque<Response>& responses() const { return responses_; }
     /// `clusterLayer` is an index into LatticeSnapshot::layers, and `pointedSite` one into its
     /// states.
     [[nodiscard]] LatticeSnapshot
@@ -72,8 +97,15 @@ public:
 private:
     [[nodiscard]] std::size_t firstSiteOf(Slice& slice) const;
     void noteChangeByHand();
+    void driveField();
+    void noteResponse();
 
+    Recipe recipe_; ///< With the field as it is set, not as it is driven.
     Sampler sampler_;
+    Drive drive_ = Drive::Steady;
+    std::int64_t sweepsDriven_ = 0;
+    std::int64_t sweepsInAll_ = 0;
+    std::deque<Response> responses_;
     std::int64_t sweeps_ = 0;
     bool swept_ = false; ///< Since the last change by hand.
     bool repeatable_ = true;

@@ -84,6 +84,12 @@ public:
                                          chanceOfBond(potts.J), chanceOfBond(potts.disorder->J2))
                            : fmt::format("p = 1 − e^−J = {:.3f}", chanceOfBond(potts.J));
         tellHit({.states = before_}, after_[0], after_[0].states, false, odds);
+        if (potts.field != 0) {
+            story_.stages.back().caption =
+                fmt::format("A cluster that the field has tied down keeps its colour, and each "
+                            "other draws a new one: {} spins change.",
+                            countChanged(before_, after_[0].states));
+        }
     }
 
     void tellEmbedding(const LayerCouplings& c) {

@@ -5,6 +5,7 @@
 #include <hwy/cache_control.h>
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 
 #undef HWY_TARGET_INCLUDE
@@ -109,10 +110,15 @@ ClusterColouring::ClusterColouring(const Torus& torus) : runBits_(torus.volume()
 }
 
 void ClusterColouring::paint(const RunForest& clusters, int colours, RandomStream& random,
-                             std::span<BitPlane> planes) {
+                             std::span<BitPlane> planes, const PinnedSites* pinned) {
     const RunIndex runs = clusters.runCount();
     runColours_.resize(std::max(runColours_.size(), runs + kLookAhead));
     random.fillBelow(colours, runColours_.data(), runs);
+    for (std::size_t w = 0; pinned != nullptr && w < pinned->sites.wordCount(); ++w) {
+        for (Word sites = pinned->sites.words()[w]; sites != 0; sites &= sites - 1) {
+            runColours_[clusters.rootAt(w * kWordBits + std::countr_zero(sites))] = pinned->colour;
+        }
+    }
     HWY_DYNAMIC_DISPATCH(inheritColours)(clusters.parents(), runs, runColours_.data());
     for (int bit = 0; BitPlane & plane : planes) {
         HWY_DYNAMIC_DISPATCH(expandRuns)(clusters, runColours_.data(), bit++, runBits_, plane);

@@ -8,6 +8,12 @@
 
 namespace clusterflip {
 
+/// A cluster with any of these sites gets this colour, and not a random one.
+struct PinnedSites {
+    BitPlane sites;
+    std::uint8_t colour = 0;
+};
+
 /// Gives every cluster a random colour.
 class ClusterColouring {
 public:
@@ -15,7 +21,7 @@ public:
 
     /// Draws from `colours` colours, and writes bit k of each site's colour to planes[k].
     void paint(const RunForest& clusters, int colours, RandomStream& random,
-               std::span<BitPlane> planes);
+               std::span<BitPlane> planes, const PinnedSites* pinned = nullptr);
 
 private:
     std::vector<std::uint8_t> runColours_;

@@ -9,4 +9,14 @@ namespace clusterflip {
 /// likely. It depends on the disorder's seed and the torus alone, so all replicas share it.
 Bonds bondsWithSecondCoupling(const Disorder& disorder, const Torus& torus);
 
+/// Over all bonds of the torus.
+double meanCoupling(const Potts& potts, std::size_t bonds);
+
+/// The logarithm of the weight that the field gives a site in state 0. It acts as the coupling of a
+/// bond from each site to a ghost spin.
+inline long double fieldCoupling(const Potts& potts, const Torus& torus) {
+    return static_cast<long double>(potts.field) *
+           meanCoupling(potts, torus.dim() * torus.volume());
+}
+
 } // namespace clusterflip

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <numeric>
 
 #undef HWY_TARGET_INCLUDE
@@ -248,6 +249,16 @@ void RunForest::build(const Torus& torus, const Bonds& bonds) {
         (torus, axis, bonds[axis], starts_, before, parents_.data());
     }
     HWY_DYNAMIC_DISPATCH(linkAroundTorus)(torus, bonds, starts_, before, parents_.data());
+}
+
+RunIndex RunForest::rootAt(std::size_t site) const {
+    const std::size_t w = site / kWordBits;
+    RunIndex run =
+        runsBefore_[w] + std::popcount(starts_.words()[w] << (63 - site % kWordBits)) - 1;
+    while (parents_[run] != run) {
+        run = parents_[run];
+    }
+    return run;
 }
 
 std::vector<std::uint32_t> RunForest::siteLabels() const {

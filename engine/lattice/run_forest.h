@@ -31,6 +31,9 @@ public:
     /// A lower run of the same cluster, or the run itself if it is the cluster's lowest.
     [[nodiscard]] const RunIndex* parents() const { return parents_.data(); }
 
+    /// The lowest run of this site's cluster.
+    [[nodiscard]] RunIndex rootAt(std::size_t site) const;
+
     /// Each site's cluster. Clusters are numbered from 0 in the order of their first sites.
     [[nodiscard]] std::vector<std::uint32_t> siteLabels() const;
 

@@ -58,4 +58,13 @@ void Spins::set(std::size_t site, std::uint8_t state) {
     }
 }
 
+void Spins::markState(std::size_t state, BitPlane& sites) const {
+    sites.assign([] { return ~Word{0}; });
+    for (std::size_t bit = 0; bit < planes.size(); ++bit) {
+        const Word invert = maskIf(((state >> bit) & 1) == 0);
+        sites.assign([invert](Word so, Word plane) { return so & (plane ^ invert); }, sites,
+                     planes[bit]);
+    }
+}
+
 } // namespace clusterflip

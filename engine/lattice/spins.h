@@ -22,6 +22,8 @@ struct Spins {
     void pack(std::size_t first, std::span<const std::uint8_t> states);
 
     void set(std::size_t site, std::uint8_t state);
+    /// Sets exactly the sites that are in this state.
+    void markState(std::size_t state, BitPlane& sites) const;
 
     Torus torus;
     std::vector<BitPlane> planes;

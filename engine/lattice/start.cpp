@@ -48,6 +48,8 @@ Spins startingSpins(const Model& model, int L, RandomStream& random, Start start
         randomise(spins, stateCount(model), random);
     } else if (const auto* at = std::get_if<AshkinTeller>(&model)) {
         makeGroundState(*at, spins);
+    } else if (favouredState(std::get<Potts>(model)) == 1) {
+        spins.planes.front().assign([] { return ~Word{0}; });
     }
     return spins;
 }

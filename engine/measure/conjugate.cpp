@@ -1,6 +1,5 @@
 #include "measure/conjugate.h"
 
-#include "lattice/counting.h"
 #include "lattice/disorder.h"
 
 #include <cmath>
@@ -20,20 +19,26 @@ double couplingAlong(const Model& model, const Direction& along, int L) {
         return dot({at->J, at->Jp, at->K}, along) / dot(along, along);
     }
     const auto& potts = std::get<Potts>(model);
-    if (!potts.disorder) {
-        return potts.J;
-    }
-    const auto second = countOnes(bondsWithSecondCoupling(*potts.disorder, Torus(L, potts.dim)));
-    return std::lerp(potts.J, potts.disorder->J2,
-                     static_cast<double>(second) / (potts.dim * volumeOf(model, L)));
+    return meanCoupling(potts, potts.dim * static_cast<std::size_t>(volumeOf(model, L))) *
+           shareInEnergy(model, along);
+}
+
+double shareInEnergy(const Model& model, const Direction& along) {
+    return std::holds_alternative<AshkinTeller>(model) ? couplingAlong(model, along, 0)
+           : along == kAlongField                      ? fieldOf(model)
+                                                       : 1;
 }
 
 std::array<double, bin::Moments - 1> conjugateSums(const Reading& reading, const Recipe& recipe,
                                                    double volume) {
-    const bool isPotts = std::holds_alternative<Potts>(recipe.model);
-    const double u = isPotts ? reading.energy : volume * dot(reading.layerEnergy, *recipe.along);
-    const double a =
-        isPotts ? 0 : reading.energy - couplingAlong(recipe.model, *recipe.along, 0) * u;
+    double u = reading.energy;
+    if (std::holds_alternative<AshkinTeller>(recipe.model)) {
+        u = volume * dot(reading.layerEnergy, *recipe.along);
+    } else if (recipe.along == kAlongField) {
+        const int q = stateCount(recipe.model);
+        u = std::round(volume * (1 + (q - 1) * reading.mSigned) / q); // n₀
+    }
+    const double a = reading.energy - shareInEnergy(recipe.model, *recipe.along) * u;
     return {u, u * u, a, a * a, a * u};
 }
 

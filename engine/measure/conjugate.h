@@ -16,8 +16,11 @@ enum Column : std::size_t { Count, U, USquared, A, ASquared, AU, Moments };
 /// A finished point keeps its bins for so many stretches of its run, for a jackknife.
 inline constexpr std::size_t kBinnedGroups = 16;
 
-/// λ. With two Potts couplings it counts the bonds, which takes a pass over the lattice.
+/// λ
 double couplingAlong(const Model& model, const Direction& along, int L);
+
+/// The factor of u in 𝓔.
+double shareInEnergy(const Model& model, const Direction& along);
 
 /// The columns before the moments, but the count.
 std::array<double, bin::Moments - 1> conjugateSums(const Reading& reading, const Recipe& recipe,

@@ -19,7 +19,9 @@ constexpr ModePart kLongestWave{"structure_factor", "F",
 constexpr std::array kPottsParts{
     ModePart{"energy", "E", [](const Reading& r) { return r.energy; }},
     ModePart{"susceptibility", "M²", [](const Reading& r) { return r.mSquared; }},
-    ModePart{"magnetisation", "|M|", [](const Reading& r) { return r.mAbsolute; }}, kLongestWave};
+    ModePart{"magnetisation", "|M|", [](const Reading& r) { return r.mAbsolute; }}, kLongestWave,
+    // Only with a field. Without one, no result depends on the sign.
+    ModePart{"magnetisation_signed", "M", [](const Reading& r) { return r.mSigned; }}};
 
 constexpr std::array kAshkinTellerParts{
     ModePart{"energy_sigma", "Σσσ", layerEnergy<Reading::Sigma>},
@@ -35,8 +37,10 @@ static_assert(kAshkinTellerParts.size() <= CrossSums::kMostSeries);
 } // namespace
 
 std::span<const ModePart> modePartsOf(const Model& model) {
-    return std::holds_alternative<Potts>(model) ? std::span<const ModePart>(kPottsParts)
-                                                : kAshkinTellerParts;
+    if (std::holds_alternative<AshkinTeller>(model)) {
+        return kAshkinTellerParts;
+    }
+    return std::span(kPottsParts).first(kPottsParts.size() - (fieldOf(model) != 0 ? 0 : 1));
 }
 
 CrossSums::Sample sampleOf(std::span<const ModePart> parts, const Reading& reading) {

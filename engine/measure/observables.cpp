@@ -53,10 +53,11 @@ std::vector<Observable> ofEveryModel() {
          .title = "Energy",
          .meaning = "Energy a site, ⟨ℰ⟩/V. It is highest where the spins are ordered.",
          .ofSeries = [](Size s) { return scaled(s.energy.mean, 1 / s.volume); },
-         .textbook = {{"energy", "E", "Energy a site, ⟨H⟩/V. It rises with T.",
-                       [](const Potts& potts) {
-                           return potts.q == 2 ? Affine{1.0 * potts.dim, -2} : Affine{0, -1};
-                       }}}},
+         .textbook =
+             {{"energy", "E", "Energy a site, ⟨H⟩/V. It rises with T.",
+               [](const Potts& potts) {
+                   return potts.q == 2 ? Affine{potts.dim + potts.field, -2} : Affine{0, -1};
+               }}}},
         {.name = "specific_heat",
          .symbol = "C_H",
          .title = "Specific heat",
@@ -76,18 +77,23 @@ std::vector<Observable> ofEveryModel() {
         {.name = "xi",
          .symbol = "ξ",
          .title = "Correlation length",
-         .meaning = "Second-moment correlation length. It has none where χ ≤ F or F = 0.",
+         .meaning = "Correlation length: how far apart two spins can be and still tend to agree. "
+                    "It has no value in a field, nor on a uniform lattice.",
          .unit = "sites",
+         .inField = false,
          .moments = {mSquared, mode},
          .ofMeans = correlationLength},
         {.name = "binder",
          .symbol = "Binder ratio",
          .title = "Binder ratio",
-         .meaning = "⟨M⁴⟩/⟨M²⟩².",
+         .meaning = "⟨M⁴⟩/⟨M²⟩², which says how widely the magnetisation scatters. It is 1 in "
+                    "order, and at a critical point the same for all sizes.",
          .bounds = kFromOrderToGaussian,
          .moments = {mSquared, mFourth},
          .ofMeans = binderRatio,
-         .textbook = {{"binder_cumulant", "Binder cumulant", "1 − ⟨M⁴⟩/(3⟨M²⟩²).",
+         .textbook = {{"binder_cumulant", "Binder cumulant",
+                       "1 − ⟨M⁴⟩/(3⟨M²⟩²). It is 2/3 in order, and at a critical point the same "
+                       "for all sizes.",
                        [](const Potts& /*potts*/) {
                            return Affine{1, -1.0 / 3};
                        }}}},
@@ -180,6 +186,17 @@ std::vector<Observable> moreTimes() {
              .ofSeries = [](Size s) { return s.slowMode.tau; }}};
 }
 
+std::vector<Observable> ofTheField() {
+    return {{.name = "magnetisation_signed",
+             .symbol = "⟨m⟩",
+             .title = "Signed magnetisation",
+             .meaning = "The mean magnetisation a site, with its sign. It is 1 if all spins are in "
+                        "the state that a positive field favours.",
+             .inField = true,
+             .moments = {{"m_signed", [](const Reading& r) { return r.mSigned; }}},
+             .ofMeans = plainMean}};
+}
+
 /// The magnetisation, energy, susceptibility, Binder ratio and connected susceptibility of one
 /// Ashkin–Teller layer.
 template <Reading::Layer kLayer>
@@ -245,7 +262,7 @@ std::vector<Observable> listAll() {
             }
         }
     }
-    for (const std::vector<Observable>& more : {ofTheOrderParameter(), moreTimes()}) {
+    for (const std::vector<Observable>& more : {ofTheOrderParameter(), moreTimes(), ofTheField()}) {
         all.insert(all.end(), more.begin(), more.end());
     }
     return all;
@@ -255,7 +272,7 @@ std::vector<Observable> listAll() {
 struct Selection {
     explicit Selection(bool ashkinTeller) {
         for (const Observable& observable : clusterflip::observables()) {
-            if (observable.onlyAshkinTeller && !ashkinTeller) {
+            if (ashkinTeller ? !observable.holdsWith(false) : observable.onlyAshkinTeller) {
                 continue;
             }
             observables.push_back(&observable);

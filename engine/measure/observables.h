@@ -60,6 +60,8 @@ struct Observable {
     std::string meaning;
     std::string unit; ///< Empty for a pure number.
     bool onlyAshkinTeller = false;
+    /// If it means something only with a field, or only without one: which.
+    std::optional<bool> inField;
     /// The values that it usually lies between, if any.
     std::optional<std::pair<double, double>> bounds;
 
@@ -70,6 +72,8 @@ struct Observable {
     MaybeEstimate (*ofSeries)(const Pooled& size) = nullptr;
 
     std::optional<TextbookForm> textbook;
+
+    [[nodiscard]] bool holdsWith(bool field) const { return inField.value_or(field) == field; }
 };
 
 /// In the order of CSV columns, so a new one goes last.

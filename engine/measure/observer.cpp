@@ -60,7 +60,7 @@ double countAlike(const Torus& torus, std::span<const BitPlane> planes, Bonds& s
     return static_cast<double>(countOnes(scratch));
 }
 
-/// 𝓔 = Σ J_ij δ / (mean J).
+/// The part of 𝓔 that the bonds have: Σ J_ij δ / (mean J).
 class PottsEnergy {
 public:
     PottsEnergy(const Potts& potts, const Torus& torus) : isIsing_(potts.q == 2) {
@@ -70,7 +70,7 @@ public:
         second_ = bondsWithSecondCoupling(*potts.disorder, torus);
         const double share = static_cast<double>(countOnes(second_)) /
                              static_cast<double>(torus.dim() * torus.volume());
-        if (const double mean = std::lerp(potts.J, potts.disorder->J2, share); mean > 0) {
+        if (const double mean = meanCoupling(potts, torus.dim() * torus.volume()); mean > 0) {
             weights_ = {share < 1 ? potts.J / mean : 0, share > 0 ? potts.disorder->J2 / mean : 0};
         }
     }
@@ -101,8 +101,9 @@ private:
 class PottsObserver final : public Observer {
 public:
     PottsObserver(const Potts& potts, const Torus& torus)
-        : energy_(potts, torus), scratch_(noBonds(torus)), wave_(torus.side()), states_(potts.q),
-          row_(torus.stride(torus.lastAxis())), firstRowCounts_(potts.q), rowCounts_(potts.q) {}
+        : energy_(potts, torus), field_(potts.field), scratch_(noBonds(torus)), wave_(torus.side()),
+          states_(potts.q), row_(torus.stride(torus.lastAxis())), firstRowCounts_(potts.q),
+          rowCounts_(potts.q) {}
 
     [[nodiscard]] double energyStep() const override { return energy_.step(); }
 
@@ -122,7 +123,8 @@ public:
             mode += squaredLength(state.mode);
         }
         const double m2 = uniform / (q * (q - 1) * V * V);
-        reading_.energy = energy_(spins, scratch_);
+        reading_.energy = energy_(spins, scratch_) + field_ * states_.front().sites;
+        reading_.mSigned = signedMagnetisation(states_.front().sites, q, V);
         reading_.mAbsolute = std::sqrt(m2);
         reading_.mSquared = m2;
         reading_.mFourth = m2 * m2;
@@ -136,12 +138,7 @@ private:
         BitPlane& inState = scratch_.front();
         states_[0] = {static_cast<double>(spins.torus.volume()), 0};
         for (std::size_t state = 1; state < states_.size(); ++state) {
-            inState.assign([] { return ~Word{0}; });
-            for (std::size_t bit = 0; bit < spins.planes.size(); ++bit) {
-                const Word invert = maskIf(((state >> bit) & 1) == 0);
-                inState.assign([invert](Word so, Word plane) { return so & (plane ^ invert); },
-                               inState, spins.planes[bit]);
-            }
+            spins.markState(state, inState);
             states_[state] = wave_.of(inState);
             states_[0].sites -= states_[state].sites;
             states_[0].mode -= states_[state].mode;
@@ -166,6 +163,7 @@ private:
     }
 
     PottsEnergy energy_;
+    double field_;
     Bonds scratch_;
     RowWave wave_;
     std::vector<Amplitude> states_;

@@ -16,6 +16,9 @@ struct Reading {
     double mFourth = 0;
     double modeSquared = 0; ///< M² at the smallest non-zero momentum.
 
+    /// Potts only: (q·n₀ − V)/((q − 1)·V), with n₀ sites in state 0.
+    double mSigned = 0;
+
     // Ashkin–Teller only.
     enum Layer : std::size_t { Sigma, Tau, SigmaTau, Staggered };
     std::array<double, 3> layerEnergy{}; ///< Σσσ/V, and so on.
@@ -35,5 +38,10 @@ public:
 };
 
 std::unique_ptr<Observer> makeObserver(const Model& model, const Torus& torus);
+
+/// Reading::mSigned
+inline double signedMagnetisation(double inStateZero, double q, double volume) {
+    return (q * inStateZero - volume) / ((q - 1) * volume);
+}
 
 } // namespace clusterflip

@@ -3,6 +3,7 @@
 #include "model/transition.h"
 #include "storage/archive.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace clusterflip {
@@ -19,7 +20,9 @@ bool needsOppositeStart(const Recipe& recipe, int L) {
     constexpr double kFarInTemperature = 0.2;
     constexpr double kFarInWeight = 400;
     const auto& potts = std::get<Potts>(recipe.model);
-    const double distance = std::abs(relativeTemperature(potts).value_or(1) - 1);
+    const double above = relativeTemperature(potts).value_or(1) - 1;
+    // A field moves the transition to a higher temperature, by how much is not known.
+    const double distance = potts.field != 0 ? std::max(0.0, -above) : std::abs(above);
     return distance < kFarInTemperature &&
            distance * potts.J * volumeOf(recipe.model, L) < kFarInWeight;
 }

@@ -10,8 +10,10 @@
 
 namespace clusterflip {
 
-/// Of a straight line through J, J′ and K. A Potts model has only one, so any value serves.
+/// Of a straight line through J, J′ and K. A Potts model goes one of the two ways below.
 using Direction = std::array<double, 3>;
+inline constexpr Direction kAlongPottsCoupling{1, 0, 0};
+inline constexpr Direction kAlongField{0, 1, 0};
 
 /// With a size, all that decides the numbers that its chains give.
 struct Recipe {

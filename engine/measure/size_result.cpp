@@ -24,15 +24,8 @@ std::vector<const Accumulator*> gather(Chains chains, Accumulator Measurements::
     return all;
 }
 
-Jackknife poolBlocks(Chains chains, BlockSeries Measurements::*member, std::int64_t samples,
-                     std::size_t groups) {
-    BlockGrouper grouper(samples, groups);
-    for (const BlockSeries* series : gather(chains, member)) {
-        for (const Block& block : series->blocks()) {
-            grouper.add(block);
-        }
-    }
-    return Jackknife(std::move(grouper).groups());
+Jackknife jackknifeOf(Chains chains, BlockSeries Measurements::*member, std::size_t groups) {
+    return Jackknife(regroup(gather(chains, member), groups));
 }
 
 SeriesPrior priorOf(const Model& model, Chains chains) {
@@ -140,16 +133,17 @@ SizeResult analyseSize(const Model& model, int L, Chains chains) {
     if (!chains.empty() && std::all_of(chains.begin(), chains.end(), [](const Chain* chain) {
             return chain->budget().has_value();
         })) {
-        analyseSingleClusters(chains, poolBlocks(chains, &Measurements::flipped, samples, groups),
-                              result);
+        analyseSingleClusters(chains, jackknifeOf(chains, &Measurements::flipped, groups), result);
     }
 
-    const Jackknife jackknife = poolBlocks(chains, &Measurements::moments, samples, groups);
+    const Jackknife jackknife = jackknifeOf(chains, &Measurements::moments, groups);
     result.binned = Histogram::group(gather(chains, &Measurements::binned), kBinnedGroups);
     const Pooled pooled{
         {L, volume}, result.energySeries, result.mSquaredSeries, result.bondSeries, slowMode};
     for (const Observable* observable : observablesOf(model)) {
-        result[*observable] = estimate(*observable, pooled, jackknife, momentsOf(model));
+        if (observable->holdsWith(fieldOf(model) != 0)) {
+            result[*observable] = estimate(*observable, pooled, jackknife, momentsOf(model));
+        }
     }
     return result;
 }

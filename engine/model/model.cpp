@@ -24,6 +24,23 @@ void validateDisorder(double J, const Disorder& disorder) {
     }
 }
 
+void validateField(const Potts& potts) {
+    if (!(std::abs(potts.field) <= kMaxField)) {
+        throw InputError("field", fmt::format("the field must be from -{0} to {0}, not {1}",
+                                              kMaxField, potts.field));
+    }
+    if (potts.field < 0 && potts.q > 2) {
+        throw InputError(
+            "field",
+            fmt::format("the field may be negative only for q = 2; for q = {} give 0 or more",
+                        potts.q));
+    }
+    if (potts.field != 0 && potts.J > kFrozenCoupling) {
+        throw InputError("J", fmt::format("with a field, J must be at most {}, not {}",
+                                          kFrozenCoupling, potts.J));
+    }
+}
+
 void validateModel(const Potts& potts) {
     if (potts.dim < 2 || potts.dim > kMaxDimension) {
         throw InputError("dim", fmt::format("the dimension must be 2, 3 or 4, not {}", potts.dim));
@@ -39,6 +56,7 @@ void validateModel(const Potts& potts) {
     if (potts.disorder) {
         validateDisorder(potts.J, *potts.disorder);
     }
+    validateField(potts);
 }
 
 void validateModel(const AshkinTeller& at) {
@@ -71,6 +89,11 @@ int stateCount(const Model& model) {
 int dimension(const Model& model) {
     const auto* potts = std::get_if<Potts>(&model);
     return potts != nullptr ? potts->dim : 2;
+}
+
+double fieldOf(const Model& model) {
+    const auto* potts = std::get_if<Potts>(&model);
+    return potts != nullptr ? potts->field : 0;
 }
 
 double volumeOf(const Model& model, int L) {

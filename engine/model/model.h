@@ -16,12 +16,14 @@ struct Disorder {
     bool operator==(const Disorder&) const = default;
 };
 
-/// Weight exp(Σ J_ij δ(σ_i, σ_j)), with q states a site.
+/// Weight exp(Σ J_ij δ(σ_i, σ_j) + J·B·n₀), with q states a site and n₀ sites in state 0. With two
+/// couplings, the J before the field B is their mean.
 struct Potts {
     int q = 2;
     double J = 0;
     int dim = 2;
     std::optional<Disorder> disorder;
+    double field = 0;
 
     bool operator==(const Potts&) const = default;
 };
@@ -44,6 +46,8 @@ inline constexpr double kFrozenCoupling = 80;
 /// Far past freezing, yet small enough that squares of the energy stay finite.
 inline constexpr double kMaxAshkinTellerCoupling = 1e6;
 
+inline constexpr double kMaxField = 100;
+
 /// Throws InputError unless the model can be simulated.
 void validate(const Model& model);
 
@@ -54,6 +58,14 @@ std::string_view modelName(const Model& model);
 int stateCount(const Model& model);
 
 int dimension(const Model& model);
+
+/// B. Ashkin–Teller has none.
+double fieldOf(const Model& model);
+
+/// The state that the field favours, and so that of the ground state.
+inline std::uint8_t favouredState(const Potts& potts) {
+    return potts.field < 0 ? 1 : 0;
+}
 /// L^d
 double volumeOf(const Model& model, int L);
 

@@ -268,12 +268,35 @@ void Editor::startAfresh(const Parameters& parameters) {
         for (Entry& entry : notebook_.entries) {
             unticked |= std::exchange(entry.ticked, false);
         }
-        if (unticked) {
+        if (unticked && !mark_) {
             notices_.emplace_back(
                 "The ticks in the list of runs are cleared; Undo brings them back.");
         }
         dropIfBlank(left);
     });
+}
+
+void Editor::mark() {
+    if (!mark_) {
+        mark_.emplace(notebook_);
+        afresh_.reset(); // That run is the user's.
+    }
+}
+
+void Editor::returnToMark() {
+    if (!mark_) {
+        return;
+    }
+    stopComparing();
+    command("closing the lesson", [this] {
+        const Notebook left = std::exchange(notebook_, mark_->restore());
+        for (const Entry& entry : left.entries) {
+            if (!notebook_.find(entry.content) && (!entry.name.empty() || !entry.workload())) {
+                notebook_.entries.push_back(entry);
+            }
+        }
+    });
+    mark_.reset();
 }
 
 void Editor::reset() {
@@ -380,76 +403,6 @@ void Editor::scan(const ScanPlan& plan) {
 
 void Editor::stopScan(std::size_t index) {
     command("stopping " + quotedName(index), [&] { notebook_.entries[index].stopped = true; });
-}
-
-void Editor::compare(const Algorithm* against) {
-    if (against != nullptr) {
-        withSecondAlgorithm(study().parameters(), *against); // For its objections.
-        against_ = against;
-    }
-    comparing_ = true;
-    const bool couldRedo = history_.label(History::Forward).has_value();
-    command("the comparison", [] {});
-    if (couldRedo && !history_.label(History::Forward)) {
-        notices_.emplace_back("This is a new step, so nothing can be redone. A run that you undid "
-                              "comes back with its settings.");
-    }
-}
-
-void Editor::stopComparing() {
-    comparing_ = false;
-    second_.reset();
-}
-
-void Editor::findSecondAgain() {
-    second_.reset();
-    Parameters wanted = study().parameters();
-    if (!comparing_ || !canBeSecond(against_, wanted)) {
-        return;
-    }
-    wanted.recipe.algorithm = against_;
-    const std::vector<Entry>& entries = notebook_.entries;
-    for (const Entry& entry : entries) {
-        const auto hasItsColour = [&](const Entry& other) {
-            return &other != &entry && other.colour == entry.colour && !other.isMap() &&
-                   isShown(&other - entries.data());
-        };
-        if (entry.study() != nullptr && entry.settings() == wanted &&
-            std::none_of(entries.begin(), entries.end(), hasItsColour)) {
-            second_ = std::get<StudyPtr>(entry.content);
-        }
-    }
-}
-
-void Editor::followWithSecond() {
-    const StudyPtr left = std::exchange(second_, {}).lock();
-    if (!comparing_) {
-        return;
-    }
-    Parameters parameters = study().parameters();
-    if (!canBeSecond(against_, parameters)) {
-        against_ = &defaultSecondAlgorithm(parameters.recipe);
-        if (left) {
-            notices_.push_back(fmt::format("The second algorithm is now {}.", against_->title));
-        }
-    }
-    parameters.recipe.algorithm = against_;
-    parameters.share = {};
-    if (2 * bytesNeeded(parameters) > memory_) {
-        return;
-    }
-    const std::size_t index = runWith(parameters);
-    const StudyPtr run = std::get<StudyPtr>(notebook_.entries[index].content);
-    if (run != left && run->parameters() != parameters) {
-        notices_.push_back(quotedName(index) +
-                           " now has the sizes and length of the first algorithm.");
-    }
-    run->setSizes(parameters.sizes);
-    run->setStopRule(parameters.stop);
-    second_ = run;
-    if (left) {
-        dropIfBlank(left);
-    }
 }
 
 } // namespace clusterflip

@@ -40,6 +40,12 @@ public:
     /// A new run, shown alone. It takes the place of the last one begun this way, unless the user
     /// has named or ticked that.
     void startAfresh(const Parameters& parameters);
+    /// Notes how the notebook is before a lesson, unless that is noted already.
+    void mark();
+    /// Brings that back, with whatever has been named or imported since. Does nothing without a
+    /// mark.
+    void returnToMark();
+    [[nodiscard]] bool isMarked() const { return mark_.has_value(); }
     /// Starts the current run and the second algorithm again from their seed.
     void reset();
     /// Makes a run current, and ticks any other entry.
@@ -80,6 +86,7 @@ public:
 private:
     void command(const std::string& label, const std::function<void()>& change,
                  Gesture gesture = {});
+    // These two are in second_algorithm.cpp, with `compare`.
     void followWithSecond();
     /// Undo gives a notebook back just as it was, so the comparison goes on only if that has its
     /// run.
@@ -109,6 +116,7 @@ private:
     /// What undoing has taken out. Asking for the same again brings its data back.
     std::vector<Entry> undone_;
     std::weak_ptr<Study> afresh_;
+    std::optional<NotebookState> mark_;
     bool comparing_ = false;
     const Algorithm* against_ = nullptr;
     std::weak_ptr<Study> second_;

@@ -14,20 +14,26 @@ namespace {
 constexpr int kFewDigits = 3;
 constexpr int kManyDigits = 6;
 
+std::string number(double value, int digits) {
+    return fmt::format("{}{:.{}g}", value < 0 ? "−" : "", std::abs(value), digits);
+}
+
 std::string familyOf(const Potts& potts) {
     return fmt::format("{}{}{}", potts.dim == 2 ? "" : fmt::format("{}D ", potts.dim),
                        potts.q == 2 ? "Ising" : fmt::format("Potts q = {}", potts.q),
                        potts.disorder ? " with random bonds" : "");
 }
 
-std::string nameOf(const Potts& potts, int digits) {
-    return fmt::format("{}, T = {}", familyOf(potts),
-                       potts.J == 0 ? "∞"
-                                    : fmt::format("{:.{}g}", textbookTemperature(potts), digits));
+std::string temperatureOf(const Potts& potts, int digits) {
+    return ", T = " + (potts.J == 0 ? "∞" : number(textbookTemperature(potts), digits));
 }
 
-std::string number(double value, int digits) {
-    return fmt::format("{}{:.{}g}", value < 0 ? "−" : "", std::abs(value), digits);
+std::string fieldPart(const Potts& potts, int digits) {
+    return potts.field == 0 ? "" : ", B = " + number(potts.field, digits);
+}
+
+std::string nameOf(const Potts& potts, int digits) {
+    return familyOf(potts) + temperatureOf(potts, digits) + fieldPart(potts, digits);
 }
 
 std::string nameOf(const AshkinTeller& at, int digits) {
@@ -60,15 +66,17 @@ std::string nameOf(const ScanPlan& plan) {
         return fmt::format("Scan at L = {}{}", fmt::join(plan.each.sizes, ", "),
                            plan.region() == kUsualRegion && !plan.Jp ? "" : ", " + place);
     }
-    const std::string span =
-        fmt::format("{} = {}", plan.path == Path::TOverTc ? "T/Tc" : plan.variable(),
-                    range(plan.span.first, plan.span.last));
-    return fmt::format("{}, {}",
-                       plan.isInThePlane() ? place
-                       : plan.path == Path::SelfDual
-                           ? "Self-dual, " + span
-                           : familyOf(std::get<Potts>(plan.each.recipe.model)) + ", " + span,
-                       plan.each.recipe.algorithm->title);
+    const std::string span = range(plan.span.first, plan.span.last);
+    std::string line = plan.isInThePlane() ? place : "Self-dual, K = " + span;
+    if (const auto* potts = std::get_if<Potts>(&plan.each.recipe.model)) {
+        line =
+            familyOf(*potts) +
+            (plan.path == Path::Field
+                 ? temperatureOf(*potts, kFewDigits) + ", B = " + span
+                 : fmt::format(", {} = {}{}", plan.path == Path::TOverTc ? "T/Tc" : plan.variable(),
+                               span, fieldPart(*potts, kFewDigits)));
+    }
+    return fmt::format("{}, {}", line, plan.each.recipe.algorithm->title);
 }
 
 std::string nameOf(const ComparisonPlan& plan) {

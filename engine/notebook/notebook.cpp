@@ -87,6 +87,9 @@ Notebook notebookOf(const Plan& plan) {
         notebook.view["figure"] = !scan->isLine()                ? "phase-diagram"
                                   : scan->path == Path::SelfDual ? "exponents"
                                                                  : "curve";
+        if (scan->path == Path::Field) {
+            notebook.view["quantity"] = "magnetisation_signed";
+        }
         if (scan->isGrid() && canBeShown(scan->region())) {
             notebook.view["region"] = asText(scan->region());
         }
@@ -151,6 +154,11 @@ double EntrySnapshot::progress() const {
 
 double EntrySnapshot::seconds() const {
     return ofMeasured(content, 0.0, [](const auto& each) { return each.seconds; });
+}
+
+std::optional<double> EntrySnapshot::secondsLeft() const {
+    return ofMeasured(content, std::optional<double>(),
+                      [](const auto& each) { return each.secondsLeft(); });
 }
 
 std::optional<std::string> EntrySnapshot::failure() const {

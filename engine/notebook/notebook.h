@@ -86,6 +86,7 @@ struct EntrySnapshot {
     [[nodiscard]] double progress() const;
     /// Spent running.
     [[nodiscard]] double seconds() const;
+    [[nodiscard]] std::optional<double> secondsLeft() const;
     [[nodiscard]] std::optional<std::string> failure() const;
 };
 

@@ -32,6 +32,20 @@ bool favoursUnlikeNeighbours(const AshkinTeller& at) {
     return std::min({at.J + at.Jp, at.J + at.K, at.Jp + at.K}) < 0;
 }
 
+/// In order and in a weak field, the reversed state has weight, but a local algorithm may never get
+/// there.
+std::optional<std::string> caveatOnReversal(const Recipe& recipe, int L) {
+    constexpr double kNoWeight = 12;
+    const auto* potts = std::get_if<Potts>(&recipe.model);
+    if (potts != nullptr && potts->field != 0 && recipe.algorithm->isLocal &&
+        relativeTemperature(*potts).value_or(0) < 1 &&
+        potts->J * std::abs(potts->field) * volumeOf(recipe.model, L) < kNoWeight) {
+        return "In so weak a field the magnetisation should sometimes reverse. In the ordered "
+               "phase this algorithm may never do that; a cluster algorithm does.";
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 std::string describeModel(const Model& model) {
@@ -43,9 +57,10 @@ std::string describeModel(const Model& model) {
             potts->disorder ? fmt::format(", J₂ = {:.6g} on {:.4g}%", potts->disorder->J2,
                                           100 * potts->disorder->fraction)
                             : "";
-        return fmt::format("{} (q = {}, J = {:.6g}{})",
+        return fmt::format("{} (q = {}, J = {:.6g}{}{})",
                            preset != nullptr ? preset->title : std::string_view(family), potts->q,
-                           potts->J, second);
+                           potts->J, second,
+                           potts->field == 0 ? "" : fmt::format(", B = {:.6g}", potts->field));
     }
     const auto& at = std::get<AshkinTeller>(model);
     const std::string separateJ = at.J == at.Jp ? "" : fmt::format("{:.6g}, ", at.J);
@@ -55,11 +70,22 @@ std::string describeModel(const Model& model) {
 
 std::string describeHamiltonian(const Model& model, Units units) {
     const auto* potts = std::get_if<Potts>(&model);
-    return potts == nullptr ? "Weight exp(ℰ), ℰ = J Σσσ + J′ Σττ + K Σστστ"
-           : potts->disorder ? "Weight exp(Σ Jᵢⱼ δ(σᵢ, σⱼ)), ℰ = that sum over the mean J"
-           : units == Units::Paper ? "Weight exp(J·ℰ), ℰ = Σ δ(σᵢ, σⱼ)"
-           : potts->q == 2         ? "Weight exp(−H/T), H = −Σ sᵢsⱼ, s = ±1, T = 2/J"
-                                   : "Weight exp(−H/T), H = −Σ δ(σᵢ, σⱼ), T = 1/J";
+    if (potts == nullptr) {
+        return "Weight exp(ℰ), ℰ = J Σσσ + J′ Σττ + K Σστστ";
+    }
+    const auto field = [&](const char* term) { return potts->field != 0 ? term : ""; };
+    return potts->disorder ? fmt::format("Weight exp(Σ Jᵢⱼ δ(σᵢ, σⱼ){}), ℰ = that over the mean J",
+                                         field(" + B·n₀ × the mean J"))
+           : units == Units::Paper
+               ? fmt::format("Weight exp(J·ℰ), ℰ = Σ δ(σᵢ, σⱼ){}", field(" + B·n₀"))
+           : potts->q == 2
+               ? fmt::format("Weight exp(−H/T), H = −Σ sᵢsⱼ{}, s = ±1, T = 2/J", field(" − B Σ sᵢ"))
+               : fmt::format("Weight exp(−H/T), H = −Σ δ(σᵢ, σⱼ){}, T = 1/J", field(" − B·n₀"));
+}
+
+std::string describeHamiltonian(const ScanPlan& plan, Units units) {
+    return describeHamiltonian(plan.model(fieldOf(plan.model(0)) != 0 ? 0 : plan.count() - 1),
+                               units);
 }
 
 std::string describePlace(PlanePoint point) {
@@ -94,7 +120,8 @@ std::string modelFlags(const Model& model) {
     }
     if (const auto* potts = std::get_if<Potts>(&model)) {
         const std::optional<Disorder>& disorder = potts->disorder;
-        return fmt::format("--model potts --q {} --J {}{}{}", potts->q, potts->J,
+        return fmt::format("--model potts --q {} --J {}{}{}{}", potts->q, potts->J,
+                           potts->field == 0 ? "" : fmt::format(" --field={}", potts->field),
                            potts->dim == 2 ? "" : fmt::format(" --dim {}", potts->dim),
                            disorder ? fmt::format(" --J2 {} --fraction {} --bond-seed {}",
                                                   disorder->J2, disorder->fraction, disorder->seed)
@@ -151,6 +178,19 @@ std::string describeStatus(const SizeSnapshot& size) {
                        formatRoughly(missing));
 }
 
+std::string describeTimeLeft(const EntrySnapshot& entry) {
+    constexpr double kSecondsToJudge = 2;
+    constexpr double kStep = 5; // Coarse, so that it does not flicker.
+    const std::optional<double> left = entry.secondsLeft();
+    if (!left || entry.seconds() < kSecondsToJudge || *left < kStep / 2) {
+        return {};
+    }
+    const auto* survey = std::get_if<SurveySnapshot>(&entry.content);
+    const bool mayGrow = survey != nullptr && !survey->points.empty() && survey->scan().refine > 0;
+    return fmt::format(", {} {} left", mayGrow ? "at least" : "about",
+                       formatDuration(kStep * std::round(*left / kStep)));
+}
+
 std::string describeMissing(const Share& share) {
     const std::vector<int> missing = share.missing();
     return fmt::format("Missing {}: {} (of {}, counted from 0).",
@@ -174,7 +214,7 @@ std::optional<std::string> caveat(const Parameters& parameters) {
         return "Staggered order does not fit a torus of odd L: results there are right, but "
                "frustrated, and unlike those at even L.";
     }
-    return std::nullopt;
+    return caveatOnReversal(parameters.recipe, parameters.sizes.front());
 }
 
 std::vector<std::string> warningsOn(const StudySnapshot& study) {
@@ -222,6 +262,13 @@ std::vector<std::string> warningsOf(const SurveySnapshot& survey) {
     std::vector<std::string> warnings;
     if (const Share& share = settingsOf(survey.plan).share; !share.whole()) {
         warnings.push_back("This is only a part. " + describeMissing(share));
+    }
+    for (std::size_t index = 0; index < survey.points.size() && survey.scan().hasField(); ++index) {
+        const Parameters point = survey.scan().parameters(index);
+        if (const auto warning = caveatOnReversal(point.recipe, point.sizes.front())) {
+            warnings.push_back(*warning);
+            break;
+        }
     }
     if (!survey.finished()) {
         warnings.push_back(survey.points.empty()

@@ -2,8 +2,8 @@
 
 #include "measure/units.h"
 #include "model/phase_plane.h"
+#include "notebook/notebook.h"
 #include "platform/version.h"
-#include "survey/survey.h"
 
 #include <string>
 #include <string_view>
@@ -19,6 +19,7 @@ std::string describeModel(const Model& model);
 
 /// The weight of a configuration, in the units that the model then has.
 std::string describeHamiltonian(const Model& model, Units units);
+std::string describeHamiltonian(const ScanPlan& plan, Units units);
 
 /// The phase there, or the critical curve with its exponents.
 std::string describePlace(PlanePoint point);
@@ -30,6 +31,9 @@ std::string commandFlags(const Parameters& parameters);
 
 /// The status, and for a short run what it lacks: "short: 12k more sweeps".
 std::string describeStatus(const SizeSnapshot& size);
+
+/// ", about 3 minutes left". Empty for work that is short, or has only begun.
+std::string describeTimeLeft(const EntrySnapshot& entry);
 
 /// "Missing shards: 1, 4–9 (of 16, counted from 0)."
 std::string describeMissing(const Share& share);

@@ -58,4 +58,14 @@ std::string formatRoughly(double count) {
     return fmt::format("{:.0f}T", count);
 }
 
+std::string formatDuration(double seconds) {
+    constexpr double kMinute = 60;
+    constexpr double kHour = 60 * kMinute;
+    constexpr double kDay = 24 * kHour;
+    return seconds < 100             ? fmt::format("{:.0f} s", seconds)
+           : seconds < 100 * kMinute ? fmt::format("{:.0f} minutes", seconds / kMinute)
+           : seconds < 2 * kDay      ? fmt::format("{:.0f} hours", seconds / kHour)
+                                     : fmt::format("{:.0f} days", seconds / kDay);
+}
+
 } // namespace clusterflip

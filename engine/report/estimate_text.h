@@ -13,4 +13,7 @@ std::string formatEstimate(const MaybeEstimate& estimate);
 /// A rough count in two or three digits: 950, 12k, 3.4M.
 std::string formatRoughly(double count);
 
+/// "40 s", "3 minutes", "2 hours", "5 days"
+std::string formatDuration(double seconds);
+
 } // namespace clusterflip

@@ -26,6 +26,9 @@ void addRow(Table& table, const SizeFit& fit);
 Json fitsJson(std::span<const FitScan> scans);
 Json toJson(const SizeFit& fit);
 
+inline constexpr std::string_view kLevelMeaning =
+    "level: the chance of a χ² at least this large if the form is right. Under 10%, the fit is "
+    "poor.";
 inline constexpr std::string_view kPreferredRule =
     "preferred: the smallest L_min with a level of 10% or more, unless a larger one fits far "
     "better.";

@@ -94,6 +94,7 @@ Json curveJson(const SmoothCurve& curve) {
 std::string symbolOfVariable(const ScanPlan& plan) {
     return plan.path == Path::Cut       ? "fraction of the way"
            : plan.path == Path::TOverTc ? "T/T_c"
+           : plan.path == Path::Field   ? "B"
                                         : std::string(plan.variable());
 }
 

@@ -169,7 +169,7 @@ std::string reproductionText(const SurveySnapshot& reproduction) {
                exponentTable(findings),
                "τ_int = A·L^z_int and τ_int/C_H = A·L^p. Small lattices give a larger effective "
                "z_int, so only\nrows with nearly the same range of L test the paper.\n" +
-                   std::string(kPreferredRule)) +
+                   std::string(kLevelMeaning) + '\n' + std::string(kPreferredRule)) +
            section(quotedTable(findings), "The paper's first table has all but Ossola and Sokal's, "
                                           "and for 4D also about 1, with no error.") +
            section(formTable(findings), "Each form is fitted from its own preferred L_min.") +

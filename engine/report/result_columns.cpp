@@ -22,9 +22,12 @@ ResultColumn columnOf(Units units, std::string_view name, bool essential,
 std::vector<ResultColumn> columnsIn(Units units) {
     using Size = const SizeSnapshot&;
     return {
-        {"L", "The lattice is a torus of L sites a side.", true,
+        {"L", "The number of sites along each side. Opposite edges are joined.", true,
          [](const Model&, Size size) { return std::to_string(size.result->L); }},
-        {"τ_int", kTauConvention, true,
+        {"τ_int",
+         "The autocorrelation time of the energy: about twice so many sweeps give one independent "
+         "sample. It is ½ + Σ ρ(t); emcee and Berg quote twice this.",
+         true,
          [](const Model&, Size size) { return formatEstimate(size.result->energySeries.tauInt); }},
         columnOf(units, "energy", true),
         columnOf(units, "specific_heat", true),
@@ -33,11 +36,13 @@ std::vector<ResultColumn> columnsIn(Units units) {
         columnOf(units, "xi", false),
         columnOf(units, "binder", false, "Binder"),
         columnOf(units, "tau_int_m2", false),
-        {"sweeps", "Measured sweeps, over all replicas.", false,
+        {"sweeps", "Measured sweeps, over all chains. A sweep updates every site once.", false,
          [](const Model&, Size size) { return std::to_string(size.result->energySeries.samples); }},
-        {"run/τ", "Measured sweeps in units of τ_int.", true,
-         [](const Model&, Size size) { return lengthInTaus(size); }},
-        {"burn-in", "Sweeps discarded before measuring, over all replicas.", true,
+        {"run/τ",
+         "The length of the run in units of τ_int; k stands for thousands. The errors fall as one "
+         "over its square root.",
+         true, [](const Model&, Size size) { return lengthInTaus(size); }},
+        {"burn-in", "Sweeps thrown away at the start, while the chains come to equilibrium.", true,
          [](const Model&, Size size) { return std::to_string(size.discarded); }},
         {"status",
          "ok: 10⁴ τ_int or longer. short: errors are rough until it has run so many more sweeps. "

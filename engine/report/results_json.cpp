@@ -76,7 +76,7 @@ Json toJson(const Parameters& parameters) {
     const Recipe& recipe = parameters.recipe;
     Json json{{"model", modelName(recipe.model)}, {"dim", dimension(recipe.model)}};
     if (const auto* potts = std::get_if<Potts>(&recipe.model)) {
-        json.update({{"q", potts->q}, {"J", potts->J}});
+        json.update({{"q", potts->q}, {"J", potts->J}, {"field", potts->field}});
         if (const std::optional<Disorder>& disorder = potts->disorder) {
             json.update({{"J2", disorder->J2},
                          {"fraction", disorder->fraction},

@@ -15,9 +15,7 @@
 namespace clusterflip {
 namespace {
 
-Table layerTable(const StudySnapshot& study) {
-    std::vector names(kOrderParameters.begin(), kOrderParameters.end());
-    names.insert(names.end(), {"energy_sigma", "energy_tau", "energy_sigmatau"});
+Table tableOf(const StudySnapshot& study, const std::vector<std::string_view>& names) {
     Table table{.columns = {"L"}};
     for (const SizeSnapshot& size : study.sizes) {
         table.rows.push_back({std::to_string(size.result->L)});
@@ -64,7 +62,9 @@ std::string notes(const StudySnapshot& study) {
         }
     }
     noteIfAny([](const SizeResult& size) { return size["susceptibility"] && !size["xi"]; },
-              "ξ has no value where the lattice is uniform, or χ is not clearly above F.");
+              fieldOf(study.parameters.recipe.model) != 0
+                  ? "ξ has no value in a field."
+                  : "ξ has no value where the lattice is uniform, or χ is not clearly above F.");
     if (!study.finished()) {
         text += "The study has not reached its stop rule yet.\n";
     }
@@ -91,7 +91,11 @@ std::string resultsText(const StudySnapshot& study, std::optional<double> Lmin, 
             : "",
         toAlignedText(tabulate(study, units, false)));
     if (std::holds_alternative<AshkinTeller>(recipe.model)) {
-        text += toAlignedText(layerTable(study)) + '\n';
+        std::vector names(kOrderParameters.begin(), kOrderParameters.end());
+        names.insert(names.end(), {"energy_sigma", "energy_tau", "energy_sigmatau"});
+        text += toAlignedText(tableOf(study, names)) + '\n';
+    } else if (fieldOf(recipe.model) != 0) {
+        text += toAlignedText(tableOf(study, {"magnetisation_signed"})) + '\n';
     }
     return text + scalingText(study, analyseScaling(study, Lmin)) + notes(study);
 }

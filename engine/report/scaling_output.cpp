@@ -14,8 +14,9 @@ namespace clusterflip {
 namespace {
 
 std::string describeAgreement(const Agreement& agreement) {
-    return fmt::format("χ²/dof = {:.1f}/{}, level {}", agreement.chi2, agreement.dof,
-                       describeLevel(agreement.level));
+    return fmt::format(
+        "χ²/dof = {:.1f}/{}; if they were one curve, noise would give as much {} of the time",
+        agreement.chi2, agreement.dof, describeLevel(agreement.level));
 }
 
 Json toJson(const std::vector<SizeAgreement>& sizes, const char* key) {
@@ -172,10 +173,10 @@ std::string scalingText(const StudySnapshot& study, const Scaling& scaling) {
     }
     const PublishedModel* paper = publishedFor(study.parameters.recipe);
     return fmt::format(
-        "{}{}{}{}\n{}.\n{}.\n{}\n", text,
+        "{}{}{}{}\n{}\n{}.\n{}.\n{}\n", text,
         bestFits("τ_int", scaling.tau, paper != nullptr ? &paper->z : nullptr, "z_int"),
         bestFits("τ_int/C_H", scaling.tauOverHeat, paper != nullptr ? &paper->p : nullptr, "p"),
-        describeCollapse(scaling.collapse), describeExponentialTimes(scaling),
+        kLevelMeaning, describeCollapse(scaling.collapse), describeExponentialTimes(scaling),
         describeRatioExponent(scaling),
         scalingCaveat(scaling).value_or(
             fmt::format("Li and Sokal bound z_int from below by the {}. Small lattices give a "

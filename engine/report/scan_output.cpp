@@ -22,15 +22,19 @@ void forEachRow(const SurveySnapshot& scan, Visit visit) {
 }
 
 Table withPlaces(const ScanPlan& plan) {
-    const auto place = placeOf(plan, 0);
-    return {.columns = {std::string(place[0].name), std::string(place[1].name), "L"}};
+    Table table;
+    for (const auto& coupling : placeOf(plan, 0)) {
+        table.columns.emplace_back(coupling.name);
+    }
+    table.columns.emplace_back("L");
+    return table;
 }
 
 std::string headingOf(const ScanPlan& plan, Units units) {
     const Model& model = plan.each.recipe.model;
     if (const auto* potts = std::get_if<Potts>(&model)) {
         return fmt::format("{}D Potts with q = {}, {} algorithm\n{}", potts->dim, potts->q,
-                           plan.each.recipe.algorithm->title, describeHamiltonian(model, units));
+                           plan.each.recipe.algorithm->title, describeHamiltonian(plan, units));
     }
     return fmt::format("Ashkin–Teller with J′ = {}, {} algorithm",
                        plan.Jp ? fmt::to_string(*plan.Jp) : "J", plan.each.recipe.algorithm->title);
@@ -42,8 +46,10 @@ std::string scanText(const SurveySnapshot& scan, Units units) {
     const ScanPlan& plan = scan.scan();
     units = unitsFor(plan.each.recipe.model, units);
     std::vector<std::string_view> names{
-        "energy", "specific_heat", "magnetisation", "susceptibility_connected", "binder",
-        "xi",     "tau_int"};
+        "energy",        "specific_heat",
+        "magnetisation", "susceptibility_connected",
+        "binder",        plan.hasField() ? "magnetisation_signed" : "xi",
+        "tau_int"};
     if (std::holds_alternative<AshkinTeller>(plan.each.recipe.model)) {
         names.assign(kOrderParameters.begin(), kOrderParameters.end());
         names.insert(names.end(), {"specific_heat", "binder_sigma", "binder_sigmatau", "tau_int"});
@@ -55,9 +61,11 @@ std::string scanText(const SurveySnapshot& scan, Units units) {
     }
     table.columns.emplace_back("status");
     forEachRow(scan, [&](std::size_t index, const SizeResult& size) {
-        const auto place = placeOf(plan, index);
-        std::vector row{fmt::format("{:.6g}", place[0].value),
-                        fmt::format("{:.6g}", place[1].value), fmt::to_string(size.L)};
+        std::vector<std::string> row;
+        for (const auto& coupling : placeOf(plan, index)) {
+            row.push_back(fmt::format("{:.6g}", coupling.value));
+        }
+        row.push_back(fmt::to_string(size.L));
         for (const InUnits& quantity : quantities) {
             row.push_back(
                 formatEstimate(quantity.conversion(plan.model(index))(size[*quantity.observable])));
@@ -79,13 +87,14 @@ std::string scanCsv(const SurveySnapshot& scan) {
     table.columns.insert(table.columns.end(), {"seed", "sweeps", "status"});
     addHeadings(plan.each.recipe.model, Units::Textbook, table.columns);
     forEachRow(scan, [&](std::size_t index, const SizeResult& size) {
-        const auto place = placeOf(plan, index);
-        std::vector row{fmt::to_string(place[0].value),
-                        fmt::to_string(place[1].value),
-                        fmt::to_string(size.L),
-                        fmt::to_string(plan.parameters(index).recipe.seed),
-                        fmt::to_string(size.energySeries.samples),
-                        std::string(statusName(size.energySeries.status))};
+        std::vector<std::string> row;
+        for (const auto& coupling : placeOf(plan, index)) {
+            row.push_back(fmt::to_string(coupling.value));
+        }
+        row.insert(row.end(),
+                   {fmt::to_string(size.L), fmt::to_string(plan.parameters(index).recipe.seed),
+                    fmt::to_string(size.energySeries.samples),
+                    std::string(statusName(size.energySeries.status))});
         addCells(plan.model(index), Units::Textbook, size, row);
         table.rows.push_back(std::move(row));
     });
@@ -117,6 +126,9 @@ Json scanJson(const SurveySnapshot& scan) {
     for (const char* coupling : {"J", "Jp", "K"}) {
         parameters.erase(coupling);
     }
+    if (plan.path == Path::Field) {
+        parameters.erase("field");
+    }
     if (plan.Jp) {
         parameters["Jp"] = *plan.Jp;
     }
@@ -143,6 +155,10 @@ std::string scanFlags(const ScanPlan& plan) {
                                                  plan.span.first, plan.span.last, plan.columns);
     if (const auto* potts = std::get_if<Potts>(&plan.each.recipe.model)) {
         flags += fmt::format(" --q {} --dim {}", potts->q, potts->dim);
+        if (plan.hasField()) {
+            flags += plan.path == Path::Field ? fmt::format(" --J {}", potts->J)
+                                              : fmt::format(" --field={}", potts->field);
+        }
         if (const std::optional<Disorder>& disorder = potts->disorder) {
             // At the transition, J follows from J₂.
             const double J2 = plan.path == Path::TOverTc

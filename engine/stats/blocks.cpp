@@ -91,6 +91,20 @@ std::vector<Block> regroup(std::span<const Block> blocks, std::size_t groups) {
     return std::move(grouper).groups();
 }
 
+std::vector<Block> regroup(std::span<const BlockSeries* const> series, std::size_t groups) {
+    std::int64_t samples = 0;
+    for (const BlockSeries* each : series) {
+        samples += each->samples();
+    }
+    BlockGrouper grouper(samples, groups);
+    for (const BlockSeries* each : series) {
+        for (const Block& block : each->blocks()) {
+            grouper.add(block);
+        }
+    }
+    return std::move(grouper).groups();
+}
+
 Block sumOf(std::span<const Block> blocks) {
     Block total;
     for (const Block& block : blocks) {

@@ -73,6 +73,8 @@ private:
 };
 
 std::vector<Block> regroup(std::span<const Block> blocks, std::size_t groups);
+/// The blocks of one series after the other.
+std::vector<Block> regroup(std::span<const BlockSeries* const> series, std::size_t groups);
 
 Block sumOf(std::span<const Block> blocks);
 

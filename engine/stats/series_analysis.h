@@ -46,7 +46,7 @@ struct SeriesAnalysis {
     /// What to plan a run by: τ_int, or without one a value that it exceeds. It is at least ½, and
     /// larger where a slow mode is known of.
     double planningTau = 0.5;
-    /// On lagGrid(), to twice the end of the plain sum.
+    /// On lagGrid(), to at least twice the end of the plain sum.
     std::vector<RhoPoint> rho;
 
     // Only with Detail::Full. The errors include the covariance of the parts.

@@ -246,21 +246,15 @@ std::vector<double> likenessOf(const Covariances& all, const std::vector<Weights
 SlowMode findSlowMode(std::span<const CrossSums* const> chains) {
     constexpr double kLeastTaus = 200;
     constexpr std::size_t kRoughGroups = 16;
-    std::int64_t samples = 0;
+    std::vector<const BlockSeries*> series;
     for (const CrossSums* chain : chains) {
-        samples += chain->blocks().samples();
+        series.push_back(&chain->blocks());
     }
-    if (samples < 2) {
+    const std::vector<Block> blocks = regroup(series, kMaxBlocks);
+    const Block total = sumOf(blocks);
+    if (total.samples < 2) {
         return {};
     }
-    BlockGrouper grouper(samples, kMaxBlocks);
-    for (const CrossSums* chain : chains) {
-        for (const Block& block : chain->blocks().blocks()) {
-            grouper.add(block);
-        }
-    }
-    const std::vector<Block> blocks = std::move(grouper).groups();
-    const Block total = sumOf(blocks);
     const Covariances all(*chains.front(), total);
     const std::vector<Weights> standard = standardSeries(all);
     const Candidate sum =
@@ -269,8 +263,8 @@ SlowMode findSlowMode(std::span<const CrossSums* const> chains) {
     if (sum.atLeast == 0 || all.samples() < kLeastTaus * sum.seeming) {
         return mode;
     }
-    mode.tau =
-        timeOf(all, sum, Jackknife(regroup(blocks, jackknifeGroupCount(samples, sum.seeming))));
+    mode.tau = timeOf(all, sum,
+                      Jackknife(regroup(blocks, jackknifeGroupCount(total.samples, sum.seeming))));
     if (mode.tau) {
         mode.likeness = likenessOf(all, standard, sum.weights);
     }

@@ -11,6 +11,9 @@ void transfer(const Archive& archive, Potts& potts) {
     archive.value("q", potts.q);
     archive.value("dim", potts.dim);
     archive.value("J", potts.J);
+    if (archive.has("field", potts.field != 0)) {
+        archive.value("field", potts.field);
+    }
     if (archive.has("J2", potts.disorder.has_value())) {
         Disorder& disorder = potts.disorder ? *potts.disorder : potts.disorder.emplace();
         archive.value("J2", disorder.J2);

@@ -43,12 +43,16 @@ void runSlice(Chain& chain, double volume, std::int64_t measuredEnd,
     }
 }
 
-/// Enough to see the energy forget itself many times. Until there is a τ to go by, all of it.
+/// A power of ten of sweeps that is several τ long, so that the traces of two algorithms mostly
+/// have one scale and the slower looks it. Until there is a τ to go by, all of it.
 RecentEnergies recentEnergies(const Chain& chain, double tau) {
     const bool settled =
         chain.burnIn().over() && (!chain.oppositeStart() || chain.oppositeStart()->met());
-    const auto shown =
-        static_cast<std::int64_t>(std::max(300.0, 60 * std::max(tau, chain.burnIn().tauInt())));
+    std::int64_t shown = 1000;
+    while (static_cast<double>(shown) <
+           std::min(1e15, 5 * std::max(tau, chain.burnIn().tauInt()))) {
+        shown *= 10;
+    }
     const std::int64_t from =
         settled ? std::max<std::int64_t>(0, chain.trace().samples() - shown) : 0;
     return {chain.trace().since(from),

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <new>
 #include <utility>
 
@@ -20,6 +21,30 @@ double StudySnapshot::progress() const {
     }
     const double byTime = parameters.stop.seconds ? seconds / *parameters.stop.seconds : 0;
     return std::clamp(byTime, slowest, 1.0);
+}
+
+std::optional<double> StudySnapshot::secondsLeft() const {
+    double spent = 0;
+    double needed = 0;
+    for (const SizeSnapshot& size : sizes) {
+        const auto measured = static_cast<double>(size.result->energySeries.samples);
+        spent += size.cpuSeconds;
+        if (!size.finished) {
+            needed += size.progress > 0 ? size.cpuSeconds * measured /
+                                              (measured + static_cast<double>(size.discarded)) *
+                                              (1 / size.progress - 1)
+                                        : HUGE_VAL;
+        }
+    }
+    const double left =
+        std::fmin(needed * seconds / spent, parameters.stop.seconds.value_or(HUGE_VAL) - seconds);
+    return std::isfinite(left) ? std::optional(std::max(left, 0.0)) : std::nullopt;
+}
+
+const SizeSnapshot& StudySnapshot::sizeOrSmallest(int L) const {
+    const auto found = std::find_if(sizes.begin(), sizes.end(),
+                                    [L](const SizeSnapshot& size) { return size.result->L == L; });
+    return found != sizes.end() ? *found : sizes.front();
 }
 
 Study::Study(const Parameters& parameters) : parameters_(parameters) {

@@ -26,6 +26,10 @@ struct StudySnapshot {
     [[nodiscard]] bool finished() const;
     /// Roughly, from 0 to 1.
     [[nodiscard]] double progress() const;
+    /// Roughly. Empty with no stop rule, or while there is too little to go by.
+    [[nodiscard]] std::optional<double> secondsLeft() const;
+    /// The size L, or the smallest if there is no such.
+    [[nodiscard]] const SizeSnapshot& sizeOrSmallest(int L) const;
 };
 
 /// The measuring chains of one recipe, at any number of sizes. Any thread may call anything, and

@@ -76,10 +76,11 @@ Model ScanPlan::modelAt(double x) const {
     case Path::TOverTc:
         return atRelativeTemperature(std::get<Potts>(each.recipe.model), x);
     case Path::PottsJ:
+    case Path::Field:
         break;
     }
     Potts potts = std::get<Potts>(each.recipe.model);
-    potts.J = x;
+    (path == Path::Field ? potts.field : potts.J) = x;
     return potts;
 }
 
@@ -101,11 +102,14 @@ std::optional<Direction> ScanPlan::direction() const {
         count() * each.sizes.size() > kMaxReweighted * (refine + 1)) {
         return std::nullopt;
     }
+    if (path == Path::Field) {
+        return kAlongField;
+    }
     if (!isInThePlane()) {
         // 𝓔 weighs two couplings by their ratio, which so has to stay as it is.
         const bool keepsRatio =
             !std::get<Potts>(each.recipe.model).disorder || path == Path::TOverTc;
-        return keepsRatio ? std::optional(Direction{1}) : std::nullopt;
+        return keepsRatio ? std::optional(kAlongPottsCoupling) : std::nullopt;
     }
     const double J = path == Path::Cut || columns > 1 ? to.J - from.J : 0;
     const double K = path == Path::Cut || rows > 1 ? to.K - from.K : 0;
@@ -135,13 +139,18 @@ Parameters ScanPlan::parameters(std::size_t index) const {
     return here;
 }
 
-std::array<NamedValue<double>, 2> placeOf(const ScanPlan& plan, std::size_t index) {
+std::vector<NamedValue<double>> placeOf(const ScanPlan& plan, std::size_t index) {
     const Model model = plan.model(index);
-    if (const auto* potts = std::get_if<Potts>(&model)) {
-        return {{{"J", potts->J},
-                 {"T", plan.path == Path::T ? plan.x(index) : textbookTemperature(*potts)}}};
+    if (const auto* at = std::get_if<AshkinTeller>(&model)) {
+        return {{"J", at->J}, {"K", at->K}};
     }
-    return {{{"J", std::get<AshkinTeller>(model).J}, {"K", std::get<AshkinTeller>(model).K}}};
+    const auto& potts = std::get<Potts>(model);
+    std::vector<NamedValue<double>> place{
+        {"J", potts.J}, {"T", plan.path == Path::T ? plan.x(index) : textbookTemperature(potts)}};
+    if (plan.hasField()) {
+        place.push_back({"field", potts.field});
+    }
+    return place;
 }
 
 ScanPlan defaultScanPlan() {

@@ -13,17 +13,19 @@ enum class Path {
     Plane,    ///< Ashkin–Teller: J, K or both.
     Cut,      ///< Both at once, along a straight line.
     SelfDual, ///< K, with the J of the self-dual curve.
-    T,        ///< Potts, as are the next two.
+    T,        ///< Potts, as are all that follow.
     TOverTc,
     PottsJ,
+    Field,
 };
 /// By their flags, where they have one of their own.
-inline constexpr std::array<NamedValue<Path>, 6> kPaths{{{"plane", Path::Plane},
+inline constexpr std::array<NamedValue<Path>, 7> kPaths{{{"plane", Path::Plane},
                                                          {"cut", Path::Cut},
                                                          {"self-dual", Path::SelfDual},
                                                          {"T", Path::T},
                                                          {"T-over-Tc", Path::TOverTc},
-                                                         {"J", Path::PottsJ}}};
+                                                         {"J", Path::PottsJ},
+                                                         {"field", Path::Field}}};
 
 struct Span {
     double first = 0;
@@ -61,6 +63,9 @@ struct ScanPlan {
     [[nodiscard]] Parameters parameters(std::size_t index) const;
 
     [[nodiscard]] bool isInThePlane() const { return path == Path::Plane || path == Path::Cut; }
+    [[nodiscard]] bool hasField() const {
+        return path == Path::Field || fieldOf(each.recipe.model) != 0;
+    }
     /// Whether it covers an area.
     [[nodiscard]] bool isGrid() const;
     [[nodiscard]] PlaneRegion region() const;
@@ -84,8 +89,8 @@ inline constexpr std::size_t kMaxReweighted = 1000;
 inline constexpr int kMaxRefine = 6;
 inline constexpr int kRefinedLength = 20;
 
-/// A point's J and K, or for Potts its J and T.
-std::array<NamedValue<double>, 2> placeOf(const ScanPlan& plan, std::size_t index);
+/// A point's J and K, or for Potts its J and T, and any field.
+std::vector<NamedValue<double>> placeOf(const ScanPlan& plan, std::size_t index);
 
 /// The usual region at L = 16, with 2000 sweeps a point.
 ScanPlan defaultScanPlan();

@@ -24,6 +24,19 @@ double SurveySnapshot::progress() const {
     return done / static_cast<double>(std::max<std::size_t>(pointsHere(), 1));
 }
 
+std::optional<double> SurveySnapshot::secondsLeft() const {
+    double share = progress();
+    if (!points.empty() && scan().refine > 0) {
+        // The points that refining adds come last, and run longer.
+        const auto work = [even = 1.0 * scan().columns * scan().rows](double count) {
+            return std::min(count, even) + kRefinedLength * std::max(0.0, count - even);
+        };
+        const auto all = static_cast<double>(pointsHere());
+        share = work(share * all) / work(all);
+    }
+    return share > 0 ? std::optional(seconds * (1 / share - 1)) : std::nullopt;
+}
+
 Survey::Survey(Plan plan) : state_{.plan = std::move(plan)} {
     lineUp();
 }

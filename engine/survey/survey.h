@@ -32,6 +32,8 @@ struct SurveySnapshot {
     [[nodiscard]] bool finished() const;
     /// Roughly, from 0 to 1.
     [[nodiscard]] double progress() const;
+    /// Roughly, and for a line that may still add points, at least.
+    [[nodiscard]] std::optional<double> secondsLeft() const;
 };
 
 /// The studies of a plan, and the rule by which they share the time. A scan goes through its points

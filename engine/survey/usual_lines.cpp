@@ -80,15 +80,18 @@ std::vector<std::string_view> variablesFor(const Model& model) {
     }
     const auto& potts = std::get<Potts>(model);
     if (!relativeTemperature(potts)) {
-        return {"T", "J"};
+        return {"T", "J", "field"};
     }
-    return potts.disorder ? std::vector<std::string_view>{"T-over-Tc"}
-                          : std::vector<std::string_view>{"T", "T-over-Tc", "J"};
+    return potts.disorder ? std::vector<std::string_view>{"T-over-Tc", "field"}
+                          : std::vector<std::string_view>{"T", "T-over-Tc", "J", "field"};
 }
 
 Span usualSpan(const Model& model, std::string_view variable) {
     if (variable == "self-dual") {
         return {-0.2, couplingAtP()};
+    }
+    if (variable == "field") {
+        return {stateCount(model) == 2 ? -0.1 : 0, 0.1};
     }
     if (const auto* at = std::get_if<AshkinTeller>(&model)) {
         constexpr double kReach = 0.12;
@@ -132,10 +135,13 @@ ScanPlan lineAlong(const Parameters& present, std::string_view variable, Span sp
         plan.each.stop = {.taus = 2e4};
     } else if (at != nullptr && at->Jp != at->J) {
         plan.Jp = at->Jp;
-    } else if (auto* potts = std::get_if<Potts>(&plan.each.recipe.model);
-               potts != nullptr && !potts->disorder) {
-        // So that the present one makes no other plan of it.
-        potts->J = criticalCoupling(*potts).value_or(1);
+    } else if (auto* potts = std::get_if<Potts>(&plan.each.recipe.model)) {
+        // So that the present value of what varies makes no other plan of it.
+        if (plan.path == Path::Field) {
+            potts->field = 0;
+        } else if (!potts->disorder) {
+            potts->J = criticalCoupling(*potts).value_or(1);
+        }
     }
     plan.refine = plan.direction() ? plan.refine : 0;
     return withFittingAlgorithm(plan);

@@ -1,3 +1,4 @@
+#include "lattice/disorder.h"
 #include "lattice/thinning.h"
 #include "update/algorithms.h"
 #include "update/bond_kinds.h"
@@ -47,10 +48,14 @@ private:
 
 /// Takes a time that does not grow with q. Every state has the weight 1, and each neighbour in turn
 /// adds what its bond raises the weight of its own state by; the draw falls in one of these parts.
-template <typename BondKinds>
+/// The ghost spin of a field is one more neighbour.
+template <typename BondKinds, bool kInField>
 class PottsRule {
 public:
-    PottsRule(const Potts& potts, BondKinds kinds) : states_(potts.q), kinds_(std::move(kinds)) {
+    PottsRule(const Potts& potts, BondKinds kinds, long double ghostCoupling = 0)
+        : states_(potts.q), kinds_(std::move(kinds)), ghost_(favouredState(potts)),
+          ghostGain_(static_cast<double>(
+              std::min<long double>(std::expm1(std::abs(ghostCoupling)), kOverwhelming))) {
         for (int tally = 0; tally <= kLargestTally; ++tally) {
             // No site has the tallies whose weight would overflow.
             weight_[tally] = static_cast<double>(std::exp(std::min<long double>(
@@ -74,18 +79,32 @@ public:
             partBegins[direction] = total;
             total += weight_[tally + tallyOf(kinds_.isSecond(site, direction))] - weight_[tally];
         }
+        const double ghostBegins = total;
+        if constexpr (kInField) {
+            int tally = 0;
+            for (std::size_t direction = 0; direction < kNeighbours; ++direction) {
+                tally +=
+                    tallyOf(kinds_.isSecond(site, direction)) * int{around[direction] == ghost_};
+            }
+            total += std::min(weight_[tally] * ghostGain_, double{kOverwhelming});
+        }
         const double place =
             static_cast<double>(static_cast<std::int64_t>(draw >> 11)) * 0x1p-53 * total;
         Word state = static_cast<int>(std::min(place, states_ - 1));
         for (std::size_t direction = kNeighbours; direction-- > 0;) {
             state ^= (state ^ around[direction]) & maskIf(place >= partBegins[direction]);
         }
-        return static_cast<std::uint8_t>(state);
+        return kInField && place >= ghostBegins ? ghost_ : static_cast<std::uint8_t>(state);
     }
 
 private:
+    /// Beside this weight, that of any site's bonds is lost in rounding.
+    static constexpr double kOverwhelming = 1e300;
+
     double states_;
     BondKinds kinds_;
+    std::uint8_t ghost_;
+    double ghostGain_;
     std::array<double, kLargestTally + 1> weight_{};
 };
 
@@ -94,8 +113,13 @@ std::unique_ptr<Update> make(const Model& model, const Torus& torus) {
         return makeSiteSweep(FewStateRule(model), torus);
     }
     const auto& potts = std::get<Potts>(model);
-    return withBondKinds(potts, torus, [&](auto kinds) {
-        return makeSiteSweep(PottsRule(potts, std::move(kinds)), torus);
+    return withBondKinds(potts, torus, [&]<typename Kinds>(Kinds kinds) {
+        if (potts.field != 0) {
+            return makeSiteSweep(
+                PottsRule<Kinds, true>(potts, std::move(kinds), fieldCoupling(potts, torus)),
+                torus);
+        }
+        return makeSiteSweep(PottsRule<Kinds, false>(potts, std::move(kinds)), torus);
     });
 }
 

@@ -1,5 +1,6 @@
 #include "update/metropolis.h"
 
+#include "lattice/disorder.h"
 #include "lattice/thinning.h"
 #include "update/algorithms.h"
 #include "update/bond_kinds.h"
@@ -61,12 +62,16 @@ private:
         surroundings::kStates};
 };
 
-template <typename BondKinds>
+template <typename BondKinds, bool kInField>
 class PottsRule {
 public:
-    PottsRule(const Potts& potts, BondKinds kinds) : states_(potts.q), kinds_(std::move(kinds)) {
-        for (int gain = -kLargestTally; gain <= kLargestTally; ++gain) {
-            acceptance_[gain + kLargestTally] = acceptance(couplingInTally(potts, gain));
+    PottsRule(const Potts& potts, BondKinds kinds, long double ghostCoupling = 0)
+        : states_(potts.q), kinds_(std::move(kinds)) {
+        for (int ghost = -kGhostBonds; ghost <= kGhostBonds; ++ghost) {
+            for (int gain = -kLargestTally; gain <= kLargestTally; ++gain) {
+                acceptance_[ghost + kGhostBonds][gain + kLargestTally] =
+                    acceptance(couplingInTally(potts, gain) + ghost * ghostCoupling);
+            }
         }
     }
 
@@ -79,13 +84,17 @@ public:
             gain += tallyOf(kinds_.isSecond(site, direction)) *
                     (int{around[direction] == proposal.state} - int{around[direction] == state});
         }
-        return proposal.decide(state, acceptance_[gain + kLargestTally]);
+        const int ghost = kGhostBonds * (int{proposal.state == 0} - int{state == 0});
+        return proposal.decide(state, acceptance_[ghost + kGhostBonds][gain + kLargestTally]);
     }
 
 private:
+    static constexpr int kGhostBonds = kInField ? 1 : 0;
+
     Word states_;
     BondKinds kinds_;
-    std::array<Word, 2 * kLargestTally + 1> acceptance_{};
+    /// By the gain in sites of state 0, and then in the tally of bonds.
+    std::array<std::array<Word, 2 * kLargestTally + 1>, 2 * kGhostBonds + 1> acceptance_{};
 };
 
 } // namespace
@@ -96,8 +105,13 @@ std::unique_ptr<Update> makeMetropolis(const Model& model, const Torus& torus, S
         return std::make_unique<SiteSweep<AshkinTellerRule, 2>>(AshkinTellerRule(model), torus,
                                                                 order);
     }
-    return withBondKinds(*potts, torus, [&](auto kinds) {
-        return makeSiteSweep(PottsRule(*potts, std::move(kinds)), torus, order);
+    return withBondKinds(*potts, torus, [&]<typename Kinds>(Kinds kinds) {
+        if (potts->field != 0) {
+            return makeSiteSweep(
+                PottsRule<Kinds, true>(*potts, std::move(kinds), fieldCoupling(*potts, torus)),
+                torus, order);
+        }
+        return makeSiteSweep(PottsRule<Kinds, false>(*potts, std::move(kinds)), torus, order);
     });
 }
 

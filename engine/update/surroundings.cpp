@@ -27,7 +27,7 @@ long double logWeight(const Model& model, std::size_t index, std::size_t state) 
         sum += index % kBase * logWeightOfBond(model, state, other);
         inStateZero -= index % kBase;
     }
-    return sum + inStateZero * logWeightOfBond(model, state, 0);
+    return sum + (inStateZero + fieldOf(model)) * logWeightOfBond(model, state, 0);
 }
 
 } // namespace clusterflip::surroundings

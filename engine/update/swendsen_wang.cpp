@@ -4,6 +4,8 @@
 #include "lattice/thinning.h"
 #include "update/algorithms.h"
 
+#include <cmath>
+
 namespace clusterflip {
 namespace {
 
@@ -13,7 +15,12 @@ public:
         : q_(potts.q), p_(Probability::ofBond(potts.J)),
           secondP_(Probability::ofBond(potts.disorder ? potts.disorder->J2 : 0)),
           second_(potts.disorder ? bondsWithSecondCoupling(*potts.disorder, torus) : Bonds()),
-          occupied_{Layer::Potts, noBonds(torus)}, clusters_(torus), colouring_(torus) {}
+          occupied_{Layer::Potts, noBonds(torus)}, clusters_(torus), colouring_(torus),
+          ghostP_(Probability::ofBond(std::abs(fieldCoupling(potts, torus)))) {
+        if (potts.field != 0) {
+            tiedToGhost_ = PinnedSites{BitPlane(torus.volume()), favouredState(potts)};
+        }
+    }
 
     void sweep(Spins& spins, RandomStream& random) override {
         markAlike(spins.torus, spins.planes, occupied_.bonds);
@@ -21,8 +28,13 @@ public:
             second_.empty() ? thin(bonds, p_, random)
                             : thin(bonds, second_[axis++], p_, secondP_, random);
         }
+        if (tiedToGhost_) {
+            spins.markState(tiedToGhost_->colour, tiedToGhost_->sites);
+            thin(tiedToGhost_->sites, ghostP_, random);
+        }
         clusters_.build(spins.torus, occupied_.bonds);
-        colouring_.paint(clusters_, q_, random, spins.planes);
+        colouring_.paint(clusters_, q_, random, spins.planes,
+                         tiedToGhost_ ? &*tiedToGhost_ : nullptr);
     }
 
     [[nodiscard]] std::span<const LayerBonds> occupiedBonds() const override {
@@ -37,6 +49,9 @@ private:
     LayerBonds occupied_;
     RunForest clusters_;
     ClusterColouring colouring_;
+    // A field is a bond from each site to a ghost spin, which stays in the favoured state.
+    Probability ghostP_;
+    std::optional<PinnedSites> tiedToGhost_;
 };
 
 } // namespace

@@ -1,67 +1,17 @@
+#include "lattice/disorder.h"
 #include "lattice/thinning.h"
 #include "update/algorithms.h"
 #include "update/bond_kinds.h"
 #include "update/cluster_budget.h"
+#include "update/cluster_grower.h"
 #include "update/layer_pair.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
 
 namespace clusterflip {
 namespace {
-
-/// Grows a cluster breadth first, in a queue that ends up as the list of its sites.
-class ClusterGrower {
-public:
-    explicit ClusterGrower(const Torus& torus)
-        : directions_(2 * torus.dim()), wraps_(torus.volume()), queue_(torus.volume() + 1) {
-        for (std::size_t axis = 0; axis < torus.dim(); ++axis) {
-            const auto stride = static_cast<std::uint32_t>(torus.stride(axis));
-            const auto period = static_cast<std::uint32_t>(torus.stride(axis + 1));
-            steps_[2 * axis] = {-stride, period - stride};
-            steps_[2 * axis + 1] = {stride, stride - period};
-            for (std::size_t first = 0; first < torus.volume(); first += period) {
-                for (std::size_t site = first; site < first + stride; ++site) {
-                    wraps_[site] |= static_cast<std::uint8_t>(1U << (2 * axis));
-                    wraps_[site + period - stride] |= static_cast<std::uint8_t>(2U << (2 * axis));
-                }
-            }
-        }
-    }
-
-    /// `joins(site, neighbour, direction, draw)` must be true at most once for any neighbour, and
-    /// never for the seed.
-    template <typename Joins>
-    void grow(std::uint32_t seed, Xoshiro& random, Joins joins) {
-        // Copies, which the compiler need not load again after each store of a byte.
-        Xoshiro draws = random;
-        const std::size_t directions = directions_;
-        const std::uint8_t* wraps = wraps_.data();
-        std::uint32_t* queue = queue_.data();
-        std::size_t size = 0;
-        queue[size++] = seed;
-        for (std::size_t next = 0; next < size; ++next) {
-            const std::uint32_t site = queue[next];
-            const unsigned wrapping = wraps[site];
-            for (std::size_t direction = 0; direction < directions; ++direction) {
-                // Written whether it joins or not: a branch would be a coin toss.
-                const std::uint32_t neighbour =
-                    site + steps_[direction][(wrapping >> direction) & 1];
-                queue[size] = neighbour;
-                size += joins(site, neighbour, direction, draws.next()) ? 1 : 0;
-            }
-        }
-        size_ = size;
-        random = draws;
-    }
-
-    [[nodiscard]] std::span<const std::uint32_t> cluster() const { return {queue_.data(), size_}; }
-
-private:
-    std::size_t directions_;
-    /// For each direction, the step inside the lattice and that round the torus, modulo 2³².
-    std::array<std::array<std::uint32_t, 2>, 2 * kMaxDimension> steps_{};
-    std::vector<std::uint8_t> wraps_; ///< Bit k is set where direction k goes round the torus.
-    std::vector<std::uint32_t> queue_;
-    std::size_t size_ = 0;
-};
 
 /// Gives the cluster one of the other states.
 template <typename BondKinds>
@@ -76,21 +26,87 @@ public:
                     Xoshiro& random) const {
         const std::uint8_t old = states[seed];
         states[seed] = static_cast<std::uint8_t>((old + 1 + random.below(q_ - 1)) % q_);
-        const Word change = old ^ states[seed];
-        grower.grow(seed, random,
-                    [=, this, odds = odds_](std::uint32_t site, std::uint32_t neighbour,
-                                            std::size_t direction, Word draw) {
-                        const Word joins = maskIf(states[neighbour] == old) &
-                                           maskIf(draw < odds[kinds_.isSecond(site, direction)]);
-                        states[neighbour] ^= static_cast<std::uint8_t>(change & joins);
-                        return joins != 0;
-                    });
+        grower.begin(seed);
+        grow(grower, old, states[seed], states, random);
+    }
+
+protected:
+    /// Takes in neighbours of the state `old`, and gives them the state `fresh`.
+    void grow(ClusterGrower& grower, std::uint8_t old, std::uint8_t fresh, std::uint8_t* states,
+              Xoshiro& random) const {
+        const Word change = old ^ fresh;
+        grower.grow(random, [=, this, odds = odds_](std::uint32_t site, std::uint32_t neighbour,
+                                                    std::size_t direction, Word draw) {
+            const Word joins = maskIf(states[neighbour] == old) &
+                               maskIf(draw < odds[kinds_.isSecond(site, direction)]);
+            states[neighbour] ^= static_cast<std::uint8_t>(change & joins);
+            return joins != 0;
+        });
     }
 
 private:
     Word q_;
     BondKinds kinds_;
     std::array<Word, 2> odds_;
+};
+
+/// A field is a bond from each site to a ghost spin, which joins clusters and flips like any other.
+/// Were it held still, no large cluster could ever flip.
+template <typename BondKinds>
+class GhostFlip : PottsFlip<BondKinds> {
+public:
+    GhostFlip(const Potts& potts, BondKinds kinds, const Torus& torus)
+        : PottsFlip<BondKinds>(potts, std::move(kinds)), sites_(torus.volume()),
+          coupling_(std::abs(fieldCoupling(potts, torus))),
+          odds_(Probability::ofBond(coupling_).digits()), favoured_(favouredState(potts)),
+          ghost_(favoured_) {}
+
+    void operator()(ClusterGrower& grower, std::uint32_t seed, std::uint8_t* states,
+                    Xoshiro& random) {
+        const std::uint8_t old = states[seed];
+        PottsFlip<BondKinds>::operator()(grower, seed, states, random);
+        if (ghost_ != old || !reachesGhost(grower.cluster().size(), random)) {
+            return;
+        }
+        ghost_ = states[seed];
+        for (std::size_t site = gap(random); site < sites_; site += 1 + gap(random)) {
+            if (states[site] == old) {
+                states[site] = ghost_;
+                grower.add(static_cast<std::uint32_t>(site));
+            }
+        }
+        this->grow(grower, old, ghost_, states, random);
+    }
+
+    /// Lets two states trade names, so that the ghost has the favoured one again.
+    void endSweep(std::span<std::uint8_t> states) {
+        const std::uint8_t ghost = std::exchange(ghost_, favoured_);
+        for (std::uint8_t& state : states) {
+            state = state == ghost ? favoured_ : state == favoured_ ? ghost : state;
+        }
+    }
+
+private:
+    bool reachesGhost(std::size_t bonds, Xoshiro& random) const {
+        while (bonds > 0 && random.next() >= odds_) {
+            --bonds;
+        }
+        return bonds > 0;
+    }
+
+    /// How many of the ghost's bonds stay empty before the next that may be occupied. A draw for
+    /// each would cost a pass over the lattice, however weak the field.
+    std::size_t gap(Xoshiro& random) const {
+        const long double uniform = (static_cast<long double>(random.next() >> 11) + 1) * 0x1p-53L;
+        return static_cast<std::size_t>(
+            std::min<long double>(-std::log(uniform) / coupling_, sites_));
+    }
+
+    std::size_t sites_;
+    long double coupling_;
+    Word odds_;
+    std::uint8_t favoured_;
+    std::uint8_t ghost_;
 };
 
 /// Wiseman and Domany's form: one cluster of the embedded Ising model of a layer picked at random.
@@ -120,13 +136,13 @@ public:
         const std::size_t layer = random.below(2);
         const Word* odds = odds_[layer].data();
         states[seed] |= kInCluster;
-        grower.grow(
-            seed, random,
-            [=](std::uint32_t site, std::uint32_t neighbour, std::size_t /*direction*/, Word draw) {
-                const bool joins = draw < odds[states[site] ^ kInCluster ^ states[neighbour]];
-                states[neighbour] |= static_cast<std::uint8_t>(kInCluster & maskIf(joins));
-                return joins;
-            });
+        grower.begin(seed);
+        grower.grow(random, [=](std::uint32_t site, std::uint32_t neighbour,
+                                std::size_t /*direction*/, Word draw) {
+            const bool joins = draw < odds[states[site] ^ kInCluster ^ states[neighbour]];
+            states[neighbour] |= static_cast<std::uint8_t>(kInCluster & maskIf(joins));
+            return joins;
+        });
         const auto change = static_cast<std::uint8_t>(flips_[layer] | kInCluster);
         for (const std::uint32_t site : grower.cluster()) {
             states[site] ^= change;
@@ -164,6 +180,9 @@ public:
             sites += std::ssize(grower_.cluster());
         }
         budget_.endSweep(clusters, sites);
+        if constexpr (requires { flip_.endSweep(states_); }) {
+            flip_.endSweep(states_);
+        }
         spins.pack(0, states_);
     }
 
@@ -190,6 +209,9 @@ std::unique_ptr<Update> make(const Model& model, const Torus& torus) {
     }
     const auto& potts = std::get<Potts>(model);
     return withBondKinds(potts, torus, [&](auto kinds) {
+        if (potts.field != 0) {
+            return makeWolff(GhostFlip(potts, std::move(kinds), torus), torus);
+        }
         return makeWolff(PottsFlip(potts, std::move(kinds)), torus);
     });
 }

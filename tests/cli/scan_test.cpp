@@ -68,6 +68,19 @@ TEST(ScanCommand, TextbookUnitsFollowFromThePapers) {
     }
 }
 
+TEST(ScanCommand, AFieldIsVariedOrHeldAndItsCommandMakesItAgain) {
+    for (const char* flags : {"--T 2.5 --field=-0.2:0.2:3", "--T 2:2.5:3 --field 0.2"}) {
+        const json line = json::parse(scan(std::string(flags) + " --json"));
+        const json& last = line["points"][2];
+        EXPECT_EQ(last["field"], 0.2);
+        EXPECT_NEAR(last["textbook"]["energy"]["value"],
+                    2.2 - 2 * last["energy"]["value"].get<double>(), 1e-12);
+        EXPECT_TRUE(line["critical"].is_null());
+        EXPECT_EQ(json::parse(runCommand(line["command"]).output)["points"], line["points"]);
+    }
+    EXPECT_THAT(scan("--field 0:1:2 --csv"), HasSubstr("\nJ,T,field,L,"));
+}
+
 TEST(ScanCommand, BadInputExitsWithTwoAndNamesTheCause) {
     for (const auto& [flags, cause] : {std::pair("--J 0:1:1", "--J: a range needs"),
                                        {"--K 0:x:3", "--K: 'x'"},
@@ -83,6 +96,10 @@ TEST(ScanCommand, BadInputExitsWithTwoAndNamesTheCause) {
                                        {"--q 3 --T 1:2:3 --J 1:2:3", "only one"},
                                        {"--q 3 --self-dual 0:0.2:3", "Ashkin–Teller"},
                                        {"--csv --json", "only one"},
+                                       {"--T 2:3:3 --field 0:1:3", "only one"},
+                                       {"--q 3 --field=-1:1:3", "only for q = 2"},
+                                       {"--field 0:1000:3", "--field: "},
+                                       {"--model at --field 0:1:3", "only the Potts model"},
                                        {"--algorithm direct", "embedding"}}) {
         const Outcome outcome = runCommand(std::string("clusterflip-cli scan ") + flags);
         EXPECT_EQ(outcome.status, 2) << flags;

@@ -2,6 +2,7 @@
 
 #include "lattice/disorder.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <complex>
@@ -49,7 +50,11 @@ Measured measure(const Potts& potts, int L, const States& states) {
     m.logWeight = sumOverBonds(L, V, [&](int i, int j, int axis) {
         return states[i] == states[j] ? coupling(i, j, axis) : 0;
     });
-    m.energy = m.logWeight / (sumOverBonds(L, V, coupling) / (potts.dim * V));
+    const double meanJ = sumOverBonds(L, V, coupling) / (potts.dim * V);
+    const auto inStateZero = static_cast<double>(std::count(states.begin(), states.end(), 0));
+    m.logWeight += meanJ * potts.field * inStateZero;
+    m.energy = m.logWeight / meanJ;
+    m.mSigned = (potts.q * inStateZero - V) / ((potts.q - 1) * V);
     for (int a = 0; a < potts.q; ++a) {
         const auto inState = [&](int i) { return states[i] == a ? 1 : 0; };
         m.mSquared += power(L, V, 0, inState);
@@ -88,10 +93,10 @@ Measured measure(const AshkinTeller& at, int L, const States& states) {
     return m;
 }
 
-/// Counts up in base `base`, and leaves the first site alone: both models have a symmetry that
-/// takes any state of it to any other.
-bool nextConfiguration(States& states, int base) {
-    for (std::size_t site = 1; site < states.size(); ++site) {
+/// Counts up in base `base`. With no field it leaves the first site alone: both models then have a
+/// symmetry that takes any state of it to any other.
+bool nextConfiguration(States& states, int base, bool inField) {
+    for (std::size_t site = inField ? 0 : 1; site < states.size(); ++site) {
         if (++states[site] < base) {
             return true;
         }
@@ -114,7 +119,7 @@ Measured enumerate(const Model& model, int L) {
         &Measured::mFourth,  &Measured::modeSquared,   &Measured::sigmaBonds,
         &Measured::tauBonds, &Measured::sigmaTauBonds, &Measured::sigmaOrder,
         &Measured::tauOrder, &Measured::sigmaTauOrder, &Measured::staggeredOrder,
-        &Measured::mLength};
+        &Measured::mLength,  &Measured::mSigned};
 
     Measured mean;
     double partition = 0;
@@ -126,7 +131,7 @@ Measured enumerate(const Model& model, int L) {
         for (const auto member : kMembers) {
             mean.*member += weight * m.*member;
         }
-    } while (nextConfiguration(states, stateCount(model)));
+    } while (nextConfiguration(states, stateCount(model), fieldOf(model) != 0));
     for (const auto member : kMembers) {
         mean.*member /= partition;
     }

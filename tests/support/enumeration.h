@@ -18,6 +18,7 @@ struct Measured {
     double mFourth = 0;
     double mLength = 0; ///< √M²
     double modeSquared = 0;
+    double mSigned = 0;    ///< A site, for Potts.
     double sigmaBonds = 0; ///< Σσσ
     double tauBonds = 0;
     double sigmaTauBonds = 0;

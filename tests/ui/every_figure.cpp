@@ -52,6 +52,12 @@ Figure smallFigure(const FigureKind& kind) {
         inputs.shown.lines = {measured(
             lineAlong({recipeFor(AshkinTeller{}), {4, 8}}, "self-dual", {-0.2, 0.25}), 1500)};
     }
+    if (kind.name == "hysteresis" || kind.name == "magnetisation") {
+        ShownChain chain(recipeFor(Potts{.J = 1.1, .field = 0.6}, "metropolis"), 12);
+        chain.setDrive(Drive::Ramp);
+        chain.sweep(kResponsesKept, 0);
+        inputs.lattice = chain.draw({});
+    }
     return kind.make(inputs);
 }
 

@@ -1,6 +1,7 @@
 #include "chart/plot_painter.h"
 #include "export/exportable.h"
 #include "figure/figure_edits.h"
+#include "style/glossary.h"
 #include "style/rich_text.h"
 #include "support/process.h"
 #include "support/property.h"
@@ -140,6 +141,14 @@ TEST(Labels, VariablesAreItalicAndWordsAreNot) {
     EXPECT_EQ(marked("τ_int/C_H of a 3D run at X2, L = -1"),
               "*τ*[int]/*C*[H] of a 3D run at X2, *L* = −1");
     EXPECT_EQ(marked(asLabel("τ_int^2 \\ L -1")), "τ_int^2 \\ L -1");
+}
+
+TEST(Labels, EachSymbolOnAnAxisHasItsSentence) {
+    const QString tip = glossaryFor("ρ_EE(t) against t/τ_int, slope α/ν");
+    EXPECT_EQ(tip.count("<b>"), 4);
+    EXPECT_FALSE(tip.contains("spin")) << "τ_int is not the spin τ";
+    EXPECT_EQ(glossaryFor("no symbols at all"), "");
+    EXPECT_EQ(labelIn(richText("τ_int/C_H")), "τ_int/C_H");
 }
 
 TEST(Scripts, EachRunsAndWritesItsPdf) {

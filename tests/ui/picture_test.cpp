@@ -138,5 +138,11 @@ TEST(LatticeView, WithoutOpenGlItDrawsInSoftwareAndSaysSo) {
     EXPECT_TRUE(view.rendererNote().startsWith("Software drawing: "));
 }
 
+TEST(Picture, AFieldLeavesEachStateItsOwnColour) {
+    for (const PicturePtr& picture : film(Potts{.J = 1, .field = -1e-4}, 16, {}, 30)) {
+        EXPECT_EQ(picture->stateColours, (std::vector{colour::ofState(0), colour::ofState(1)}));
+    }
+}
+
 } // namespace
 } // namespace clusterflip::test

@@ -35,12 +35,12 @@ TEST_F(Controls, TheWindowMeasuresWhatTheCommandLineDoes) {
     EXPECT_EQ(plot().series[1].points.at(0).y, expected.energySeries.rho[1].rho.value);
 }
 
-TEST_F(Controls, TheLatticeRestsOnceMeasuringHasFinishedAndRunMovesItOn) {
+TEST_F(Controls, TheLatticeRestsOnceMeasuringHasFinishedAndPlayMovesItOn) {
     open();
     const auto& button = find<QAbstractButton>("Pause");
-    ASSERT_TRUE(eventually([&] { return button.text() == "Run"; }));
+    ASSERT_TRUE(eventually([&] { return button.text() == "Play"; }));
     EXPECT_TRUE(controller->study().finished());
-    EXPECT_TRUE(find<QLabel>("Progress").text().contains("Run keeps the lattice moving"));
+    EXPECT_TRUE(find<QLabel>("Progress").text().contains("Play moves the lattice"));
     const std::int64_t sweep = shown().sweep;
     QTest::qWait(1000);
     EXPECT_LE(shown().sweep, sweep + 1) << "only a sweep that was under way may still arrive";

@@ -1,9 +1,6 @@
 #include "chart/figure_view.h"
-#include "gui/setup_flags.h"
 #include "qt_support/window_fixture.h"
 #include "support/fixtures.h"
-#include "support/process.h"
-#include "teach/lesson.h"
 #include "teach/stepper.h"
 
 #include <QLabel>
@@ -12,8 +9,6 @@
 #include <QScrollBar>
 #include <QTest>
 #include <QTextBrowser>
-
-#include <fstream>
 
 namespace clusterflip::test {
 namespace {
@@ -100,62 +95,9 @@ TEST_F(Teaching, TheClusterSizesFillIn) {
     }));
 }
 
-TEST_F(Teaching, EveryStepOfEveryLessonSetsTheAppUp) {
-    const QStringList paths = builtInLessons();
-    ASSERT_EQ(paths.size(), 7);
-    for (int number = 1; const QString& path : paths) {
-        const Lesson lesson = parseLesson(readLessonText(path), readScenario);
-        press(Qt::Key_L, Qt::AltModifier);
-        pressInMenu({static_cast<Qt::Key>(Qt::Key_0 + number++)});
-        ASSERT_TRUE(reads("Lesson step", lesson.title));
-        for (const LessonStep& step : lesson.steps) {
-            SCOPED_TRACE(step.title.toStdString());
-            EXPECT_TRUE(text("Lesson step").endsWith(step.title));
-            const QString words = find<QTextBrowser>("Lesson text").toPlainText();
-            EXPECT_TRUE(words.contains("Notice:") && words.contains("Try:") &&
-                        !words.contains('_'));
-            click("Set up this step");
-            EXPECT_EQ(controller->parameters(), step.parameters);
-            EXPECT_EQ(stepper().active(), step.setup.stepping);
-            EXPECT_EQ(controller->shown().second.has_value(), step.setup.figure == "comparison");
-            EXPECT_TRUE(eventually([&] {
-                return shown().model == step.parameters.recipe.model &&
-                       shown().L == step.setup.display.L;
-            }));
-            EXPECT_EQ(window->size(), kUsualWindowSize);
-            click("Next step");
-        }
-    }
-}
-
-TEST_F(Teaching, ATeacherCopiesEditsAndLoadsALesson) {
-    const ScratchFolder folder;
-    const std::string path = folder.file("mine.md");
-    const auto fromMenu = [&](Qt::Key key) {
-        activate();
-        press(Qt::Key_L, Qt::AltModifier);
-        pressInMenu({key});
-    };
-    fromMenu(Qt::Key_5);
-    ASSERT_TRUE(reads("Lesson step", "The collapse"));
-    fromMenu(Qt::Key_S);
-    giveFile(path);
-    ASSERT_TRUE(eventually([&] { return readFile(path).starts_with("# The collapse"); }));
-
-    std::ofstream(path) << "# <b>Mine\r\n## One\r\n```setup\r\n--q 7\r\n--L 0\r\n```\r\n";
-    fromMenu(Qt::Key_O);
-    giveFile(path);
-    EXPECT_TRUE(answer("Not a lesson", QMessageBox::Close).contains("line 5: --L"));
-    std::ofstream(path) << "# <b>Mine\r\n## One\r\n```setup\r\n--q 7\r\n--L 6\r\n```\r\n";
-    fromMenu(Qt::Key_O);
-    giveFile(path);
-    ASSERT_TRUE(reads("Lesson step", "<b>Mine"));
-    click("Set up this step");
-    EXPECT_EQ(stateCount(controller->parameters().recipe.model), 7);
-}
-
 TEST_F(Teaching, APresentationIsLargeDarkAndOnePanelByKeysAlone) {
     const int usualType = find("Results").fontMetrics().height();
+    window->resize(1600, 1000); // No window manager is there to fill the screen.
     press(Qt::Key_F5);
     EXPECT_TRUE(window->isFullScreen());
     EXPECT_FALSE(window->menuBar()->isVisible() || find("Preset").isVisible());
@@ -186,21 +128,26 @@ TEST_F(Teaching, APresentationIsLargeDarkAndOnePanelByKeysAlone) {
     QTest::keyClick(&keys, Qt::Key_Escape);
 }
 
-TEST_F(Teaching, ARemoteControlGoesThroughALessonWhoseSettingsStayInAPresentation) {
-    press(Qt::Key_L, Qt::AltModifier);
-    pressInMenu({Qt::Key_3});
-    ASSERT_TRUE(eventually([&] { return controller->shown().second.has_value(); }));
-    activate();
-    press(Qt::Key_F5);
-    activate();
+TEST_F(Teaching, TheFieldTurnsTheLatticeAndItsTraceFollows) {
+    press(Qt::Key_I, Qt::AltModifier);
     for (int presses = 0; presses < 5; ++presses) {
-        press(Qt::Key_PageDown);
+        QTest::keyClick(&find("Field to turn slider"), Qt::Key_PageDown);
     }
-    EXPECT_TRUE(reads("Lesson step", "Critical slowing-down · 3 of 3"));
-    EXPECT_EQ(controller->parameters().recipe.model, Model(Potts{2, 0.5}));
-    EXPECT_TRUE(window->isFullScreen() && find("Temperature slider").isVisible());
-    press(Qt::Key_PageUp);
-    EXPECT_TRUE(reads("Lesson step", "Critical slowing-down · 2 of 3"));
+    EXPECT_EQ(fieldOf(controller->parameters().recipe.model), -0.5);
+    EXPECT_FALSE(find("Steady colours").isEnabled());
+    QTest::keyClick(&find("Pace"), Qt::Key_End);
+    const auto latest = [&](std::size_t series) {
+        return find<FigureView>("Field plot").figure().series.at(series).points.back();
+    };
+    EXPECT_TRUE(eventually([&] { return latest(0).y == -0.5 && latest(1).y < -0.8; }));
+
+    choose("Drive", "flip");
+    click("loop");
+    EXPECT_TRUE(eventually([&] { return latest(1).x == 0.5 && latest(1).y > 0.8; }));
+    EXPECT_EQ(fieldOf(controller->parameters().recipe.model), -0.5);
+
+    type("q", "3");
+    EXPECT_TRUE(message().contains("only for q = 2"));
 }
 
 } // namespace

@@ -29,7 +29,7 @@ LatticeView::LatticeView(Renderer wanted, QWidget* parent) : QWidget(parent), re
     setFocusPolicy(Qt::StrongFocus);
     setPainting(false);
     setMouseTracking(true);
-    setMinimumSize(200, 200);
+    setMinimumSize(110, 110);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 

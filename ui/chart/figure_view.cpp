@@ -1,11 +1,14 @@
 #include "chart/figure_view.h"
 
 #include "chart/plot_painter.h"
+#include "style/glossary.h"
 #include "style/rich_text.h"
 #include "style/theme.h"
 
 #include <QContextMenuEvent>
+#include <QHelpEvent>
 #include <QPainter>
+#include <QToolTip>
 
 #include <algorithm>
 
@@ -20,7 +23,7 @@ FigureView::FigureView(const QString& name, const QString& tip) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
-    setMinimumSize(260, 180);
+    setMinimumSize(200, 110);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
@@ -55,7 +58,8 @@ const FigureLayout& FigureView::drawn() const {
     if (!layout_) {
         // A tall one is one of a pair, and has no title to make room for.
         const int emsAcross = height() > 1.3 * width() ? 24 : 33;
-        const double fitting = std::clamp(std::min(width() / emsAcross, height() / 24), 15, 34);
+        const double fitting =
+            std::clamp(std::min(width() / emsAcross, height() / 24), height() < 260 ? 12 : 15, 34);
         layout_.emplace(clusterflip::edited(unedited_, edits()), size(),
                         qRound(fitting * std::min(magnificationOf(*this), 1.2)), legendSpot_);
         legendSpot_ =
@@ -100,6 +104,22 @@ void FigureView::armBox() {
     update();
 }
 
+QString FigureView::tipAt(QPointF point) const {
+    const QRectF area = frame().area();
+    if (area.contains(point)) {
+        QStringList legend;
+        for (const Series& series : figure().series) {
+            legend << series.label;
+        }
+        return toolTip().isEmpty() ? QString() : toolTip() + glossaryFor(legend.join(' '));
+    }
+    return glossaryFor(point.y() < area.top()      ? figure().title
+                       : point.y() > area.bottom() ? figure().x.label
+                       : point.x() < area.left()   ? figure().y.label
+                       : figure().heatMap          ? figure().heatMap->scale.label
+                                                   : QString());
+}
+
 bool FigureView::event(QEvent* event) {
     const QEvent::Type type = event->type();
     if (type == QEvent::Resize || type == QEvent::FontChange || type == QEvent::PaletteChange) {
@@ -116,8 +136,11 @@ bool FigureView::event(QEvent* event) {
         event->accept();
         return true;
     }
-    return type == QEvent::ContextMenu || (type == QEvent::ToolTip && spot()) ||
-           QWidget::event(event);
+    if (type == QEvent::ToolTip && !spot()) {
+        const auto& help = static_cast<QHelpEvent&>(*event);
+        QToolTip::showText(help.globalPos(), tipAt(help.pos()), this);
+    }
+    return type == QEvent::ContextMenu || type == QEvent::ToolTip || QWidget::event(event);
 }
 
 void FigureView::paintEvent(QPaintEvent* /*event*/) {

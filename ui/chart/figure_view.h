@@ -31,6 +31,9 @@ public:
     /// What the pointer or the keyboard is on.
     [[nodiscard]] std::optional<Spot> spot() const;
 
+    /// What the symbols there mean.
+    [[nodiscard]] QString tipAt(QPointF point) const;
+
     /// `step` names the change for Undo.
     void edit(const QString& step, const std::function<void(FigureEdits&)>& change);
     void toggleSeries(const QString& name);

@@ -2,6 +2,7 @@
 
 #include "controls/pieces.h"
 #include "controls/remembered.h"
+#include "controls/wrapping_row.h"
 #include "model/number_text.h"
 #include "style/rich_text.h"
 
@@ -19,13 +20,12 @@ namespace clusterflip {
 
 LatticePanel::LatticePanel(Controller& controller, Renderer renderer)
     : controller_(controller), tile_(new LatticeTile("Lattice", controller.lattice(), renderer)),
-      tiles_(rowOf({tile_})), paceRow_(new QWidget) {
+      tiles_(rowOf({tile_})) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->addLayout(makeStyleRow());
+    column->addWidget(styleRow_ = makeStyleRow());
     column->addLayout(tiles_, 1);
-    paceRow_->setLayout(makePaceRow());
-    column->addWidget(paceRow_);
+    column->addWidget(paceRow_ = makePaceRow());
 
     LatticeFeed& feed = controller.lattice();
     connect(&feed, &LatticeFeed::pictureReady, this, &LatticePanel::nameClusterLayers);
@@ -35,7 +35,7 @@ LatticePanel::LatticePanel(Controller& controller, Renderer renderer)
     refresh();
 }
 
-QHBoxLayout* LatticePanel::makeStyleRow() {
+QWidget* LatticePanel::makeStyleRow() {
     colouring_ = choice(
         "Colouring",
         "Fortuin–Kasteleyn (FK) clusters are the sites joined by the bonds that the last sweep "
@@ -64,8 +64,8 @@ QHBoxLayout* LatticePanel::makeStyleRow() {
         "Draws the bonds that the last sweep occupied. On a large lattice, zoom in to see them.");
     connect(bonds_, &QCheckBox::clicked, this,
             [this](bool on) { adjust([=](DisplaySettings& to) { to.style.bonds = on; }); });
-    return rowOf({colouring_, spinLayer_, clusterLayer_, makeSliceSlider(0), makeSliceSlider(1),
-                  bonds_, nullptr});
+    return new WrappingRow({colouring_, spinLayer_, clusterLayer_, makeSliceSlider(0),
+                            makeSliceSlider(1), bonds_, nullptr});
 }
 
 QWidget* LatticePanel::makeSliceSlider(std::size_t axis) {
@@ -85,7 +85,7 @@ QWidget* LatticePanel::makeSliceSlider(std::size_t axis) {
     return both;
 }
 
-QHBoxLayout* LatticePanel::makePaceRow() {
+QWidget* LatticePanel::makePaceRow() {
     const auto takeSize = [this] {
         adjust([this](DisplaySettings& to) {
             to.L = parseInt(size_->currentText().toStdString(), "L");
@@ -110,7 +110,7 @@ QHBoxLayout* LatticePanel::makePaceRow() {
              "How fast the lattice on show runs. The measuring chains run flat out.");
     pace_->setRange(0, kPaces.size() - 1);
     pace_->setPageStep(1);
-    pace_->setMinimumWidth(60);
+    pace_->setMinimumWidth(50);
     connect(pace_, &QSlider::valueChanged, this, [this](int index) {
         adjust([=](DisplaySettings& to) { to.sweepsPerSecond = kPaces.at(index); });
     });
@@ -121,12 +121,15 @@ QHBoxLayout* LatticePanel::makePaceRow() {
     describe(steady_, "Steady colours",
              "Each sweep gives every cluster a random state. This renames the states, by a "
              "symmetry of the model, to match the frame before. Without "
-             "it you see the raw spins, which flash.");
+             "it you see the raw spins, which flash. A field tells the states apart, so they are "
+             "then never renamed.");
     steady_->setChecked(PictureStyle().steady);
     remember(steady_, "checked");
     connect(steady_, &QCheckBox::toggled, this,
             [this](bool on) { adjust([=](DisplaySettings& to) { to.style.steady = on; }); });
-    return rowOf({captioned("L", size_), pace_, paceText_, steady_});
+    auto* pace = new QWidget;
+    pace->setLayout(rowOf({pace_, paceText_}));
+    return new WrappingRow({captioned("L", size_), pace, steady_});
 }
 
 void LatticePanel::adjust(const std::function<void(DisplaySettings&)>& change) {
@@ -176,9 +179,11 @@ void LatticePanel::refresh() {
     const QSignalBlocker quiet(pace_);
     pace_->setValue(static_cast<int>(
         std::lower_bound(kPaces.begin(), kPaces.end(), settings.sweepsPerSecond) - kPaces.begin()));
-    paceText_->setText(QString("%1 sweeps/s").arg(settings.sweepsPerSecond));
+    paceText_->setText(QString(settings.sweepsPerSecond == 1 ? "%1 sweep/s" : "%1 sweeps/s")
+                           .arg(settings.sweepsPerSecond));
     const QSignalBlocker quietToo(steady_);
     steady_->setChecked(settings.style.steady);
+    steady_->setEnabled(fieldOf(controller_.parameters().recipe.model) == 0);
 }
 
 void LatticePanel::showSecond() {

@@ -24,12 +24,13 @@ public:
     void setPainting(bool painting);
     void resetZoom();
 
-    /// The controls that a presentation does without.
+    /// The controls for how it is drawn, and those that a presentation does without.
+    [[nodiscard]] QWidget* styleRow() const { return styleRow_; }
     [[nodiscard]] QWidget* settingsRow() const { return paceRow_; }
 
 private:
-    QHBoxLayout* makeStyleRow();
-    QHBoxLayout* makePaceRow();
+    QWidget* makeStyleRow();
+    QWidget* makePaceRow();
     QWidget* makeSliceSlider(std::size_t axis);
     void adjust(const std::function<void(DisplaySettings&)>& change);
     void refresh();
@@ -40,6 +41,7 @@ private:
     LatticeTile* tile_;
     LatticeTile* secondTile_ = nullptr; ///< Made when first needed.
     QHBoxLayout* tiles_;
+    QWidget* styleRow_;
     QWidget* paceRow_;
     std::array<QSlider*, std::tuple_size_v<Slice>> slice_{};
     QComboBox* colouring_;

@@ -2,6 +2,7 @@
 
 #include "controls/key_strip.h"
 #include "controls/pieces.h"
+#include "controls/readout.h"
 
 #include <QEvent>
 #include <QLabel>
@@ -62,7 +63,7 @@ QString clusterName(Layer layer) {
 
 LatticeTile::LatticeTile(const QString& name, LatticeFeed& feed, Renderer renderer)
     : title_(new QLabel), view_(new LatticeView(renderer)), key_(new KeyStrip(name + " key")),
-      caption_(new QLabel) {
+      caption_(new Readout(name + " caption")) {
     describe(view_, name, {});
     describe(caption_, name + " caption",
              "The chain on show is one of its own, and adds nothing to the statistics. Scroll to "
@@ -82,9 +83,7 @@ LatticeTile::LatticeTile(const QString& name, LatticeFeed& feed, Renderer render
     column->addWidget(key_);
     column->addWidget(caption_);
     column->addStretch();
-    for (QLabel* label : {title_, caption_}) {
-        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    }
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setTitle({});
     connect(view_, &LatticeView::pointedAt, &feed, &LatticeFeed::pointAt);
     connect(view_, &LatticeView::painted, &feed, &LatticeFeed::paint);
@@ -101,8 +100,7 @@ void LatticeTile::setTitle(const QString& title) {
 void LatticeTile::arrange() {
     const bool paired = !title_->isHidden();
     key_->setFixedHeight(qCeil((paired ? 2.5 : 1.3) * fontMetrics().height()));
-    caption_->setWordWrap(paired);
-    caption_->setFixedHeight((paired ? 2 : 1) * fontMetrics().lineSpacing() + 2);
+    caption_->setLines(paired ? 2 : 1);
     view_->setMaximumHeight(paired ? std::max(width(), view_->minimumHeight()) : QWIDGETSIZE_MAX);
 }
 

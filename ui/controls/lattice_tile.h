@@ -8,6 +8,7 @@ class QLabel;
 namespace clusterflip {
 
 class KeyStrip;
+class Readout;
 
 /// The pictures of one feed, over their key and a caption that says what the sweep did.
 class LatticeTile : public QWidget {
@@ -28,7 +29,7 @@ private:
     QLabel* title_;
     LatticeView* view_;
     KeyStrip* key_;
-    QLabel* caption_;
+    Readout* caption_;
 };
 
 /// "σ clusters"

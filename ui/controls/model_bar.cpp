@@ -33,7 +33,7 @@ void setTemperature(Potts& potts, const std::string& text) {
 
 } // namespace
 
-ModelBar::ModelBar(Controller& controller)
+ModelBar::ModelBar(Controller& controller, QWidget* before, QWidget* after)
     : controller_(controller), potts_(std::get<Potts>(presetNamed("ising").model)),
       ashkinTeller_(std::get<AshkinTeller>(presetNamed("zf").model)) {
     QStringList titles;
@@ -55,7 +55,8 @@ ModelBar::ModelBar(Controller& controller)
     algorithm_ =
         new AlgorithmChoice("Algorithm", "All give the same averages, but not the same τ_int.",
                             [this](const Algorithm& algorithm) { chooseAlgorithm(algorithm); });
-    setLayout(rowOf({preset_, kind_, pottsControls_, ashkinTellerControls_, algorithm_}));
+    setWidgets({before, preset_, kind_, pottsControls_, ashkinTellerControls_, algorithm_, after,
+                nullptr});
     connect(&controller, &Controller::parametersChanged, this, &ModelBar::refresh);
     connect(&controller, &Controller::unitsChanged, this, &ModelBar::refresh);
     refresh();
@@ -67,16 +68,18 @@ QWidget* ModelBar::makePottsControls() {
         "States a site, 2 to 256; q = 2 is the Ising model. T/T_c stays as it is.", "000",
         setStates);
     pottsJ_ = modelField<Potts>(
-        controller_, "Potts J", "A pair of equal neighbours has the weight exp(J).",
+        controller_, "Potts J",
+        "The coupling: a pair of equal neighbours has the weight exp(J), so a larger J is colder.",
         kCouplingSample,
         [](Potts& potts, const std::string& text) { potts.J = parseReal(text, "J"); });
-    textbookT_ = modelField<Potts>(controller_, "Textbook temperature",
-                                   "T = 2/J for the Ising model, and 1/J for other q.",
-                                   kCouplingSample, [](Potts& potts, const std::string& text) {
-                                       potts = atTextbookTemperature(potts, parseReal(text, "T"));
-                                   });
-    const QString temperatureTip = "Temperature over that of the transition, where that is known. "
-                                   "On the square lattice it is ln(1 + √q) / J.";
+    textbookT_ =
+        modelField<Potts>(controller_, "Textbook temperature",
+                          "The temperature. It is 2/J for the Ising model, and 1/J for other q.",
+                          kCouplingSample, [](Potts& potts, const std::string& text) {
+                              potts = atTextbookTemperature(potts, parseReal(text, "T"));
+                          });
+    const QString temperatureTip = "The temperature, divided by that of the transition with no "
+                                   "field. Below 1 the spins order.";
     temperature_ =
         modelField<Potts>(controller_, "Temperature", temperatureTip, "0.000000", setTemperature);
 
@@ -86,7 +89,7 @@ QWidget* ModelBar::makePottsControls() {
     temperatureSlider_->setPageStep(kStepsPerUnit / 20);
     temperatureSlider_->setTickInterval(kStepsPerUnit / 2);
     temperatureSlider_->setTickPosition(QSlider::TicksBelow);
-    temperatureSlider_->setMinimumWidth(kStepsPerUnit + 20);
+    temperatureSlider_->setMinimumWidth(kStepsPerUnit + 15); // A pixel for each step.
     connect(temperatureSlider_, &QSlider::valueChanged, this, [this](int steps) {
         const double temperature = static_cast<double>(steps) / kStepsPerUnit;
         if (!controller_.attempt(
@@ -99,22 +102,28 @@ QWidget* ModelBar::makePottsControls() {
     controls->setLayout(
         rowOf({captioned("q", q_), captioned("J", pottsJ_), captioned("T", textbookT_),
                captioned("T/T_c", temperature_), temperatureSlider_}));
+    controls->layout()->setSpacing(4);
     return controls;
 }
 
 QWidget* ModelBar::makeAshkinTellerControls() {
-    J_ = modelField<AshkinTeller>(controller_, "J", "Coupling of σ. While J′ = J, J′ follows it.",
-                                  kCouplingSample, [](AshkinTeller& at, const std::string& text) {
-                                      const bool symmetric = at.J == at.Jp;
-                                      at.J = parseReal(text, "J");
-                                      at.Jp = symmetric ? at.J : at.Jp;
-                                  });
+    J_ = modelField<AshkinTeller>(
+        controller_, "J",
+        "How strongly neighbouring spins σ tend to agree. While J′ = J, J′ follows it.",
+        kCouplingSample, [](AshkinTeller& at, const std::string& text) {
+            const bool symmetric = at.J == at.Jp;
+            at.J = parseReal(text, "J");
+            at.Jp = symmetric ? at.J : at.Jp;
+        });
     Jp_ = modelField<AshkinTeller>(
-        controller_, "J′", "Coupling of τ.", kCouplingSample,
+        controller_, "J′", "How strongly neighbouring spins τ tend to agree.", kCouplingSample,
         [](AshkinTeller& at, const std::string& text) { at.Jp = parseReal(text, "Jp"); });
-    K_ = modelField<AshkinTeller>(
-        controller_, "K", "Coupling of the product στ.", kCouplingSample,
-        [](AshkinTeller& at, const std::string& text) { at.K = parseReal(text, "K"); });
+    K_ = modelField<AshkinTeller>(controller_, "K",
+                                  "How strongly the products στ of neighbours tend to agree. At 0, "
+                                  "σ and τ ignore each other.",
+                                  kCouplingSample, [](AshkinTeller& at, const std::string& text) {
+                                      at.K = parseReal(text, "K");
+                                  });
     auto* controls = new QWidget;
     controls->setLayout(rowOf({captioned("J", J_), captioned("J′", Jp_), captioned("K", K_)}));
     return controls;

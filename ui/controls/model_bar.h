@@ -1,5 +1,6 @@
 #pragma once
 
+#include "controls/wrapping_row.h"
 #include "state/controller.h"
 
 #include <QWidget>
@@ -13,11 +14,12 @@ class AlgorithmChoice;
 class ParameterField;
 
 /// The controls that choose the model, its couplings and the algorithm.
-class ModelBar : public QWidget {
+class ModelBar : public WrappingRow {
     Q_OBJECT
 
 public:
-    explicit ModelBar(Controller& controller);
+    /// The two widgets share its row.
+    ModelBar(Controller& controller, QWidget* before, QWidget* after);
 
 private:
     QWidget* makePottsControls();

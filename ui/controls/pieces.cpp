@@ -1,5 +1,6 @@
 #include "controls/pieces.h"
 
+#include "controls/wrapping_row.h"
 #include "style/rich_text.h"
 
 #include <QButtonGroup>
@@ -18,7 +19,7 @@ public:
     using QPushButton::QPushButton;
 
     [[nodiscard]] QSize sizeHint() const override {
-        return fontMetrics().size(0, text()) + QSize(24, 8);
+        return fontMetrics().size(0, text()) + QSize(18, 8);
     }
     [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
 
@@ -33,12 +34,6 @@ protected:
         painter.setPen(palette().color(isChecked() ? QPalette::HighlightedText : QPalette::Text));
         painter.drawText(rect(), Qt::AlignCenter, text());
     }
-};
-
-class ReadoutLine final : public QLabel {
-public:
-    [[nodiscard]] QSize sizeHint() const override { return {0, fontMetrics().height() * 5 / 4}; }
-    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
 };
 
 } // namespace
@@ -61,25 +56,17 @@ QWidget* captioned(const QString& caption, QWidget* control) {
 QHBoxLayout* rowOf(const QList<QWidget*>& widgets) {
     auto* row = new QHBoxLayout;
     row->setContentsMargins({});
-    row->setSpacing(10);
+    row->setSpacing(kRowSpacing);
     for (QWidget* widget : widgets) {
         widget != nullptr ? row->addWidget(widget) : row->addStretch(1);
     }
     return row;
 }
 
-QLabel* readoutLine(const QString& name, const QString& tip) {
-    auto* line = new ReadoutLine;
-    describe(line, name, tip);
-    line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-
-    return line;
-}
-
 QBoxLayout* controlsAbove(QWidget* panel, const QList<QWidget*>& controls, QBoxLayout* rest) {
     auto* column = new QVBoxLayout(panel);
     column->setContentsMargins(6, 6, 6, 6);
-    column->addLayout(rowOf(controls));
+    column->addWidget(new WrappingRow(controls));
     column->addLayout(rest, 1);
     return column;
 }

@@ -9,7 +9,7 @@ class QBoxLayout;
 class QButtonGroup;
 class QComboBox;
 class QHBoxLayout;
-class QLabel;
+
 class QPushButton;
 
 // Small pieces that all panels are built from. Labels and tips follow richText.
@@ -21,11 +21,10 @@ void describe(QWidget* control, const QString& name, const QString& tip);
 /// A control after its caption, as one widget that can be hidden.
 QWidget* captioned(const QString& caption, QWidget* control);
 
+inline constexpr int kRowSpacing = 8;
+
 /// Widgets side by side. A null one is a gap that takes the spare room.
 QHBoxLayout* rowOf(const QList<QWidget*>& widgets);
-
-/// One line under a figure, which never changes the layout.
-QLabel* readoutLine(const QString& name, const QString& tip);
 
 /// Lays a panel out as a row of controls above what takes the room.
 QBoxLayout* controlsAbove(QWidget* panel, const QList<QWidget*>& controls, QBoxLayout* rest);

@@ -17,6 +17,7 @@ namespace clusterflip {
 namespace {
 
 constexpr int kMostRowsInSight = 6;
+constexpr int kFewestRowsInSight = 2;
 constexpr int kIconSide = 16;
 constexpr int kCellPadding = 14;
 
@@ -67,6 +68,8 @@ ResultsTable::ResultsTable() : columns_(resultColumns(Units::Paper)), needed_(co
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(0);
     fitType();
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    setMaximumHeight(0);
     setShowGrid(false);
     setWordWrap(false);
     setEditTriggers(NoEditTriggers);
@@ -77,7 +80,9 @@ ResultsTable::ResultsTable() : columns_(resultColumns(Units::Paper)), needed_(co
 
 void ResultsTable::setAllColumns(bool all) {
     allColumns_ = all;
-    fitColumns();
+    if (!shown_.runs.empty()) {
+        showRuns(Overlay(shown_), units_);
+    }
 }
 
 void ResultsTable::setAlone(bool alone) {
@@ -138,7 +143,11 @@ void ResultsTable::showRuns(const Overlay& shown, Units wanted) {
         for (int row = 0; const Run& run : shown.runs) {
             row += shown.several() ? 1 : 0;
             for (const SizeSnapshot& size : run.sizes) {
-                const QString text = toQt(columns_[column].text(run.parameters.recipe.model, size));
+                const QString whole =
+                    toQt(columns_[column].text(run.parameters.recipe.model, size));
+                // "short: 9k more sweeps" keeps its first word, and the rest for pointing at.
+                const QString text = isNarrow() ? whole.section(':', 0, 0) : whole;
+                item(row, column)->setToolTip(text == whole ? QString() : whole);
                 item(row++, column)->setText(text);
                 widest = std::max(widest, fontMetrics().horizontalAdvance(text));
             }
@@ -161,7 +170,7 @@ void ResultsTable::fitColumns() {
     const int rowsInSight = std::min(
         rowCount(), alone_ ? std::max(kMostRowsInSight, window()->height() / rowHeight - 10)
                            : kMostRowsInSight);
-    const bool scrollsDown = rowCount() > rowsInSight;
+    const bool scrollsDown = rowCount() > rowsInSight || height() < sizeHint().height();
     setVerticalScrollBarPolicy(policy(scrollsDown));
     int spare =
         width() - 2 * frameWidth() - (scrollsDown ? verticalScrollBar()->sizeHint().width() : 0);
@@ -183,8 +192,19 @@ void ResultsTable::fitColumns() {
             setColumnWidth(column, needed_[column] + share);
         }
     }
-    setFixedHeight(horizontalHeader()->sizeHint().height() + 2 * frameWidth() + scrollBar +
-                   rowsInSight * rowHeight);
+    const int frame = horizontalHeader()->sizeHint().height() + 2 * frameWidth() + scrollBar;
+    // In a low window it gives way, and scrolls.
+    setMinimumHeight(frame + std::min(rowsInSight, kFewestRowsInSight) * rowHeight);
+    setMaximumHeight(frame + rowsInSight * rowHeight);
+}
+
+QSize ResultsTable::sizeHint() const {
+    return {QTableWidget::sizeHint().width(), maximumHeight()};
+}
+
+bool ResultsTable::isNarrow() const {
+    constexpr int kDigitsForWholeStatus = 80;
+    return !allColumns_ && width() < kDigitsForWholeStatus * fontMetrics().horizontalAdvance('0');
 }
 
 void ResultsTable::fitType() {
@@ -204,6 +224,10 @@ void ResultsTable::changeEvent(QEvent* event) {
 
 void ResultsTable::resizeEvent(QResizeEvent* event) {
     QTableWidget::resizeEvent(event);
+    if (std::exchange(wasNarrow_, isNarrow()) != isNarrow() && !shown_.runs.empty()) {
+        std::fill(needed_.begin(), needed_.end(), 0);
+        showRuns(Overlay(shown_), units_);
+    }
     fitColumns();
 }
 

@@ -22,6 +22,8 @@ public:
     /// Even if that needs a scroll bar.
     void setAllColumns(bool all);
 
+    [[nodiscard]] QSize sizeHint() const override;
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
@@ -30,6 +32,7 @@ private:
     void makeRows();
     void fitColumns();
     void fitType();
+    [[nodiscard]] bool isNarrow() const;
 
     std::span<const ResultColumn> columns_;
     Overlay shown_;
@@ -39,6 +42,7 @@ private:
 
     bool allColumns_ = false;
     bool alone_ = false;
+    bool wasNarrow_ = false;
 };
 
 } // namespace clusterflip

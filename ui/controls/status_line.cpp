@@ -1,6 +1,8 @@
 #include "controls/status_line.h"
 
 #include "report/describe.h"
+#include "report/estimate_text.h"
+#include "style/glossary.h"
 #include "style/rich_text.h"
 
 #include <QLabel>
@@ -13,32 +15,34 @@ namespace {
 QString describeProgress(Controller& controller) {
     const StudySnapshot& study = controller.study();
     const bool running = controller.running();
-    const QString time = QString("%1 s").arg(study.seconds, 0, 'f', 0);
+    const QString time = toQt(formatDuration(study.seconds));
     if (running && controller.idle().resting()) {
-        return "Finished in " + time + "; Run keeps the lattice moving";
+        return "Finished in " + time + "; Play moves the lattice";
     }
     for (std::size_t index = 0; running && study.finished() && index < controller.entries().size();
          ++index) {
         if (const EntrySnapshot& entry = controller.entries()[index];
             controller.isUnderWay(index)) {
             return QString("Measuring %1, %2%")
-                .arg(index == controller.editor().second()
-                         ? toQt(controller.shown().second->parameters.recipe.algorithm->title)
-                     : index == controller.editor().shownScan() ? "the scan"
-                     : index == controller.editor().shownLine() ? "the curves"
-                                                                : "a ticked run")
-                .arg(qRound(100 * entry.progress()));
+                       .arg(
+                           index == controller.editor().second()
+                               ? toQt(controller.shown().second->parameters.recipe.algorithm->title)
+                           : index == controller.editor().shownScan() ? "the scan"
+                           : index == controller.editor().shownLine() ? "the curves"
+                                                                      : "a ticked run")
+                       .arg(qRound(100 * entry.progress())) +
+                   toQt(describeTimeLeft(entry));
         }
     }
     if (study.finished()) {
-        return (running ? "Measuring finished in " : "Paused; finished in ") + time;
+        return (running ? "Finished in " : "Paused; finished in ") + time;
     }
     const QString state = running ? "Measuring" : "Paused";
-    return study.parameters.stop == StopRule{} ? state + ", " + time
-                                               : QString("%1, %2% after %3")
-                                                     .arg(state)
-                                                     .arg(qRound(100 * study.progress()))
-                                                     .arg(time);
+    if (study.parameters.stop == StopRule{}) {
+        return state + ", " + time + " so far";
+    }
+    return QString("%1, %2%").arg(state).arg(qRound(100 * study.progress())) +
+           toQt(describeTimeLeft(controller.entries()[controller.editor().notebook().current]));
 }
 
 } // namespace
@@ -105,12 +109,16 @@ void StatusLine::refresh() {
     if (text.isEmpty()) {
         const std::vector<std::string> warnings = warningsOn(study);
         const auto warning = warnings.empty() ? std::nullopt : std::optional(warnings.back());
-        text = study.failure
-                   ? "The run broke off: " + toQt(*study.failure)
-                   : toQt(warning.value_or(describeHamiltonian(study.parameters.recipe.model,
-                                                               controller_.units()) +
-                                           " · " + std::string(kTauConvention)))
-                         .replace("τ_int", "τᵢₙₜ");
+        text = study.failure ? "The run broke off: " + toQt(*study.failure)
+                             : toQt(warning.value_or(describeHamiltonian(
+                                        study.parameters.recipe.model, controller_.units())))
+                                   .replace("τ_int", "τᵢₙₜ");
+        // Only where it has room: the table's heading says it too.
+        const QString convention = " · " + toQt(kTauConvention).replace("τ_int", "τᵢₙₜ");
+        if (!study.failure && !warning &&
+            fontMetrics().horizontalAdvance(text + convention) < text_->width() - 12) {
+            text += convention;
+        }
         tone = study.failure ? Tone::Error : warning ? Tone::Notice : Tone::Plain;
     }
     if (std::exchange(shownTone_, tone) != tone) {
@@ -121,7 +129,8 @@ void StatusLine::refresh() {
         text_->setStyleSheet(kStyles.at(static_cast<std::size_t>(tone)));
     }
     text_->setText(fontMetrics().elidedText(text, Qt::ElideRight, text_->width() - 12));
-    text_->setToolTip("<p>" + text.toHtmlEscaped() + "</p>");
+    text_->setToolTip("<p>" + text.toHtmlEscaped() + "</p>" +
+                      (tone == Tone::Plain ? glossaryFor(text) : QString()));
     progress_->setText(describeProgress(controller_));
 }
 

@@ -3,6 +3,7 @@
 #include "controls/parameter_field.h"
 #include "controls/pieces.h"
 #include "controls/results_table.h"
+#include "controls/wrapping_row.h"
 #include "model/number_text.h"
 
 #include <QComboBox>
@@ -31,23 +32,24 @@ QString describeStop(const StopRule& stop) {
 
 StudyPanel::StudyPanel(Controller& controller)
     : controller_(controller), stopRules_{{.taus = 1e4}, {.taus = 1e5}, {.taus = 1e6}, {}},
-      table_(new ResultsTable), settingsRow_(new QWidget) {
+      table_(new ResultsTable) {
     describe(table_, "Results", {});
     sizes_ = new ParameterField(
         controller, "Sizes",
         "The L to measure, between commas. A size keeps its data, even while it is left out.",
-        "16, 32, 64, 128, 256, 512", [this](const std::string& text) {
+        "16, 32, 64, 128, 256", [this](const std::string& text) {
             alter([&](Parameters& to) { to.sizes = parseIntSet(text, "L"); });
         });
     seed_ = new ParameterField(
-        controller, "Seed", "One seed always gives the same numbers.", "0000000",
+        controller, "Seed",
+        "Chooses the random numbers. The same seed always gives the same results.", "00000",
         [this](const std::string& text) {
             alter([&](Parameters& to) { to.recipe.seed = parseSeed(text, "seed"); });
         });
 
     length_ = choice("Run length",
-                     "Each size rests after so many times its τ_int. A longer run goes on from "
-                     "where it is.",
+                     "How long each size is measured, in units of its own autocorrelation time "
+                     "τ_int. A longer run goes on from where it is.",
                      {"10⁴ τ", "10⁵ τ", "10⁶ τ", "no limit"}, [this](int index) {
                          controller_.attempt(
                              [&] { alter([&](Parameters& to) { to.stop = stopRules_[index]; }); });
@@ -64,9 +66,9 @@ StudyPanel::StudyPanel(Controller& controller)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(table_);
+    settingsRow_ = new WrappingRow({captioned("Sizes", sizes_), captioned("Length", length_),
+                                    captioned("Seed", seed_), nullptr, captioned("Units", units_)});
     column->addWidget(settingsRow_);
-    settingsRow_->setLayout(rowOf({captioned("Sizes", sizes_), captioned("Run to", length_),
-                                   captioned("Seed", seed_), nullptr, captioned("Units", units_)}));
     connect(&controller, &Controller::parametersChanged, this, &StudyPanel::refresh);
     connect(&controller, &Controller::studyChanged, this, &StudyPanel::showResults);
     connect(&controller, &Controller::unitsChanged, this, &StudyPanel::showResults);

@@ -1,5 +1,6 @@
 #include "controls/variant_bar.h"
 
+#include "controls/field_control.h"
 #include "controls/model_field.h"
 #include "controls/pieces.h"
 #include "model/number_text.h"
@@ -28,7 +29,7 @@ void setSecondCoupling(Potts& potts, const std::string& text) {
 VariantBar::VariantBar(Controller& controller)
     : controller_(controller), toggle_(new QAction("More", this)) {
     toggle_->setObjectName("More");
-    toggle_->setToolTip("The start, three and four dimensions, and random bonds");
+    toggle_->setToolTip("A field, the start, three and four dimensions, and random bonds");
     toggle_->setCheckable(true);
     connect(toggle_, &QAction::toggled, this, &QWidget::setVisible);
     hide();
@@ -61,10 +62,10 @@ VariantBar::VariantBar(Controller& controller)
         });
     });
     disorderControls_ = makeDisorderControls();
-    pottsControls_ = new QWidget;
-    pottsControls_->setLayout(
-        rowOf({captioned("Dimension", dimension_), disordered_, disorderControls_}));
-    setLayout(rowOf({captioned("Start", start_), pottsControls_, nullptr}));
+    pottsControls_ = {new FieldControl(controller, "Field"), captioned("Dimension", dimension_),
+                      disordered_};
+    setWidgets(QList<QWidget*>{captioned("Start", start_)} + pottsControls_ +
+               QList<QWidget*>{disorderControls_, nullptr});
     connect(&controller, &Controller::parametersChanged, this, &VariantBar::refresh);
     refresh();
 }
@@ -110,7 +111,9 @@ void VariantBar::refresh() {
     start_->setCurrentIndex(static_cast<int>(recipe.start));
     dimension_->setCurrentIndex(dimension(recipe.model) - 2);
     disordered_->setChecked(disorder.has_value());
-    pottsControls_->setVisible(potts != nullptr);
+    for (QWidget* control : pottsControls_) {
+        control->setVisible(potts != nullptr);
+    }
     disorderControls_->setVisible(disorder.has_value());
     if (disorder) {
         J2_->showValue(disorder->J2);

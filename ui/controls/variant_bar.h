@@ -1,5 +1,6 @@
 #pragma once
 
+#include "controls/wrapping_row.h"
 #include "state/controller.h"
 
 #include <QWidget>
@@ -11,9 +12,9 @@ namespace clusterflip {
 
 class ParameterField;
 
-/// The less usual choices: the start, and a Potts model's dimension and second coupling. It comes
-/// into sight by itself when one of them is in use.
-class VariantBar : public QWidget {
+/// The less usual choices: the start, and a Potts model's field, dimension and second coupling. It
+/// comes into sight by itself when one of them is in use.
+class VariantBar : public WrappingRow {
 public:
     explicit VariantBar(Controller& controller);
 
@@ -30,7 +31,7 @@ private:
     QComboBox* start_;
     QComboBox* dimension_;
     QCheckBox* disordered_;
-    QWidget* pottsControls_;
+    QList<QWidget*> pottsControls_;
     QWidget* disorderControls_;
     ParameterField* J2_;
     ParameterField* fraction_;

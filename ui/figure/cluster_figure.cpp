@@ -27,10 +27,13 @@ std::vector<std::string> provenanceOf(const Recipe& recipe, const LatticePicture
                                       const std::string& flags) {
     const LatticeSnapshot& lattice = *picture.lattice;
     std::vector notes{fmt::format("Made by: clusterflip {} --algorithm {} --seed {} --start {} "
-                                  "--show-L {} --show-sweeps {}{} {} --slice {} {} --export FILE",
+                                  "--show-L {} --show-sweeps {}{}{} {} --slice {} {} --export FILE",
                                   modelFlags(lattice.model), recipe.algorithm->name, recipe.seed,
                                   nameIn(kStarts, recipe.start), lattice.L, lattice.sweep,
                                   lattice.moves == Moves::ByHand ? " --quench" : "",
+                                  lattice.drive == Drive::Steady
+                                      ? ""
+                                      : fmt::format(" --drive {}", nameIn(kDrives, lattice.drive)),
                                   picture.style.flags(), fmt::join(lattice.slice, ","), flags)};
     if (!lattice.repeatable) {
         notes.emplace_back(

@@ -49,12 +49,9 @@ Series traceSeries(const TraceStretch& stretch, std::int64_t origin, Affine perS
 
 Figure traceFigure(const Overlay& shown, int L, Units units) {
     const Run& study = shown.study();
-    const std::vector<int>& sizes = study.parameters.sizes;
-    const std::size_t index =
-        (std::find(sizes.begin(), sizes.end(), L) - sizes.begin()) % sizes.size();
-    const SizeSnapshot& size = study.sizes[index];
-    Figure figure =
-        figureOf(study, "trace", fmt::format("{}--trace-L {} ", unitsFlag(units), sizes[index]));
+    const SizeSnapshot& size = study.sizeOrSmallest(L);
+    L = size.result->L;
+    Figure figure = figureOf(study, "trace", fmt::format("{}--trace-L {} ", unitsFlag(units), L));
     const Affine inUnits = energyIn(units, study);
     figure.x.label = "sweeps";
     figure.y.label = kEnergyLabel;
@@ -66,7 +63,7 @@ Figure traceFigure(const Overlay& shown, int L, Units units) {
 
     const RecentEnergies& recent = *size.recent;
     const std::int64_t origin = recent.chain.first;
-    const double volume = volumeOf(study.parameters.recipe.model, sizes[index]);
+    const double volume = volumeOf(study.parameters.recipe.model, L);
     if (!recent.oppositeStart.values.empty()) {
         Series& oppositeStart = figure.series.emplace_back(traceSeries(
             recent.oppositeStart, origin, inUnits, volume, "opposite_start", figure.data));
@@ -77,8 +74,8 @@ Figure traceFigure(const Overlay& shown, int L, Units units) {
     Series& chain = figure.series.emplace_back(
         traceSeries(recent.chain, origin, inUnits, volume, "chain", figure.data));
     chain.label = sizeLabel(size, size.result->energySeries);
-    chain.names = {nameOfSize(sizes[index])};
-    chain.style = {.colour = Styles(shown).of(study, sizes[index]).colour, .line = Line::Faint};
+    chain.names = {nameOfSize(L)};
+    chain.style = {.colour = Styles(shown).of(study, L).colour, .line = Line::Faint};
 
     Range energies;
     for (const Series& series : figure.series) {

@@ -2,6 +2,7 @@
 
 #include "figure/cluster_figure.h"
 #include "figure/energy_figures.h"
+#include "figure/field_figures.h"
 
 #include <vector>
 
@@ -42,6 +43,12 @@ std::span<const FigureKind> figureKinds() {
          "Clus&ters",
          "n(s) is the number of Fortuin–Kasteleyn clusters of s sites, for each site of the "
          "lattice. At a critical point it is a power law."},
+        {"magnetisation", "Magnetisation trace", Needs::Lattice,
+         [](In in) {
+             return magnetisationFigure(in.shown.study().parameters.recipe, *in.lattice);
+         }},
+        {"hysteresis", "Hysteresis loop", Needs::Lattice,
+         [](In in) { return hysteresisFigure(in.shown.study().parameters.recipe, *in.lattice); }},
         {"comparison", "Comparison", Needs::SecondAlgorithm,
          [](In in) { return comparisonFigure(in.shown, in.options.cost); }},
         {"curve", "Curve", Needs::Line,

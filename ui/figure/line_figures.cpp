@@ -141,7 +141,8 @@ Figure curveFigure(const Lines& lines, const LineOptions& options, Units units) 
         }
     });
     const ScanPlan& plan = lines.leading().scan();
-    if (isSquareIsing(plan.each.recipe.model) && options.exact >= Exact::Infinite) {
+    if (isSquareIsing(plan.each.recipe.model) && !plan.hasField() &&
+        options.exact >= Exact::Infinite) {
         addExactIsing(plot, plan, quantity, 0,
                       quantity.observable->name == "magnetisation" ? "Yang, L = ∞"
                                                                    : "Onsager, L = ∞");
@@ -151,7 +152,7 @@ Figure curveFigure(const Lines& lines, const LineOptions& options, Units units) 
         }
     }
     std::vector<std::string>& notes = plot.figure().notes;
-    notes.push_back(describeHamiltonian(plan.each.recipe.model, units));
+    notes.push_back(describeHamiltonian(plan, units));
     for (const std::string& sentence :
          describeTransitions(plan, lines.analyses.back(), options.exact > Exact::None)) {
         notes.push_back(sentence);
@@ -174,7 +175,9 @@ Figure curveFigure(const Lines& lines, const LineOptions& options, Units units) 
     return std::move(plot).finish(
         {toQt(symbolOfVariable(plan)), low - (high - low) / 50, high + (high - low) / 50},
         fitted(toQt(label), observable.name == "xi" || observable.name == "tau_int"),
-        !isMeasured                  ? "Only Ashkin–Teller has this quantity."
+        !isMeasured ? "Only Ashkin–Teller has this quantity."
+        : !observable.holdsWith(plan.hasField())
+            ? (plan.hasField() ? "This has no value in a field." : "This needs a field.")
         : lines.leading().finished() ? "No point has an estimate of this."
                                      : kNoPointsYet);
 }

@@ -33,8 +33,7 @@ std::string describeStaticCollapse(const Lines& lines, const LineOptions& option
     return quality ? fmt::format("Near the transition the sizes differ by {:.2g}%. Their errors "
                                  "alone would give {:.2g}%.",
                                  std::min(99.0, 100 * quality->spread), 100 * quality->noise)
-                   : "Too few points near the transition lie beside another size's curve to judge "
-                     "this.";
+                   : "Too few points overlap to judge this collapse.";
 }
 
 Figure staticCollapseFigure(const Lines& lines, const LineOptions& options) {

@@ -20,6 +20,8 @@
 #include <QScrollBar>
 #include <QSpinBox>
 
+#include <algorithm>
+
 namespace clusterflip {
 namespace {
 
@@ -54,7 +56,7 @@ ExportDialog::ExportDialog(QWidget* window, Exporter& exporter,
     for (const ExportKind& each : exportKinds()) {
         what_->addItem(toQt(each.title));
     }
-    what_->setMinimumHeight(what_->sizeHintForRow(0) * what_->count() + 8);
+
     what_->setCurrentRow(0);
     connect(what_, &QListWidget::currentRowChanged, this, &ExportDialog::listFormats);
     format_ =
@@ -161,6 +163,10 @@ void ExportDialog::followResults() {
 }
 
 void ExportDialog::offer(std::string_view firstChoice) {
+    // The whole list is in sight, unless the window is too low for that.
+    constexpr int kRoomForTheRest = 310;
+    what_->setMinimumHeight(std::clamp(parentWidget()->height() - kRoomForTheRest, 0,
+                                       what_->sizeHintForRow(0) * what_->count() + 8));
     const FigureInputs inputs = present_();
     const QSignalBlocker quiet(what_);
     what_->setCurrentRow(0);

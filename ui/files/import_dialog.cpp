@@ -53,11 +53,12 @@ ImportDialog::ImportDialog(QWidget* window, Controller& controller, QString path
             reading_.column = column_->itemData(index).toULongLong();
             read();
         });
-    comma_ = choice("Comma", "Only needed where 1,5 could be one number or two.",
-                    {"is told by the file", "is a decimal mark", "separates columns"}, [this](int) {
-                        reading_ = {};
-                        read();
-                    });
+    comma_ = choice(
+        "Comma", "A comma can be a decimal mark, or separate columns. Most files make clear which.",
+        {"whichever the file suggests", "one number, 1.5", "two columns, 1 and 5"}, [this](int) {
+            reading_ = {};
+            read();
+        });
     describe(discard_, "Discard", "Rows to leave out at the start, before equilibrium.");
     discard_->setRange(0, std::numeric_limits<int>::max());
     discard_->setKeyboardTracking(false);
@@ -81,7 +82,7 @@ ImportDialog::ImportDialog(QWidget* window, Controller& controller, QString path
                    "It needs an L, and a series long enough for τ_int.", [this] { addToPlot(); });
     auto* form = new QFormLayout(this);
     form->addRow("C&olumn", column_);
-    form->addRow("A co&mma", comma_);
+    form->addRow("1,5 &means", comma_);
     form->addRow("&Discard rows", discard_);
     form->addRow("&L", size_);
     form->addRow(results_);

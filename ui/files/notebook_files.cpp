@@ -3,6 +3,8 @@
 #include "files/dialogs.h"
 #include "files/import_dialog.h"
 #include "files/recent_files.h"
+#include "report/estimate_text.h"
+#include "style/rich_text.h"
 
 #include <QAbstractButton>
 
@@ -21,12 +23,6 @@ std::optional<fs::file_time_type> timeOf(const QString& path) {
     std::error_code missing;
     const fs::file_time_type time = fs::last_write_time(toPath(path), missing);
     return missing ? std::nullopt : std::optional(time);
-}
-
-QString describeDuration(double seconds) {
-    return seconds < 100    ? QString("%1 s").arg(qRound(seconds))
-           : seconds < 6000 ? QString("%1 minutes").arg(qRound(seconds / 60))
-                            : QString("%1 hours").arg(qRound(seconds / 3600));
 }
 
 } // namespace
@@ -247,21 +243,21 @@ void NotebookFiles::guard(const std::function<void()>& change) {
     }
     const double seconds = outline().seconds - (onDisk_ ? onDisk_->seconds : 0);
     const std::size_t entries = controller_.entries().size();
-    question_ =
-        ask(window_, "Unsaved notebook",
-            QString("The notebook has %1%2 that no file has. Save it first?")
-                .arg(entries > 1 && (!onDisk_ || onDisk_->entries.empty())
-                         ? QString("%1 entries").arg(entries)
-                         : "changes",
-                     seconds > 1 ? ", with " + describeDuration(seconds) + " of measuring," : ""),
-            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
-            [this, change](QMessageBox::StandardButton answer) {
-                if (answer == QMessageBox::Save) {
-                    save(change);
-                } else if (answer == QMessageBox::Discard) {
-                    change();
-                }
-            });
+    question_ = ask(
+        window_, "Unsaved notebook",
+        QString("The notebook has %1%2 that no file has. Save it first?")
+            .arg(entries > 1 && (!onDisk_ || onDisk_->entries.empty())
+                     ? QString("%1 entries").arg(entries)
+                     : "changes",
+                 seconds > 1 ? ", with " + toQt(formatDuration(seconds)) + " of measuring," : ""),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
+        [this, change](QMessageBox::StandardButton answer) {
+            if (answer == QMessageBox::Save) {
+                save(change);
+            } else if (answer == QMessageBox::Discard) {
+                change();
+            }
+        });
     question_->button(QMessageBox::Discard)->setText("&Don't save");
 }
 

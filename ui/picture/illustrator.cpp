@@ -113,7 +113,9 @@ std::vector<QRgb> Illustrator::spinColours(const LatticeSnapshot& lattice,
                               : colour::ofState;
     std::vector<std::uint8_t> names(states);
     std::iota(names.begin(), names.end(), 0);
-    if (style.steady) {
+    if (fieldOf(lattice.model) != 0) {
+        steady_.keep(values, states); // No symmetry is left.
+    } else if (style.steady) {
         names = steady_.rename(values, states, symmetry);
     }
     std::vector<QRgb> palette;
@@ -128,7 +130,7 @@ std::vector<QRgb> Illustrator::spinColours(const LatticeSnapshot& lattice,
 }
 
 PicturePtr Illustrator::draw(LatticeSnapshot lattice, const PictureStyle& style,
-                             const ClusterCensus& census) {
+                             const ClusterCensus& census, std::vector<Response> responses) {
     const bool asClusters =
         style.colouring == Colouring::Clusters &&
         (lattice.moves == Moves::AllClusters || lattice.moves == Moves::OneCluster);
@@ -152,7 +154,8 @@ PicturePtr Illustrator::draw(LatticeSnapshot lattice, const PictureStyle& style,
                        .clusters = clusters,
                        .largestCluster = largest,
                        .clusterDistribution = census.distribution(),
-                       .sweepsCounted = census.sweeps()});
+                       .sweepsCounted = census.sweeps(),
+                       .responses = std::move(responses)});
 }
 
 } // namespace clusterflip

@@ -11,7 +11,7 @@ namespace clusterflip {
 class Illustrator {
 public:
     PicturePtr draw(LatticeSnapshot lattice, const PictureStyle& style,
-                    const ClusterCensus& census = {});
+                    const ClusterCensus& census = {}, std::vector<Response> responses = {});
 
 private:
     /// Also gives the colour of each state.

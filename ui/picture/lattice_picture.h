@@ -78,6 +78,7 @@ struct LatticePicture {
     /// As from ClusterCensus, over so many sweeps up to this one.
     std::vector<HistogramBin> clusterDistribution;
     std::int64_t sweepsCounted = 0;
+    std::vector<Response> responses; ///< The latest, up to this sweep.
 };
 
 using PicturePtr = std::shared_ptr<const LatticePicture>;

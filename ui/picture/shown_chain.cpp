@@ -74,7 +74,8 @@ PicturePtr ShownChain::draw(const PictureStyle& style, std::optional<std::size_t
     if (std::exchange(uncounted_, false) && lattice.moves == Moves::AllClusters) {
         census_.add(lattice.clusterSizes);
     }
-    return illustrator_.draw(std::move(lattice), style, census_);
+    return illustrator_.draw(std::move(lattice), style, census_,
+                             {chain_.responses().begin(), chain_.responses().end()});
 }
 
 } // namespace clusterflip

@@ -27,6 +27,7 @@ public:
     bool carryOn(const Recipe& recipe);
     void paint(const Dab& dab);
     void quench();
+    void setDrive(Drive drive) { chain_.setDrive(drive); }
 
     /// However large the lattice. Otherwise a large one is only counted when it is drawn.
     void countEverySweep() { countsEverySweep_ = true; }

@@ -19,6 +19,12 @@ public:
     std::vector<std::uint8_t> rename(std::vector<std::uint8_t>& values, std::size_t states,
                                      Symmetry symmetry);
 
+    /// Notes a frame that keeps its true names, so that the next one is matched to it.
+    void keep(const std::vector<std::uint8_t>& values, std::size_t states) {
+        previous_ = values;
+        previousStates_ = states;
+    }
+
 private:
     std::vector<std::uint8_t> previous_;
     std::size_t previousStates_ = 0;

@@ -190,6 +190,10 @@ void Controller::restartLattices() {
 }
 
 void Controller::followWithSecondLattice() {
+    const bool plain =
+        shown_.second && !(parameters().recipe.algorithm->buildsAllClusters &&
+                           shown_.second->parameters.recipe.algorithm->buildsAllClusters);
+    lattice_.setPlain(plain);
     if (shown_.second) {
         const Recipe& recipe = shown_.second->parameters.recipe;
         if (!secondLattice_) {
@@ -198,6 +202,7 @@ void Controller::followWithSecondLattice() {
         }
         secondLattice_->setRecipe(recipe);
         secondLattice_->setSettings(lattice_.settings());
+        secondLattice_->setPlain(plain);
     }
     paceLattices();
 }

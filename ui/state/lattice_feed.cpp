@@ -13,6 +13,7 @@ public:
               std::optional<std::size_t> pointedSite) noexcept {
         try {
             const int needed = prepare(job);
+            chain_->setDrive(job.drive);
             chain_->sweep(std::max(errands.sweeps, needed), job.style.clusterLayer);
             if (errands.quench) {
                 chain_->quench();
@@ -116,12 +117,23 @@ void LatticeFeed::setSettings(const DisplaySettings& settings) {
     if (std::exchange(settings_, settings).sweepsPerSecond != settings.sweepsPerSecond) {
         setPace();
     }
-    if (wanted_.L != settings.L || wanted_.style != settings.style) {
-        wanted_.L = settings.L;
-        wanted_.style = settings.style;
+    followSettings();
+    emit settingsChanged();
+}
+
+void LatticeFeed::setPlain(bool plain) {
+    plain_ = plain;
+    followSettings();
+}
+
+void LatticeFeed::followSettings() {
+    Job job{wanted_.recipe, settings_.L, settings_.style, wanted_.restarts, settings_.drive};
+    if (plain_ && job.style.colouring == Colouring::OutlinedSpins) {
+        job.style.colouring = Colouring::Spins;
+    }
+    if (std::exchange(wanted_, job) != job) {
         request();
     }
-    emit settingsChanged();
 }
 
 void LatticeFeed::setPace() {

@@ -15,6 +15,7 @@ struct DisplaySettings {
     int L = 64;
     double sweepsPerSecond = 3;
     PictureStyle style;
+    Drive drive = Drive::Steady;
 };
 
 using StoryPtr = std::shared_ptr<const SweepStory>;
@@ -38,6 +39,9 @@ public:
     [[nodiscard]] const DisplaySettings& settings() const { return settings_; }
     /// Throws InputError for a size that cannot be shown.
     void setSettings(const DisplaySettings& settings);
+
+    /// Leaves the outlines out, to look like a lattice beside it that has no clusters.
+    void setPlain(bool plain);
 
     void pointAt(std::optional<std::size_t> site);
     void paint(const Dab& dab);
@@ -63,6 +67,7 @@ private:
         int L = 0;
         PictureStyle style;
         std::uint64_t restarts = 0;
+        Drive drive = Drive::Steady;
 
         bool operator==(const Job&) const = default;
     };
@@ -78,6 +83,7 @@ private:
         StoryPtr story;
     };
 
+    void followSettings();
     void setPace();
     void updateTimer();
     void request();
@@ -91,6 +97,7 @@ private:
     bool requestedMeanwhile_ = false;
     bool running_ = false;
     bool held_ = false;
+    bool plain_ = false;
     int sweepsPerFrame_ = 1;
     PicturePtr picture_;
     QTimer pace_;

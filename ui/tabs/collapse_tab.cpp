@@ -2,6 +2,7 @@
 
 #include "chart/figure_view.h"
 #include "controls/pieces.h"
+#include "controls/readout.h"
 #include "report/scaling_output.h"
 #include "style/rich_text.h"
 
@@ -20,7 +21,7 @@ CollapseTab::CollapseTab(Controller& controller)
     : FigureTab(controller),
       view_(new FigureView("Collapse plot", "ρ(t) is the correlation between two measurements t "
                                             "sweeps apart, and τ_int = ½ + Σ ρ(t).")),
-      verdict_(readoutLine("Collapse verdict", kVerdictTip)),
+      verdict_(new Readout("Collapse verdict", kVerdictTip)),
       test_([this](const std::pair<QString, QString>& texts) {
           verdict_->setText(richText(texts.first));
           verdict_->setToolTip(richText(kVerdictTip + texts.second));

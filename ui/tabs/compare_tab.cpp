@@ -4,8 +4,8 @@
 #include "controls/algorithm_choice.h"
 #include "controls/pieces.h"
 
+#include <QEvent>
 #include <QHBoxLayout>
-#include <QHideEvent>
 
 namespace clusterflip {
 
@@ -49,7 +49,7 @@ void CompareTab::take(const Setup& setup) {
     unit_->set(cost_.inSeconds);
     observable_->set(cost_.of == RhoOf::MSquared);
     nextSecond_ = setup.against;
-    if (isVisible() && setup.figure == figures().front()) {
+    if (!isHidden() && setup.figure == figures().front()) {
         begin();
     }
 }
@@ -61,8 +61,14 @@ void CompareTab::fillIn(Setup& setup) const {
     }
 }
 
-void CompareTab::showEvent(QShowEvent* /*event*/) {
-    begin();
+bool CompareTab::event(QEvent* event) {
+    // Only for a change of tab: not when the window is minimised, or shows the lattices alone.
+    if (event->type() == QEvent::ShowToParent) {
+        begin();
+    } else if (event->type() == QEvent::HideToParent) {
+        controller().edit(&Editor::stopComparing);
+    }
+    return FigureTab::event(event);
 }
 
 void CompareTab::begin() {
@@ -72,13 +78,6 @@ void CompareTab::begin() {
     controller().edit([&](Editor& editor) {
         editor.compare(canBeSecond(asked, controller().parameters()) ? asked : nullptr);
     });
-}
-
-void CompareTab::hideEvent(QHideEvent* event) {
-    // Only for another tab: not when the window is minimised, or shows the lattices alone.
-    if (!event->spontaneous() && isHidden()) {
-        controller().edit(&Editor::stopComparing);
-    }
 }
 
 void CompareTab::showSecond() {

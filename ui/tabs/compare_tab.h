@@ -9,7 +9,7 @@ class AlgorithmChoice;
 class EitherOr;
 class FigureView;
 
-/// Two algorithms on one plot. The second runs for as long as this is in sight.
+/// Two algorithms on one plot. The second runs for as long as this is the tab on top.
 class CompareTab : public FigureTab {
 public:
     explicit CompareTab(Controller& controller);
@@ -19,8 +19,7 @@ public:
     void fillIn(Setup& setup) const override;
 
 protected:
-    void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     void begin();

@@ -2,6 +2,7 @@
 
 #include "chart/figure_view.h"
 #include "controls/pieces.h"
+#include "controls/readout.h"
 #include "report/line_output.h"
 #include "style/rich_text.h"
 #include "tabs/guess_sliders.h"
@@ -16,6 +17,12 @@
 
 namespace clusterflip {
 namespace {
+
+std::vector<std::string> aSentenceALine(const std::string& text) {
+    const std::size_t stop = text.find(". ");
+    return stop == std::string::npos ? std::vector{text}
+                                     : std::vector{text.substr(0, stop + 1), text.substr(stop + 2)};
+}
 
 enum class Subject { Curve, StaticCollapse, TauXi, Exponents, Tables };
 constexpr std::array<std::string_view, 4> kLineFigures{"curve", "static-collapse", "tau-xi",
@@ -38,7 +45,7 @@ CurvesTab::Page pageOf(Subject subject, const std::shared_ptr<const Lines>& line
     case Subject::StaticCollapse:
         page.guess = options.guess = guessFor(*lines, options);
         page.figure = staticCollapseFigure(*lines, options);
-        page.verdict = {describeStaticCollapse(*lines, options)};
+        page.verdict = aSentenceALine(describeStaticCollapse(*lines, options));
         break;
     case Subject::TauXi:
         page.figure = tauXiFigure(*lines);
@@ -77,9 +84,9 @@ CurvesTab::CurvesTab(Controller& controller)
       view_(new FigureView("Curve plot", "Points are measured, and the bands between them are "
                                          "reweighted. Click a point to see that lattice.")),
       tables_(new TextTableView("Curve tables")),
-      verdict_{readoutLine("Curve verdict",
+      verdict_{new Readout("Curve verdict",
                            "Where the Binder ratios of the sizes cross, taken on to infinite L."),
-               readoutLine("Curve exponents",
+               new Readout("Curve exponents",
                            "ξ grows as the distance from the transition to the power −ν. At the "
                            "transition, the magnetisation falls as L^−β/ν, and χ grows as L^γ/ν.")},
       analysis_([this](const Page& page) { showPage(page); }) {
@@ -95,7 +102,9 @@ CurvesTab::CurvesTab(Controller& controller)
             }
             optionsChanged();
         });
-    quantity_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    quantity_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    quantity_->setMinimumContentsLength(9);
+    quantity_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     exact_ = choice("Exact answers",
                     "What is known exactly: the critical point and its exponents, and for the 2D "
                     "Ising model the curves of the infinite lattice (Onsager, Yang) and of each "
@@ -111,7 +120,7 @@ CurvesTab::CurvesTab(Controller& controller)
     tables_->hide();
     sliders_->hide();
     QBoxLayout* column = controlsAbove(this, {range, topic_, quantity_}, rowOf({view_, tables_}));
-    static_cast<QBoxLayout*>(column->itemAt(0)->layout())->setStretch(2, 1);
+
     column->setSpacing(2);
     column->addWidget(sliders_);
     QHBoxLayout* firstLine = rowOf({verdict_[0], captioned("Exact", exact_)});
@@ -121,7 +130,11 @@ CurvesTab::CurvesTab(Controller& controller)
 
     connect(view_, &FigureView::pointChosen, this, &CurvesTab::putOnShow);
     connect(&controller, &Controller::lineBegun, this, [this, &controller] {
-        const bool isSelfDual = controller.shown().lines.back().scan().path == Path::SelfDual;
+        const Path path = controller.shown().lines.back().scan().path;
+        const bool isSelfDual = path == Path::SelfDual;
+        if (path == Path::Field) {
+            options_.quantity = &observableNamed("magnetisation_signed");
+        }
         if (isSelfDual || Subject{topic_->currentIndex()} == Subject::Exponents) {
             topic_->setCurrentIndex(
                 static_cast<int>(isSelfDual ? Subject::Exponents : Subject::Curve));
@@ -155,6 +168,7 @@ std::vector<std::string_view> CurvesTab::figures() const {
 
 void CurvesTab::take(const Setup& setup) {
     options_ = setup.figures.lines;
+    marksLattice_ = setup.panels.lattice;
     exact_->setCurrentIndex(static_cast<int>(options_.exact));
     topic_->setCurrentIndex(static_cast<int>(
         (std::find(kLineFigures.begin(), kLineFigures.end(), setup.figure) - kLineFigures.begin()) %
@@ -245,8 +259,9 @@ void CurvesTab::showPage(const Page& page) {
                                    "Peaks and crossings are those of the reweighted curves.");
     }
     Figure figure = page.figure;
-    for (std::size_t index = 0; page.lines && Subject{topic_->currentIndex()} == Subject::Curve &&
-                                index < page.lines->leading().points.size();
+    for (std::size_t index = 0;
+         marksLattice_ && page.lines && Subject{topic_->currentIndex()} == Subject::Curve &&
+         index < page.lines->leading().points.size();
          ++index) {
         if (const ScanPlan& plan = page.lines->leading().scan();
             plan.model(index) == controller().parameters().recipe.model) {

@@ -50,6 +50,7 @@ private:
     TextTableView* tables_;
     GuessSliders* sliders_;
     std::array<QLabel*, 2> verdict_;
+    bool marksLattice_ = true; ///< Not in a lesson that shows none.
     Page page_;
     NewestJob<Page> analysis_;
 };

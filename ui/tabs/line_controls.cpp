@@ -47,6 +47,7 @@ LineControls::LineControls(Controller& controller) : controller_(controller) {
         [this] { measureOrStop(); });
     setLayout(rowOf({variable_, from_, captioned("to", to_), measure_}));
     layout()->setSpacing(4);
+    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
     connect(&controller, &Controller::parametersChanged, this, &LineControls::followModel);
     connect(&controller, &Controller::studyChanged, this, &LineControls::refresh);
     followModel();
@@ -79,6 +80,7 @@ void LineControls::followModel() {
     variable_->clear();
     for (const std::string_view each : offered) {
         variable_->addItem(each == "T-over-Tc"   ? "T/Tc"
+                           : each == "field"     ? "B"
                            : each == "self-dual" ? "K, self-dual"
                                                  : toQt(each));
     }

@@ -1,6 +1,7 @@
 #include "tabs/order_meters.h"
 
 #include "controls/pieces.h"
+#include "controls/readout.h"
 #include "measure/observables.h"
 #include "report/estimate_text.h"
 #include "style/rich_text.h"
@@ -22,9 +23,8 @@ OrderMeters::OrderMeters() : heading_(new QLabel) {
     grid->addWidget(heading_, 0, 0, 1, 2);
     for (int i = 0; const std::string_view name : kOrderParameters) {
         const Observable& quantity = observableNamed(name);
-        values_[i] = new QLabel;
+        values_[i] = new Readout(toQt(quantity.symbol) + " value");
         values_[i]->setAlignment(Qt::AlignRight);
-        values_[i]->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         bars_[i] = new QProgressBar;
         describe(bars_[i], toQt(quantity.symbol), {});
         bars_[i]->setToolTip(toolTip());

@@ -1,6 +1,7 @@
 #include "tabs/phase_tab.h"
 
 #include "controls/pieces.h"
+#include "controls/readout.h"
 #include "controls/remembered.h"
 #include "report/describe.h"
 #include "report/estimate_text.h"
@@ -15,6 +16,7 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QScrollArea>
 
 #include <cmath>
 
@@ -71,7 +73,7 @@ QString scanValueAt(const SurveySnapshot& scan, const Observable& quantity, Plan
 
 PhaseTab::PhaseTab(Controller& controller)
     : FigureTab(controller), view_(new DiagramView),
-      readout_(readoutLine("Readout", "What is known of the point under the pointer.")),
+      readout_(new Readout("Readout", "What is known of the point under the pointer.")),
       meters_(new OrderMeters), slider_(new SelfDualSlider),
       scan_(new ScanControls(controller, [this] { return view_->region(); })) {
     describe(view_, "Phase diagram", {});
@@ -151,7 +153,17 @@ QWidget* PhaseTab::makeSideColumn() {
     column->addWidget(draw_);
     column->addStretch(1);
     column->addLayout(rowOf({snapping, unzoom}));
-    return side;
+
+    // It scrolls where the window is too low for it.
+    auto* scrolling = new QScrollArea;
+    scrolling->setWidget(side);
+    scrolling->setWidgetResizable(true);
+    scrolling->setFrameShape(QFrame::NoFrame);
+    scrolling->setFocusPolicy(Qt::NoFocus);
+    scrolling->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scrolling->viewport()->setAutoFillBackground(false);
+    side->setAutoFillBackground(false);
+    return scrolling;
 }
 
 void PhaseTab::fitSideColumn() {

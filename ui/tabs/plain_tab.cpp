@@ -2,6 +2,7 @@
 
 #include "chart/figure_view.h"
 #include "controls/pieces.h"
+#include "controls/readout.h"
 #include "style/rich_text.h"
 
 #include <QHBoxLayout>
@@ -17,7 +18,7 @@ PlainTab::PlainTab(Controller& controller, const FigureKind& kind)
         connect(&controller, &Controller::studyChanged, this, &PlainTab::refresh);
         return;
     }
-    QLabel* note = readoutLine(toQt(kind.title) + " note",
+    QLabel* note = new Readout(toQt(kind.title) + " note",
                                "The count starts again when the lattice on show is changed.");
     note->setText("This is of the lattice on show: a faster pace fills it in sooner.");
     column->addWidget(note);

@@ -2,6 +2,7 @@
 
 #include "chart/figure_view.h"
 #include "controls/pieces.h"
+#include "controls/readout.h"
 #include "figure/study_figure.h"
 #include "report/fit_output.h"
 #include "report/scaling_output.h"
@@ -79,11 +80,10 @@ ScalingTab::Page pageOf(int topic, const Overlay& shown, const ScalingOptions& o
 
 ScalingTab::ScalingTab(Controller& controller)
     : FigureTab(controller), fitsButton_(new QPushButton("Fits")),
-      view_(new FigureView(
-          "Scaling plot", "A fit's level is the chance of a χ² this large if its form is right. "
-                          "C_H is the specific heat, and α/ν the power of L with which it grows.")),
+      view_(new FigureView("Scaling plot", "Points are measured, and lines are fitted to them. A "
+                                           "hollow point is still too short a run to be fitted.")),
       tables_(new TextTableView("Scaling tables")),
-      verdict_(readoutLine("Scaling verdict", "What the figure shows.")),
+      verdict_(new Readout("Scaling verdict", "What the figure shows.")),
       analysis_([this](const Page& page) { showPage(page); }) {
     topic_ = choice("Scaling figure",
                     "τ_int grows as L^z. Li and Sokal showed that it grows at least as fast as "
@@ -92,8 +92,8 @@ ScalingTab::ScalingTab(Controller& controller)
                      "p across models"},
                     [this](int) { optionsChanged(); });
     Lmin_ = choice("Smallest size fitted",
-                   "Automatic: the smallest with a confidence level of 10% or more, unless a "
-                   "larger one fits far better.",
+                   "The smallest size that the fits use. Automatic: the smallest that gives a good "
+                   "fit, unless a larger one fits far better.",
                    {}, [this](int index) {
                        options_.Lmin = index == 0
                                            ? std::nullopt
@@ -189,9 +189,10 @@ void ScalingTab::showPage(const Page& page) {
         view_->setFigure(page.figure);
     } else {
         tables_->showTables(
-            page.tables, topic_->currentIndex() == TauExp
-                             ? "The distance is that of a size from the common curve of the others."
-                             : toQt(kPreferredRule));
+            page.tables, toQt(kLevelMeaning) + '\n' +
+                             (topic_->currentIndex() == TauExp
+                                  ? "distance: that of a size from the common curve of the others."
+                                  : toQt(kPreferredRule)));
     }
 }
 

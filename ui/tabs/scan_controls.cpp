@@ -1,6 +1,7 @@
 #include "tabs/scan_controls.h"
 
 #include "controls/pieces.h"
+#include "controls/readout.h"
 #include "style/rich_text.h"
 
 #include <QComboBox>
@@ -16,17 +17,16 @@ constexpr std::array kSizes{8, 16, 32, 64};
 } // namespace
 
 ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> region)
-    : controller_(controller), region_(std::move(region)), heading_(new QLabel),
+    : controller_(controller), region_(std::move(region)), heading_(new Readout("Scan progress")),
       start_(new QPushButton), clear_(new QPushButton("Clear")) {
     embolden(heading_);
-    heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     quantity_ =
         choice("Scan quantity", "A scan measures all of these at once. Grey means no value.", {},
                [this](int) { emit quantityChanged(); });
-    for (const Observable& observable : observables()) {
-        quantity_->addItem(toQt(observable.title));
-        quantity_->setItemData(quantity_->count() - 1, richText(toQt(observable.meaning)),
+    for (const Observable* observable : observablesOf(AshkinTeller{})) {
+        quantity_->addItem(toQt(observable->title));
+        quantity_->setItemData(quantity_->count() - 1, richText(toQt(observable->meaning)),
                                Qt::ToolTipRole);
     }
     quantity_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -64,11 +64,11 @@ ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> 
 }
 
 const Observable& ScanControls::quantity() const {
-    return observables()[quantity_->currentIndex()];
+    return *observablesOf(AshkinTeller{})[quantity_->currentIndex()];
 }
 
 void ScanControls::setQuantity(const Observable& quantity) {
-    quantity_->setCurrentIndex(static_cast<int>(&quantity - observables().data()));
+    quantity_->setCurrentText(toQt(quantity.title));
 }
 
 bool ScanControls::scanning() const {

@@ -99,6 +99,27 @@ FigureOptions readFigureOptions(const ViewReader& view, const std::vector<int>& 
         .units = findNamed(kUnits, view.text("units", "paper"), "units").value};
 }
 
+Panels readPanels(const ViewReader& view) {
+    static constexpr std::array<NamedValue<bool Panels::*>, 5> kPanels{
+        {{"lattice", &Panels::lattice},
+         {"figure", &Panels::figure},
+         {"results", &Panels::results},
+         {"model", &Panels::model},
+         {"controls", &Panels::controls}}};
+    if (!view.has("panels")) {
+        return {};
+    }
+    Panels panels{false, false, false, false, false};
+    const std::string names = view.text("panels", "");
+    for (const std::string_view name : split(names, ',')) {
+        panels.*findNamed(kPanels, name, "panels", "panel").value = true;
+    }
+    if (!panels.lattice && !panels.figure && !panels.results) {
+        throw InputError("panels", "give at least one of lattice, figure and results");
+    }
+    return panels;
+}
+
 DisplaySettings readDisplay(const ViewReader& view, int dim) {
     DisplaySettings settings{.L = view.integer("show-L", usualDisplaySize(dim))};
     validateDisplaySize(settings.L, dim, "show-L");
@@ -108,6 +129,7 @@ DisplaySettings readDisplay(const ViewReader& view, int dim) {
         throw InputError(
             "pace", fmt::format("give {} to {} sweeps a second", kPaces.front(), kPaces.back()));
     }
+    settings.drive = findNamed(kDrives, view.text("drive", "steady"), "drive").value;
     PictureStyle& style = settings.style;
     style.colouring = findNamed(kColourings, view.text("view", "outlines"), "view").value;
     style.spinLayer = findNamed(kSpinLayers, view.text("layer", "all"), "layer").value;
@@ -138,7 +160,8 @@ Setup setupOf(const View& view, const Parameters& parameters, bool hasScan) {
                 .display = readDisplay(flags, dimension(parameters.recipe.model)),
                 .quench = flags.isOn("quench"),
                 .stepping = flags.isOn("step"),
-                .tables = flags.isOn("tables")};
+                .tables = flags.isOn("tables"),
+                .panels = readPanels(flags)};
     std::vector<std::string_view> chosen;
     for (const FigureKind& kind : figureKinds()) {
         editsOf(view, kind.name); // For its objections.
@@ -183,7 +206,7 @@ View viewOf(const Setup& setup, bool hasScan) {
     };
     const auto& [collapse, phase, scaling, traceL, cost, lines, units, edits] = setup.figures;
     view = edits;
-    const auto& [L, pace, style] = setup.display;
+    const auto& [L, pace, style, drive] = setup.display;
     put("figure", true, setup.figure);
     put("observable", true, nameIn(kCorrelated, collapse.observable));
     put("unscaled", collapse.scaling == 0, true);
@@ -206,6 +229,7 @@ View viewOf(const Setup& setup, bool hasScan) {
     }
     put("show-L", true, L);
     put("pace", true, pace);
+    put("drive", drive != Drive::Steady, nameIn(kDrives, drive));
     put("view", true, nameIn(kColourings, style.colouring));
     put("layer", true, nameIn(kSpinLayers, style.spinLayer));
     put("bonds", style.bonds, true);

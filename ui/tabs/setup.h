@@ -5,6 +5,15 @@
 
 namespace clusterflip {
 
+/// The parts of the window that are in sight.
+struct Panels {
+    bool lattice = true;
+    bool figure = true;
+    bool results = true;
+    bool model = true;    ///< The top row.
+    bool controls = true; ///< The tabs, and the rows of settings of the lattice and the results.
+};
+
 /// What the window shows beside a study, as flags or a lesson ask for it.
 struct Setup {
     std::string figure{figureKinds().front().name}; ///< Its name on the command line.
@@ -17,6 +26,7 @@ struct Setup {
     bool tables = false; ///< In place of a plot against L.
     /// If they are chosen. The window otherwise goes by its tab.
     std::optional<Units> units;
+    Panels panels;
 };
 
 /// Throws InputError. With `hasScan`, "scan" alone only says what its map shows.

@@ -1,9 +1,13 @@
 #include "tabs/text_table_view.h"
 
 #include "report/fit_output.h"
+#include "style/glossary.h"
 #include "style/rich_text.h"
 
+#include <QHelpEvent>
 #include <QScrollBar>
+#include <QTextBlock>
+#include <QToolTip>
 
 namespace clusterflip {
 namespace {
@@ -47,6 +51,21 @@ void TextTableView::showTables(const std::vector<Table>& tables, const QString& 
         setHtml(html);
         verticalScrollBar()->setValue(position);
     }
+}
+
+bool TextTableView::viewportEvent(QEvent* event) {
+    if (event->type() != QEvent::ToolTip) {
+        return QTextBrowser::viewportEvent(event);
+    }
+    const auto& help = static_cast<QHelpEvent&>(*event);
+    QString cell;
+    for (auto piece = cursorForPosition(help.pos()).block().begin(); !piece.atEnd(); ++piece) {
+        const bool isLowered =
+            piece.fragment().charFormat().verticalAlignment() == QTextCharFormat::AlignSubScript;
+        cell += (isLowered ? "_" : "") + piece.fragment().text();
+    }
+    QToolTip::showText(help.globalPos(), glossaryFor(cell), this);
+    return true;
 }
 
 } // namespace clusterflip

@@ -14,6 +14,9 @@ public:
     /// A row whose last cell is "preferred" is bold. The view stays where it was scrolled to.
     void showTables(const std::vector<Table>& tables, const QString& footnote);
 
+protected:
+    bool viewportEvent(QEvent* event) override;
+
 private:
     QString shown_;
 };

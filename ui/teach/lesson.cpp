@@ -1,13 +1,46 @@
 #include "teach/lesson.h"
 
-#include "import/decoding.h"
 #include "model/input_error.h"
 
 #include <QDir>
 #include <QFile>
+#include <QRegularExpression>
+#include <QStringDecoder>
 #include <fmt/core.h>
 
 namespace clusterflip {
+namespace {
+
+const QRegularExpression& lineEnding() {
+    static const QRegularExpression any("\\R");
+    return any;
+}
+
+/// An encoding of one byte a letter cannot be told from its many rivals, and a wrong guess would
+/// put nonsense on the projector.
+QString decodeLesson(const QByteArray& bytes) {
+    const auto marked = QStringConverter::encodingForData(bytes);
+    // Without a mark, the zero bytes of plain characters give UTF-16 away.
+    const qsizetype zero = bytes.indexOf('\0');
+    QStringDecoder decode(marked.value_or(zero < 0        ? QStringConverter::Utf8
+                                          : zero % 2 == 1 ? QStringConverter::Utf16LE
+                                                          : QStringConverter::Utf16BE),
+                          QStringConverter::Flag::Stateless);
+    QString text = decode(bytes);
+    if (!decode.hasError() && !text.contains(QChar())) {
+        return text;
+    }
+    if (marked || zero >= 0) {
+        throw InputError("", "it is not text in UTF-8 or UTF-16");
+    }
+    throw InputError(
+        "", fmt::format(
+                "line {} is not in UTF-8, but in an older encoding such as Windows-1252; save the "
+                "file as UTF-8",
+                text.left(text.indexOf(QChar::ReplacementCharacter)).split(lineEnding()).size()));
+}
+
+} // namespace
 
 Lesson parseLesson(const QString& markdown, const FlagReader& readFlags) {
     Lesson lesson{"Lesson", markdown};
@@ -24,7 +57,7 @@ Lesson parseLesson(const QString& markdown, const FlagReader& readFlags) {
             refuse(stepBegins, "this step needs its flags, between the lines ```setup and ```");
         }
     };
-    for (const QString& line : QString(markdown).remove('\r').split('\n')) {
+    for (const QString& line : markdown.split(lineEnding())) {
         ++number;
         if (flags && line.trimmed().startsWith("```")) {
             try {
@@ -71,7 +104,7 @@ QString readLessonText(const QString& path) {
         throw InputError("", file.isOpen() ? "it is larger than 1 MiB"
                                            : file.errorString().toStdString());
     }
-    return QString::fromStdString(decodeText(file.read(kLargestBytes).toStdString()));
+    return decodeLesson(file.read(kLargestBytes));
 }
 
 } // namespace clusterflip

@@ -1,6 +1,8 @@
 #include "teach/lesson_strip.h"
 
 #include "controls/pieces.h"
+#include "controls/readout.h"
+#include "teach/stepper.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QLabel>
@@ -10,17 +12,23 @@
 #include <QVBoxLayout>
 #include <QtMath>
 
+#include <utility>
+
 namespace clusterflip {
 namespace {
 
-/// Markdown has no subscripts, so those of the program's symbols are written as in "τ_int".
-void lowerSubscripts(QTextDocument& document) {
-    static const QRegularExpression subscript("(?<=[τρzCTLp])_(int|exp|min|EE|NN|[HEc])\\b");
-    QTextCharFormat lowered;
-    lowered.setVerticalAlignment(QTextCharFormat::AlignSubScript);
-    for (QTextCursor found = document.find(subscript); !found.isNull();
-         found = document.find(subscript, found)) {
-        found.insertText(found.selectedText().mid(1), lowered);
+/// Markdown has no subscripts or powers, so they are written as in "τ_int" and "L^(1/ν)".
+void setScripts(QTextDocument& document) {
+    static const QRegularExpression script(
+        "(?<=[τρzCTLp])_(int|exp|min|EE|NN|[HEc])\\b|\\^\\([^)]+\\)");
+    for (QTextCursor found = document.find(script); !found.isNull();
+         found = document.find(script, found)) {
+        const QString text = found.selectedText();
+        const bool isPower = text.startsWith('^');
+        QTextCharFormat format;
+        format.setVerticalAlignment(isPower ? QTextCharFormat::AlignSuperScript
+                                            : QTextCharFormat::AlignSubScript);
+        found.insertText(isPower ? text.mid(2).chopped(1) : text.mid(1), format);
     }
 }
 
@@ -35,8 +43,8 @@ void closeUpParagraphs(QTextDocument& document) {
 
 } // namespace
 
-LessonStrip::LessonStrip()
-    : heading_(readoutLine("Lesson step", "Lessons are in the menu.")), text_(new QTextBrowser) {
+LessonStrip::LessonStrip(Stepper& stepper)
+    : stepper_(stepper), heading_(new Readout("Lesson step")), text_(new QTextBrowser) {
     setFrameShape(StyledPanel);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
@@ -45,55 +53,77 @@ LessonStrip::LessonStrip()
     describe(text_, "Lesson text", {});
     text_->setFrameShape(NoFrame);
     text_->setOpenLinks(false);
+    text_->setFocusPolicy(Qt::TabFocus);
     text_->document()->setDocumentMargin(0);
 
     connect(text_->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged,
             this, [this](QSizeF size) {
-                constexpr int kMostLines = 7;
+                constexpr int kMostLines = 8;
                 text_->setFixedHeight(
                     std::min(qCeil(size.height()) + 2, kMostLines * fontMetrics().lineSpacing()));
             });
 
-    QPushButton* setUp = pushButton("Set &up again", "Set up this step",
+    QPushButton* setUp = pushButton("Start &over", "Set up this step",
                                     "Starts afresh the simulation that the text is about.",
                                     [this] { emit setUpAsked(lesson_.steps[step_]); });
 
-    previous_ =
-        pushButton("◂ &Back", "Previous step", "The step before (Page Up).", [this] { back(); });
-    next_ = pushButton("&Next ▸", "Next step", "The next step (Page Down).", [this] { forward(); });
+    QPushButton* list = pushButton("Lessons", "Lessons", "Choose another lesson (Ctrl+L).", [] {});
+    connect(list, &QPushButton::clicked, this,
+            [this, list] { emit listAsked(list->mapToGlobal(list->rect().bottomLeft())); });
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 4, 8, 2);
     column->setSpacing(2);
-    QHBoxLayout* row =
-        rowOf({heading_, setUp, previous_, next_,
-               pushButton("Close", "Close the lesson", "The simulation goes on.", [this] {
-                   hide();
-                   emit openChanged(false);
-               })});
+    QHBoxLayout* row = rowOf(
+        {heading_, setUp, list,
+         pushButton("◂ &Back", "Previous step", "Goes back (Page Up).", [this] { back(); }),
+         pushButton("&Next ▸", "Next step",
+                    "Goes on: to the next stage of a sweep, the next step, or the next lesson "
+                    "(Page Down).",
+                    [this] { forward(); }),
+         pushButton("Close", "Close the lesson",
+                    "Gives you your own notebook back, as you left it.", [this] { finish(); })});
     row->setStretch(0, 1);
     column->addLayout(row);
     column->addWidget(text_);
     hide();
 }
 
-void LessonStrip::begin(Lesson lesson) {
-    lesson_ = std::move(lesson);
+void LessonStrip::begin(Lesson lesson, End end) {
     // Shown last, once all that gives way to it has gone, or the window would have to grow.
-    emit openChanged(true);
-    goTo(0);
+    if (std::exchange(lesson_, std::move(lesson)).steps.empty()) {
+        stepper_.showButtons(false);
+        emit openChanged(true);
+    }
+    goTo(end == End::First ? 0 : lesson_.steps.size() - 1);
     show();
 }
 
+void LessonStrip::finish() {
+    if (!std::exchange(lesson_, {}).steps.empty()) {
+        hide();
+        stepper_.showButtons(true);
+        emit openChanged(false);
+    }
+}
+
 void LessonStrip::forward() {
-    if (step_ + 1 < lesson_.steps.size()) {
+    if (stepper_.hasStageAfter() || (stepper_.active() && !isOpen())) {
+        stepper_.forward();
+    } else if (isOpen() && step_ + 1 < lesson_.steps.size()) {
         goTo(step_ + 1);
+    } else {
+        emit ranOut(1);
     }
 }
 
 void LessonStrip::back() {
-    if (step_ > 0) {
+    if (stepper_.hasStageBefore() || !isOpen()) {
+        stepper_.back();
+    } else if (step_ > 0) {
         goTo(step_ - 1);
+    } else {
+        emit ranOut(-1);
     }
 }
 
@@ -103,11 +133,9 @@ void LessonStrip::goTo(std::size_t step) {
                           .arg(lesson_.title, QString::number(step + 1),
                                QString::number(lesson_.steps.size()), lesson_.steps[step].title));
     text_->document()->setMarkdown(lesson_.steps[step].text, QTextDocument::MarkdownNoHTML);
-    lowerSubscripts(*text_->document());
+    setScripts(*text_->document());
     closeUpParagraphs(*text_->document());
 
-    previous_->setEnabled(step > 0);
-    next_->setEnabled(step + 1 < lesson_.steps.size());
     emit setUpAsked(lesson_.steps[step]);
 }
 

@@ -10,33 +10,41 @@ class QTextBrowser;
 
 namespace clusterflip {
 
+class Stepper;
+
 /// One step of a lesson at a time, above the rest of the window. It is hidden without a lesson.
 class LessonStrip : public QFrame {
     Q_OBJECT
 
 public:
-    LessonStrip();
+    explicit LessonStrip(Stepper& stepper);
 
-    // Each of these asks for its step to be set up.
-    void begin(Lesson lesson);
+    enum class End { First, Last };
+    void begin(Lesson lesson, End end = End::First);
+    void finish();
+
+    // These go through the stages of a sweep that is being stepped, and then through the steps.
     void forward();
     void back();
 
+    [[nodiscard]] bool isOpen() const { return !lesson_.steps.empty(); }
     [[nodiscard]] const Lesson& lesson() const { return lesson_; }
 
 signals:
     void setUpAsked(const clusterflip::LessonStep& step);
     void openChanged(bool open);
+    /// The lesson has no step that way: 1 after its last, and −1 before its first.
+    void ranOut(int direction);
+    void listAsked(QPoint onScreen);
 
 private:
     void goTo(std::size_t step);
 
+    Stepper& stepper_;
     Lesson lesson_;
     std::size_t step_ = 0;
     QLabel* heading_;
     QTextBrowser* text_;
-    QPushButton* previous_;
-    QPushButton* next_;
 };
 
 } // namespace clusterflip

@@ -1,6 +1,7 @@
 #include "teach/stepper.h"
 
 #include "controls/pieces.h"
+#include "controls/readout.h"
 #include "style/rich_text.h"
 #include "teach/stage_painter.h"
 
@@ -18,7 +19,7 @@ constexpr int kLargestSide = 32;
 
 class StageView final : public QWidget {
 public:
-    explicit StageView(const Stepper& stepper) : stepper_(stepper) { setMinimumSize(200, 200); }
+    explicit StageView(const Stepper& stepper) : stepper_(stepper) { setMinimumSize(110, 110); }
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
@@ -34,17 +35,6 @@ private:
     const Stepper& stepper_;
 };
 
-/// Always as high as two lines, so that the picture stands still.
-class Caption final : public QLabel {
-public:
-    [[nodiscard]] QSize sizeHint() const override {
-        return {0, fontMetrics().lineSpacing() * 9 / 4};
-    }
-    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
-    [[nodiscard]] bool hasHeightForWidth() const override { return false; }
-    [[nodiscard]] int heightForWidth(int /*width*/) const override { return -1; }
-};
-
 QString titleOf(StageKind kind) {
     constexpr std::array kTitles{"Spins",           "The frozen layer", "Effective couplings",
                                  "Satisfied bonds", "Kept bonds",       "Clusters",
@@ -56,16 +46,17 @@ QString titleOf(StageKind kind) {
 
 Stepper::Stepper(Controller& controller)
     : controller_(controller), drawing_(new StageView(*this)),
-      heading_(readoutLine("Stage", "This is a real sweep of the lattice on show.")),
-      caption_(new Caption) {
+      heading_(new Readout("Stage", "This is a real sweep of the lattice on show.")),
+      caption_(new Readout("Stage caption", {}, 2)), buttons_(new QWidget) {
     describe(drawing_, "Stage picture",
              "Discs are spins, rods are bonds, and shaded blobs are clusters.");
     embolden(heading_);
     heading_->setAlignment(Qt::AlignCenter);
-    caption_->setObjectName("Stage caption");
+
     caption_->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
-    caption_->setWordWrap(true);
-    back_ = pushButton("◂ Back", "Stage back", "The stage before (comma)", [this] { back(); });
+
+    back_ = pushButton("◂ Back", "Stage back", "The stage before (comma, or Page Up)",
+                       [this] { back(); });
     size_ =
         choice("Stepped size", "Sites a side.", {"8", "12", "16", "24", "32"}, [this](int index) {
             setSide(size_->itemText(index).toInt());
@@ -78,12 +69,14 @@ Stepper::Stepper(Controller& controller)
     column->addWidget(heading_);
     column->addWidget(drawing_, 1);
     column->addWidget(caption_);
-    column->addLayout(rowOf(
-        {captioned("L", size_), nullptr, back_,
-         pushButton("Next ▸", "Stage forward", "The next stage (full stop)", [this] { forward(); }),
-         nullptr, pushButton("Done", "Done stepping", "Lets the lattice run again.", [this] {
-             finish();
-         })}));
+    column->addWidget(buttons_);
+    buttons_->setLayout(
+        rowOf({captioned("L", size_), nullptr, back_,
+               pushButton("Next ▸", "Stage forward", "The next stage (full stop, or Page Down)",
+                          [this] { forward(); }),
+               nullptr, pushButton("Done", "Done stepping", "Lets the lattice run again.", [this] {
+                   finish();
+               })}));
 
     connect(&controller.lattice(), &LatticeFeed::storyReady, this, &Stepper::take);
     connect(&controller, &Controller::parametersChanged, this, [this] {
@@ -95,6 +88,14 @@ Stepper::Stepper(Controller& controller)
 
 const Stage* Stepper::stage() const {
     return stories_.empty() ? nullptr : &stories_[story_]->stages[stage_];
+}
+
+bool Stepper::hasStageAfter() const {
+    return active_ && (waiting_ || stage_ + 1 < stories_[story_]->stages.size());
+}
+
+void Stepper::showButtons(bool shown) {
+    buttons_->setVisible(shown);
 }
 
 void Stepper::setSide(int L) {

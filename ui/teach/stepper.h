@@ -26,6 +26,13 @@ public:
     /// Lets the lattice run again, at the size that it had.
     void finish();
 
+    /// A lesson has buttons of its own for it.
+    void showButtons(bool shown);
+
+    // Within the sweep in sight. Both are false unless it is active.
+    [[nodiscard]] bool hasStageBefore() const { return stage() != nullptr && stage_ > 0; }
+    [[nodiscard]] bool hasStageAfter() const;
+
     /// Null until the first sweep is ready.
     [[nodiscard]] const Stage* stage() const;
     [[nodiscard]] int side() const { return stories_.at(story_)->L; }
@@ -51,6 +58,7 @@ private:
     QWidget* drawing_;
     QLabel* heading_;
     QLabel* caption_;
+    QWidget* buttons_;
     QComboBox* size_;
     QPushButton* back_;
 };

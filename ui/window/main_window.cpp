@@ -2,6 +2,7 @@
 
 #include "controls/status_line.h"
 #include "files/drops.h"
+#include "teach/lesson_strip.h"
 #include "window/keyboard.h"
 #include "window/menus.h"
 #include "window/wheel_guard.h"
@@ -52,6 +53,7 @@ MainWindow::MainWindow(Controller& controller, const WindowOptions& options)
 
 MainWindow::~MainWindow() {
     if (remembers_) {
+        workspace_->lessons().finish(); // It is the user's own settings that are kept.
         preferences_.save();
     }
 }

@@ -4,6 +4,7 @@
 #include "model/input_error.h"
 #include "report/describe.h"
 #include "style/rich_text.h"
+#include "teach/lesson_strip.h"
 #include "window/workspace.h"
 
 #include <QScreen>
@@ -73,6 +74,7 @@ void Preferences::save() const {
 }
 
 void Preferences::reset() const {
+    workspace_.lessons().finish();
     workspace_.begin(readFlags_(""));
     applyTheme(Theme::Light);
     window_.setWindowState(Qt::WindowNoState);
@@ -85,10 +87,11 @@ void Preferences::reset() const {
 void giveUsualSize(QWidget& window) {
     constexpr int kTitleBar = 40;
     const QSize room = window.screen()->availableSize();
-    window.resize(kUsualWindowSize.boundedTo(room));
-    window.setWindowState(room.height() < kUsualWindowSize.height() + kTitleBar
-                              ? Qt::WindowMaximized
-                              : Qt::WindowNoState);
+    const QSize fitting = kUsualWindowSize.scaled(0.75 * room, Qt::KeepAspectRatio);
+    window.resize(fitting.expandedTo(kUsualWindowSize).boundedTo(room));
+    const bool isSmall = room.width() < kUsualWindowSize.width() ||
+                         room.height() < kUsualWindowSize.height() + kTitleBar;
+    window.setWindowState(isSmall ? Qt::WindowMaximized : Qt::WindowNoState);
 }
 
 } // namespace clusterflip

@@ -37,7 +37,7 @@ private:
 };
 
 inline constexpr QSize kUsualWindowSize{1280, 720};
-/// That size, or on a small screen all of it.
+/// That size; on a small screen all of it, and on a large one three quarters.
 void giveUsualSize(QWidget& window);
 
 } // namespace clusterflip

@@ -42,16 +42,15 @@ void addPresentationActions(QMenu* menu, const MenuParts& parts) {
         parts.workspace.setPresenting(on);
         parts.window.setWindowState(parts.window.windowState().setFlag(Qt::WindowFullScreen, on));
         parts.status.report(
-            on ? "Escape ends the presentation. F6 to F9 choose the panels, and F1 lists all keys."
+            on ? "Escape ends the presentation, Ctrl+L chooses a lesson, and F1 lists all keys."
                : "");
     });
     QObject::connect(leave, &QAction::triggered, present, &QAction::toggle);
 
-    using Panels = Workspace::Panels;
-    for (const auto& [text, key, panels] : {std::tuple("All pa&nels", Qt::Key_F6, Panels::All),
-                                            {"&Lattice alone", Qt::Key_F7, Panels::Lattice},
-                                            {"Fi&gure alone", Qt::Key_F8, Panels::Figure},
-                                            {"&Results alone", Qt::Key_F9, Panels::Results}}) {
+    for (const auto& [text, key, panels] : {std::tuple("All pa&nels", Qt::Key_F6, Panels{}),
+                                            {"&Lattice alone", Qt::Key_F7, {true, false, false}},
+                                            {"Fi&gure alone", Qt::Key_F8, {false, true, false}},
+                                            {"&Results alone", Qt::Key_F9, {false, false, true}}}) {
         menu->addAction(text, key, menu,
                         [parts, chosen = panels] { parts.workspace.showPanels(chosen); });
     }
@@ -74,7 +73,10 @@ void addSimulationMenu(const MenuParts& parts) {
             controller.idle().wake();
         }
     });
-    const auto name = [moves, pause] { pause->setText(moves() ? "Pause" : "Run"); };
+    // With Play, only the lattice on show stands still.
+    const auto name = [&controller, moves, pause] {
+        pause->setText(moves() ? "Pause" : controller.running() ? "Play" : "Run");
+    };
     QObject::connect(&controller, &Controller::runningChanged, pause, name);
     QObject::connect(&controller.idle(), &IdleWatch::changed, pause, name);
     QObject::connect(&stepper, &Stepper::activeChanged, pause, name);
@@ -86,7 +88,9 @@ void addSimulationMenu(const MenuParts& parts) {
         controller.reset();
     });
     parts.workspace.addButtons(
-        {forButton(pause, "Pause", "Pause or run (Space)"),
+        {forButton(pause, "Pause",
+                   "Pause holds the lattice and the measuring, Run goes on with both, and Play "
+                   "moves a lattice that is at rest (Space)"),
          forButton(step, "Step", "Go through a sweep, a stage at a time (full stop)"),
          forButton(reset, "Reset",
                    "Start this run again from the seed (Ctrl+R). Undo brings its results back.")});

@@ -15,6 +15,7 @@
 #include "tabs/compare_tab.h"
 #include "tabs/curves_tab.h"
 #include "tabs/energy_tab.h"
+#include "tabs/field_tab.h"
 #include "tabs/phase_tab.h"
 #include "tabs/plain_tab.h"
 #include "tabs/scaling_tab.h"
@@ -23,12 +24,13 @@
 
 #include <QAction>
 #include <QApplication>
-#include <QScreen>
 #include <QSplitter>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QToolButton>
 #include <QVBoxLayout>
+
+#include <utility>
 
 namespace clusterflip {
 namespace {
@@ -37,7 +39,7 @@ QToolButton* buttonFor(QAction* action) {
     auto* button = new QToolButton;
     button->setDefaultAction(action);
     button->setObjectName(action->objectName());
-    button->setMinimumWidth(button->fontMetrics().horizontalAdvance("Pause") + 20);
+    button->setMinimumWidth(button->fontMetrics().horizontalAdvance("Pause") + 12);
     return button;
 }
 
@@ -54,8 +56,8 @@ QWidget* stacked(QWidget* first, QWidget* second) {
 } // namespace
 
 Workspace::Workspace(Controller& controller, Renderer renderer)
-    : controller_(controller), lessons_(new LessonStrip),
-      lattice_(new LatticePanel(controller, renderer)), stepper_(new Stepper(controller)),
+    : controller_(controller), lattice_(new LatticePanel(controller, renderer)),
+      stepper_(new Stepper(controller)), lessons_(new LessonStrip(*stepper_)),
       tabs_(new QTabWidget), study_(new StudyPanel(controller)), halves_(new QSplitter) {
     setObjectName("Workspace");
     makeTabs(); // Before the table joins them, for the order of Tab.
@@ -66,10 +68,10 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
     left_ = stacked(stacked(lattice_, stepper_), runsPlace_);
     right_ = stacked(tabs_, study_);
     auto* variants = new VariantBar(controller);
-    auto* row = new QWidget;
-    topRow_ = rowOf({new ModelBar(controller), buttonFor(variants->toggle()), nullptr});
-    row->setLayout(topRow_);
-    topRows_ = stacked(row, variants);
+    auto* buttons = new QWidget;
+    buttons->setLayout(buttons_ = rowOf({}));
+    buttons_->setSpacing(2);
+    topRows_ = stacked(new ModelBar(controller, buttons, buttonFor(variants->toggle())), variants);
 
     for (FigureView* view : tabs_->findChildren<FigureView*>()) {
         connect(view, &FigureView::edited, this,
@@ -84,17 +86,12 @@ Workspace::Workspace(Controller& controller, Renderer renderer)
             [this](bool active) { showEither(lattice_, stepper_, active); });
     connect(lessons_, &LessonStrip::setUpAsked, this,
             [this](const LessonStep& step) { begin(step); });
-    connect(lessons_, &LessonStrip::openChanged, this, [this](bool open) {
-        controller_.idle().setWatching(lessons_, open);
-        if (open && !beforeLesson_) {
-            beforeLesson_ = setup().figures;
-        } else if (!open) {
-            Setup now = setup();
-            now.figures = std::exchange(beforeLesson_, std::nullopt).value();
-            controller_.takeFigureEdits(now.figures.edits);
-            panel(tabOf("tau").value()).take(now);
+    connect(lessons_, &LessonStrip::openChanged, this, &Workspace::followLesson);
+    connect(&controller, &Controller::notebookChanged, this, [this] {
+        if (const bool paired = controller_.shown().second.has_value();
+            std::exchange(paired_, paired) != paired) {
+            split();
         }
-        showSettings();
     });
 
     halves_->setChildrenCollapsible(false);
@@ -118,11 +115,14 @@ void Workspace::makeTabs() {
             [this] { tabs_->setCurrentIndex(tabOf("curve").value()); });
     describe(tabs_, "Figures", {});
     tabs_->tabBar()->setAccessibleName("Figures");
+
     tabs_->addTab(new CollapseTab(controller_), "&Collapse");
     tabs_->addTab(new ScalingTab(controller_), "Scalin&g");
     tabs_->addTab(new CurvesTab(controller_), "Cu&rves");
-    tabs_->addTab(new PhaseTab(controller_), "Ashkin–Teller &phases");
+    tabs_->setTabToolTip(tabs_->addTab(new PhaseTab(controller_), "&Phases"),
+                         "The phase diagram of the Ashkin–Teller model");
     tabs_->addTab(new EnergyTab(controller_), "&Energy");
+    tabs_->addTab(new FieldTab(controller_), "F&ield");
     tabs_->addTab(new CompareTab(controller_), "Comp&are");
     for (const FigureKind& kind : figureKinds()) {
         if (!tabOf(kind.name)) {
@@ -155,16 +155,31 @@ ResultsTable& Workspace::table() const {
 }
 
 void Workspace::addButtons(const QList<QAction*>& actions) {
-    for (int index = 0; QAction * action : actions) {
-        topRow_->insertWidget(index++, buttonFor(action));
+    for (QAction* action : actions) {
+        buttons_->addWidget(buttonFor(action));
     }
 }
 
 void Workspace::begin(const Scenario& scenario) {
     controller_.startAfresh(scenario.parameters);
     controller_.setRunning(true);
-    showPanels(Panels::All);
     take(scenario.setup);
+}
+
+void Workspace::followLesson(bool open) {
+    controller_.idle().setWatching(lessons_, open);
+    if (open) {
+        stepper_->finish();
+        beforeLesson_.emplace(setup(), controller_.running());
+        controller_.edit(&Editor::mark);
+    } else if (const auto before = std::exchange(beforeLesson_, std::nullopt);
+               controller_.editor().isMarked()) {
+        stepper_->finish();
+        controller_.edit(&Editor::returnToMark);
+        take(before.value().first);
+        controller_.setRunning(before->second);
+    }
+    showSettings();
 }
 
 Setup Workspace::setup() const {
@@ -172,7 +187,8 @@ Setup Workspace::setup() const {
         .figure = std::string(figureOnTop()),
         .figures = {.units = controller_.units(), .edits = controller_.editor().figureEdits()},
         .display = controller_.lattice().settings(),
-        .units = controller_.chosenUnits()};
+        .units = controller_.chosenUnits(),
+        .panels = panels_};
     for (int index = 0; index < tabs_->count(); ++index) {
         panel(index).fillIn(setup);
     }
@@ -184,6 +200,7 @@ View Workspace::view() const {
 }
 
 void Workspace::showView(const View& view) {
+    lessons_->finish();
     const bool hasScan = controller_.shown().scan.has_value();
     Setup saved = setupOf(fitting(view, controller_.parameters(), hasScan),
                           controller_.parameters(), hasScan);
@@ -193,13 +210,20 @@ void Workspace::showView(const View& view) {
 
 void Workspace::setLatticeShare(double share) {
     latticeShare_ = std::clamp(share, 0.1, 0.9);
+    split();
+}
+
+void Workspace::split() {
+    // Two lattices side by side need more of the width.
+    const double share = paired_ ? std::max(latticeShare_, 0.55) : latticeShare_;
     // Only the ratio counts, once both are over their least widths.
     constexpr int kWhole = 100'000;
-    halves_->setSizes({qRound(kWhole * latticeShare_), qRound(kWhole * (1 - latticeShare_))});
+    halves_->setSizes({qRound(kWhole * share), qRound(kWhole * (1 - share))});
 }
 
 void Workspace::take(const Setup& setup) {
     stepper_->finish();
+    showPanels(setup.panels);
     controller_.lattice().setSettings(setup.display);
     controller_.chooseUnits(setup.units);
     controller_.takeFigureEdits(setup.figures.edits);
@@ -220,12 +244,13 @@ void Workspace::take(const Setup& setup) {
 
 void Workspace::showPanels(Panels panels) {
     panels_ = panels;
-    left_->setVisible(panels == Panels::All || panels == Panels::Lattice);
-    right_->setVisible(panels != Panels::Lattice);
-    tabs_->setVisible(panels != Panels::Results);
-    study_->setVisible(panels != Panels::Figure);
-    table().setAlone(panels == Panels::Results);
+    left_->setVisible(panels.lattice);
+    right_->setVisible(panels.figure || panels.results);
+    tabs_->setVisible(panels.figure);
+    study_->setVisible(panels.results);
+    table().setAlone(!panels.figure);
     showSettings();
+    split();
 }
 
 void Workspace::showSettings() {
@@ -234,24 +259,42 @@ void Workspace::showSettings() {
     usual.setPointSizeF(QApplication::font().pointSizeF());
     for (QWidget* row : {topRows_, lattice_->settingsRow(), study_->settingsRow()}) {
         row->setFont(usual);
-        row->setHidden(presenting_ && !beforeLesson_);
+        row->setHidden((presenting_ && !beforeLesson_) ||
+                       !(row == topRows_ ? panels_.model : panels_.controls));
     }
-    runsPlace_->setHidden(presenting_ || beforeLesson_ || panels_ != Panels::All);
+    for (QWidget* row : {lattice_->styleRow(), static_cast<QWidget*>(tabs_->tabBar())}) {
+        row->setFont(usual);
+        row->setVisible(panels_.controls);
+    }
+    // The tabs ask for their whole width only while they are in sight.
+    tabs_->setUsesScrollButtons(!panels_.controls);
+    runsPlace_->setHidden(presenting_ || beforeLesson_ || !panels_.figure || !panels_.controls);
 }
 
 void Workspace::setPresenting(bool presenting) {
     controller_.idle().setWatching(this, presenting);
     presenting_ = presenting;
     showSettings();
+    fitType();
+    emit presentingChanged();
+}
+
+void Workspace::fitType() {
     // As large as leaves room for the panels.
-    constexpr QSizeF kRoomNeeded(1000, 570);
-    const QSize room = screen()->size();
+    constexpr QSizeF kRoomNeeded(800, 570);
+    const QSize room = window()->size();
     QFont type = QApplication::font();
     type.setPointSizeF(type.pointSizeF() *
                        std::clamp(std::min(room.width() / kRoomNeeded.width(),
                                            room.height() / kRoomNeeded.height()),
                                   1.0, 3.0));
-    setFont(presenting ? type : QFont());
+    setFont(presenting_ ? type : QFont());
+}
+
+void Workspace::resizeEvent(QResizeEvent* /*event*/) {
+    if (presenting_) {
+        fitType();
+    }
 }
 
 FigureInputs Workspace::figureInputs() const {
@@ -261,9 +304,7 @@ FigureInputs Workspace::figureInputs() const {
 }
 
 std::string_view Workspace::inSight() const {
-    return panels_ == Panels::Lattice   ? kLatticeExport
-           : panels_ == Panels::Results ? kResultsExport
-                                        : figureOnTop();
+    return panels_.figure ? figureOnTop() : panels_.lattice ? kLatticeExport : kResultsExport;
 }
 
 std::string_view Workspace::figureOnTop() const {

@@ -24,8 +24,6 @@ class Workspace : public QWidget {
     Q_PROPERTY(double latticeShare READ latticeShare WRITE setLatticeShare)
 
 public:
-    enum class Panels { All, Lattice, Figure, Results };
-
     Workspace(Controller& controller, Renderer renderer);
 
     /// Puts buttons for these at the start of the top row.
@@ -42,6 +40,7 @@ public:
     void showPanels(Panels panels);
     /// Large type and thick lines, without the rows of settings unless a lesson is open.
     void setPresenting(bool presenting);
+    [[nodiscard]] bool presenting() const { return presenting_; }
 
     [[nodiscard]] FigureInputs figureInputs() const;
     /// The name of what an export would first offer.
@@ -55,23 +54,33 @@ public:
     [[nodiscard]] Stepper& stepper() const { return *stepper_; }
     [[nodiscard]] LessonStrip& lessons() const { return *lessons_; }
 
+signals:
+    void presentingChanged();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     [[nodiscard]] Setup setup() const;
     void makeTabs();
+    void followLesson(bool open);
     void showSettings();
+    void split();
+    void fitType();
     [[nodiscard]] FigureTab& panel(int index) const;
     [[nodiscard]] std::optional<int> tabOf(std::string_view figure) const;
 
     Controller& controller_;
-    Panels panels_ = Panels::All;
+    Panels panels_;
     bool presenting_ = false;
-    /// The user's own fits and edits, while a lesson is open.
-    std::optional<FigureOptions> beforeLesson_;
+    bool paired_ = false; ///< Whether two lattices are on show.
+    /// What the user was looking at, and whether it ran, while a lesson is open.
+    std::optional<std::pair<Setup, bool>> beforeLesson_;
     QWidget* topRows_;
-    QHBoxLayout* topRow_;
-    LessonStrip* lessons_;
+    QHBoxLayout* buttons_;
     LatticePanel* lattice_;
     Stepper* stepper_;
+    LessonStrip* lessons_;
     QTabWidget* tabs_;
     StudyPanel* study_;
     QWidget* runsPlace_;

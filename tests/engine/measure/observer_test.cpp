@@ -34,6 +34,7 @@ TEST(Observer, MatchesThePottsDefinitions) {
             if (draw.integer(0, 1) == 1) {
                 potts.disorder = {draw.real(0.1, 2), draw.real(0, 1)};
             }
+            potts.field = draw.integer(0, 1) * draw.real(0, 1);
             return matchesDefinitions(potts, draw);
         });
     }

@@ -156,7 +156,7 @@ Notebook everyKindOfEntry() {
         .columns = 3, .rows = 2, .each = {recipeFor(AshkinTeller{}, "wolff"), {3}, {.sweeps = 40}}};
     const ScanPlan line{.columns = 2,
                         .rows = 1,
-                        .each = {potts.recipe, {3}, potts.stop},
+                        .each = {recipeFor(Potts{.q = 3, .J = 1, .field = 0.2}), {3}, potts.stop},
                         .path = Path::T,
                         .span = {1, 2},
                         .refine = 1};

@@ -1,5 +1,6 @@
 #include "report/estimate_text.h"
 
+#include "report/describe.h"
 #include "report/latex.h"
 #include "report/table.h"
 
@@ -49,6 +50,24 @@ TEST(Latex, SetsLabelsAsMathematicsAndWordsAsText) {
         "$\\tau _{\\mathrm{int}}/C_{H}$ & level \\\\\n\\hline\n"
         "$A+B\\,L^{-\\Delta }$ & ${<}0.1\\%$ \\\\\n"
         "$1.2(3)\\times10^{-5}$ & two words \\\\\n\\hline\\hline\n\\end{tabular}\n");
+}
+
+TEST(TimeLeft, FollowsFromEachSizesOwnPace) {
+    const auto size = [](double progress, double cpuSeconds) {
+        auto result = std::make_shared<SizeResult>();
+        result->energySeries.samples = 1000;
+        return SizeSnapshot{.result = result,
+                            .finished = progress == 1,
+                            .progress = progress,
+                            .cpuSeconds = cpuSeconds};
+    };
+    // On two cores, one size is done, and the other has taken 40 s for a tenth of its way.
+    StudySnapshot study{.sizes = {size(1, 20), size(0.1, 40)}, .seconds = 30};
+    EXPECT_EQ(describeTimeLeft({"", study}), ", about 3 minutes left");
+    study.parameters.stop.seconds = 71;
+    EXPECT_EQ(describeTimeLeft({"", study}), ", about 40 s left");
+    study = {.sizes = {size(0, 40)}, .seconds = 30};
+    EXPECT_EQ(describeTimeLeft({"", study}), "");
 }
 
 } // namespace

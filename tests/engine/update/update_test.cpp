@@ -14,7 +14,8 @@ namespace {
 Model randomModel(Draw& draw) {
     switch (draw.integer(0, 2)) {
     case 0:
-        return Potts{draw.integer(2, 5), draw.real(0, 2), draw.integer(2, 4)};
+        return Potts{
+            draw.integer(2, 5), draw.real(0, 2), draw.integer(2, 4), {}, 0.1 * draw.integer(0, 1)};
     case 1:
         return Potts{draw.integer(2, kMaxStates), draw.real(0, 4), 2, Disorder{draw.real(0, 4)}};
     default:

@@ -1,15 +1,11 @@
-#include "controls/status_line.h"
-#include "export/save_file.h"
-#include "files/dialogs.h"
 #include "report/describe.h"
-#include "state/background.h"
-#include "teach/lesson_strip.h"
+#include "style/rich_text.h"
 #include "window/menus.h"
-#include "window/workspace.h"
 
 #include <QDialogButtonBox>
 #include <QMainWindow>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QScreen>
 #include <QTextBrowser>
 #include <QVBoxLayout>
@@ -70,6 +66,8 @@ const char* const kElsewhere = R"(<tr><td colspan=2><b>In the list of runs</b>
 <tr><td colspan=2><b>In a field</b>
 <tr><td>Enter<td>Use the value
 <tr><td>Escape<td>Back to the one in force
+<tr><td colspan=2><b>In a presentation</b>
+<tr><td>Ctrl+L<td>Choose a lesson
 <tr><td colspan=2><b>Tabs</b>
 <tr><td>Alt and a letter<td>The underlined one)";
 
@@ -89,53 +87,6 @@ QString menuKeys(const QMenuBar& bar) {
 }
 
 } // namespace
-
-void addLessonsMenu(const MenuParts& parts, const FlagReader& readFlags) {
-    QMenu* menu = parts.window.menuBar()->addMenu("&Lessons");
-    auto* background = new Background;
-    background->setParent(menu);
-    LessonStrip& strip = parts.workspace.lessons();
-    const auto open = [=, &strip](const QString& path) {
-        background->run([=] { return parseLesson(readLessonText(path), readFlags); },
-                        [&strip](const Lesson& lesson) { strip.begin(lesson); },
-                        [=](const QString& reason) {
-                            ask(&parts.window, "Not a lesson", path + ": " + reason + '.',
-                                QMessageBox::Close);
-                        });
-    };
-    for (int number = 1; const QString& path : builtInLessons()) {
-        menu->addAction(
-            QString("&%1  %2").arg(number++).arg(readLessonText(path).section('\n', 0, 0).mid(2)),
-            menu, [=] { open(path); });
-    }
-    menu->addSeparator();
-    // These are the keys that a lecturer's remote control sends.
-    for (QAction* turn :
-         {menu->addAction("&Next step of the lesson", Qt::Key_PageDown, &strip,
-                          &LessonStrip::forward),
-          menu->addAction("&Previous step", Qt::Key_PageUp, &strip, &LessonStrip::back)}) {
-        turn->setEnabled(false);
-        QObject::connect(&strip, &LessonStrip::openChanged, turn, &QAction::setEnabled);
-    }
-    menu->addSeparator();
-    menu->addAction("&Open your own…", menu,
-                    [=] { askToOpen(&parts.window, "Open a lesson", "Markdown (*.md)", open); });
-    QAction* copy = menu->addAction("&Save a copy of this lesson…", menu, [=, &strip] {
-        askToSave(
-            &parts.window, "Save a copy to edit", "Markdown (*.md)", "lesson.md",
-            [=, text = strip.lesson().source.toUtf8()](const QString& path) {
-                background->run(
-                    [=] {
-                        saveFile(path, text);
-                        return QString("Saved " + path);
-                    },
-                    [=](const QString& message) { parts.status.report(message); },
-                    [=](const QString& reason) { parts.status.complain("Not saved: " + reason); });
-            });
-    });
-    QObject::connect(menu, &QMenu::aboutToShow, copy,
-                     [copy, &strip] { copy->setEnabled(strip.isVisible()); });
-}
 
 void addHelpMenu(const MenuParts& parts) {
     QMainWindow& window = parts.window;

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "lattice/random.h"
+#include "lattice/torus.h"
+#include "model/model.h"
+
+#include <array>
+#include <span>
+#include <vector>
+
+namespace clusterflip {
+
+/// Grows a cluster breadth first, in a queue that ends up as the list of its sites.
+class ClusterGrower {
+public:
+    explicit ClusterGrower(const Torus& torus)
+        : directions_(2 * torus.dim()), wraps_(torus.volume()), queue_(torus.volume() + 1) {
+        for (std::size_t axis = 0; axis < torus.dim(); ++axis) {
+            const auto stride = static_cast<std::uint32_t>(torus.stride(axis));
+            const auto period = static_cast<std::uint32_t>(torus.stride(axis + 1));
+            steps_[2 * axis] = {-stride, period - stride};
+            steps_[2 * axis + 1] = {stride, stride - period};
+            for (std::size_t first = 0; first < torus.volume(); first += period) {
+                for (std::size_t site = first; site < first + stride; ++site) {
+                    wraps_[site] |= static_cast<std::uint8_t>(1U << (2 * axis));
+                    wraps_[site + period - stride] |= static_cast<std::uint8_t>(2U << (2 * axis));
+                }
+            }
+        }
+    }
+
+    void begin(std::uint32_t seed) {
+        size_ = grown_ = 0;
+        add(seed);
+    }
+    /// A site that is not yet in the cluster.
+    void add(std::uint32_t site) { queue_[size_++] = site; }
+
+    /// From the sites that were added since the last time. `joins(site, neighbour, direction,
+    /// draw)` must never be true for a neighbour that is already in the cluster.
+    template <typename Joins>
+    void grow(Xoshiro& random, Joins joins) {
+        // Copies, which the compiler need not load again after each store of a byte.
+        Xoshiro draws = random;
+        const std::size_t directions = directions_;
+        const std::uint8_t* wraps = wraps_.data();
+        std::uint32_t* queue = queue_.data();
+        std::size_t size = size_;
+        for (std::size_t next = grown_; next < size; ++next) {
+            const std::uint32_t site = queue[next];
+            const unsigned wrapping = wraps[site];
+            for (std::size_t direction = 0; direction < directions; ++direction) {
+                // Written whether it joins or not: a branch would be a coin toss.
+                const std::uint32_t neighbour =
+                    site + steps_[direction][(wrapping >> direction) & 1];
+                queue[size] = neighbour;
+                size += joins(site, neighbour, direction, draws.next()) ? 1 : 0;
+            }
+        }
+        size_ = grown_ = size;
+        random = draws;
+    }
+
+    [[nodiscard]] std::span<const std::uint32_t> cluster() const { return {queue_.data(), size_}; }
+
+private:
+    std::size_t directions_;
+    /// For each direction, the step inside the lattice and that round the torus, modulo 2³².
+    std::array<std::array<std::uint32_t, 2>, 2 * kMaxDimension> steps_{};
+    std::vector<std::uint8_t> wraps_; ///< Bit k is set where direction k goes round the torus.
+    std::vector<std::uint32_t> queue_;
+    std::size_t size_ = 0;
+    std::size_t grown_ = 0;
+};
+
+} // namespace clusterflip

@@ -1,0 +1,178 @@
+#include "chart/figure_view.h"
+#include "gui/setup_flags.h"
+#include "qt_support/clipping.h"
+#include "qt_support/window_fixture.h"
+#include "support/fixtures.h"
+#include "support/process.h"
+#include "teach/lesson.h"
+#include "teach/stepper.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QLabel>
+#include <QTabBar>
+#include <QTest>
+#include <QTextBrowser>
+
+#include <fstream>
+
+namespace clusterflip::test {
+namespace {
+
+class Lessons : public WindowTest {
+protected:
+    void SetUp() override { open(smallStudy(), {.renderer = Renderer::Software}); }
+
+    Stepper& stepper() { return *window->findChild<Stepper*>(); }
+    QString heading() { return find<QLabel>("Lesson step").text(); }
+    [[nodiscard]] bool isAt(const QString& start) {
+        return eventually(
+            [&] { return find("Lesson step").isVisible() && heading().startsWith(start); });
+    }
+    void fromMenu(Qt::Key key) {
+        activate();
+        press(Qt::Key_L, Qt::ControlModifier);
+        pressInMenu({key});
+    }
+    void expectNothingClippedAt(QSize size) {
+        window->resize(size);
+        EXPECT_EQ(clippedIn(*window).join("; ").toStdString(), "")
+            << "at a width of " << size.width();
+        EXPECT_EQ(window->size(), size);
+    }
+    bool figuresHaveData() {
+        const auto views = window->findChildren<FigureView*>();
+        return std::all_of(views.begin(), views.end(), [](const FigureView* view) {
+            return !view->isVisible() ||
+                   (!view->unedited().name.empty() && view->unedited().placeholder.isEmpty());
+        });
+    }
+
+    /// With Page Down through its stages, and on to the next.
+    void walkThrough(const LessonStep& step) {
+        ASSERT_TRUE(heading().endsWith(step.title));
+        const QString words = find<QTextBrowser>("Lesson text").toPlainText();
+        EXPECT_TRUE(step.title == "Exercises" ||
+                    (words.contains("Notice:") && words.contains("Try:")));
+        EXPECT_FALSE(words.contains('_') || words.contains('^'));
+        EXPECT_EQ(controller->parameters(), step.parameters);
+        EXPECT_EQ(controller->shown().second.has_value(), step.setup.figure == "comparison");
+        EXPECT_EQ(find("Figures").isVisible(), step.setup.panels.figure);
+        EXPECT_EQ(find("Results").isVisible(), step.setup.panels.results);
+        EXPECT_FALSE(find("Stage forward").isVisible());
+        ASSERT_EQ(stepper().active(), step.setup.stepping);
+        ASSERT_TRUE(eventually([&] {
+            return figuresHaveData() && (!stepper().active() || stepper().stage() != nullptr);
+        }));
+        for (bool more = true; more; press(Qt::Key_PageDown)) {
+            stagesSeen += stepper().active() ? 1 : 0;
+            expectNothingClippedAt({1920, 1080});
+            expectNothingClippedAt({1024, 768});
+            more = stepper().hasStageAfter();
+        }
+    }
+
+    int stagesSeen = 0;
+};
+
+TEST_F(Lessons, PageDownAloneGoesThroughAllOfThemAndNoTextIsClipped) {
+    press(Qt::Key_F5);
+    activate();
+    press(Qt::Key_PageDown);
+    ASSERT_EQ(builtInLessons().size(), 11);
+    for (const QString& path : builtInLessons()) {
+        for (const LessonStep& step : parseLesson(readLessonText(path), readScenario).steps) {
+            SCOPED_TRACE(path.toStdString() + ", " + step.title.toStdString());
+            ASSERT_NO_FATAL_FAILURE(walkThrough(step));
+        }
+    }
+    EXPECT_EQ(stagesSeen, 5 + 5 + 14);
+    EXPECT_TRUE(message().contains("last step"));
+
+    fromMenu(Qt::Key_4);
+    ASSERT_TRUE(isAt("Honest error bars"));
+    activate();
+    press(Qt::Key_PageUp);
+    EXPECT_TRUE(isAt("Critical slowing-down · 4 of 4"));
+}
+
+TEST_F(Lessons, ClosingOneGivesTheUsersOwnNotebookBack) {
+    type("Potts J", "0.7");
+    clickRun(0, RunList::Tick);
+    type("Sizes", "6, 10");
+    type("Lattice size", "20");
+    press(Qt::Key_E, Qt::AltModifier);
+    click("Pause");
+    const NotebookState before(controller->editor().notebook());
+
+    fromMenu(Qt::Key_3);
+    ASSERT_TRUE(isAt("Critical slowing-down"));
+    fromMenu(Qt::Key_8);
+    ASSERT_TRUE(isAt("Binder’s crossing"));
+    click("Close the lesson");
+
+    EXPECT_TRUE(NotebookState(controller->editor().notebook()) == before);
+    EXPECT_FALSE(controller->running());
+    EXPECT_EQ(controller->lattice().settings().L, 20);
+    for (const char* panel : {"Energy trace", "Lattice", "Results", "Runs", "Preset"}) {
+        EXPECT_TRUE(find(panel).isVisible()) << panel;
+    }
+}
+
+TEST_F(Lessons, ATeacherCopiesEditsAndLoadsOne) {
+    const ScratchFolder folder;
+    const std::string path = folder.file("mine.md");
+    fromMenu(Qt::Key_5);
+    ASSERT_TRUE(isAt("The collapse"));
+    fromMenu(Qt::Key_S);
+    giveFile(path);
+    ASSERT_TRUE(eventually([&] { return readFile(path).starts_with("# The collapse"); }));
+
+    std::ofstream(path) << "# <b>Mine\r\n## One\r\n```setup\r\n--q 7\r\n--L 0\r\n```\r\n";
+    fromMenu(Qt::Key_O);
+    giveFile(path);
+    EXPECT_TRUE(answer("Not a lesson", QMessageBox::Close).contains("line 5: --L"));
+
+    std::ofstream(path) << "# <b>Mine\r## One\r```setup\r--q 7\r--L 6\r```\r";
+    fromMenu(Qt::Key_O);
+    giveFile(path);
+    ASSERT_TRUE(isAt("<b>Mine"));
+    EXPECT_EQ(stateCount(controller->parameters().recipe.model), 7);
+}
+
+TEST(LessonFiles, AreReadInUnicodeAndAnotherEncodingIsNamed) {
+    const ScratchFolder folder;
+    const auto read = [&](const std::string& bytes) {
+        std::ofstream(folder.file("lesson.md")) << bytes;
+        return readLessonText(QString::fromStdString(folder.file("lesson.md")));
+    };
+    using namespace std::string_literals;
+    for (const std::string& bytes :
+         {"#\xc3\xbc"s, "\xef\xbb\xbf#\xc3\xbc"s, "\xff\xfe#\0\xfc\0"s, "\0#\0\xfc"s}) {
+        EXPECT_EQ(read(bytes), "#ü");
+    }
+    EXPECT_THAT(inputErrorOf([&] { read("#\r\n\r\n\xfc!"); }),
+                testing::AllOf(testing::HasSubstr("line 3"), testing::HasSubstr("Windows-1252")));
+}
+
+TEST_F(Lessons, EveryTabFitsASmallScreen) {
+    type("Sizes", "4, 5, 6, 7, 8, 12");
+    for (const char* preset : {"Critical Ising", "Ashkin–Teller at ZF"}) {
+        choose("Preset", preset);
+        ASSERT_TRUE(finishes());
+        QTabBar& tabs = *find("Figures").findChild<QTabBar*>();
+        for (int tab = 0; tab < tabs.count(); ++tab) {
+            SCOPED_TRACE(tabs.tabText(tab).toStdString());
+            QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
+            expectNothingClippedAt({960, 540});
+            expectNothingClippedAt({1024, 768});
+        }
+    }
+    expectNothingClippedAt({960, 540});
+    press(Qt::Key_E, Qt::ControlModifier);
+    const QSize dialog = find("What to export").window()->size();
+    EXPECT_EQ(dialog.boundedTo({960, 540}), dialog);
+}
+
+} // namespace
+} // namespace clusterflip::test

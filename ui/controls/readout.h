@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QLabel>
+
+class QTextDocument;
+
+namespace clusterflip {
+
+/// Live text in a place of its own height, so that it never moves anything under the pointer. Text
+/// that would not fit is set smaller, and never cut off. Pointing at it explains its symbols.
+class Readout : public QLabel {
+    Q_OBJECT
+
+public:
+    explicit Readout(const QString& name, const QString& tip = {}, int lines = 1);
+
+    void setLines(int lines);
+    /// Of the type: 1 if the text fits as it is.
+    [[nodiscard]] double scale() const;
+
+    [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    /// Returns the scale.
+    double layOut(QTextDocument& document) const;
+
+    int lines_;
+};
+
+} // namespace clusterflip
