@@ -1,5 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(ZLIB REQUIRED)
 include(GoogleTest)
 
 # The tests' own code is not what takes their time; compiling it is.
@@ -9,7 +10,8 @@ file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC
-  clusterflip_bench clusterflip_display clusterflip_import clusterflip_report GTest::gmock rapidcheck)
+  clusterflip_bench clusterflip_display clusterflip_import clusterflip_report GTest::gmock rapidcheck
+  ZLIB::ZLIB)
 target_compile_definitions(test_support PUBLIC TEST_DATA_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
 # clusterflip_tests(TIER) builds that folder as TIER_tests, whose tests get the CTest label TIER.

@@ -1,10 +1,9 @@
 #include "cli/commands.h"
-#include "import/user_data.h"
+#include "import/series_reader.h"
 #include "model/number_text.h"
 #include "options/table_option.h"
+#include "report/account_output.h"
 #include "report/series_output.h"
-
-#include <fmt/core.h>
 
 namespace clusterflip {
 namespace {
@@ -18,24 +17,18 @@ struct AnalyzeOptions {
 
 void analyze(const AnalyzeOptions& options) {
     const std::int64_t discard = parseIfGiven(options.discard, parseCount, "discard").value_or(0);
-    std::string name;
-    const std::vector<double> samples = options.table.read([&](const TextTable& table) {
-        const std::optional<std::size_t> column = seriesColumn(table, options.column);
-        if (!column) {
-            throw InputError("column", fmt::format("line {}: choose one of the columns {}",
-                                                   table.lineOf(0), table.listColumns()));
-        }
-        std::vector<double> numbers = table.numbers(*column);
-        name = table.nameOf(*column);
-        return numbers;
-    });
-    if (discard < 0 || discard >= std::ssize(samples)) {
-        throw InputError(
-            "discard", fmt::format("it must be from 0 to {}, to leave a row", samples.size() - 1));
+    if (discard < 0) {
+        throw InputError("discard", "it must be 0 or more");
     }
-    const SeriesAnalysis series = analyseSamples(std::span(samples).subspan(discard));
-    printResult(options.json ? toJson(series).dump(2) + '\n'
-                             : fmt::format("  series  {}\n{}", name, seriesText(series)));
+    const auto [samples, account] =
+        options.table.read([&](const TableFile& file, std::optional<std::size_t> block) {
+            return readSeries(file, seriesTables(file),
+                              {block, options.column, static_cast<std::size_t>(discard)});
+        });
+    const SeriesAnalysis series = analyseSamples(samples);
+    Json json = toJson(series);
+    json.update(toJson(account));
+    printResult(options.json ? json.dump(2) + '\n' : accountText(account) + seriesText(series));
 }
 
 } // namespace

@@ -1,9 +1,10 @@
 #include "analysis/critical.h"
 #include "cli/commands.h"
-#include "import/user_data.h"
+#include "import/size_reader.h"
 #include "model/number_text.h"
 #include "model/presets.h"
 #include "options/table_option.h"
+#include "report/account_output.h"
 #include "report/describe.h"
 #include "report/fit_output.h"
 
@@ -14,6 +15,7 @@ namespace {
 
 struct FitOptions {
     TableOption table;
+    OptionText columns;
     OptionText ansatz;
     OptionText Lmin;
     OptionText preset;
@@ -21,7 +23,7 @@ struct FitOptions {
     bool json = false;
 };
 
-std::vector<FitScan> scanAll(const FitOptions& options) {
+std::vector<FitScan> scanAll(const FitOptions& options, const std::vector<SizePoint>& points) {
     const Ansatz* only =
         options.ansatz ? &findNamed(ansaetze(), *options.ansatz, "ansatz") : nullptr;
     if (only != nullptr && only->timesGrowth && !options.preset) {
@@ -36,7 +38,6 @@ std::vector<FitScan> scanAll(const FitOptions& options) {
     }
     growth.wallPower = dim - 1;
     const std::optional<double> Lmin = parseLmin(options.Lmin.value_or("auto"));
-    const std::vector<SizePoint> points = options.table.read(sizePoints);
     if (Lmin > points.back().L) {
         throw InputError("lmin",
                          fmt::format("the largest size in the table is {}", points.back().L));
@@ -63,10 +64,14 @@ std::string asText(const std::vector<FitScan>& scans) {
 }
 
 void fit(const FitOptions& options) {
-    const std::vector<FitScan> scans = scanAll(options);
-    printResult(options.json
-                    ? Json{{"version", programVersion()}, {"fits", fitsJson(scans)}}.dump(2) + '\n'
-                    : asText(scans));
+    const auto [points, account] =
+        options.table.read([&](const TableFile& file, std::optional<std::size_t> block) {
+            return readSizes(file, {block, options.columns});
+        });
+    const std::vector<FitScan> scans = scanAll(options, points);
+    Json json{{"version", programVersion()}, {"fits", fitsJson(scans)}};
+    json.update(toJson(account));
+    printResult(options.json ? json.dump(2) + '\n' : accountText(account) + '\n' + asText(scans));
 }
 
 } // namespace
@@ -75,6 +80,8 @@ void addFitCommand(Command program) {
     const auto options = std::make_shared<FitOptions>();
     Command command = program.addCommand("fit", "Fit a table of values against L");
     options->table.addTo(command, "A table with the columns L, value and error");
+    command.addOption("--columns", "L,VALUE,ERROR", options->columns,
+                      "By name or number; two if the value carries its error");
     command.addOption("--ansatz", "NAME", options->ansatz,
                       listNames(ansaetze()) + " (default: all)");
     command.addOption("--lmin", "L", options->Lmin, "Fit from this size on (default: from each)");

@@ -1,38 +1,50 @@
 #pragma once
 
-#include "import/text_table.h"
+#include "import/source.h"
+#include "import/table_file.h"
 #include "model/named.h"
+#include "model/number_text.h"
 #include "options/command_line.h"
 
+#include <algorithm>
 #include <array>
 
 namespace clusterflip {
 
-/// The argument that names someone's table, and the flag that says how to read it.
+/// The argument that names someone's table, and the flags that say how to read it.
 class TableOption {
 public:
     void addTo(Command command, const std::string& help) {
-        command.addFile("FILE", path_, help);
+        command.addFile("FILE", path_, help + "; - for standard input");
+        command.addOption("--block", "N", block_, "Which table, if the file has several; from 1");
+        command.addOption("--lines", "A:B", lines_, "Take only the rows in these lines");
+        command.addSwitch("--as-is", asIs_, "Take the rows as they stand, as one table");
         command.addOption("--comma", "decimal|separator", comma_,
                           "What the comma in 1,5 is, if the file does not tell");
     }
 
-    /// Returns `use(table)`. Its InputErrors, and those of reading, name the file.
+    /// Returns `use(file, block)`. Its InputErrors, and those of reading, name the file.
     template <typename Use>
     auto read(Use use) const {
         static constexpr std::array<NamedValue<CommaMeaning>, 2> kMeanings{
             {{"decimal", CommaMeaning::Decimal}, {"separator", CommaMeaning::Separator}}};
-        const CommaMeaning comma = comma_ ? findNamed(kMeanings, *comma_, "comma", "meaning").value
-                                          : CommaMeaning::Unknown;
+        const ReadOptions options{comma_ ? findNamed(kMeanings, *comma_, "comma", "meaning").value
+                                         : CommaMeaning::Unknown,
+                                  lines_ ? parseLineRange(*lines_) : LineRange{}, asIs_};
+        const std::optional<std::size_t> block =
+            block_ ? std::optional<std::size_t>(std::max(parseInt(*block_, "block"), 0))
+                   : std::nullopt;
         try {
-            return use(TextTable::fromFile(*path_, comma));
+            return use(TableFile(readBytes(*path_), options), block);
         } catch (const InputError& error) {
-            throw InputError(error.setting(), *path_ + ": " + error.what());
+            throw InputError(error.setting(),
+                             (path_ == "-" ? "standard input" : *path_) + ": " + error.what());
         }
     }
 
 private:
-    OptionText path_, comma_;
+    OptionText path_, block_, lines_, comma_;
+    bool asIs_ = false;
 };
 
 } // namespace clusterflip

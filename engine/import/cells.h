@@ -1,42 +1,42 @@
 #pragma once
 
+#include "stats/estimate.h"
+
+#include <array>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
-// The lines, cells and numbers of a table in a text.
+// The cells of a line, and the numbers in them.
 namespace clusterflip {
 
-struct TextLine {
-    std::size_t number = 0; ///< From 1.
-    std::string_view text;  ///< Without the # of a comment, or any comment at its end.
-    bool isComment = false;
-};
-
-/// The lines of a text that are not blank, whatever ends them. One with only separators is blank.
-class LineReader {
-public:
-    explicit LineReader(std::string_view text) : rest_(text) {}
-
-    std::optional<TextLine> next();
-
-private:
-    std::string_view rest_;
-    std::size_t number_ = 0;
-};
-
-struct Cell {
-    std::string_view text; ///< Without quotes, or the space around it.
-};
+/// Without quotes, or the space around them.
+using Cells = std::vector<std::string_view>;
 
 /// As separators: any run of spaces and tabs, and none at all.
 inline constexpr char kSpaces = ' ';
 inline constexpr char kOneColumn = '\n';
+inline constexpr std::array kSeparators{';', '\t', ',', kSpaces};
 
-void splitCells(std::string_view line, char separator, std::vector<Cell>& cells);
+/// "4.9 ± 0.1" is one cell, even between spaces.
+void splitCells(std::string_view line, char separator, Cells& cells);
+Cells cellsOf(std::string_view line, char separator);
 
 /// With a decimal point or comma, and an exponent after E or Fortran's D. It may be NaN or
 /// infinite.
 std::optional<double> readNumber(std::string_view text);
+/// 4.90(5), 4.9(1.2), 4.90(5)e3, 4.90 ± 0.05 or 4.90 +/- 0.05.
+MaybeEstimate readEstimate(std::string_view text);
+/// A number or an estimate.
+bool isNumeric(std::string_view text);
+
+bool isSpreadsheetError(std::string_view text);
+/// What programs write in place of a number, such as NA.
+bool marksNoValue(std::string_view text);
+
+std::string_view trimmed(std::string_view text);
+/// For a message: short, and with nothing that a terminal would act on.
+std::string excerpt(std::string_view text, std::size_t mostBytes = 40);
 
 } // namespace clusterflip

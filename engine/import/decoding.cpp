@@ -4,11 +4,24 @@
 #include "platform/encoding.h"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <string_view>
 
 namespace clusterflip {
 namespace {
+
+/// How each begins, and why it is not read.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kOtherFormats{{
+    {"\x89HDF",
+     "it is an HDF5 file, not a table; clusterflip-cli report prints one that Clusterflip saved"},
+    {"PK\3\4", "it is a zip archive, as .xlsx, .ods and .npz are; save it as CSV or .npy"},
+    {"\xfd\x37zXZ", "it is packed with xz; unpack it first"},
+    {"BZh9", "it is packed with bzip2; unpack it first"},
+    {"\x28\xb5\x2f\xfd", "it is packed with zstd; unpack it first"},
+    {"\x80\4", "it is a Python pickle, which is never read; save it as CSV or .npy"},
+    {"\x80\5", "it is a Python pickle, which is never read; save it as CSV or .npy"},
+}};
 
 std::optional<std::string> convertAny(std::string& bytes) {
     // Without a mark, the zero bytes of plain characters give UTF-16 away.
@@ -31,9 +44,10 @@ std::string decodeText(std::string bytes) {
                     [](char byte) { return byte != 0 && (byte & 0x80) == 0; })) {
         return bytes;
     }
-    if (bytes.starts_with("\x89HDF")) {
-        throw InputError("", "it is an HDF5 file, not a table; clusterflip-cli report prints one "
-                             "that Clusterflip saved");
+    for (const auto& [mark, cause] : kOtherFormats) {
+        if (bytes.starts_with(mark)) {
+            throw InputError("", std::string(cause));
+        }
     }
     std::optional<std::string> text = convertAny(bytes);
     if (!text || text->find('\0') != std::string::npos) {

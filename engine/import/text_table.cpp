@@ -1,173 +1,303 @@
 #include "import/text_table.h"
 
-#include "import/decoding.h"
 #include "model/input_error.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
-#include <cerrno>
 #include <cmath>
-#include <fstream>
-#include <span>
+#include <limits>
+#include <unordered_map>
 
 namespace clusterflip {
 namespace {
 
-/// The letters of ASCII and of Western Europe.
-std::string inLowerCase(std::string_view text) {
-    std::string lower(text);
-    for (std::size_t i = 0; i < lower.size(); ++i) {
-        const auto byte = static_cast<unsigned char>(text[i]);
-        const bool isAccented = i > 0 && text[i - 1] == '\xc3' && byte >= 0x80 && byte <= 0x9e;
-        lower[i] =
-            static_cast<char>(isAccented || (byte >= 'A' && byte <= 'Z') ? byte + 0x20 : byte);
+constexpr std::size_t kMostWarnings = 8;
+
+/// The columns of this name: as it is spelt or, failing that, in any case and with any unit.
+std::vector<std::size_t> columnsNamed(const Heading& heading, std::string_view name) {
+    std::vector<std::size_t> exact;
+    std::vector<std::size_t> loose;
+    const std::string plain = plainName(name);
+    // In Stan's "theta[2]" the brackets hold no unit.
+    const bool hasBrackets = name.find_first_of("([") != std::string_view::npos;
+    for (std::size_t column = 0; const std::string& other : heading.names) {
+        if (other == name) {
+            exact.push_back(column);
+        } else if (plainName(other) == plain &&
+                   (!hasBrackets || other.ends_with(name.substr(name.find_first_of("(["))))) {
+            loose.push_back(column);
+        }
+        ++column;
     }
-    return lower;
+    return exact.empty() ? loose : exact;
 }
 
-/// Short, and with nothing that a terminal would act on.
-std::string excerpt(std::string_view text) {
-    std::size_t length = std::min<std::size_t>(text.size(), 40);
-    while (length > 0 && length < text.size() && (text[length] & 0xc0) == 0x80) {
-        --length;
+/// `read` gives nothing for a cell that is not what it should be.
+template <typename Read>
+auto readColumn(const TextTable& table, std::size_t column, std::string_view wanted, Read read) {
+    std::vector<typename decltype(read(""))::value_type> values;
+    values.reserve(table.rows.size());
+    Cells cells;
+    std::optional<char> decimalMark;
+    for (const TextLine* row : table.rows) {
+        const auto refuse = [&](const std::string& why) {
+            throw InputError("", fmt::format("line {}: {}", row->number, why));
+        };
+        table.shape().split(row->text, cells);
+        if (cells.size() != table.shape().width()) {
+            refuse(fmt::format("'{}' has {} cell{}, and the other rows have {}", excerpt(row->text),
+                               cells.size(), cells.size() == 1 ? "" : "s", table.shape().width()));
+        }
+        const std::string_view text = cells[column];
+        const auto value = read(text);
+        if (!value) {
+            refuse(text.empty() ? fmt::format("column {} is empty", table.describeColumn(column))
+                                : fmt::format("'{}' is not {}", excerpt(text), wanted));
+        }
+        if (const std::size_t mark = text.find_first_of(".,"); mark != std::string_view::npos) {
+            if (decimalMark.value_or(text[mark]) != text[mark]) {
+                refuse(fmt::format("'{}' has another decimal mark than the rows above",
+                                   excerpt(text)));
+            }
+            decimalMark = text[mark];
+        }
+        values.push_back(*value);
     }
-    std::string shown(text.substr(0, length));
-    std::replace_if(
-        shown.begin(), shown.end(), [](char c) { return (c & 0xe0) == 0; }, ' ');
-    return length < text.size() ? shown + "…" : shown;
+    return values;
 }
 
 } // namespace
 
-TextTable::TextTable(std::string bytes, CommaMeaning comma)
-    : text_(decodeText(std::move(bytes))), layout_(findLayout(text_, comma)) {}
-
-TextTable TextTable::fromFile(const std::filesystem::path& path, CommaMeaning comma) {
-    // A pipe has no size to ask for.
-    std::error_code unknown;
-    const std::uintmax_t size = std::filesystem::file_size(path, unknown);
-    std::string bytes;
-    std::ifstream file(path, std::ios::binary);
-    for (std::array<char, 1 << 16> buffer; file;) {
-        if (std::max<std::uintmax_t>(unknown ? 0 : size, bytes.size()) > kLargestTableBytes) {
-            throw InputError("", "it is larger than the limit of 2 GiB");
-        }
-        bytes.reserve(std::max<std::uintmax_t>(unknown ? 0 : size, bytes.capacity()));
-        bytes.append(buffer.data(), file.read(buffer.data(), buffer.size()).gcount());
+void Warnings::add(std::size_t line, const std::string& doubt) {
+    if (++count_ <= kMostWarnings) {
+        first_.push_back(fmt::format("Line {}: {}.", line, doubt));
     }
-    if (!file.eof()) {
-        throw InputError("", "cannot read it: " + std::generic_category().message(errno));
-    }
-    return {std::move(bytes), comma};
 }
 
-std::vector<std::size_t> TextTable::numericColumns() const {
-    std::vector<std::size_t> columns;
-    for (std::size_t column = 0; column < layout_.numeric.size(); ++column) {
-        if (layout_.numeric[column]) {
-            columns.push_back(column);
-        }
-    }
-    return columns;
+void Warnings::add(const Warnings& others) {
+    first_.insert(first_.end(), others.first_.begin(), others.first_.end());
+    first_.resize(std::min(first_.size(), kMostWarnings));
+    count_ += others.count_;
 }
 
-std::string TextTable::nameOf(std::size_t column) const {
-    return hasNames() ? excerpt(layout_.headers.front()[column])
-                      : fmt::format("column {}", column + 1);
+std::vector<std::string> Warnings::sentences() const {
+    std::vector<std::string> all = first_;
+    if (count_ > kMostWarnings) {
+        all.push_back(fmt::format("There are {} more of these.", count_ - kMostWarnings));
+    }
+    return all;
+}
+
+bool TextTable::hasNames() const {
+    return !layout->headings.empty() && layout->headings.front().trust > Trust::Doubtful;
+}
+
+std::string_view TextTable::nameOf(std::size_t column) const {
+    return hasNames() ? layout->headings.front().names[column] : std::string_view();
+}
+
+std::string TextTable::describeColumn(std::size_t column) const {
+    return nameOf(column).empty() ? fmt::to_string(column + 1)
+                                  : fmt::format("{} ({})", column + 1, excerpt(nameOf(column)));
 }
 
 std::string TextTable::listColumns() const {
+    constexpr std::size_t kMostListed = 40;
     std::vector<std::string> parts;
-    for (const std::size_t column : numericColumns()) {
-        parts.push_back(fmt::to_string(column + 1) +
-                        (hasNames() ? " (" + nameOf(column) + ")" : ""));
+    for (const std::size_t column : shape().numericColumns()) {
+        if (parts.size() <= kMostListed) {
+            parts.push_back(parts.size() < kMostListed ? describeColumn(column) : "…");
+        }
     }
     return fmt::to_string(fmt::join(parts, ", "));
 }
 
-std::optional<std::size_t> TextTable::columnNamed(std::string_view name, Names among) const {
-    const auto matches = [&](const std::string& heading) {
-        return inLowerCase(heading) == inLowerCase(name);
+std::string TextTable::describe() const {
+    return fmt::format("{}{}lines {}–{}", label, label.empty() ? "" : ", ", rows.front()->number,
+                       rows.back()->number);
+}
+
+std::optional<std::size_t> TextTable::columnCalled(std::span<const std::string_view> names) const {
+    std::vector<std::string> plain;
+    for (std::size_t column = 0; column < shape().width(); ++column) {
+        plain.push_back(plainName(nameOf(column)));
+    }
+    const auto found = std::find_first_of(names.begin(), names.end(), plain.begin(), plain.end());
+    return found == names.end()
+               ? std::nullopt
+               : std::optional<std::size_t>(std::find(plain.begin(), plain.end(), *found) -
+                                            plain.begin());
+}
+
+std::size_t TextTable::columnAskedFor(std::string_view asked, const std::string& setting,
+                                      Warnings& warnings) const {
+    const auto refuse = [&](const std::string& why) {
+        return InputError(setting,
+                          fmt::format("{}; those with numbers are {}", why, listColumns()));
     };
-    const std::size_t lines = among == Names::OfAnyLine ? layout_.headers.size()
-                              : layout_.hasTrueHeader   ? 1
-                                                        : 0;
-    for (const std::vector<std::string>& names : std::span(layout_.headers).first(lines)) {
-        if (std::count_if(names.begin(), names.end(), matches) > 1) {
-            throw InputError(
-                "", fmt::format("several columns are named '{}': {}", name, listColumns()));
+    if (const double number = readNumber(asked).value_or(0);
+        number >= 1 && number <= static_cast<double>(shape().width()) &&
+        number == std::floor(number)) {
+        const auto column = static_cast<std::size_t>(number) - 1;
+        if (const auto named = hasNames() ? columnsNamed(layout->headings.front(), asked)
+                                          : std::vector<std::size_t>();
+            named.size() == 1 && named.front() != column) {
+            warnings.add(rows.front()->number - 1,
+                         fmt::format("column {1} is named '{0}', but a number counts from 1, so "
+                                     "column {0} is read; for the other, give --{2} {1}",
+                                     column + 1, named.front() + 1, setting));
         }
-        if (const auto found = std::find_if(names.begin(), names.end(), matches);
-            found != names.end()) {
-            return found - names.begin();
-        }
+        return column;
     }
-    return std::nullopt;
+    const Heading* source = nullptr;
+    std::size_t column = 0;
+    for (const Heading& heading : layout->headings) {
+        const std::vector<std::size_t> found = columnsNamed(heading, asked);
+        if (found.empty() || (source != nullptr && heading.trust < source->trust)) {
+            continue;
+        }
+        if (found.size() > 1 || (source != nullptr && found.front() != column)) {
+            throw refuse(
+                fmt::format("several columns may be '{}', so give a number", excerpt(asked)));
+        }
+        column = found.front();
+        source = source != nullptr ? source : &heading;
+    }
+    if (source == nullptr) {
+        throw refuse(fmt::format("there is no column '{}'", excerpt(asked)));
+    }
+    if (source->trust < std::max(layout->headings.front().trust, Trust::Likely)) {
+        warnings.add(source->line->number,
+                     fmt::format("'{}' may be a title and not a header, and by it '{}' is column "
+                                 "{}; a number for --{} settles it",
+                                 excerpt(source->line->text), excerpt(asked), column + 1, setting));
+    }
+    return column;
 }
 
-template <typename Visit>
-void TextTable::forEachRow(Visit visit) const {
-    LineReader reader(text_);
-    while (const std::optional<TextLine> line = reader.next()) {
-        if (!line->isComment && line->number >= layout_.firstLine) {
-            visit(*line);
-        }
-    }
+std::string_view TextTable::cell(std::size_t row, std::size_t column) const {
+    Cells cells;
+    shape().split(rows[row]->text, cells);
+    return cells.size() == shape().width() ? cells[column] : std::string_view();
 }
 
-std::vector<double> TextTable::numbers(std::size_t column) const {
-    const std::size_t width = layout_.numeric.size();
-    if (column >= width) {
-        throw InputError("column", fmt::format("there is no column {}; those with numbers are {}",
-                                               column + 1, listColumns()));
+std::vector<double> TextTable::glance(std::size_t column, std::size_t most) const {
+    constexpr double kNone = std::numeric_limits<double>::quiet_NaN();
+    std::vector<double> values(std::min(most, rows.size()));
+    Cells cells;
+    for (std::size_t row = 0; row < values.size(); ++row) {
+        shape().split(rows[row]->text, cells);
+        values[row] =
+            cells.size() == shape().width() ? readNumber(cells[column]).value_or(kNone) : kNone;
     }
-    std::vector<double> values;
-    std::vector<Cell> cells;
-    std::optional<char> decimalMark;
-    forEachRow([&](const TextLine& line) {
-        const auto refuse = [&](const std::string& why) {
-            throw InputError("", fmt::format("line {}: {}", line.number, why));
-        };
-        splitCells(line.text, layout_.separator, cells);
-        while (cells.size() > width && cells.back().text.empty()) {
-            cells.pop_back();
-        }
-        if (cells.size() != width) {
-            refuse(fmt::format("'{}' has {} cell{}, and the other rows have {}", excerpt(line.text),
-                               cells.size(), cells.size() == 1 ? "" : "s", width));
-        }
-        for (std::size_t other = 0; values.empty() && !layout_.hasTrueHeader && other < width;
-             ++other) {
-            if (const std::string_view name = cells[other].text;
-                other != column && layout_.numeric[other] && !name.empty() && !readNumber(name)) {
-                refuse(fmt::format("'{}' is not a number; if this is a header, put # before it",
-                                   excerpt(name)));
-            }
-        }
-        const std::string_view text = cells[column].text;
-        const std::optional<double> number = readNumber(text);
-        if (!number || !std::isfinite(*number)) {
-            refuse(text.empty() ? fmt::format("{} is missing", nameOf(column))
-                                : fmt::format("'{}' is not a finite number", excerpt(text)));
-        }
-        if (const std::size_t mark = text.find_first_of(".,"); mark != std::string_view::npos) {
-            if (decimalMark.value_or(text[mark]) != text[mark]) {
-                refuse(fmt::format("'{}' has another decimal mark than the rows above", text));
-            }
-            decimalMark = text[mark];
-        }
-        values.push_back(*number);
-    });
     return values;
 }
 
-std::size_t TextTable::lineOf(std::size_t row) const {
-    std::size_t number = 0;
-    std::size_t seen = 0;
-    forEachRow([&](const TextLine& line) { number = seen++ == row ? line.number : number; });
-    return number;
+std::vector<double> TextTable::numbers(std::size_t column) const {
+    return readColumn(*this, column, "a finite number", [](std::string_view text) {
+        const std::optional<double> number = readNumber(text);
+        return number && std::isfinite(*number) ? number : std::nullopt;
+    });
+}
+
+std::vector<Estimate> TextTable::estimates(std::size_t column) const {
+    return readColumn(
+        *this, column, "a value with its error, such as 4.90(5)", [](std::string_view text) {
+            const MaybeEstimate estimate = readEstimate(text);
+            return estimate && std::isfinite(estimate->value) && std::isfinite(estimate->error)
+                       ? estimate
+                       : std::nullopt;
+        });
+}
+
+bool TextTable::mayBeCutIn(std::size_t column) const {
+    if (!rows.back()->lacksEnd || column + 1 != shape().width()) {
+        return false;
+    }
+    // Digits before the point tell only where there are none after it.
+    const auto length = [&](std::size_t row) {
+        const std::string_view text = cell(row, column);
+        const std::size_t point = text.find_first_of(".,");
+        return point != std::string_view::npos
+                   ? std::pair(text.size() - point, std::size_t{0})
+                   : std::pair(std::size_t{0}, text.size() - (text.starts_with('-') ? 1 : 0));
+    };
+    const std::size_t last = rows.size() - 1;
+    const std::size_t compared = std::min<std::size_t>(last, 50);
+    std::size_t longer = 0;
+    for (std::size_t row = last - compared; row < last; ++row) {
+        longer += length(row) > length(last) ? 1 : 0;
+    }
+    return 2 * longer >= compared && !rows.back()->text.ends_with(')');
+}
+
+std::vector<TextTable>
+TextTable::splitBy(const std::function<std::string(std::size_t)>& labelOf) const {
+    std::vector<TextTable> parts;
+    std::unordered_map<std::string, std::size_t> places;
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        const auto [place, isNew] = places.try_emplace(labelOf(row), parts.size());
+        if (isNew) {
+            parts.push_back({layout, {}, label + (label.empty() ? "" : ", ") + place->first});
+        }
+        parts[place->second].rows.push_back(rows[row]);
+    }
+    return parts.size() > 1 ? parts : std::vector{*this};
+}
+
+std::vector<TextTable> TextTable::splitByColumns(const std::vector<std::size_t>& columns) const {
+    if (columns.empty()) {
+        return {*this};
+    }
+    return splitBy([&](std::size_t row) {
+        std::vector<std::string> parts;
+        for (const std::size_t column : columns) {
+            parts.push_back(fmt::format("{}{}{}", excerpt(nameOf(column)),
+                                        nameOf(column).empty() ? "" : " ", cell(row, column)));
+        }
+        return fmt::to_string(fmt::join(parts, ", "));
+    });
+}
+
+std::vector<TextTable>
+TextTable::splitBefore(const std::function<bool(std::size_t)>& begins) const {
+    std::vector<TextTable> parts;
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        if (row == 0 || begins(row)) {
+            parts.push_back({layout, {}, label});
+        }
+        parts.back().rows.push_back(rows[row]);
+    }
+    return parts;
+}
+
+std::vector<std::size_t> TextTable::rowsAfter(Gap gap) const {
+    std::vector<std::size_t> after;
+    for (std::size_t row = 1; row < rows.size(); ++row) {
+        if (rows[row]->gap == gap) {
+            after.push_back(row);
+        }
+    }
+    return 2 * after.size() >= rows.size() ? std::vector<std::size_t>() : after;
+}
+
+std::vector<TextTable> TextTable::splitAtBreaks() const {
+    const bool hasBreaks = !rowsAfter(Gap::Break).empty();
+    return splitBefore([&](std::size_t row) { return hasBreaks && rows[row]->gap == Gap::Break; });
+}
+
+std::vector<TextTable>
+splitEach(const std::vector<TextTable>& tables,
+          const std::function<std::vector<TextTable>(const TextTable&)>& split) {
+    std::vector<TextTable> all;
+    for (const TextTable& table : tables) {
+        for (TextTable& part : split(table)) {
+            all.push_back(std::move(part));
+        }
+    }
+    return all;
 }
 
 } // namespace clusterflip

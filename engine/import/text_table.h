@@ -1,46 +1,84 @@
 #pragma once
 
-#include "import/layout.h"
+#include "import/header.h"
 
-#include <cstdint>
-#include <filesystem>
+#include <functional>
+#include <memory>
 
 namespace clusterflip {
 
-inline constexpr std::uintmax_t kLargestTableBytes = std::uintmax_t{2} << 30;
-
-/// A table of numbers as people save them. What cannot be read is an InputError that names the
-/// line.
-class TextTable {
+/// Sentences that each name a line, and the flag that settles the doubt.
+class Warnings {
 public:
-    TextTable(std::string bytes, CommaMeaning comma);
-    static TextTable fromFile(const std::filesystem::path& path, CommaMeaning comma);
-
-    /// Those that hold numbers. Columns count from 0 here, and from 1 for the user.
-    [[nodiscard]] std::vector<std::size_t> numericColumns() const;
-    [[nodiscard]] std::size_t columnCount() const { return layout_.numeric.size(); }
-    [[nodiscard]] bool hasNames() const { return !layout_.headers.empty(); }
-    /// Its name, or else "column 2".
-    [[nodiscard]] std::string nameOf(std::size_t column) const;
-    /// "1 (sweep), 2 (energy)"
-    [[nodiscard]] std::string listColumns() const;
-    /// A title or a comment with a word for each column might be a header, but is no ground for a
-    /// guess.
-    enum class Names { OfTheHeader, OfAnyLine };
-    /// In any letter case.
-    [[nodiscard]] std::optional<std::size_t> columnNamed(std::string_view name, Names among) const;
-
-    /// All finite.
-    [[nodiscard]] std::vector<double> numbers(std::size_t column) const;
-    /// Of the row with this index.
-    [[nodiscard]] std::size_t lineOf(std::size_t row) const;
+    /// Only the first few are kept.
+    void add(std::size_t line, const std::string& doubt);
+    void add(const Warnings& others);
+    [[nodiscard]] std::vector<std::string> sentences() const;
 
 private:
-    template <typename Visit>
-    void forEachRow(Visit visit) const;
-
-    std::string text_;
-    TableLayout layout_;
+    std::vector<std::string> first_;
+    std::size_t count_ = 0;
 };
+
+/// Rows of one shape under one header. It points into its TableFile. Columns count from 0 here, and
+/// from 1 for the user. What cannot be read is an InputError that names the line.
+struct TextTable {
+    /// Shared by the parts into which a table is split.
+    struct Layout {
+        TableShape shape;
+        std::vector<Heading> headings;
+        Warnings warnings; ///< On lines that were not taken as rows.
+    };
+
+    std::shared_ptr<Layout> layout;
+    LineList rows;
+    std::string label; ///< What sets a part apart, such as "chain 2".
+
+    [[nodiscard]] const TableShape& shape() const { return layout->shape; }
+    [[nodiscard]] bool hasNames() const;
+    /// Empty if it has none.
+    [[nodiscard]] std::string_view nameOf(std::size_t column) const;
+    /// "2 (energy)", or just "2".
+    [[nodiscard]] std::string describeColumn(std::size_t column) const;
+    /// Those with numbers.
+    [[nodiscard]] std::string listColumns() const;
+    /// "chain 2, lines 3–801"
+    [[nodiscard]] std::string describe() const;
+
+    /// The column that has the earliest of these plain names.
+    [[nodiscard]] std::optional<std::size_t>
+    columnCalled(std::span<const std::string_view> names) const;
+    /// By name, or by number from 1, as the user asked with the flag `setting`.
+    std::size_t columnAskedFor(std::string_view asked, const std::string& setting,
+                               Warnings& warnings) const;
+
+    /// Empty if the row has another width.
+    [[nodiscard]] std::string_view cell(std::size_t row, std::size_t column) const;
+    /// Of the first rows, with NaN for what is no number. For looking at a column.
+    [[nodiscard]] std::vector<double> glance(std::size_t column,
+                                             std::size_t most = std::string::npos) const;
+    /// All finite. For using a column.
+    [[nodiscard]] std::vector<double> numbers(std::size_t column) const;
+    [[nodiscard]] std::vector<Estimate> estimates(std::size_t column) const;
+    /// Whether the file ends inside this column, in a cell shorter than most.
+    [[nodiscard]] bool mayBeCutIn(std::size_t column) const;
+
+    /// A part for each label that `labelOf` gives a row, in the order of their first rows.
+    [[nodiscard]] std::vector<TextTable>
+    splitBy(const std::function<std::string(std::size_t)>& labelOf) const;
+    [[nodiscard]] std::vector<TextTable>
+    splitByColumns(const std::vector<std::size_t>& columns) const;
+    /// A new part begins at each row, but the first, for which `begins` is true.
+    [[nodiscard]] std::vector<TextTable>
+    splitBefore(const std::function<bool(std::size_t)>& begins) const;
+    /// The rows after a gap of this kind. None if it is just how the file spaces its rows.
+    [[nodiscard]] std::vector<std::size_t> rowsAfter(Gap gap) const;
+    [[nodiscard]] std::vector<TextTable> splitAtBreaks() const;
+};
+
+/// All the parts of all the tables.
+std::vector<TextTable>
+splitEach(const std::vector<TextTable>& tables,
+          const std::function<std::vector<TextTable>(const TextTable&)>& split);
 
 } // namespace clusterflip

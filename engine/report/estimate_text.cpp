@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace clusterflip {
 namespace {
@@ -28,8 +29,8 @@ std::string formatEstimate(const MaybeEstimate& estimate) {
     }
     const double value = estimate->value;
     const double error = estimate->error;
-    // Anything smaller is the rounding of a sum whose terms were all equal.
-    if (error <= 1e-12 * std::abs(value)) {
+    // Anything smaller is lost in the last bits of the value.
+    if (error <= 4 * std::numeric_limits<double>::epsilon() * std::abs(value)) {
         return fmt::format("{:.10g}(0)", value);
     }
     int place = leadingPlace(error);
@@ -37,7 +38,7 @@ std::string formatEstimate(const MaybeEstimate& estimate) {
         --place;
     }
     const int magnitude = leadingPlace(std::max(std::abs(value), error));
-    if (magnitude < -4 || magnitude > 6) {
+    if (magnitude < -4 || (magnitude > 6 && place >= 0)) {
         const double scale = std::pow(10.0, magnitude);
         return fmt::format("{}e{}", withError(value / scale, error / scale, place - magnitude),
                            magnitude);

@@ -33,6 +33,22 @@ TEST_F(OwnData, AnalyzeHandlesAlmostNoData) {
     expectFailure("$cli analyze .", 2, "cannot read");
 }
 
+TEST_F(OwnData, AnalyzeSaysWhatItReadAndWhatItDoubts) {
+    shell("printf 't,energy\\n0,1.5\\n1,2.5\\n2,1.5\\n0,7.5\\n1,8.5\\n2,9.5\\n9,1,1\\n' | gzip "
+          ">t.gz");
+    expectFailure("$cli analyze - <t.gz", 2, "--block: standard input: it holds 2 tables");
+    const json second = numbers("analyze - --block 2 <t.gz");
+    EXPECT_EQ(second["samples"], 3);
+    EXPECT_EQ(second["read"]["columns"], json{"energy"});
+    EXPECT_EQ(second["read"]["first_line"], 5);
+    EXPECT_EQ(second["read"]["skipped"][0]["why"], "header");
+    EXPECT_THAT(second["warnings"][0].get<std::string>(), HasSubstr("Line 8"));
+    EXPECT_EQ(numbers("analyze t.gz --lines 5:7")["warnings"], json::array());
+    EXPECT_EQ(numbers("analyze t.gz --as-is")["samples"], 6);
+    EXPECT_THAT(shell("$cli analyze t.gz --block 1").output,
+                HasSubstr("column 2 (energy) from lines 2–4, table 1 of 2"));
+}
+
 TEST_F(OwnData, FitScansEachSmallestSizeOrTakesTheOneGiven) {
     shell("printf 'L;value;error\\n4;9;0,1\\n16;8;0,1\\n64;16;0,1\\n256;32;0,1\\n' >t.csv");
     const json fits = numbers("fit t.csv --ansatz power")["fits"];

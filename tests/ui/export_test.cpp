@@ -43,6 +43,20 @@ int pixelsOf(const QImage& image, QRgb colour) {
     return count;
 }
 
+TEST_F(Export, FitReadsTheExportedResultsAndTauAlike) {
+    std::vector<std::string> fits;
+    for (const std::string figure : {"results", "tau"}) {
+        const std::string path = folder.file(figure + ".csv");
+        ASSERT_EQ(runApp("--L 4,6,8 --sweeps 2e4 --figure " + figure + " --export " + path).status,
+                  0);
+        const std::string text = runCommand("clusterflip-cli fit --ansatz power " + path).output;
+        EXPECT_THAT(text, testing::Not(testing::HasSubstr("warning")));
+        ASSERT_THAT(text, testing::HasSubstr("L_min"));
+        fits.push_back(text.substr(text.find("L_min")));
+    }
+    EXPECT_EQ(fits[0], fits[1]);
+}
+
 TEST_F(Export, PdfIsOneVectorPageWithRealText) {
     const std::string path = exported("plot.pdf");
     const std::string text = runCommand("pdftotext " + path + " -").output;

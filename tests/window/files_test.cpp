@@ -12,6 +12,7 @@
 #include <QMimeData>
 #include <QTest>
 
+#include <QTableWidget>
 #include <fstream>
 #include <gmock/gmock.h>
 
@@ -223,6 +224,30 @@ TEST_F(Files, ACrashLeavesACopyThatIsOfferedAndACleanExitLeavesNone) {
     EXPECT_TRUE(find("Energy trace").isVisible());
     clickRun(0, RunList::Name);
     EXPECT_TRUE(resultsOf(controller->study()) == resultsOf(runStudy(smallStudy(), 2)));
+}
+
+TEST_F(Files, ImportShowsWhatItReadAndItsFieldsSettleTheDoubts) {
+    open();
+    const std::string table = folder.file("chains.csv");
+    std::ofstream(table)
+        << "t,chain,energy\n0,a,1.5\n0,b,7.5\n1,a,2.5\n1,b,8.5\n2,a,1.5\n2,b,9.5\n3\n";
+    drop(table);
+    ASSERT_TRUE(eventually([&] { return QApplication::activeModalWidget() != nullptr; }));
+    const auto says = [&](const char* words) {
+        return eventually([&] { return find<QLabel>("Import results").text().contains(words); });
+    };
+    ASSERT_TRUE(says("2 tables"));
+    QTest::keyClick(&find("Table"), Qt::Key_End);
+    ASSERT_TRUE(says("3 of lines 3–7, table 2 of 2"));
+    EXPECT_EQ(find<QTableWidget>("Import preview").item(0, 2)->text(), "7.5");
+    EXPECT_TRUE(find<QLabel>("Import warnings").text().contains("“:7” in Lines"));
+    QTest::keyClicks(&find("Lines"), ":7");
+    ASSERT_TRUE(says("2 tables"));
+    QTest::keyClick(&find("Table"), Qt::Key_End);
+    ASSERT_TRUE(says("not asked for"));
+    EXPECT_FALSE(find("Import warnings").isVisible());
+    QTest::keyClick(&find("Rows as they stand"), Qt::Key_Space);
+    EXPECT_TRUE(says("from lines 2–7"));
 }
 
 TEST_F(Files, AnImportedSeriesJoinsTheCollapseUnderItsOwnName) {

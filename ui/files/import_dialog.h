@@ -1,18 +1,22 @@
 #pragma once
 
-#include "import/text_table.h"
+#include "files/import_job.h"
 #include "state/controller.h"
 #include "state/newest_job.h"
 
 #include <QDialog>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
+class QLineEdit;
 class QSpinBox;
+class QTableWidget;
 
 namespace clusterflip {
 
-/// Analyses a column of someone's table, and with an L adds it to the collapse plot.
+/// Shows how someone's table is read, analyses a column of it, and with an L adds that to the
+/// collapse plot.
 class ImportDialog : public QDialog {
 public:
     /// Opens one, which deletes itself on closing.
@@ -20,30 +24,31 @@ public:
         (new ImportDialog(window, controller, path))->open();
     }
 
-    struct Reading {
-        std::shared_ptr<const TextTable> table;
-        std::optional<std::size_t> column;
-        std::optional<SeriesAnalysis> analysis;
-        QString text; ///< The results, or what is wrong.
-    };
-
 private:
     ImportDialog(QWidget* window, Controller& controller, QString path);
 
+    QLayout* makeFields();
+    QWidget* makeReport();
     void read();
-    void showReading(const Reading& reading);
+    void readAfresh();
+    void showState(const ImportState& state);
     void addToPlot();
 
     Controller& controller_;
     QString path_;
-    Reading reading_;
-    QComboBox* column_;
-    QComboBox* comma_;
+    ImportState state_;
+    QComboBox* block_ = nullptr;
+    QComboBox* column_ = nullptr;
+    QComboBox* comma_ = nullptr;
+    QLineEdit* lines_;
+    QCheckBox* asIs_;
     QSpinBox* discard_;
     QSpinBox* size_;
+    QTableWidget* preview_;
+    QLabel* warnings_;
     QLabel* results_;
-    QPushButton* add_;
-    NewestJob<Reading> reader_;
+    QPushButton* add_ = nullptr;
+    NewestJob<ImportState> reader_;
 };
 
 } // namespace clusterflip

@@ -81,7 +81,8 @@ void addFileMenu(const MenuParts& parts, NotebookFiles& files, Exporter& exporte
     menu->addAction(
         "&Import runs or a time series…", Qt::CTRL | Qt::Key_I, &files, [parts, &files] {
             askToOpen(&parts.window, "Import",
-                      "Clusterflip files and tables (*.h5 *.hdf5 *.csv *.tsv *.txt *.dat)",
+                      "Clusterflip files and tables (*.h5 *.hdf5 *.csv *.tsv *.txt *.dat "
+                      "*.out *.log *.xvg *.npy *.gz COLVAR* *.colvar)",
                       [&files](const QString& path) { files.import(path); });
         });
     menu->addSeparator();

@@ -17,6 +17,7 @@ TEST(EstimateText, PutsTheErrorOnTheLastDigits) {
     EXPECT_EQ(formatEstimate(Estimate{-0.0001, 0.03}), "0.00(3)");
     EXPECT_EQ(formatEstimate(Estimate{2.5e-7, 3e-9}), "2.50(3)e-7");
     EXPECT_EQ(formatEstimate(Estimate{2, 0}), "2(0)");
+    EXPECT_EQ(formatEstimate(Estimate{1e12, 0.015}), "1000000000000.000(15)");
     EXPECT_EQ(formatEstimate(std::nullopt), "–");
 }
 

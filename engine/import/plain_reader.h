@@ -1,0 +1,14 @@
+#pragma once
+
+#include "import/dialects.h"
+#include "import/text_table.h"
+
+namespace clusterflip {
+
+/// Finds the tables, and gives every other line its role. A table goes on past a comment or a
+/// repeated header, and ends where the shape or the names change. With `joinsAll`, only the shape
+/// ends it. Throws InputError if there is none.
+std::vector<TextTable> findTables(const std::vector<Passage>& passages, CommaMeaning comma,
+                                  bool joinsAll);
+
+} // namespace clusterflip

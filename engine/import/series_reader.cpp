@@ -1,0 +1,183 @@
+#include "import/series_reader.h"
+
+#include "import/steps.h"
+#include "model/input_error.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace clusterflip {
+namespace {
+
+/// Below this a sample cannot be told to be far from the others.
+constexpr std::size_t kFewestToCompare = 20;
+
+bool isPlainInteger(std::string_view cell) {
+    return cell.find_first_not_of("-0123456789") == std::string_view::npos;
+}
+
+/// Numbers that stand above a table without being of it. Empty if the first row is not so.
+std::string_view whatElseFirstRowIs(const TextTable& table) {
+    if (table.hasNames() || table.rows.size() < 3) {
+        return {};
+    }
+    Cells cells;
+    table.shape().split(table.rows.front()->text, cells);
+    if (!std::all_of(cells.begin(), cells.end(), isPlainInteger)) {
+        return {};
+    }
+    bool countsColumns = true;
+    bool countsRows = false;
+    bool restIsWhole = true;
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+        countsColumns &= cells[column] == std::to_string(column);
+        countsRows |= cells[column] == std::to_string(table.rows.size() - 1);
+        restIsWhole &=
+            isPlainInteger(table.cell(1, column)) && isPlainInteger(table.cell(2, column));
+    }
+    // Among whole numbers it is most likely one more, and is warned of if it is far from them.
+    return restIsWhole     ? ""
+           : countsColumns ? "a header that numbers the columns, as pandas writes it"
+           : countsRows    ? "the number of rows"
+                           : "";
+}
+
+void leaveOutFalseFirstRow(TableReading& reading) {
+    const TextTable& table = reading.table();
+    if (const std::string_view what = whatElseFirstRowIs(table); !what.empty()) {
+        reading.warn(0,
+                     fmt::format("'{}' looks like {}, and is skipped; --lines {}: settles it, or "
+                                 "--as-is keeps it",
+                                 excerpt(table.rows.front()->text), what, table.rows[1]->number));
+        reading.leaveOut(Role::Stray, [](std::size_t row) { return row == 0; });
+    }
+}
+
+void doubtLastRow(TableReading& reading, std::size_t column, std::vector<double>& samples) {
+    const TextTable& table = reading.table();
+    if (!table.mayBeCutIn(column)) {
+        return;
+    }
+    const std::size_t last = samples.size() - 1;
+    const auto [least, most] = std::minmax_element(samples.begin(), samples.end() - 1);
+    const bool isFarOff =
+        last >= kFewestToCompare && (samples[last] < *least || samples[last] > *most);
+    reading.warn(last, fmt::format("the file ends in '{}', which may be cut short, and is {}; "
+                                   "--lines :{} takes it as whole, and --lines :{} leaves it out",
+                                   excerpt(table.cell(last, column)), isFarOff ? "skipped" : "kept",
+                                   table.rows[last]->number, table.rows[last]->number - 1));
+    if (isFarOff) {
+        reading.leaveOut(Role::Unfinished, [&](std::size_t row) { return row == last; });
+        samples.pop_back();
+    }
+}
+
+/// One sample far from all others adds to the variance and to no correlation, and so lowers τ_int.
+void warnOfOutliers(TableReading& reading, std::size_t column, const std::vector<double>& samples) {
+    if (samples.size() < kFewestToCompare) {
+        return;
+    }
+    std::vector<double> distances = samples;
+    const auto middle = distances.begin() + std::ssize(distances) / 2;
+    std::nth_element(distances.begin(), middle, distances.end());
+    const double median = *middle;
+    for (double& distance : distances) {
+        distance = std::abs(distance - median);
+    }
+    // Two may be stray, so the third farthest stands for the rest.
+    std::partial_sort(distances.begin(), distances.begin() + 3, distances.end(), std::greater());
+    const double squares =
+        std::inner_product(distances.begin() + 2, distances.end(), distances.begin() + 2, 0.0);
+    const double spread = std::sqrt(squares / static_cast<double>(samples.size() - 2));
+    const double matters = 0.1 * std::sqrt(squares);
+    const double atEnds = std::max({5 * spread, 1.5 * distances[2], matters});
+    const double inside = std::max({8 * spread, 3 * distances[2], matters});
+    for (std::size_t row = 0; row < samples.size(); ++row) {
+        const bool isEarly = row < 2;
+        if (std::abs(samples[row] - median) >
+            (isEarly || row + 2 >= samples.size() ? atEnds : inside)) {
+            const std::size_t line = reading.table().rows[row]->number;
+            reading.warn(row, fmt::format("'{}' is far from the other samples, which lowers τ_int; "
+                                          "--lines {} leaves it out, and --as-is accepts it",
+                                          excerpt(reading.table().cell(row, column)),
+                                          2 * row < samples.size() ? fmt::format("{}:", line + 1)
+                                                                   : fmt::format(":{}", line - 1)));
+        }
+    }
+}
+
+void warnOfColumn(TableReading& reading, std::size_t column, bool wasNumbered) {
+    const TextTable& table = reading.table();
+    const std::vector<double> values = table.glance(column, 200);
+    if (!wasNumbered && values.size() >= kFewestToCompare && countingStep(values) > 0) {
+        reading.warn(0, fmt::format("column {} only counts up; if it is the one meant, --column {} "
+                                    "settles it",
+                                    table.describeColumn(column), column + 1));
+    }
+    if (table.shape().width() > std::max(table.rows.size(), kFewestToCompare)) {
+        reading.warn(0,
+                     fmt::format("there are {} columns and only {} rows, yet a row is taken as a "
+                                 "sample; transpose the table, or confirm it with --as-is",
+                                 table.shape().width(), table.rows.size()));
+    }
+}
+
+} // namespace
+
+std::vector<TextTable> seriesTables(const TableFile& file) {
+    return file.isTakenAsIs() ? file.tables() : splitEach(file.tables(), splitIntoSeries);
+}
+
+std::optional<std::size_t> obviousColumn(const TextTable& table) {
+    constexpr std::array<std::string_view, 1> kEnergy{"energy"};
+    std::vector<std::size_t> columns = table.shape().numericColumns();
+    if (table.columnCalled(kEnergy) && table.layout->headings.front().trust == Trust::Sure) {
+        std::erase_if(columns, [&](std::size_t column) {
+            return plainName(table.nameOf(column)) != "energy";
+        });
+    } else if (const std::optional<StepColumn> steps = findSteps(table)) {
+        // Row numbers may stand beside the steps.
+        std::erase_if(columns, [&](std::size_t column) {
+            return column == steps->column ||
+                   (column < 3 && countingStep(table.glance(column, 200)) > 0);
+        });
+    }
+    return columns.size() == 1 ? std::optional(columns.front()) : std::nullopt;
+}
+
+ReadSeries readSeries(const TableFile& file, const std::vector<TextTable>& tables,
+                      const SeriesRequest& request) {
+    TableReading reading(file, tables, request.block);
+    const TextTable& table = reading.table();
+    const bool doubts = !file.isTakenAsIs();
+    if (doubts) {
+        leaveOutFalseFirstRow(reading);
+    }
+    const std::optional<std::size_t> column =
+        request.column ? table.columnAskedFor(*request.column, "column", reading.warnings())
+                       : obviousColumn(table);
+    if (!column) {
+        throw InputError("column", fmt::format("line {}: choose one of the columns {}",
+                                               table.rows.front()->number, table.listColumns()));
+    }
+    if (doubts) {
+        putInOrder(reading);
+    }
+    if (request.discard >= table.rows.size()) {
+        throw InputError("discard", fmt::format("it must be from 0 to {}, to leave a row",
+                                                table.rows.size() - 1));
+    }
+    reading.leaveOut(Role::Discarded, [&](std::size_t row) { return row < request.discard; });
+    std::vector<double> samples = table.numbers(*column);
+    if (doubts) {
+        doubtLastRow(reading, *column, samples);
+        warnOfOutliers(reading, *column, samples);
+        warnOfColumn(reading, *column, request.column && readNumber(*request.column));
+    }
+    return {std::move(samples), reading.account({*column})};
+}
+
+} // namespace clusterflip

@@ -1,0 +1,202 @@
+#include "import/size_columns.h"
+
+#include "model/input_error.h"
+#include "model/number_text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace clusterflip {
+namespace {
+
+constexpr auto kValueNames =
+    std::to_array<std::string_view>({"value", "tau_int", "tau", "τ_int", "τ"});
+/// Of a run, and not of what it measured.
+constexpr auto kBookkeepingNames = std::to_array<std::string_view>(
+    {"",         "unnamed: 0", "index",  "id",      "seed",  "sweeps",   "nsweeps",
+     "n_sweeps", "steps",      "nsteps", "n_steps", "mcs",   "samples",  "n_samples",
+     "nsamples", "iterations", "count",  "n",       "runs",  "replicas", "discarded",
+     "window",   "seconds",    "q",      "dim",     "volume"});
+/// Longer ones first, where one ends or begins another.
+constexpr auto kErrorWords = std::to_array<std::string_view>(
+    {"uncertainty", "std_err", "stderr", "stddev", "stdev", "errors", "error",
+     "err",         "sigma",   "delta",  "unc",    "std",   "sem",    "sd",
+     "se",          "±",       "+/-",    "σ",      "δ",     "Δ"});
+
+/// "tau" for "tau_err", and empty for a bare "error". Nothing if it is not the name of an error.
+std::optional<std::string> whoseError(std::string_view plain) {
+    const auto bare = [](std::string_view rest) {
+        const std::size_t first = std::min(rest.find_first_not_of(" _.-"), rest.size());
+        return std::string(rest.substr(first, rest.find_last_not_of(" _.-") + 1 - first));
+    };
+    for (const std::string_view word : kErrorWords) {
+        if (plain == word) {
+            return "";
+        }
+        // The short ones also begin and end other words.
+        const bool needsGap = word.size() <= 3 && word != "err" && (word.front() & 0x80) == 0;
+        const auto isGap = [&](std::size_t at) {
+            return !needsGap || plain.find_first_of(" _.-", at) == at;
+        };
+        if (plain.ends_with(word) && isGap(plain.size() - word.size() - 1)) {
+            return bare(plain.substr(0, plain.size() - word.size()));
+        }
+        if (plain.starts_with(word) && isGap(word.size())) {
+            return bare(plain.substr(word.size()));
+        }
+    }
+    return std::nullopt;
+}
+
+bool carriesErrors(const TextTable& table, std::size_t column) {
+    return readEstimate(table.cell(0, column)) ||
+           readEstimate(table.cell(table.rows.size() / 2, column));
+}
+
+/// The table's columns of numbers, by what their names say.
+class NamedColumns {
+public:
+    NamedColumns(const TextTable& table, const Heading& heading) {
+        for (const std::string& name : heading.names) {
+            names_.push_back(plainName(name));
+        }
+        std::vector<std::size_t> rest = table.shape().numericColumns();
+        size = firstCalled(kSizeNames, rest);
+        for (const std::size_t column : rest) {
+            if (column == size || isOneOf(names_[column], kBookkeepingNames)) {
+                continue;
+            }
+            (ownerOf(column) ? errors : values).push_back(column);
+        }
+    }
+
+    [[nodiscard]] std::optional<std::size_t>
+    firstCalled(std::span<const std::string_view> names,
+                const std::vector<std::size_t>& among) const {
+        for (const std::string_view name : names) {
+            for (const std::size_t column : among) {
+                if (names_[column] == name) {
+                    return column;
+                }
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// The one named after it; or else the only error, unless that is another column's.
+    [[nodiscard]] std::optional<std::size_t> errorOf(std::size_t value) const {
+        for (const std::size_t column : errors) {
+            if (ownerOf(column) == names_[value]) {
+                return column;
+            }
+        }
+        if (errors.size() != 1) {
+            return std::nullopt;
+        }
+        const bool isBeside = ownerOf(errors.front()) == "" && errors.front() == value + 1;
+        return values.size() == 1 || isBeside ? std::optional(errors.front()) : std::nullopt;
+    }
+
+    std::optional<std::size_t> size;
+    std::vector<std::size_t> values;
+    std::vector<std::size_t> errors;
+
+private:
+    [[nodiscard]] std::optional<std::string> ownerOf(std::size_t column) const {
+        const std::string& name = names_[column];
+        // As in "dtau" and "d_tau", which follow their value.
+        if (column > 0 && (name == "d" + names_[column - 1] || name == "d_" + names_[column - 1])) {
+            return names_[column - 1];
+        }
+        return whoseError(name);
+    }
+
+    std::vector<std::string> names_;
+};
+
+[[noreturn]] void askForColumns(const TextTable& table, std::string_view why) {
+    throw InputError("columns", fmt::format("line {}: {}; choose L, value and error from {}",
+                                            table.rows.front()->number, why, table.listColumns()));
+}
+
+SizeColumns asAskedFor(const TextTable& table, std::string_view asked, Warnings& warnings) {
+    std::vector<std::size_t> columns;
+    for (const std::string_view name : split(asked, ',')) {
+        columns.push_back(table.columnAskedFor(trimmed(name), "columns", warnings));
+    }
+    if (columns.size() < 2 || columns.size() > 3 || columns[0] == columns[1] ||
+        (columns.size() == 3 && (columns[2] == columns[0] || columns[2] == columns[1]))) {
+        throw InputError("columns",
+                         "give three different ones as L,VALUE,ERROR, or two if the value "
+                         "carries its error");
+    }
+    return {columns[0], columns[1], columns.size() == 3 ? std::optional(columns[2]) : std::nullopt};
+}
+
+SizeColumns byPlace(const TextTable& table) {
+    const std::vector<std::size_t> columns = table.shape().numericColumns();
+    if (columns.size() < 2 || columns.size() != (carriesErrors(table, columns[1]) ? 2U : 3U)) {
+        askForColumns(table, "without a header it needs just three columns of numbers");
+    }
+    return {columns[0], columns[1], columns.size() == 3 ? std::optional(columns[2]) : std::nullopt};
+}
+
+SizeColumns byName(const TextTable& table, NamedColumns named, Warnings& warnings) {
+    bool isGuess = false;
+    if (!named.size && named.values.size() > 1) {
+        named.size = named.values.front();
+        named.values.erase(named.values.begin());
+        isGuess = true;
+    }
+    if (named.errors.empty() && named.values.size() == 2 &&
+        !carriesErrors(table, named.values[0]) &&
+        !named.firstCalled(kValueNames, {named.values[1]})) {
+        named.errors = {named.values.back()};
+        named.values.pop_back();
+        isGuess = true;
+    }
+    const std::optional<std::size_t> value = named.values.size() == 1
+                                                 ? named.values.front()
+                                                 : named.firstCalled(kValueNames, named.values);
+    if (!named.size || !value) {
+        askForColumns(table, named.size ? "the names do not tell which column is the value"
+                                        : "no column is named L");
+    }
+    const bool carries = carriesErrors(table, *value);
+    const SizeColumns columns{*named.size, *value, carries ? std::nullopt : named.errorOf(*value)};
+    if (!carries && !columns.error) {
+        askForColumns(
+            table,
+            fmt::format("no column is named as the error of column {}, and a fit needs errors",
+                        table.describeColumn(*value)));
+    }
+    if (isGuess) {
+        warnings.add(
+            table.rows.front()->number,
+            fmt::format("the names do not tell, so L is taken from column {}, the value from "
+                        "{} and the error from {}; --columns settles it",
+                        table.describeColumn(columns.size), table.describeColumn(columns.value),
+                        table.describeColumn(columns.error.value_or(columns.value))));
+    }
+    return columns;
+}
+
+} // namespace
+
+SizeColumns findSizeColumns(const TextTable& table, const std::optional<std::string>& asked,
+                            Warnings& warnings) {
+    if (asked) {
+        return asAskedFor(table, *asked, warnings);
+    }
+    // A line that names both L and an error is the header, whatever else it looks like.
+    for (const Heading& heading : table.layout->headings) {
+        if (const NamedColumns named(table, heading); named.size && !named.errors.empty()) {
+            return byName(table, named, warnings);
+        }
+    }
+    return table.hasNames() ? byName(table, {table, table.layout->headings.front()}, warnings)
+                            : byPlace(table);
+}
+
+} // namespace clusterflip

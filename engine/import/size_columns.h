@@ -1,0 +1,18 @@
+#pragma once
+
+#include "import/text_table.h"
+
+namespace clusterflip {
+
+struct SizeColumns {
+    std::size_t size = 0;
+    std::size_t value = 0;
+    std::optional<std::size_t> error; ///< None if it stands in the value's cell.
+};
+
+/// Those in `asked`, or else those that the table points to. Throws InputError if that leaves a
+/// choice.
+SizeColumns findSizeColumns(const TextTable& table, const std::optional<std::string>& asked,
+                            Warnings& warnings);
+
+} // namespace clusterflip

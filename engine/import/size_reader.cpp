@@ -1,0 +1,173 @@
+#include "import/size_reader.h"
+
+#include "import/size_columns.h"
+#include "model/input_error.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace clusterflip {
+namespace {
+
+constexpr std::size_t kMostSizePoints = 500;
+constexpr auto kModelNames =
+    std::to_array<std::string_view>({"model", "entry", "item", "algorithm", "algo", "method",
+                                     "preset", "q", "dim", "dataset", "observable", "quantity"});
+
+/// The first row whose L an earlier one has.
+std::optional<std::size_t> firstRepeatedSize(const TextTable& table, std::size_t sizeColumn) {
+    std::set<std::string_view> seen;
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        if (!seen.insert(table.cell(row, sizeColumn)).second) {
+            return row;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Where sizes repeat: by a column that tells their rows apart, or where they start again.
+std::vector<TextTable> splitAtRepeats(const TextTable& table, const SizeColumns& columns) {
+    constexpr std::size_t kMostLabelsTried = 50;
+    if (!firstRepeatedSize(table, columns.size)) {
+        return {table};
+    }
+    const auto isOneModel = [&](const TextTable& part) {
+        return part.rows.size() > 1 && !firstRepeatedSize(part, columns.size);
+    };
+    for (std::size_t column = 0; column < std::min(table.shape().width(), kMostLabelsTried);
+         ++column) {
+        if (column != columns.value && column != columns.error) {
+            if (std::vector<TextTable> parts = table.splitByColumns({column});
+                std::all_of(parts.begin(), parts.end(), isOneModel)) {
+                return parts;
+            }
+        }
+    }
+    std::set<std::string_view> seen{table.cell(0, columns.size)};
+    std::vector<TextTable> parts = table.splitBefore([&](std::size_t row) {
+        const bool begins = !seen.insert(table.cell(row, columns.size)).second;
+        if (begins) {
+            seen = {table.cell(row, columns.size)};
+        }
+        return begins;
+    });
+    return std::all_of(parts.begin(), parts.end(), isOneModel) ? parts : std::vector{table};
+}
+
+std::vector<TextTable> splitIntoModels(const TextTable& table, const SizeRequest& request) {
+    SizeColumns columns;
+    try {
+        Warnings unused;
+        columns = findSizeColumns(table, request.columns, unused);
+    } catch (const InputError&) {
+        // Said if this is the table that is chosen.
+        return {table};
+    }
+    std::vector<std::size_t> labels;
+    for (std::size_t column = 0; column < table.shape().width(); ++column) {
+        if (column != columns.size && column != columns.value && column != columns.error &&
+            isOneOf(plainName(table.nameOf(column)), kModelNames)) {
+            labels.push_back(column);
+        }
+    }
+    return splitEach(splitEach(table.splitByColumns(labels), &TextTable::splitAtBreaks),
+                     [&](const TextTable& part) { return splitAtRepeats(part, columns); });
+}
+
+/// As for a size that was run too briefly.
+void leaveOutRowsWithoutValue(TableReading& reading, std::size_t column) {
+    const auto hasNone = [&](std::size_t row) {
+        const std::string_view text = reading.table().cell(row, column);
+        const bool isWhole =
+            cellsOf(reading.table().rows[row]->text, reading.table().shape().separator).size() >=
+            reading.table().shape().width();
+        const bool lacks = isWhole && (text.empty() || marksNoValue(text) ||
+                                       std::isnan(readNumber(text).value_or(0)));
+        if (lacks) {
+            reading.warn(row, fmt::format("column {} has no value, so the row is skipped; --lines "
+                                          "takes a stretch without it",
+                                          reading.table().describeColumn(column)));
+        }
+        return lacks;
+    };
+    reading.leaveOut(Role::NoValue, hasNone);
+}
+
+std::vector<SizePoint> pointsIn(const TextTable& table, const SizeColumns& columns) {
+    if (table.rows.size() > kMostSizePoints) {
+        throw InputError("", fmt::format("it has {} rows, and a fit takes up to {}",
+                                         table.rows.size(), kMostSizePoints));
+    }
+    std::vector<Estimate> measured;
+    if (columns.error) {
+        const std::vector<double> errors = table.numbers(*columns.error);
+        for (const double value : table.numbers(columns.value)) {
+            measured.push_back({value, errors[measured.size()]});
+        }
+    } else {
+        measured = table.estimates(columns.value);
+    }
+    std::vector<SizePoint> points;
+    for (const double L : table.numbers(columns.size)) {
+        const std::size_t row = points.size();
+        if (L <= 0 || measured[row].error <= 0) {
+            throw InputError("", fmt::format("line {}: {} must be more than 0",
+                                             table.rows[row]->number, L <= 0 ? "L" : "the error"));
+        }
+        points.push_back({L, measured[row]});
+    }
+    return points;
+}
+
+void warnOfPoints(TableReading& reading, const SizeColumns& columns,
+                  const std::vector<SizePoint>& points, bool wereAskedFor) {
+    const TextTable& table = reading.table();
+    if (const std::optional<std::size_t> row = firstRepeatedSize(table, columns.size)) {
+        reading.warn(*row, fmt::format("L = {} comes again, and both rows are fitted as one model; "
+                                       "--as-is confirms it",
+                                       points[*row].L));
+    }
+    if (const std::size_t last = points.size() - 1;
+        (table.mayBeCutIn(columns.size) || table.mayBeCutIn(columns.value) ||
+         table.mayBeCutIn(columns.error.value_or(columns.value)))) {
+        reading.warn(last, fmt::format("the file ends in '{}', which may be cut short; --lines :{} "
+                                       "takes it as whole",
+                                       excerpt(table.rows[last]->text), table.rows[last]->number));
+    }
+    const auto isOdd = [](const SizePoint& point) {
+        return point.L != std::floor(point.L) ||
+               point.measured.error > std::abs(point.measured.value);
+    };
+    if (!wereAskedFor && !table.hasNames() &&
+        2 * std::count_if(points.begin(), points.end(), isOdd) > std::ssize(points)) {
+        reading.warn(0, "the columns are taken as L, value and error, but then most sizes are not "
+                        "whole or most errors exceed their values; --columns settles it");
+    }
+}
+
+} // namespace
+
+ReadSizes readSizes(const TableFile& file, const SizeRequest& request) {
+    const auto split = [&](const TextTable& table) { return splitIntoModels(table, request); };
+    TableReading reading(file, file.isTakenAsIs() ? file.tables() : splitEach(file.tables(), split),
+                         request.block);
+    const SizeColumns columns =
+        findSizeColumns(reading.table(), request.columns, reading.warnings());
+    leaveOutRowsWithoutValue(reading, columns.value);
+    std::vector<SizePoint> points = pointsIn(reading.table(), columns);
+    if (!file.isTakenAsIs()) {
+        warnOfPoints(reading, columns, points, request.columns.has_value());
+    }
+    std::stable_sort(points.begin(), points.end(),
+                     [](const SizePoint& a, const SizePoint& b) { return a.L < b.L; });
+    std::vector used{columns.size, columns.value};
+    if (columns.error) {
+        used.push_back(*columns.error);
+    }
+    return {std::move(points), reading.account(used)};
+}
+
+} // namespace clusterflip

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "import/table_file.h"
+#include "stats/size_fit.h"
+
+// Finding values against L in someone's file.
+namespace clusterflip {
+
+struct SizeRequest {
+    std::optional<std::size_t> block;
+    /// L,VALUE,ERROR by name or number; two if the value carries its error.
+    std::optional<std::string> columns;
+};
+
+struct ReadSizes {
+    std::vector<SizePoint> points; ///< Sorted by L.
+    ReadAccount account;
+};
+
+/// Names decide which columns are read, and their order only where there are none. The rows of each
+/// model are a table of their own. Throws InputError.
+ReadSizes readSizes(const TableFile& file, const SizeRequest& request);
+
+} // namespace clusterflip

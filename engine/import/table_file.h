@@ -1,0 +1,74 @@
+#pragma once
+
+#include "import/account.h"
+#include "import/text_table.h"
+
+#include <limits>
+
+namespace clusterflip {
+
+/// Both ends included.
+struct LineRange {
+    std::size_t first = 1;
+    std::size_t last = std::numeric_limits<std::size_t>::max();
+};
+
+/// A:B, where either may be left out. Throws InputError.
+LineRange parseLineRange(std::string_view text);
+
+/// What the user has settled.
+struct ReadOptions {
+    CommaMeaning comma = CommaMeaning::Unknown;
+    LineRange lines;
+    /// To take the rows as they stand: none is split off, left out or doubted.
+    bool asIs = false;
+};
+
+/// Someone's file, and the tables in it.
+class TableFile {
+public:
+    /// Text or .npy, which may be packed by gzip. Throws InputError.
+    TableFile(std::string bytes, const ReadOptions& options);
+    // The lines point into the text, and the tables into the lines.
+    TableFile(const TableFile&) = delete;
+    TableFile& operator=(const TableFile&) = delete;
+
+    [[nodiscard]] const std::vector<TextTable>& tables() const { return tables_; }
+    [[nodiscard]] bool isTakenAsIs() const { return asIs_; }
+
+private:
+    friend class TableReading;
+
+    std::string format_;
+    std::string text_;
+    std::vector<TextLine> lines_;
+    std::vector<TextTable> tables_;
+    bool asIs_;
+};
+
+/// One table of a file while it is being read. It keeps account of the rows left out, and of
+/// doubts.
+class TableReading {
+public:
+    /// Of the table `block`, from 1. Throws InputError, which lists them, if that leaves a choice.
+    TableReading(const TableFile& file, const std::vector<TextTable>& tables,
+                 std::optional<std::size_t> block);
+
+    [[nodiscard]] const TextTable& table() const { return table_; }
+    [[nodiscard]] Warnings& warnings() { return warnings_; }
+    void warn(std::size_t row, const std::string& doubt);
+    /// Of the rows that are left, by their index.
+    void leaveOut(Role why, const std::function<bool(std::size_t)>& isOut);
+
+    [[nodiscard]] ReadAccount account(const std::vector<std::size_t>& columns) const;
+
+private:
+    const TableFile& file_;
+    TextTable table_;
+    std::size_t block_;
+    std::size_t blocks_;
+    Warnings warnings_;
+    std::vector<Role> roles_; ///< Of all the file's lines.
+};
+
+} // namespace clusterflip

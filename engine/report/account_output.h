@@ -1,0 +1,14 @@
+#pragma once
+
+#include "import/account.h"
+#include "report/results_json.h"
+
+// What was taken from someone's file.
+namespace clusterflip {
+
+/// Its labels line up with those of `seriesText`.
+std::string accountText(const ReadAccount& account);
+/// The keys `read` and `warnings`.
+Json toJson(const ReadAccount& account);
+
+} // namespace clusterflip
