@@ -18,7 +18,8 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 if(CLUSTERFLIP_GUI)
   # These are loaded at run time, so no library names them.
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core, fonts-stix")
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS
+      "qt6-qpa-plugins, qt6-svg-plugins | libqt6svg6 (<< 6.7), fonts-dejavu-core, fonts-stix")
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libgl1-mesa-dri)
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS ffmpeg)
 endif()

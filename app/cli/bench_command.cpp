@@ -10,7 +10,7 @@
 #include "report/results_json.h"
 #include "report/table.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace clusterflip {

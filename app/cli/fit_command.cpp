@@ -8,7 +8,7 @@
 #include "report/describe.h"
 #include "report/fit_output.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clusterflip {
 namespace {

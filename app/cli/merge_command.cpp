@@ -4,7 +4,7 @@
 #include "notebook/merge.h"
 #include "report/describe.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clusterflip {
 namespace {

@@ -41,9 +41,9 @@ bool allFinished(std::span<const EntrySnapshot> entries) {
 }
 
 /// The disk may have room again by the end.
-void tryToSave(const Notebook& notebook, const NotebookWriter& writer) {
+void tryToSave(SavedNotebook saved, const NotebookWriter& writer) {
     try {
-        writer.write(capture(notebook).record);
+        writer.write(std::move(saved.record));
     } catch (const std::exception& error) {
         std::fputs(
             fmt::format("\nNot saved: {}. The last saved state is kept, and the run goes on.\n",
@@ -176,10 +176,17 @@ void NotebookRun::carryOut(const Notebook& notebook, int threads, const Notebook
     if (writer != nullptr) {
         writer->write(capture(notebook).record);
     }
+    const auto captureWithSeries = [&] {
+        SavedNotebook captured = capture(notebook);
+        if (series_ && writer != nullptr) {
+            syncSeries(*series_, study->parameters());
+        }
+        return captured;
+    };
     Stopwatch sinceSave;
     measure(notebook, threads, output_.quiet(), [&, interval = checkpointSeconds()] {
         if (writer != nullptr && sinceSave.seconds() >= interval) {
-            tryToSave(notebook, *writer);
+            tryToSave(captureWithSeries(), *writer);
             sinceSave = {};
         }
         return !machine::askedToStop() && !seriesFailed;
@@ -189,7 +196,7 @@ void NotebookRun::carryOut(const Notebook& notebook, int threads, const Notebook
     }
 
     // Saved first, as printing can end the process; but printed even if saving fails.
-    SavedNotebook saved = capture(notebook);
+    SavedNotebook saved = captureWithSeries();
     try {
         if (writer != nullptr) {
             for (const auto& [path, beside] : studiesBeside(writer->path(), notebook)) {

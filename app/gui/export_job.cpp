@@ -3,6 +3,7 @@
 #include "export/exportable.h"
 #include "export/film.h"
 #include "export/lattice_file.h"
+#include "export/save_file.h"
 #include "figure/figure_edits.h"
 #include "model/number_text.h"
 #include "options/progress_line.h"
@@ -10,7 +11,7 @@
 #include "window/application.h"
 
 #include <QDir>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clusterflip {
 namespace {
@@ -114,7 +115,7 @@ void ExportJob::record(const Recipe& recipe, const Setup& setup) const {
     if (frames < 1 || frames > 99'999 || setup.figure != kLatticeExport) {
         throw InputError("frames", "give 1 to 99999, with --figure lattice");
     }
-    Film film(toQt(*path_), page());
+    Film film(fileNamed(*path_, "export"), page());
     const PictureStyle& style = setup.display.style;
     ShownChain chain = chainFor(recipe, setup);
     ProgressLine line;
@@ -140,7 +141,7 @@ void ExportJob::run(const Notebook& notebook, const ScanOptions* chosenBy, const
         addScan(chosenStudy(*chosenBy, parameters).second, flags, setup);
     }
     const Page chosenPage = page();
-    const QString path = toQt(*path_);
+    const QString path = fileNamed(*path_, "export");
     const ExportKind* kind =
         setup.figure == "all" ? nullptr : &findNamed(exportKinds(), setup.figure, "figure");
     const auto application = startApplication(DisplayNeed::None);

@@ -1,3 +1,4 @@
+#include "canvas/opengl_trial.h"
 #include "export/save_file.h"
 #include "gui/export_job.h"
 #include "model/number_text.h"
@@ -83,14 +84,14 @@ void showWindow(const Options& options) {
         .setup = setupFor(Editor(notebook), options.view),
         .readFlags = readScenario};
     addScan(chosenStudy(options.scan, windowDefaults()).second, options.view, windowOptions.setup);
-    if (!options.paths.empty()) {
-        windowOptions.path = options.paths.size() == 1 && isTakenAsItIs(notebook)
-                                 ? toQt(options.paths.front())
-                                 : QString();
+    // A name that Qt would change is no place to save to.
+    if (options.paths.size() == 1 && isTakenAsItIs(notebook) &&
+        toQt(options.paths.front()).toStdString() == options.paths.front()) {
+        windowOptions.path = toQt(options.paths.front());
     }
     const Theme theme = findNamed(kThemes, options.theme.value_or("light"), "theme").value;
     const int delay = screenshotDelayMilliseconds(options);
-    const QString screenshotPath = toQt(options.screenshotPath.value_or(""));
+    const QString screenshotPath = fileNamed(options.screenshotPath.value_or(""), "screenshot");
     if (options.screenshotPath && !screenshotPath.endsWith(".png", Qt::CaseInsensitive)) {
         throw InputError("screenshot", "the name must end in .png");
     }
@@ -98,6 +99,9 @@ void showWindow(const Options& options) {
     const auto application =
         startApplication(options.screenshotPath ? DisplayNeed::IfAvailable : DisplayNeed::Required);
     applyTheme(theme);
+    if (windowOptions.renderer == Renderer::OpenGl) {
+        tryOpenGlInAnotherProcess();
+    }
     // A screenshot depends on its flags alone.
     if (!options.screenshotPath) {
         takeUpLastUse(options, notebook, windowOptions);
@@ -159,6 +163,10 @@ void define(Command program, Options& options) {
 
 int main(int argc, char** argv) {
     using namespace clusterflip;
+    if (isOpenGlTrial()) {
+        const auto application = startApplication(DisplayNeed::IfAvailable);
+        return runOpenGlTrial();
+    }
     Options options;
     return runProgram("clusterflip",
                       "Cluster Monte Carlo for the Potts and Ashkin–Teller models, live.\nIn the "

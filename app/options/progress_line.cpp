@@ -4,7 +4,7 @@
 #include "report/describe.h"
 #include "report/estimate_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdio>

@@ -6,6 +6,7 @@
 #include "schedule/thread_pool.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace clusterflip {
 

@@ -5,7 +5,7 @@
 #include "model/presets.h"
 #include "model/transition.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clusterflip {
 namespace {

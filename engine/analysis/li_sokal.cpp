@@ -1,5 +1,7 @@
 #include "analysis/li_sokal.h"
 
+#include "platform/portable_math.h"
+
 #include <cmath>
 
 namespace clusterflip {
@@ -12,8 +14,7 @@ std::optional<LiSokal> liSokal(const Recipe& recipe, const SizeResult& size) {
         return std::nullopt;
     }
     // With x = p C_H / ((1 − p) E), ρ_NN(1) = x/(1 + x) and the bound is x + ½.
-    const auto [x, error] = scaled(
-        *heatOverEnergy, static_cast<double>(std::expm1(static_cast<long double>(potts->J))));
+    const auto [x, error] = scaled(*heatOverEnergy, portable::expm1(potts->J));
     return LiSokal{{x / (1 + x), error / ((1 + x) * (1 + x))}, {x + 0.5, error}};
 }
 

@@ -2,7 +2,7 @@
 
 #include "model/presets.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clusterflip {
 

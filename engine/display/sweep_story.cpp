@@ -1,9 +1,10 @@
 #include "display/sweep_story.h"
 
 #include "lattice/counting.h"
+#include "platform/portable_math.h"
 #include "update/layer_pair.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -52,8 +53,8 @@ Bonds without(const Bonds& all, const Bonds& some) {
     return combined(all, some, [](Word a, Word b) { return a & ~b; });
 }
 
-double chanceOfBond(long double coupling) {
-    return static_cast<double>(-std::expm1(-coupling));
+double chanceOfBond(double coupling) {
+    return -portable::expm1(-coupling);
 }
 
 std::size_t countChanged(const States& before, const States& after) {

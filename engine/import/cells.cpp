@@ -1,7 +1,8 @@
 #include "import/cells.h"
 
+#include "platform/from_chars.h"
+
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace clusterflip {
@@ -109,7 +110,7 @@ std::optional<double> readNumber(std::string_view text) {
     }
     double number = 0;
     const std::from_chars_result result =
-        std::from_chars(plain.data(), plain.data() + size, number);
+        portable::fromChars(plain.data(), plain.data() + size, number);
     const std::string_view written(plain.data(), size);
     const bool underflows = result.ec == std::errc::result_out_of_range &&
                             (written.find("e-") != std::string_view::npos ||

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace clusterflip {
@@ -126,6 +127,7 @@ std::vector<Passage> plumedPassages(Lines lines) {
 std::vector<Passage> lammpsPassages(Lines lines) {
     std::vector<Passage> passages;
     std::optional<std::size_t> header;
+    double leastStep = 0;
     for (std::size_t i = 0; i < lines.size(); ++i) {
         TextLine& line = lines[i];
         if (line.role != Role::Row) {
@@ -139,13 +141,16 @@ std::vector<Passage> lammpsPassages(Lines lines) {
                                              "use thermo_style custom or one",
                                              line.number));
         }
+        // Its lines of statistics begin with the number of a bond's type.
+        leastStep = begins(line, "SHAKE stats") ? readNumber(cells.back()).value_or(0) : leastStep;
         header = begins(line, "Loop time of") ? std::nullopt : header;
         if ((followsMemory || begins(line, "Step ")) && !holdsValue(line.text) &&
             !begins(line, "WARNING")) {
             header = i;
+            leastStep = -HUGE_VAL;
             line.role = Role::Header;
             passages.push_back({{}, {cells.begin(), cells.end()}, true});
-        } else if (header && !cells.empty() && readNumber(cells.front()) &&
+        } else if (header && !cells.empty() && readNumber(cells.front()) >= leastStep &&
                    (cells.size() == passages.back().names.size() || line.lacksEnd)) {
             passages.back().lines = lines.subspan(*header, i + 1 - *header);
         } else {
@@ -166,10 +171,11 @@ std::vector<Passage> stanPassages(Lines lines) {
             return begins(line, kStanHeader);
         });
     std::map<std::string_view, double> settings{{"thin", 1}};
+    bool hasWarmUp = true;
     for (Passage& passage : passages) {
         passage.standsAlone = true;
         const bool isMarked = anyBegins(passage.lines, Role::Comment, kEndOfWarmUp);
-        double sweepsLeft = settings["save_warmup"] * settings["num_warmup"];
+        double sweepsLeft = hasWarmUp ? settings["save_warmup"] * settings["num_warmup"] : 0;
         bool isBeforeMark = isMarked;
         for (TextLine& line : passage.lines) {
             if (line.role == Role::Comment) {
@@ -177,6 +183,13 @@ std::vector<Passage> stanPassages(Lines lines) {
                 // "num_warmup = 1000 (Default)", or from RStan "warmup=1000".
                 if (const Cells sides = cellsOf(line.text, '='); sides.size() == 2) {
                     const std::string_view value = sides[1].substr(0, sides[1].find(' '));
+                    if (sides[0] == "method" && !value.starts_with("sampl") &&
+                        !value.starts_with("generate")) {
+                        throw InputError(
+                            "", fmt::format("line {}: Stan's method '{}' makes no Markov chain",
+                                            line.number, excerpt(value)));
+                    }
+                    hasWarmUp &= value != "fixed_param" && value != "Fixed_param";
                     settings[sides[0] == "warmup" ? "num_warmup" : sides[0]] =
                         value == "true" ? 1 : readNumber(value).value_or(0);
                 }
@@ -218,7 +231,18 @@ std::vector<Passage> refuseBrackets(Lines lines) {
                                      excerpt(opening(lines))));
 }
 
-const std::array<Dialect, 7> kDialects{{
+std::vector<Passage> refuseVectors(Lines /*lines*/) {
+    throw InputError("",
+                     "LAMMPS wrote several lines a step here; use fix ave/time with mode scalar");
+}
+
+const std::array<Dialect, 8> kDialects{{
+    {"lammps-vectors",
+     [](ConstLines lines) {
+         return anyBegins(lines, Role::Comment, "TimeStep Number-of-") ||
+                anyBegins(lines, Role::Comment, "Timestep Number-of-");
+     },
+     refuseVectors},
     {"xvg", [](ConstLines lines) { return opening(lines).starts_with('@'); }, xvgPassages},
     {"plumed", [](ConstLines lines) { return anyBegins(lines, Role::Comment, kFields); },
      plumedPassages},

@@ -32,6 +32,14 @@ Cells withUnitsJoined(const Cells& words) {
     return names;
 }
 
+/// Without the bars or the numbers, such as (2), that stand between the names.
+Cells withoutOrnaments(Cells words) {
+    std::erase_if(words, [](std::string_view word) {
+        return word.find_first_not_of("|0123456789():") == std::string_view::npos;
+    });
+    return words;
+}
+
 /// Names with spaces in them, set apart by wider gaps.
 Cells betweenWideGaps(std::string_view line) {
     Cells names;
@@ -65,8 +73,8 @@ Cells namesIn(const TextLine& line, const TableShape& shape) {
         if (shape.separator == kSpaces && !allBracketed) {
             ways.pop_back();
         }
-        ways.insert(ways.end(),
-                    {withUnitsJoined(words), betweenWideGaps(text), cellsOf(text, ',')});
+        ways.insert(ways.end(), {withUnitsJoined(words), withUnitsJoined(withoutOrnaments(words)),
+                                 betweenWideGaps(text), cellsOf(text, ',')});
     }
     for (const Cells& names : ways) {
         // Above row numbers, pandas and R leave the name out.
@@ -155,10 +163,12 @@ std::vector<Heading> findHeadings(const LineList& above, const LineList& rows,
         Cells names = namesIn(*line, shape);
         Trust trust = names.empty() ? Trust::Doubtful : trustIn(*line, names, counts);
         if (names.empty() && line->role != Role::Comment && (counts || hasRowNames)) {
-            // R's write.table has no cell at all above the row names, which it quotes.
+            // R's write.table has no cell at all above the row names.
             names = cellsOf(line->text, shape.separator);
+            const bool namesSteps = !names.empty() && isOneOf(plainName(names.front()), kStepNames);
+            trust = names.empty() || (namesSteps && !hasRowNames) ? Trust::Doubtful
+                                                                  : trustIn(*line, names, false);
             names.insert(names.begin(), "");
-            trust = hasRowNames && line->text.starts_with('"') ? Trust::Sure : Trust::Doubtful;
         }
         if (names.size() != shape.width()) {
             continue;
@@ -179,12 +189,12 @@ std::vector<Heading> findHeadings(const LineList& above, const LineList& rows,
 
 std::string plainName(std::string_view name) {
     name = trimmed(name.substr(0, name.find_first_of("([", 1)));
-    // As in "2:energy" and ".chain".
+    // As in "2:energy", "#step" and ".chain".
     if (const std::size_t colon = name.find(':');
         colon != std::string_view::npos && readNumber(name.substr(0, colon))) {
         name.remove_prefix(colon + 1);
     }
-    name.remove_prefix(name.starts_with('.') ? 1 : 0);
+    name.remove_prefix(name.find_first_of(".#") == 0 ? 1 : 0);
     // The letters of ASCII and of Western Europe.
     std::string lower(name);
     for (std::size_t i = 0; i < lower.size(); ++i) {

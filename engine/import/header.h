@@ -26,7 +26,8 @@ bool isOneOf(std::string_view plain, std::span<const std::string_view> names);
 inline constexpr auto kStepNames = std::to_array<std::string_view>(
     {"step", "steps", "timestep", "sweep", "sweeps", "mcs", "iteration", "iter", "cycle", "draw",
      "frame", "sample", "time", "t"});
-inline constexpr auto kSizeNames = std::to_array<std::string_view>(
-    {"l", "size", "length", "lattice_size", "linear_size", "system_size", "lx", "n", "x"});
+inline constexpr auto kSizeNames =
+    std::to_array<std::string_view>({"l", "size", "length", "lattice_size", "linear_size",
+                                     "system_size", "lx", "ns", "side", "n", "x"});
 
 } // namespace clusterflip

@@ -12,7 +12,8 @@ namespace {
 
 /// A spreadsheet's #N/A stands for a value, and must not vanish as a comment.
 bool beginsComment(std::string_view text) {
-    return (text.starts_with('#') || text.starts_with('%')) && !isSpreadsheetError(text);
+    return (text.substr(0, 1).find_first_of("#%!") == 0 || text.starts_with("//")) &&
+           !isSpreadsheetError(text);
 }
 
 std::string_view beforeComment(std::string_view line) {
@@ -44,7 +45,8 @@ std::vector<TextLine> splitLines(std::string_view text) {
         const bool lacksEnd = text.empty();
         text.remove_prefix(text.starts_with("\r\n") ? 2 : lacksEnd ? 0 : 1);
         if (const std::string_view words = trimmed(line); beginsComment(words)) {
-            const std::size_t marks = std::min(words.find_first_not_of("#%"), words.size());
+            const std::size_t marks =
+                std::min(words.find_first_not_of(words.front()), words.size());
             lines.push_back({trimmed(words.substr(marks)), number, Role::Comment, gap});
         } else if (line == "\"\"" || // How pandas writes a missing value in a single column.
                    line.find_first_not_of(" \t,;\"\x1a") != std::string_view::npos) {

@@ -75,6 +75,30 @@ bool haveSameNames(const TextTable& a, const TextTable& b) {
            a.layout->headings.front().names == b.layout->headings.front().names;
 }
 
+/// A word, and then as many numbers as a row has, or one less.
+bool mayBeARow(const Cells& cells, const TableShape& shape) {
+    return mayNameColumns(cells, shape) ||
+           (cells.size() == shape.width() + 1 && shape.width() > 1 &&
+            std::all_of(cells.begin() + 1, cells.end(), isNumeric));
+}
+
+/// What pandas writes above row numbers and columns that have only numbers for names.
+bool isHeaderOfNumbers(const Section& section, const TableShape& shape) {
+    const std::string_view text = section.body.front()->text;
+    const Cells cells = cellsOf(text, shape.separator);
+    return mayNameColumns(cells, shape) && cells.front().empty() &&
+           text.find_first_of(".-") == std::string_view::npos &&
+           (section.head.empty() || section.head.back()->role == Role::Comment);
+}
+
+/// A comment such as "T = 2.3" or "production", after which rows are of something else.
+bool announcesAnotherRun(const TextLine& line) {
+    constexpr std::array kSigns{"=", "herm", "quilib", "roduct", "arm-up", "armup", "urn-in"};
+    return std::any_of(kSigns.begin(), kSigns.end(), [&](const char* sign) {
+        return line.text.find(sign) != std::string_view::npos;
+    });
+}
+
 class TableFinder {
 public:
     TableFinder(CommaMeaning comma, bool joinsAll) : comma_(comma), joinsAll_(joinsAll) {}
@@ -104,6 +128,7 @@ private:
             }
             return;
         }
+        table.layout->above = section.head.empty() ? nullptr : section.head.back();
         std::vector<Heading>& headings = table.layout->headings;
         if (names.empty()) {
             headings =
@@ -149,14 +174,14 @@ private:
         Warnings& warnings = table.layout->warnings;
         OpenLines& body = section.body;
         Cells cells;
+        const TextLine* header = isHeaderOfNumbers(section, shape) ? body.front() : nullptr;
         if (matchOf(*body.back(), shape, cells) != Match::Words &&
             isUnfinished(*body.back(), shape)) {
             body.back()->role = Role::Unfinished;
             body.pop_back();
         }
         const auto isWhole = [&](const TextLine* line) {
-            return matchOf(*line, shape, cells) == Match::Row &&
-                   !(line == body.front() && cells.front().empty() && mayNameColumns(cells, shape));
+            return line != header && matchOf(*line, shape, cells) == Match::Row;
         };
         const std::size_t first = std::find_if(body.begin(), body.end(), isWhole) - body.begin();
         const std::size_t end = body.rend() - std::find_if(body.rbegin(), body.rend(), isWhole);
@@ -182,7 +207,7 @@ private:
                 line.role = Role::Text;
                 if (isInside) {
                     warn("is text among the rows");
-                } else if (mayNameColumns(cells, shape) && !cells.front().empty()) {
+                } else if (&line != header && !cells.empty() && mayBeARow(cells, shape)) {
                     warn("is a row but for its first cell");
                 }
                 if (i < first) {
@@ -210,8 +235,10 @@ private:
         TextLine& first = **std::find(section.body.begin(), section.body.end(), table.rows.front());
         const bool repeatsHeader = haveSameNames(above, table);
         for (const TextLine* line : section.head) {
-            first.gap = std::max(first.gap, line->gap == Gap::None ? Gap::Seam : Gap::Break);
-            if (line->role == Role::Text && !repeatsHeader) {
+            const bool isBreak =
+                line->gap != Gap::None || (!repeatsHeader && announcesAnotherRun(*line));
+            first.gap = std::max(first.gap, isBreak ? Gap::Break : Gap::Seam);
+            if (line->role == Role::Text && !repeatsHeader && first.gap != Gap::Break) {
                 above.layout->warnings.add(
                     line->number,
                     fmt::format("'{}' is text among the rows, and is skipped; --as-is settles it",
@@ -230,8 +257,10 @@ private:
         const std::size_t most = largest->rows.size();
         const std::shared_ptr<TextTable::Layout> main = largest->layout;
         std::erase_if(tables_, [&](const TextTable& table) {
+            const bool isDeclared =
+                table.hasNames() && table.layout->headings.front().line == nullptr;
             const bool isScrap =
-                table.rows.size() < most &&
+                table.rows.size() < most && !isDeclared &&
                 (table.rows.size() == 1 || (!table.hasNames() && !table.shape().numeric.front()));
             if (isScrap && table.shape().numericColumns().size() == table.shape().width()) {
                 main->warnings.add(table.rows.front()->number,

@@ -38,11 +38,15 @@ std::string_view whatElseFirstRowIs(const TextTable& table) {
         restIsWhole &=
             isPlainInteger(table.cell(1, column)) && isPlainInteger(table.cell(2, column));
     }
-    // Among whole numbers it is most likely one more, and is warned of if it is far from them.
-    return restIsWhole     ? ""
-           : countsColumns ? "a header that numbers the columns, as pandas writes it"
-           : countsRows    ? "the number of rows"
-                           : "";
+    // Among whole numbers it is one more, if it lies within their range.
+    const std::vector<double> firsts = table.glance(0, 200);
+    const auto [least, most] = std::minmax_element(firsts.begin() + 1, firsts.end());
+    const bool standsOut = cells.size() == 1 && firsts.size() > kFewestToCompare &&
+                           (firsts[0] < *least || firsts[0] > *most);
+    return restIsWhole && !standsOut ? ""
+           : countsColumns           ? "a header that numbers the columns, as pandas writes it"
+           : countsRows              ? "the number of rows"
+                                     : "";
 }
 
 void leaveOutFalseFirstRow(TableReading& reading) {
@@ -53,6 +57,40 @@ void leaveOutFalseFirstRow(TableReading& reading) {
                                  "--as-is keeps it",
                                  excerpt(table.rows.front()->text), what, table.rows[1]->number));
         reading.leaveOut(Role::Stray, [](std::size_t row) { return row == 0; });
+    }
+}
+
+/// The rows under a spreadsheet's column that sum it up.
+void leaveOutTotals(TableReading& reading) {
+    constexpr auto kTotals = std::to_array<std::string_view>(
+        {"average", "mean", "total", "sum", "std", "stdev", "min", "max", "median"});
+    const TextTable& table = reading.table();
+    std::size_t end = table.rows.size();
+    while (end > 1 && isOneOf(plainName(table.cell(end - 1, 0)), kTotals) &&
+           table.cell(end - 1, 0) != table.cell(0, 0)) {
+        --end;
+    }
+    reading.leaveOut(Role::Text, [&](std::size_t row) { return row >= end; });
+}
+
+/// Without steps to bear it out, a first row of parameters shows in any of its columns.
+void doubtFirstRow(TableReading& reading, std::size_t used) {
+    const TextTable& table = reading.table();
+    if (table.rows.size() <= kFewestToCompare || findSteps(table)) {
+        return;
+    }
+    for (std::size_t column = 0; column < std::min<std::size_t>(table.shape().width(), 8);
+         ++column) {
+        const std::vector<double> values = table.glance(column, 200);
+        const auto [least, most] = std::minmax_element(values.begin() + 1, values.end());
+        if (column != used &&
+            std::max(*least - values[0], values[0] - *most) > 3 * (*most - *least)) {
+            return reading.warn(0,
+                                fmt::format("'{}' is unlike the other rows in column {}; --lines "
+                                            "{}: leaves it out, and --as-is accepts it",
+                                            excerpt(table.rows[0]->text),
+                                            table.describeColumn(column), table.rows[1]->number));
+        }
     }
 }
 
@@ -153,8 +191,9 @@ ReadSeries readSeries(const TableFile& file, const std::vector<TextTable>& table
     TableReading reading(file, tables, request.block);
     const TextTable& table = reading.table();
     const bool doubts = !file.isTakenAsIs();
-    if (doubts) {
+    if (doubts && !file.isArray()) {
         leaveOutFalseFirstRow(reading);
+        leaveOutTotals(reading);
     }
     const std::optional<std::size_t> column =
         request.column ? table.columnAskedFor(*request.column, "column", reading.warnings())
@@ -173,6 +212,7 @@ ReadSeries readSeries(const TableFile& file, const std::vector<TextTable>& table
     reading.leaveOut(Role::Discarded, [&](std::size_t row) { return row < request.discard; });
     std::vector<double> samples = table.numbers(*column);
     if (doubts) {
+        doubtFirstRow(reading, *column);
         doubtLastRow(reading, *column, samples);
         warnOfOutliers(reading, *column, samples);
         warnOfColumn(reading, *column, request.column && readNumber(*request.column));

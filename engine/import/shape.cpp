@@ -20,6 +20,13 @@ bool isMangled(std::string_view text) {
            text.find(' ') == std::string_view::npos;
 }
 
+/// As Fortran writes two numbers that fill their fields: 1-1.303.
+bool isTwoNumbers(std::string_view text) {
+    const std::size_t sign = text.find('-', 1);
+    return sign != std::string_view::npos && text.find('.', sign) != std::string_view::npos &&
+           readNumber(text.substr(0, sign)) && readNumber(text.substr(sign));
+}
+
 /// How well a separator does: the width of the lines in which it finds most numbers, and how many
 /// characters it turns into numbers.
 struct Merit {
@@ -168,6 +175,12 @@ TableShape findShape(std::span<const TextLine* const> lines, const TextLine* hea
         const Cells cells = cellsOf(line->text, separator);
         for (std::size_t i = 0; i < cells.size() && cells.size() == merit.width; ++i) {
             ++(isNumeric(cells[i]) || marksNoValue(cells[i]) ? values : words)[i];
+            if (isTwoNumbers(cells[i]) && 2 * words[i] > merit.rows) {
+                throw InputError(
+                    "", fmt::format(
+                            "line {}: '{}' is two numbers that touch; write them in wider fields",
+                            line->number, excerpt(cells[i])));
+            }
             words[i] -= cells[i].empty() ? 1 : 0;
         }
     }
@@ -179,7 +192,7 @@ TableShape findShape(std::span<const TextLine* const> lines, const TextLine* hea
 }
 
 bool isOneStep(double difference, double step) {
-    return std::abs(difference - step) <= 0.1 * step;
+    return std::abs(difference - step) <= (step < 1 ? 0.55 : 0.1) * step;
 }
 
 double countingStep(std::span<const double> values) {

@@ -24,6 +24,9 @@ constexpr auto kErrorWords = std::to_array<std::string_view>(
      "err",         "sigma",   "delta",  "unc",    "std",   "sem",    "sd",
      "se",          "±",       "+/-",    "σ",      "δ",     "Δ"});
 
+constexpr auto kKindsOfError = std::to_array<std::string_view>(
+    {"std", "standard", "stat", "statistical", "abs", "jk", "jackknife", "bootstrap"});
+
 /// "tau" for "tau_err", and empty for a bare "error". Nothing if it is not the name of an error.
 std::optional<std::string> whoseError(std::string_view plain) {
     const auto bare = [](std::string_view rest) {
@@ -59,7 +62,20 @@ class NamedColumns {
 public:
     NamedColumns(const TextTable& table, const Heading& heading) {
         for (const std::string& name : heading.names) {
-            names_.push_back(plainName(name));
+            // "tau ± err" is a value, and "err(tau)" its error.
+            const std::size_t sign = std::min(name.find("±", 1), name.find("+/-", 1));
+            std::string plain = plainName(name.substr(0, sign));
+            const std::size_t open = name.find('(');
+            const std::string inside =
+                open == std::string::npos
+                    ? ""
+                    : plainName(name.substr(open + 1, name.rfind(')') - open - 1));
+            if (whoseError(plain) == "" && (inside == "%" || std::find(names_.begin(), names_.end(),
+                                                                       inside) != names_.end())) {
+                plain += '_' + inside;
+            }
+            // So pandas tells a second "tau" from the first.
+            names_.push_back(plain.ends_with(".1") ? plain.substr(0, plain.size() - 2) : plain);
         }
         std::vector<std::size_t> rest = table.shape().numericColumns();
         size = firstCalled(kSizeNames, rest);
@@ -84,18 +100,37 @@ public:
         return std::nullopt;
     }
 
-    /// The one named after it; or else the only error, unless that is another column's.
+    /// The one named after it; or else one beside it, or the only one, that is not another's. A
+    /// relative error is never it.
     [[nodiscard]] std::optional<std::size_t> errorOf(std::size_t value) const {
+        std::optional<std::size_t> likely;
         for (const std::size_t column : errors) {
-            if (ownerOf(column) == names_[value]) {
+            const std::string owner = ownerOf(column).value_or("");
+            if (owner == names_[value]) {
                 return column;
             }
+            const bool mayBeIts = names_[value].starts_with(owner) || isOneOf(owner, kKindsOfError);
+            if (mayBeIts && (column == value + 1 || (errors.size() == 1 && values.size() == 1))) {
+                likely = column;
+            }
         }
-        if (errors.size() != 1) {
-            return std::nullopt;
-        }
-        const bool isBeside = ownerOf(errors.front()) == "" && errors.front() == value + 1;
-        return values.size() == 1 || isBeside ? std::optional(errors.front()) : std::nullopt;
+        return likely;
+    }
+
+    /// The only value, the only one of a usual name, or the only one with an error.
+    [[nodiscard]] std::optional<std::size_t> obviousValue() const {
+        const std::optional<std::size_t> usual = firstCalled(kValueNames, values);
+        std::vector<std::size_t> left = values;
+        std::erase_if(left, [&](std::size_t column) {
+            return values.size() > 1 &&
+                   (usual ? names_[column] != names_[*usual] : !errorOf(column));
+        });
+        return left.size() == 1 ? std::optional(left.front()) : std::nullopt;
+    }
+
+    /// N may be a number of samples.
+    [[nodiscard]] bool isSizeInDoubt() const {
+        return size && names_[*size].size() == 1 && names_[*size] != "l" && values.size() > 1;
     }
 
     std::optional<std::size_t> size;
@@ -134,16 +169,37 @@ SizeColumns asAskedFor(const TextTable& table, std::string_view asked, Warnings&
     return {columns[0], columns[1], columns.size() == 3 ? std::optional(columns[2]) : std::nullopt};
 }
 
-SizeColumns byPlace(const TextTable& table) {
+/// Whether the line above says more than that the columns are L, a value and its error.
+bool mayNameOtherColumns(const TextLine& line) {
+    std::string text(line.text);
+    std::replace(text.begin(), text.end(), ',', ' ');
+    const Cells words = cellsOf(text, kSpaces);
+    const auto has = [&](auto is) {
+        return std::any_of(words.begin(), words.end(),
+                           [&](std::string_view word) { return is(plainName(word)); });
+    };
+    return has([](const std::string& word) { return word == "l"; }) &&
+           !has([](const std::string& word) { return whoseError(word).has_value(); }) &&
+           (words.size() > 3 ||
+            has([](const std::string& word) { return isOneOf(word, kBookkeepingNames); }));
+}
+
+SizeColumns byPlace(const TextTable& table, Warnings& warnings) {
     const std::vector<std::size_t> columns = table.shape().numericColumns();
     if (columns.size() < 2 || columns.size() != (carriesErrors(table, columns[1]) ? 2U : 3U)) {
         askForColumns(table, "without a header it needs just three columns of numbers");
+    }
+    if (const TextLine* above = table.layout->above;
+        above != nullptr && mayNameOtherColumns(*above)) {
+        warnings.add(above->number, fmt::format("'{}' does not match the columns, which are taken "
+                                                "as L, value and error; --columns settles it",
+                                                excerpt(above->text)));
     }
     return {columns[0], columns[1], columns.size() == 3 ? std::optional(columns[2]) : std::nullopt};
 }
 
 SizeColumns byName(const TextTable& table, NamedColumns named, Warnings& warnings) {
-    bool isGuess = false;
+    bool isGuess = named.isSizeInDoubt();
     if (!named.size && named.values.size() > 1) {
         named.size = named.values.front();
         named.values.erase(named.values.begin());
@@ -156,9 +212,7 @@ SizeColumns byName(const TextTable& table, NamedColumns named, Warnings& warning
         named.values.pop_back();
         isGuess = true;
     }
-    const std::optional<std::size_t> value = named.values.size() == 1
-                                                 ? named.values.front()
-                                                 : named.firstCalled(kValueNames, named.values);
+    const std::optional<std::size_t> value = named.obviousValue();
     if (!named.size || !value) {
         askForColumns(table, named.size ? "the names do not tell which column is the value"
                                         : "no column is named L");
@@ -196,7 +250,7 @@ SizeColumns findSizeColumns(const TextTable& table, const std::optional<std::str
         }
     }
     return table.hasNames() ? byName(table, {table, table.layout->headings.front()}, warnings)
-                            : byPlace(table);
+                            : byPlace(table, warnings);
 }
 
 } // namespace clusterflip

@@ -57,6 +57,21 @@ std::vector<TextTable> splitAtRepeats(const TextTable& table, const SizeColumns&
     return std::all_of(parts.begin(), parts.end(), isOneModel) ? parts : std::vector{table};
 }
 
+/// Where the sizes go back, just as a gap or a change of words says that something else begins.
+std::vector<TextTable> splitAtNewBeginnings(const TextTable& table, std::size_t sizeColumn) {
+    const std::vector<double> sizes = table.glance(sizeColumn);
+    const std::vector<bool>& numeric = table.shape().numeric;
+    const std::size_t words = std::find(numeric.begin(), numeric.end(), false) - numeric.begin();
+    return table.splitBefore([&](std::size_t row) {
+        const bool goesBack = row > 1 && row + 1 < sizes.size() &&
+                              sizes[row - 2] < sizes[row - 1] && sizes[row] < sizes[row - 1] &&
+                              sizes[row] < sizes[row + 1];
+        return goesBack &&
+               (table.rows[row]->gap != Gap::None ||
+                (words < numeric.size() && table.cell(row, words) != table.cell(row - 1, words)));
+    });
+}
+
 std::vector<TextTable> splitIntoModels(const TextTable& table, const SizeRequest& request) {
     SizeColumns columns;
     try {
@@ -73,8 +88,11 @@ std::vector<TextTable> splitIntoModels(const TextTable& table, const SizeRequest
             labels.push_back(column);
         }
     }
-    return splitEach(splitEach(table.splitByColumns(labels), &TextTable::splitAtBreaks),
-                     [&](const TextTable& part) { return splitAtRepeats(part, columns); });
+    std::vector<TextTable> parts =
+        splitEach(table.splitByColumns(labels), &TextTable::splitAtBreaks);
+    parts = splitEach(parts, [&](const TextTable& part) { return splitAtRepeats(part, columns); });
+    return splitEach(
+        parts, [&](const TextTable& part) { return splitAtNewBeginnings(part, columns.size); });
 }
 
 /// As for a size that was run too briefly.
@@ -84,8 +102,9 @@ void leaveOutRowsWithoutValue(TableReading& reading, std::size_t column) {
         const bool isWhole =
             cellsOf(reading.table().rows[row]->text, reading.table().shape().separator).size() >=
             reading.table().shape().width();
-        const bool lacks = isWhole && (text.empty() || marksNoValue(text) ||
-                                       std::isnan(readNumber(text).value_or(0)));
+        const bool lacks =
+            isWhole && (text.find_first_not_of('-') == std::string_view::npos ||
+                        marksNoValue(text) || std::isnan(readNumber(text).value_or(0)));
         if (lacks) {
             reading.warn(row, fmt::format("column {} has no value, so the row is skipped; --lines "
                                           "takes a stretch without it",

@@ -1,16 +1,17 @@
 #include "import/steps.h"
 
+#include "import/labels.h"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 namespace clusterflip {
 namespace {
 
 constexpr std::size_t kRowsToJudgeBy = 2000;
-constexpr auto kChainNames = std::to_array<std::string_view>(
-    {"chain", "chain_id", "chain__", "replica", "walker", "run", "seed", "model", "entry", "l"});
 
 /// The usual rise, or 0 unless most changes are rises.
 double usualRise(const std::vector<double>& values) {
@@ -39,25 +40,14 @@ std::size_t countRepeats(const std::vector<double>& steps) {
     return repeats;
 }
 
-std::vector<TextTable> splitByChain(const TextTable& table) {
-    const std::optional<StepColumn> steps = findSteps(table);
-    if (steps && isOneOf(plainName(table.nameOf(steps->column)), kStepNames)) {
-        // With a row for each step it is one series, in which a replica may be an observable.
-        const std::vector<double> values = table.glance(steps->column);
-        if (std::adjacent_find(values.begin(), values.end(), std::greater_equal()) ==
-            values.end()) {
-            return {table};
-        }
+/// Whether each row has a later step than the one before. Mere row numbers always do.
+bool stepsGoOn(const TextTable& table) {
+    const std::optional<StepColumn> column = findSteps(table);
+    if (!column || (table.hasNames() && table.nameOf(column->column).empty())) {
+        return false;
     }
-    std::vector<std::size_t> labels;
-    for (std::size_t column = 0; column < table.shape().width(); ++column) {
-        if (isOneOf(plainName(table.nameOf(column)), kChainNames)) {
-            labels.push_back(column);
-        }
-    }
-    std::vector<TextTable> parts = table.splitByColumns(labels);
-    // A label that is new in most rows is a measurement, such as the L of a box that breathes.
-    return 2 * parts.size() > table.rows.size() ? std::vector{table} : parts;
+    const std::vector<double> steps = table.glance(column->column);
+    return std::adjacent_find(steps.begin(), steps.end(), std::greater_equal()) == steps.end();
 }
 
 /// Where each step has several rows, and no column says whose they are.
@@ -177,6 +167,20 @@ void warnOfUnevenSteps(TableReading& reading, const StepColumn& column) {
     }
 }
 
+void warnOfDisorder(TableReading& reading) {
+    // "time" and "t" may be how long a step took, or a temperature.
+    const std::optional<std::size_t> column =
+        reading.table().columnCalled(std::span(kStepNames).first(kStepNames.size() - 2));
+    const std::vector<double> steps =
+        column ? reading.table().glance(*column) : std::vector<double>();
+    if (const auto fall = std::is_sorted_until(steps.begin(), steps.end()); fall != steps.end()) {
+        reading.warn(fall - steps.begin(),
+                     fmt::format("column {} is out of order, which spoils τ_int; sort the rows, or "
+                                 "accept them with --as-is",
+                                 reading.table().describeColumn(*column)));
+    }
+}
+
 void warnOfGaps(TableReading& reading, Gap gap) {
     const std::vector<std::size_t> after = reading.table().rowsAfter(gap);
     if (!after.empty()) {
@@ -184,7 +188,7 @@ void warnOfGaps(TableReading& reading, Gap gap) {
             after.front(),
             fmt::format("the rows go on after {}, and are read as the same series; --lines "
                         "{}: takes only those from here, and --as-is confirms it",
-                        gap == Gap::Seam ? "a comment or a header" : "a gap",
+                        gap == Gap::Seam ? "a comment or a header" : "a gap or a title",
                         reading.table().rows[after.front()]->number));
     }
 }
@@ -196,29 +200,38 @@ std::optional<StepColumn> findSteps(const TextTable& table) {
     if (columns.size() < 2) {
         return std::nullopt;
     }
-    if (const std::optional<std::size_t> named = table.columnCalled(kStepNames)) {
-        if (const double step = usualRise(table.glance(*named, kRowsToJudgeBy)); step > 0) {
-            return StepColumn{*named, step};
-        }
-    }
-    // A chain's number may count up too, but in fewer rows.
+    constexpr std::size_t kMostTried = 8;
+    const std::optional<std::size_t> named = table.columnCalled(kStepNames);
     std::optional<StepColumn> best;
-    std::size_t mostSteps = 0;
-    for (const std::size_t column :
-         std::span(columns).first(std::min<std::size_t>(columns.size(), 3))) {
+    // Any name comes before row numbers, whole steps before a clock, and a long count before a
+    // chain's number.
+    std::tuple<bool, bool, bool, bool, double> bestRank;
+    for (std::size_t tried = 0; const std::size_t column : columns) {
+        if (++tried > kMostTried && column != named) {
+            continue;
+        }
         const std::vector<double> values = table.glance(column, kRowsToJudgeBy);
-        const double step = countingStep(values);
-        const std::size_t steps = values.size() - countRepeats(values);
-        if (step > 0 && steps > mostSteps) {
+        // An observable that seldom changes may rise a few times by chance.
+        const bool changesOften =
+            values.size() - countRepeats(values) > std::min<std::size_t>(values.size() / 4, 10);
+        const double even = changesOften || column == named ? countingStep(values) : 0;
+        const double step = even == 0 && column == named ? usualRise(values) : even;
+        if (step <= 0) {
+            continue;
+        }
+        const auto [least, most] = std::minmax_element(values.begin(), values.end());
+        const std::tuple rank(even > 0, !table.nameOf(column).empty(), step == std::floor(step),
+                              column == named, (*most - *least) / step);
+        if (!best || rank > bestRank) {
             best = {column, step};
-            mostSteps = steps;
+            bestRank = rank;
         }
     }
     return best;
 }
 
 std::vector<TextTable> splitIntoSeries(const TextTable& table) {
-    return splitEach(splitEach(splitByChain(table), splitByTurn), splitAtStarts);
+    return splitEach(splitEach(splitByLabels(table, stepsGoOn(table)), splitByTurn), splitAtStarts);
 }
 
 void putInOrder(TableReading& reading) {
@@ -227,10 +240,12 @@ void putInOrder(TableReading& reading) {
         leaveOutRepeats(reading, *column);
         warnOfUnevenSteps(reading, *column);
     } else {
+        warnOfDisorder(reading);
         warnOfGaps(reading, Gap::Blank);
         warnOfGaps(reading, Gap::Seam);
     }
     warnOfGaps(reading, Gap::Break);
+    warnOfChangedLabels(reading);
 }
 
 } // namespace clusterflip

@@ -10,7 +10,7 @@ struct StepColumn {
     double step = 0; ///< The usual one.
 };
 
-/// One that is named for steps or time and rises, or else one of the first that counts up.
+/// One that counts up, or else one that is named for steps or time and rises.
 std::optional<StepColumn> findSteps(const TextTable& table);
 
 /// A part for each chain, and for each time that the steps start again.

@@ -76,11 +76,11 @@ LineRange parseLineRange(std::string_view text) {
 
 TableFile::TableFile(std::string bytes, const ReadOptions& options) : asIs_(options.asIs) {
     bytes = unpacked(std::move(bytes));
-    const bool isArray = bytes.starts_with(kNpyMark);
-    text_ = isArray ? npyAsText(std::exchange(bytes, {})) : decodeText(std::move(bytes));
+    const bool isNpy = bytes.starts_with(kNpyMark);
+    text_ = isNpy ? npyAsText(std::exchange(bytes, {})) : decodeText(std::move(bytes));
     lines_ = splitLines(text_);
     const Dialect& dialect = dialectOf(lines_);
-    format_ = isArray ? "npy" : dialect.name;
+    format_ = isNpy ? "npy" : dialect.name;
     const std::vector<Passage> passages = dialect.passages(lines_);
     for (TextLine& line : lines_) {
         // A header above the range still names the columns.
@@ -91,7 +91,7 @@ TableFile::TableFile(std::string bytes, const ReadOptions& options) : asIs_(opti
         }
         line.lacksEnd &= line.number != options.lines.last;
     }
-    tables_ = findTables(passages, isArray ? CommaMeaning::Decimal : options.comma, asIs_);
+    tables_ = findTables(passages, isNpy ? CommaMeaning::Decimal : options.comma, asIs_);
 }
 
 TableReading::TableReading(const TableFile& file, const std::vector<TextTable>& tables,

@@ -34,6 +34,7 @@ public:
     TableFile& operator=(const TableFile&) = delete;
 
     [[nodiscard]] const std::vector<TextTable>& tables() const { return tables_; }
+    [[nodiscard]] bool isArray() const { return format_ == "npy"; }
     [[nodiscard]] bool isTakenAsIs() const { return asIs_; }
 
 private:

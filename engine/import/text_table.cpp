@@ -251,11 +251,14 @@ std::vector<TextTable> TextTable::splitByColumns(const std::vector<std::size_t>&
     if (columns.empty()) {
         return {*this};
     }
+    // A label may be written only where it changes.
+    std::vector<std::string> parts(columns.size());
     return splitBy([&](std::size_t row) {
-        std::vector<std::string> parts;
-        for (const std::size_t column : columns) {
-            parts.push_back(fmt::format("{}{}{}", excerpt(nameOf(column)),
-                                        nameOf(column).empty() ? "" : " ", cell(row, column)));
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            if (const std::string_view text = cell(row, columns[i]); !text.empty()) {
+                const std::string_view name = nameOf(columns[i]);
+                parts[i] = fmt::format("{}{}{}", excerpt(name), name.empty() ? "" : " ", text);
+            }
         }
         return fmt::to_string(fmt::join(parts, ", "));
     });

@@ -27,7 +27,8 @@ struct TextTable {
     struct Layout {
         TableShape shape;
         std::vector<Heading> headings;
-        Warnings warnings; ///< On lines that were not taken as rows.
+        const TextLine* above = nullptr; ///< The last line before the rows, if any.
+        Warnings warnings;               ///< On lines that were not taken as rows.
     };
 
     std::shared_ptr<Layout> layout;

@@ -14,9 +14,8 @@ double meanCoupling(const Potts& potts, std::size_t bonds);
 
 /// The logarithm of the weight that the field gives a site in state 0. It acts as the coupling of a
 /// bond from each site to a ghost spin.
-inline long double fieldCoupling(const Potts& potts, const Torus& torus) {
-    return static_cast<long double>(potts.field) *
-           meanCoupling(potts, torus.dim() * torus.volume());
+inline double fieldCoupling(const Potts& potts, const Torus& torus) {
+    return potts.field * meanCoupling(potts, torus.dim() * torus.volume());
 }
 
 } // namespace clusterflip

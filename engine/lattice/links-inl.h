@@ -34,7 +34,8 @@ HWY_INLINE RunIndex ones(Word word) {
     return static_cast<RunIndex>(std::popcount(word));
 }
 
-#if HWY_TARGET == HWY_AVX3_DL
+// Better targets have lower numbers.
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3_DL
 
 /// Eight links a vector. Shifted so that a site's bit is the highest, a word keeps the starts up to
 /// that site.

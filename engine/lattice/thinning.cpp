@@ -8,6 +8,7 @@
 #include <hwy/foreach_target.h>
 
 #include "lattice/random-inl.h"
+#include "platform/portable_math.h"
 
 // Each bit tosses a coin until it shows heads, and if that is toss k, takes binary digit k of p.
 // It is kept with probability Σ digit_k 2⁻ᵏ = p. One random vector is a toss for all its bits.
@@ -97,13 +98,13 @@ namespace clusterflip {
 HWY_EXPORT(thinAlike);
 HWY_EXPORT(thinSelected);
 
-Probability::Probability(long double p) {
-    const long double scaled = std::ldexp(std::max(p, 0.0L), kWordBits);
+Probability::Probability(double p) {
+    const double scaled = std::ldexp(std::max(p, 0.0), kWordBits);
     digits_ = p < 1 ? static_cast<Word>(scaled) : ~Word{0};
 }
 
-Probability Probability::ofBond(long double coupling) {
-    return Probability(-std::expm1(-coupling));
+Probability Probability::ofBond(double coupling) {
+    return Probability(-portable::expm1(-coupling));
 }
 
 void thin(BitPlane& bits, Probability p, RandomStream& random) {

@@ -5,12 +5,12 @@
 
 namespace clusterflip {
 
-/// A probability as its first 64 binary digits.
+/// A probability as 64 binary digits.
 class Probability {
 public:
-    explicit Probability(long double p);
+    explicit Probability(double p);
     /// 1 − exp(−coupling), the chance that a satisfied bond is occupied.
-    static Probability ofBond(long double coupling);
+    static Probability ofBond(double coupling);
 
     [[nodiscard]] Word digits() const { return digits_; }
 

@@ -2,6 +2,7 @@
 
 #include "model/named.h"
 #include "model/transition.h"
+#include "platform/portable_math.h"
 
 #include <algorithm>
 #include <cmath>
@@ -32,8 +33,8 @@ double binderRatio(Means means, const Extent& /*size*/) {
 }
 
 double correlationLength(Means means, const Extent& size) {
-    const auto momentum =
-        static_cast<double>(2 * std::sin(std::numbers::pi_v<long double> / size.L));
+    const double momentum =
+        2 * portable::rootOfUnity(1, 2 * static_cast<std::size_t>(size.L)).imag();
     return std::sqrt(means[0] / means[1] - 1) / momentum;
 }
 

@@ -3,6 +3,7 @@
 #include "lattice/bond_masks.h"
 #include "lattice/counting.h"
 #include "lattice/disorder.h"
+#include "platform/portable_math.h"
 
 #include <algorithm>
 #include <array>
@@ -25,8 +26,7 @@ class RowWave {
 public:
     explicit RowWave(std::size_t L) : counts_(L) {
         for (std::size_t y = 0; y < L; ++y) {
-            const long double angle = 2 * std::numbers::pi_v<long double> * y / L;
-            phases_.emplace_back(std::polar(1.0L, angle));
+            phases_.push_back(portable::rootOfUnity(y, L));
         }
     }
 

@@ -1,8 +1,9 @@
 #include "model/model.h"
 
 #include "model/input_error.h"
+#include "platform/portable_math.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -104,14 +105,15 @@ double volumeOf(const Model& model, int L) {
     return volume;
 }
 
-// Long double here and wherever a transcendental function feeds the results: the C library picks
-// its double routines by processor, and their last bits differ.
 double criticalPottsCoupling(int q) {
-    return static_cast<double>(std::log1p(std::sqrt(static_cast<long double>(q))));
+    using portable::Precise;
+    return log(Precise{1} + sqrt(Precise{1.0 * q})).high;
 }
 
 AshkinTeller selfDualPoint(double K) {
-    const auto J = static_cast<double>(std::asinh(std::exp(-2.0L * K)) / 2);
+    // sinh 2J = exp(−2K)
+    const portable::Precise sinh = exp(portable::Precise{-2 * K});
+    const double J = log(sinh + sqrt(sinh * sinh + portable::Precise{1})).high / 2;
     return {J, J, K};
 }
 

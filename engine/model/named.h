@@ -44,15 +44,16 @@ std::string listNames(const Table& table) {
 /// Throws an InputError for `setting` that lists the valid names. `kind` says what the entries are,
 /// if the setting does not.
 template <typename Table>
-const auto& findNamed(const Table& table, std::string_view name, const std::string& setting,
-                      const std::string& kind = {}) {
+const auto& findNamed(const Table& table, std::string_view name, std::string_view setting,
+                      std::string_view kind = {}) {
     for (const auto& entry : table) {
         if (entry.name == name) {
             return entry;
         }
     }
-    throw InputError(setting, "unknown " + (kind.empty() ? setting : kind) + " '" +
-                                  std::string(name) + "'; choose one of " + listNames(table));
+    throw InputError(std::string(setting), "unknown " + std::string(kind.empty() ? setting : kind) +
+                                               " '" + std::string(name) + "'; choose one of " +
+                                               listNames(table));
 }
 
 } // namespace clusterflip

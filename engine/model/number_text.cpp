@@ -1,10 +1,10 @@
 #include "model/number_text.h"
 
 #include "model/input_error.h"
+#include "platform/from_chars.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <charconv>
 #include <cmath>
 #include <limits>
 #include <optional>
@@ -26,7 +26,7 @@ std::optional<Number> read(std::string_view text) {
     }
     Number number{};
     const char* end = text.data() + text.size();
-    const std::from_chars_result result = std::from_chars(text.data(), end, number);
+    const std::from_chars_result result = portable::fromChars(text.data(), end, number);
     return result.ec == std::errc{} && result.ptr == end ? std::optional(number) : std::nullopt;
 }
 

@@ -1,6 +1,7 @@
 #include "model/transition.h"
 
 #include "model/input_error.h"
+#include "platform/portable_math.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,14 +25,14 @@ bool hasSelfDualDisorder(const Potts& potts) {
 }
 
 /// The s at which (exp(sJ) − 1)(exp(sJ₂) − 1) = q. The left side grows with s.
-double scaleToSelfDual(int q, long double J, long double J2) {
-    long double low = criticalPottsCoupling(q) / std::max(J, J2);
-    long double high = criticalPottsCoupling(q) / std::min(J, J2);
+double scaleToSelfDual(int q, double J, double J2) {
+    double low = criticalPottsCoupling(q) / std::max(J, J2);
+    double high = criticalPottsCoupling(q) / std::min(J, J2);
     for (int halving = 0; halving < 80; ++halving) {
-        const long double middle = std::sqrt(low * high);
-        (std::expm1(middle * J) * std::expm1(middle * J2) < q ? low : high) = middle;
+        const double middle = std::sqrt(low * high);
+        (portable::expm1(middle * J) * portable::expm1(middle * J2) < q ? low : high) = middle;
     }
-    return static_cast<double>(low);
+    return low;
 }
 
 } // namespace
@@ -43,8 +44,7 @@ std::optional<double> criticalCoupling(const Potts& potts) {
     if (!hasSelfDualDisorder(potts)) {
         return std::nullopt;
     }
-    return static_cast<double>(
-        std::log1p(potts.q / std::expm1(static_cast<long double>(potts.disorder->J2))));
+    return portable::log1p(potts.q / portable::expm1(potts.disorder->J2));
 }
 
 double textbookTemperature(const Potts& potts) {

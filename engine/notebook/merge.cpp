@@ -5,6 +5,7 @@
 #include "study/parameter_record.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

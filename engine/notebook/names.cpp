@@ -4,6 +4,7 @@
 #include "model/transition.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 #include <set>

@@ -4,7 +4,7 @@
 #include "platform/version.h"
 #include "storage/hdf5_record.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include <cerrno>

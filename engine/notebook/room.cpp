@@ -2,6 +2,7 @@
 #include "notebook/names.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "notebook/editor.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

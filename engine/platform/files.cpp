@@ -46,15 +46,14 @@ bool writeAll(int descriptor, std::span<const char> bytes) {
     return true;
 }
 
-/// Makes a rename in it last. Not every file system can.
-void syncFolder(const fs::path& folder) {
-    if (const int descriptor = open(folder.c_str(), O_RDONLY | O_CLOEXEC); descriptor >= 0) {
+} // namespace
+
+void syncToDisk(const fs::path& path) {
+    if (const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC); descriptor >= 0) {
         fsync(descriptor);
         close(descriptor);
     }
 }
-
-} // namespace
 
 void replaceFile(const fs::path& path, std::span<const char> bytes) {
     const fs::path real = resolved(path);
@@ -79,7 +78,7 @@ void replaceFile(const fs::path& path, std::span<const char> bytes) {
         unlink(temporary.c_str());
         failToWrite(path, error);
     }
-    syncFolder(real.parent_path());
+    syncToDisk(real.parent_path());
 }
 
 FileLock::FileLock(const fs::path& path) : lockPath_(hiddenBeside(path, ".lock")) {

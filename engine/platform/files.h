@@ -7,6 +7,10 @@ namespace clusterflip::machine {
 
 inline constexpr const char* kImpossiblePath = "/dev/null/none";
 
+/// Makes a file's contents, or a folder's names, outlast a loss of power, where the file system
+/// can.
+void syncToDisk(const std::filesystem::path& path);
+
 /// Gives the file these bytes through a temporary one beside it, which is synced and then renamed.
 /// If that fails the old file is as it was, and a std::system_error says why. Hold the file's lock.
 void replaceFile(const std::filesystem::path& path, std::span<const char> bytes);

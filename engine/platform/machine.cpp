@@ -27,25 +27,6 @@ std::uint64_t limitInFile(const std::filesystem::path& path) {
     return std::ifstream(path) >> bytes ? bytes : kUnlimited;
 }
 
-/// The lowest limit of this process's control group and the groups above it.
-std::uint64_t controlGroupLimit() {
-    const std::filesystem::path root = "/sys/fs/cgroup";
-    std::uint64_t limit = std::min(limitInFile(root / "memory.max"),
-                                   limitInFile(root / "memory/memory.limit_in_bytes"));
-    std::ifstream groups("/proc/self/cgroup");
-    for (std::string line; std::getline(groups, line);) {
-        if (!line.starts_with("0::/")) {
-            continue;
-        }
-        std::filesystem::path group = root;
-        for (const auto& part : std::filesystem::path(line.substr(4))) {
-            group /= part;
-            limit = std::min(limit, limitInFile(group / "memory.max"));
-        }
-    }
-    return limit;
-}
-
 std::uint64_t addressSpaceLimit() {
     rlimit limit{};
     return getrlimit(RLIMIT_AS, &limit) == 0 ? limit.rlim_cur : kUnlimited;
@@ -53,10 +34,36 @@ std::uint64_t addressSpaceLimit() {
 
 } // namespace
 
+std::uint64_t controlGroupLimit(const std::filesystem::path& root, std::istream& memberships) {
+    std::uint64_t limit = kUnlimited;
+    const auto descend = [&](std::filesystem::path group, const std::filesystem::path& below,
+                             const char* file) {
+        limit = std::min(limit, limitInFile(group / file));
+        for (const std::filesystem::path& part : below.relative_path()) {
+            group /= part;
+            limit = std::min(limit, limitInFile(group / file));
+        }
+    };
+    // Each line is number:controllers:path, with no controllers in version 2.
+    for (std::string number, controllers, path; std::getline(memberships, number, ':') &&
+                                                std::getline(memberships, controllers, ':') &&
+                                                std::getline(memberships, path);) {
+        if (controllers.empty()) {
+            descend(root, path, "memory.max");
+        } else if ((',' + controllers + ',').find(",memory,") != std::string::npos) {
+            descend(root / controllers, path, "memory.limit_in_bytes");
+        }
+    }
+    return limit;
+}
+
 std::uint64_t memoryLimit() {
-    static const std::uint64_t limit =
-        std::min({static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE),
-                  controlGroupLimit(), addressSpaceLimit()});
+    static const std::uint64_t limit = [] {
+        std::ifstream memberships("/proc/self/cgroup");
+        return std::min(
+            {static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE),
+             controlGroupLimit("/sys/fs/cgroup", memberships), addressSpaceLimit()});
+    }();
     return limit;
 }
 
@@ -102,7 +109,14 @@ void catchStopSignals() {
     struct sigaction action {};
     action.sa_handler = [](int /*signal*/) { stopRequested = true; };
     action.sa_flags = SA_RESTART;
-    sigaction(SIGTERM, &action, nullptr);
+    for (const int signal : {SIGTERM, SIGUSR1, SIGXCPU}) {
+        sigaction(signal, &action, nullptr);
+    }
+    // Under nohup it is ignored, and must stay so.
+    if (struct sigaction old{};
+        sigaction(SIGHUP, nullptr, &old) == 0 && old.sa_handler != SIG_IGN) {
+        sigaction(SIGHUP, &action, nullptr);
+    }
     action.sa_flags = static_cast<int>(SA_RESTART | SA_RESETHAND);
     sigaction(SIGINT, &action, nullptr);
     std::signal(SIGXFSZ, SIG_IGN);

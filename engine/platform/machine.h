@@ -1,12 +1,17 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
+#include <istream>
 
 // Everything that asks the operating system or the processor about itself.
 namespace clusterflip::machine {
 
 /// Bytes this process may use: physical memory, or a container's or shell's limit if lower.
 std::uint64_t memoryLimit();
+
+/// The lowest limit on memory of the Linux control groups listed, and of the groups above them.
+std::uint64_t controlGroupLimit(const std::filesystem::path& root, std::istream& memberships);
 
 /// The memory that this process holds now, or 0 where the system does not say.
 double residentBytes();
@@ -24,8 +29,9 @@ void markThreadAsBatch();
 /// AMD processors before Zen 3 have the bit-deposit instruction, but a plain loop is faster.
 bool bitDepositIsSlow();
 
-/// From now on SIGINT and SIGTERM only make askedToStop() true, though a second SIGINT ends the
-/// process. A file that outgrows its limit fails to be written, as on a full disk.
+/// From now on SIGINT, SIGTERM, SIGHUP, SIGUSR1 and SIGXCPU only make askedToStop() true, though a
+/// second SIGINT ends the process. A file that outgrows its limit fails to be written, as on a full
+/// disk.
 void catchStopSignals();
 bool askedToStop();
 

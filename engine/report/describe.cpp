@@ -5,6 +5,7 @@
 #include "report/estimate_text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

@@ -8,6 +8,7 @@
 #include "report/series_output.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace clusterflip {
 namespace {

@@ -8,7 +8,7 @@
 #include "report/scaling_output.h"
 #include "report/table.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -92,6 +92,15 @@ fs::path seriesPath(const fs::path& folder, int L, int replica) {
     return folder / fmt::format("L{}-replica{}.csv", L, replica);
 }
 
+void syncSeries(const fs::path& folder, const Parameters& parameters) {
+    for (const int L : parameters.sizes) {
+        for (const int replica : parameters.replicasHere(L)) {
+            machine::syncToDisk(seriesPath(folder, L, replica));
+        }
+    }
+    machine::syncToDisk(folder);
+}
+
 SeriesSink seriesWriter(const fs::path& folder, const Parameters& parameters) {
     // A folder that cannot be made or written then fails as a lock in it.
     std::error_code ignored;

@@ -14,4 +14,8 @@ std::filesystem::path seriesPath(const std::filesystem::path& folder, int L, int
 /// the sink throw std::runtime_error if they cannot write.
 SeriesSink seriesWriter(const std::filesystem::path& folder, const Parameters& parameters);
 
+/// Call this between capturing a study and saving it, so that it never counts on rows that a loss
+/// of power took.
+void syncSeries(const std::filesystem::path& folder, const Parameters& parameters);
+
 } // namespace clusterflip

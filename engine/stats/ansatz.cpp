@@ -1,23 +1,24 @@
 #include "stats/ansatz.h"
 
+#include "platform/portable_math.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace clusterflip {
 namespace {
 
-// Long double, as wherever the last bits must not depend on the processor.
 double raise(double base, double exponent) {
-    return static_cast<double>(std::pow(static_cast<long double>(base), exponent));
+    return portable::pow(base, exponent);
 }
 double logarithm(double L, double /*exponent*/ = 0) {
-    return static_cast<double>(std::log(static_cast<long double>(L)));
+    return portable::log(L);
 }
 double one(double /*L*/, double /*exponent*/) {
     return 1;
 }
 double exponential(double L, double exponent) {
-    return static_cast<double>(std::exp(static_cast<long double>(exponent * L)));
+    return portable::exp(exponent * L);
 }
 double inversePower(double L, double exponent) {
     return raise(L, -exponent);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "platform/portable_math.h"
 #include "stats/blocks.h"
 #include "stats/correlate.h"
 
@@ -21,16 +22,14 @@ inline double lagAt(std::size_t index) {
 /// The position in it of the first lag that is not below `lag`, or its size.
 std::size_t gridPointFrom(double lag);
 
-/// exp(−lag/τ). Long double, as wherever the last bits must not depend on the processor.
+/// exp(−lag/τ).
 inline double decayOver(double lag, double tau) {
-    return static_cast<double>(std::exp(static_cast<long double>(-lag / tau)));
+    return portable::exp(-lag / tau);
 }
 
 /// The τ of an exponential that falls to `ratio` of itself over so many lags. NaN if none does.
 inline double decayTime(double lags, double ratio) {
-    return ratio > 0 && ratio < 1
-               ? static_cast<double>(-lags / std::log(static_cast<long double>(ratio)))
-               : NAN;
+    return ratio > 0 && ratio < 1 ? -lags / portable::log(ratio) : NAN;
 }
 
 /// A block's sums about the mean of the whole data. Lags are positions in lagGrid().

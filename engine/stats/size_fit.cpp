@@ -1,6 +1,6 @@
 #include "stats/size_fit.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <tuple>

@@ -1,5 +1,6 @@
 #include "stats/tail.h"
 
+#include "platform/portable_math.h"
 #include "stats/least_squares.h"
 
 #include <algorithm>
@@ -116,7 +117,7 @@ TailFit fitDeep(const TailFit& early, const Jackknife& jackknife, const Window& 
     constexpr double kLatestStart = 3.05; // In τ_int.
     const auto [tauExp, error] = early.tauExp;
     const auto from = static_cast<double>(early.firstLag);
-    const double wanted = from + tauExp * std::log(kRelativeError * tauExp / error);
+    const double wanted = from + tauExp * portable::log(kRelativeError * tauExp / error);
     const double first =
         std::ceil(std::min(wanted, kLatestStart * window.tauInt(jackknife.total())));
     std::optional<TailFit> deep =

@@ -1,5 +1,7 @@
 #include "stats/window.h"
 
+#include "platform/portable_math.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -90,7 +92,7 @@ std::optional<Window> coverAlternation(std::span<const double> rho) {
 } // namespace
 
 double Window::areaPast(double height, double decayTime) {
-    return static_cast<double>(height / std::expm1(1.0L / decayTime));
+    return height / portable::expm1(1 / decayTime);
 }
 
 double Window::areaBefore(std::size_t lag, double rhoBefore, double rho) {

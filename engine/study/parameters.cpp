@@ -8,7 +8,7 @@
 #include "stats/cross_sums.h"
 #include "stats/series_analysis.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

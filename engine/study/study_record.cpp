@@ -1,7 +1,7 @@
 #include "study/parameter_record.h"
 #include "study/study.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -3,7 +3,7 @@
 #include "model/input_error.h"
 #include "model/transition.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

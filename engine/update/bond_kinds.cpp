@@ -23,8 +23,8 @@ TwoCouplings::TwoCouplings(const Disorder& disorder, const Torus& torus)
     }
 }
 
-long double couplingInTally(const Potts& potts, int tally) {
-    const long double second = std::round(static_cast<long double>(tally) / kSecondBondTally);
+double couplingInTally(const Potts& potts, int tally) {
+    const double second = std::round(static_cast<double>(tally) / kSecondBondTally);
     return (tally - second * kSecondBondTally) * std::min(potts.J, kFrozenCoupling) +
            (potts.disorder ? second * potts.disorder->J2 : 0);
 }

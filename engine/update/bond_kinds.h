@@ -41,6 +41,6 @@ constexpr int tallyOf(unsigned isSecond) {
 }
 
 /// The sum of the couplings in a tally or in a difference of two.
-long double couplingInTally(const Potts& potts, int tally);
+double couplingInTally(const Potts& potts, int tally);
 
 } // namespace clusterflip

@@ -1,4 +1,5 @@
 #include "lattice/ising_flips.h"
+#include "platform/portable_math.h"
 #include "update/algorithms.h"
 #include "update/metropolis.h"
 
@@ -10,7 +11,7 @@ namespace {
 class IsingCheckerboard final : public Update {
 public:
     IsingCheckerboard(double J, const Torus& torus)
-        : flips_(torus, Probability(std::exp(-2.0L * J))) {}
+        : flips_(torus, Probability(portable::exp(-2 * J))) {}
 
     void sweep(Spins& spins, RandomStream& random) override {
         flips_.sweep(spins.planes.front(), random);

@@ -1,8 +1,9 @@
 #include "lattice/thinning.h"
+#include "platform/portable_math.h"
 #include "update/algorithms.h"
 #include "update/layer_pair.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -16,17 +17,17 @@ namespace {
 // Drawing m first and n given m makes each a choice between two probabilities.
 
 /// w10 + w11
-long double weightWithFirst(const LayerCouplings& c) {
-    return -std::expm1(-2 * (c.J[0] + c.K));
+double weightWithFirst(const LayerCouplings& c) {
+    return -portable::expm1(-2 * (c.J[0] + c.K));
 }
 
 /// w10
-long double weightWithFirstOnly(const LayerCouplings& c) {
-    return -std::exp(-2 * (c.J[1] + c.K)) * std::expm1(-2 * (c.J[0] - c.K));
+double weightWithFirstOnly(const LayerCouplings& c) {
+    return -portable::exp(-2 * (c.J[1] + c.K)) * portable::expm1(-2 * (c.J[0] - c.K));
 }
 
 Probability secondGivenFirst(const LayerCouplings& c) {
-    const long double withFirst = weightWithFirst(c);
+    const double withFirst = weightWithFirst(c);
     return Probability(withFirst > 0 ? 1 - weightWithFirstOnly(c) / withFirst : 0);
 }
 

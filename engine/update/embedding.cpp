@@ -37,7 +37,7 @@ private:
         Probability heldSatisfied;
     };
 
-    static Odds oddsFor(long double J, long double K) {
+    static Odds oddsFor(double J, double K) {
         return {Probability::ofBond(2 * (J - K)), Probability::ofBond(2 * (J + K))};
     }
 

@@ -1,5 +1,6 @@
 #include "lattice/disorder.h"
 #include "lattice/thinning.h"
+#include "platform/portable_math.h"
 #include "update/algorithms.h"
 #include "update/bond_kinds.h"
 #include "update/site_sweep.h"
@@ -17,15 +18,16 @@ public:
     explicit FewStateRule(const Model& model) : limits_(surroundings::kCount) {
         const std::size_t states = stateCount(model);
         for (std::size_t index = 0; index < surroundings::kCount; ++index) {
-            std::vector<long double> logWeights(states);
+            std::vector<double> logWeights(states);
             for (std::size_t state = 0; state < states; ++state) {
                 logWeights[state] = surroundings::logWeight(model, index, state);
             }
-            const long double largest = *std::max_element(logWeights.begin(), logWeights.end());
-            std::array<long double, surroundings::kStates> upTo{};
-            long double total = 0;
+            const double largest = *std::max_element(logWeights.begin(), logWeights.end());
+            std::array<double, surroundings::kStates> upTo{};
+            double total = 0;
             for (std::size_t state = 0; state < upTo.size(); ++state) {
-                upTo[state] = total += state < states ? std::exp(logWeights[state] - largest) : 0;
+                upTo[state] = total +=
+                    state < states ? portable::exp(logWeights[state] - largest) : 0;
             }
             for (std::size_t state = 0; state < upTo.size(); ++state) {
                 limits_[index][state] = Probability(upTo[state] / total).digits();
@@ -52,14 +54,13 @@ private:
 template <typename BondKinds, bool kInField>
 class PottsRule {
 public:
-    PottsRule(const Potts& potts, BondKinds kinds, long double ghostCoupling = 0)
+    PottsRule(const Potts& potts, BondKinds kinds, double ghostCoupling = 0)
         : states_(potts.q), kinds_(std::move(kinds)), ghost_(favouredState(potts)),
-          ghostGain_(static_cast<double>(
-              std::min<long double>(std::expm1(std::abs(ghostCoupling)), kOverwhelming))) {
+          ghostGain_(std::min(portable::expm1(std::abs(ghostCoupling)), kOverwhelming)) {
         for (int tally = 0; tally <= kLargestTally; ++tally) {
             // No site has the tallies whose weight would overflow.
-            weight_[tally] = static_cast<double>(std::exp(std::min<long double>(
-                couplingInTally(potts, tally), 2 * kMaxDimension * kFrozenCoupling)));
+            weight_[tally] = portable::exp(
+                std::min(couplingInTally(potts, tally), 2 * kMaxDimension * kFrozenCoupling));
         }
     }
 

@@ -20,8 +20,8 @@ struct LayerCouplings {
 
     std::array<Layer, 2> layer{};
     std::array<bool, 2> antiferromagnetic{};
-    std::array<long double, 2> J{};
-    long double K = 0;
+    std::array<double, 2> J{};
+    double K = 0;
 };
 
 /// The steps on those two layers that the embedding and direct algorithms share.

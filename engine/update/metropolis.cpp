@@ -2,6 +2,7 @@
 
 #include "lattice/disorder.h"
 #include "lattice/thinning.h"
+#include "platform/portable_math.h"
 #include "update/algorithms.h"
 #include "update/bond_kinds.h"
 #include "update/surroundings.h"
@@ -28,8 +29,8 @@ struct Proposal {
     Word chance;
 };
 
-Word acceptance(long double logWeightGained) {
-    return Probability(logWeightGained < 0 ? std::exp(logWeightGained) : 1).digits();
+Word acceptance(double logWeightGained) {
+    return Probability(logWeightGained < 0 ? portable::exp(logWeightGained) : 1).digits();
 }
 
 class AshkinTellerRule {
@@ -65,7 +66,7 @@ private:
 template <typename BondKinds, bool kInField>
 class PottsRule {
 public:
-    PottsRule(const Potts& potts, BondKinds kinds, long double ghostCoupling = 0)
+    PottsRule(const Potts& potts, BondKinds kinds, double ghostCoupling = 0)
         : states_(potts.q), kinds_(std::move(kinds)) {
         for (int ghost = -kGhostBonds; ghost <= kGhostBonds; ++ghost) {
             for (int gain = -kLargestTally; gain <= kLargestTally; ++gain) {

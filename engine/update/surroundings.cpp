@@ -3,13 +3,13 @@
 namespace clusterflip::surroundings {
 namespace {
 
-long double logWeightOfBond(const Model& model, std::size_t a, std::size_t b) {
+double logWeightOfBond(const Model& model, std::size_t a, std::size_t b) {
     if (const auto* potts = std::get_if<Potts>(&model)) {
         return a == b ? potts->J : 0;
     }
     const auto& at = std::get<AshkinTeller>(model);
-    const long double sigma = ((a ^ b) & 1) == 0 ? 1 : -1;
-    const long double tau = ((a ^ b) & 2) == 0 ? 1 : -1;
+    const double sigma = ((a ^ b) & 1) == 0 ? 1 : -1;
+    const double tau = ((a ^ b) & 2) == 0 ? 1 : -1;
     return at.J * sigma + at.Jp * tau + at.K * sigma * tau;
 }
 
@@ -20,12 +20,13 @@ bool describe(const Model& model) {
     return potts == nullptr || (potts->q <= int{kStates} && !potts->disorder);
 }
 
-long double logWeight(const Model& model, std::size_t index, std::size_t state) {
-    long double sum = 0;
-    long double inStateZero = 2 * dimension(model);
+double logWeight(const Model& model, std::size_t index, std::size_t state) {
+    double sum = 0;
+    double inStateZero = 2 * dimension(model);
     for (std::size_t other = 1; other < kStates; ++other, index /= kBase) {
-        sum += index % kBase * logWeightOfBond(model, state, other);
-        inStateZero -= index % kBase;
+        const auto neighbours = static_cast<double>(index % kBase);
+        sum += neighbours * logWeightOfBond(model, state, other);
+        inStateZero -= neighbours;
     }
     return sum + (inStateZero + fieldOf(model)) * logWeightOfBond(model, state, 0);
 }

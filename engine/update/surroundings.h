@@ -28,6 +28,6 @@ std::size_t indexOf(const std::array<std::uint8_t, kNeighbours>& around) {
 }
 
 /// The logarithm of the weight of a site in this state, in these surroundings.
-long double logWeight(const Model& model, std::size_t index, std::size_t state);
+double logWeight(const Model& model, std::size_t index, std::size_t state);
 
 } // namespace clusterflip::surroundings

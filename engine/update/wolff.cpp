@@ -1,5 +1,6 @@
 #include "lattice/disorder.h"
 #include "lattice/thinning.h"
+#include "platform/portable_math.h"
 #include "update/algorithms.h"
 #include "update/bond_kinds.h"
 #include "update/cluster_budget.h"
@@ -97,13 +98,13 @@ private:
     /// How many of the ghost's bonds stay empty before the next that may be occupied. A draw for
     /// each would cost a pass over the lattice, however weak the field.
     std::size_t gap(Xoshiro& random) const {
-        const long double uniform = (static_cast<long double>(random.next() >> 11) + 1) * 0x1p-53L;
+        const double uniform = (static_cast<double>(random.next() >> 11) + 1) * 0x1p-53;
         return static_cast<std::size_t>(
-            std::min<long double>(-std::log(uniform) / coupling_, sites_));
+            std::min(-portable::log(uniform) / coupling_, static_cast<double>(sites_)));
     }
 
     std::size_t sites_;
-    long double coupling_;
+    double coupling_;
     Word odds_;
     std::uint8_t favoured_;
     std::uint8_t ghost_;
@@ -120,7 +121,7 @@ public:
                     return differs(couplings.layer[which], unlike) ==
                            couplings.antiferromagnetic[which];
                 };
-                const long double coupling =
+                const double coupling =
                     couplings.J[layer] + (satisfied(held) ? couplings.K : -couplings.K);
                 odds_[layer][unlike] =
                     satisfied(layer) ? Probability::ofBond(2 * coupling).digits() : 0;

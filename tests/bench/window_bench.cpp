@@ -9,7 +9,7 @@
 
 #include <QOpenGLWindow>
 #include <QTest>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ctime>

@@ -33,10 +33,10 @@ TEST_F(SavedStudies, AKilledRunResumesToTheSameNumbersAndSeries) {
     EXPECT_EQ(shell("diff -r broken unbroken").status, 0);
 }
 
-TEST_F(SavedStudies, SigtermAndSigintSaveAndStop) {
-    for (const std::string signal : {"TERM", "INT"}) {
-        const Outcome stopped =
-            shell(kEndless + " --force" + kOnceSaved + "kill -" + signal + " $pid; wait $pid");
+TEST_F(SavedStudies, EachSignalToEndSavesAndStops) {
+    for (const std::string signal : {"TERM", "INT", "HUP", "USR1", "XCPU"}) {
+        const Outcome stopped = shell("env --default-signal=HUP " + kEndless + " --force" +
+                                      kOnceSaved + "kill -" + signal + " $pid; wait $pid");
         EXPECT_EQ(stopped.status, 1);
         EXPECT_THAT(stopped.errors, HasSubstr("clusterflip-cli resume a.h5"));
         EXPECT_EQ(shell("$cli report a.h5; rm a.h5").output, stopped.output);

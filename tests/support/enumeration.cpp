@@ -135,6 +135,8 @@ Measured enumerate(const Model& model, int L) {
     for (const auto member : kMembers) {
         mean.*member /= partition;
     }
+    // With no field the first spin was held, which favoured its state.
+    mean.mSigned = fieldOf(model) != 0 ? mean.mSigned : 0;
     return mean;
 }
 

@@ -43,6 +43,13 @@ int pixelsOf(const QImage& image, QRgb colour) {
     return count;
 }
 
+TEST_F(Export, ANameThatIsNotUtf8IsRefusedAndNotChanged) {
+    const Outcome outcome = runApp("--L 4 --sweeps 9 --export " + folder.file("\xdc"
+                                                                              "bung.pdf"));
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.errors, testing::HasSubstr("not valid UTF-8"));
+}
+
 TEST_F(Export, FitReadsTheExportedResultsAndTauAlike) {
     std::vector<std::string> fits;
     for (const std::string figure : {"results", "tau"}) {

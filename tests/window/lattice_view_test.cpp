@@ -172,10 +172,12 @@ INSTANTIATE_TEST_SUITE_P(Renderers, LatticeOnScreen,
 TEST(Program, OpensOnADisplayWithoutOpenGl) {
     const ScratchFolder folder;
     const std::string path = folder.file("window.png");
-    const Outcome outcome =
-        runCommand("QT_XCB_GL_INTEGRATION=none clusterflip --after 0.5 --screenshot " + path);
-    EXPECT_EQ(outcome.status, 0) << outcome.errors;
-    EXPECT_EQ(QImage(QString::fromStdString(path)).size(), kUsualWindowSize);
+    // The second makes Qt abort where it first touches GLX.
+    for (const std::string fault : {"QT_XCB_GL_INTEGRATION=none", "LIBGL_DRIVERS_PATH=/none"}) {
+        const Outcome outcome = runCommand(fault + " clusterflip --after 0.2 --screenshot " + path);
+        EXPECT_EQ(outcome.status, 0) << outcome.errors;
+        EXPECT_EQ(QImage(QString::fromStdString(path)).size(), kUsualWindowSize);
+    }
 }
 
 } // namespace

@@ -29,9 +29,8 @@ public:
     [[nodiscard]] virtual QImage pixels() = 0;
 };
 
-/// Why OpenGL 3.3 cannot draw the lattice here, if it cannot. Ask first: Qt crashes on showing an
-/// OpenGL surface where there is none.
-std::optional<QString> whyNoOpenGl();
+/// Tries OpenGL 3.3 and the shaders. A broken driver may end the process.
+std::optional<QString> whyDriverFails();
 
 // `parent` owns these.
 Canvas* makeGlCanvas(QWidget* parent);

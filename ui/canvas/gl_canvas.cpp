@@ -2,7 +2,6 @@
 #include "picture/excerpt.h"
 #include "style/palette.h"
 
-#include <QGuiApplication>
 #include <QOffscreenSurface>
 #include <QOpenGLFramebufferObject>
 #include <QOpenGLFunctions>
@@ -63,7 +62,6 @@ public:
         makeCurrent();
         QOpenGLFramebufferObject target(size() * devicePixelRatio());
         target.bind();
-        glViewport(0, 0, target.width(), target.height());
         paintGL();
         QImage image = target.toImage();
         image.setDevicePixelRatio(devicePixelRatio());
@@ -88,6 +86,8 @@ protected:
             return;
         }
         const int side = qRound(height() * devicePixelRatio());
+        // At a fractional scale Qt's own viewport is rounded down, and misses a row.
+        glViewport(0, 0, side + 1, side + 1);
         const Projection ofPicture(*scene_.current, scene_.viewport, side, devicePixelRatio(),
                                    scene_.lineWeight);
         const Excerpt current(*scene_.current, ofPicture, side);
@@ -134,11 +134,7 @@ private:
 
 } // namespace
 
-std::optional<QString> whyNoOpenGl() {
-    if (const QString platform = QGuiApplication::platformName();
-        platform == "offscreen" || platform == "minimal") {
-        return "there is no display";
-    }
+std::optional<QString> whyDriverFails() {
     QOffscreenSurface surface;
     surface.setFormat(wantedFormat());
     surface.create();

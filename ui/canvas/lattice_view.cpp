@@ -1,5 +1,6 @@
 #include "canvas/lattice_view.h"
 
+#include "canvas/opengl_trial.h"
 #include "style/theme.h"
 
 #include <QKeyEvent>

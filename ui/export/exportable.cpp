@@ -14,6 +14,7 @@
 #include <QFileInfo>
 #include <QPainter>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace clusterflip {
 namespace {

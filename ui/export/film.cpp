@@ -26,6 +26,17 @@ void addGifComment(QByteArray& gif, const QByteArray& text) {
     gif.insert(gif.size() - 1, block.append('\0'));
 }
 
+void runFfmpeg(const QString& folder, const QStringList& arguments) {
+    QProcess ffmpeg;
+    ffmpeg.setWorkingDirectory(folder);
+    ffmpeg.start("ffmpeg", QStringList{"-nostdin", "-loglevel", "error"} + arguments);
+    if (!ffmpeg.waitForFinished(-1) || ffmpeg.exitStatus() != QProcess::NormalExit ||
+        ffmpeg.exitCode() != 0) {
+        throw std::runtime_error("ffmpeg failed: " +
+                                 ffmpeg.readAllStandardError().trimmed().right(300).toStdString());
+    }
+}
+
 } // namespace
 
 QStringList Film::endings() {
@@ -72,20 +83,22 @@ int Film::finish(double framesPerSecond) {
     for (const std::string& line : credits_.lines()) {
         lines << toQt(line);
     }
-    // Common players need even sides and this kind of pixel.
-    const QString filter = isGif ? "split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none"
-                                 : "pad=ceil(iw/2)*2:ceil(ih/2)*2,format=yuv420p";
     constexpr double kFastest = 50; // Browsers slow a faster GIF right down.
-    QProcess ffmpeg;
-    ffmpeg.setWorkingDirectory(scratch_->path());
-    ffmpeg.start("ffmpeg", {"-nostdin", "-loglevel", "error", "-framerate",
-                            QString::number(std::min(framesPerSecond, kFastest)), "-i", "%05d.png",
-                            "-vf", filter, "-metadata", "comment=" + lines.join('\n'), made});
+    QStringList arguments{"-framerate", QString::number(std::min(framesPerSecond, kFastest)), "-i",
+                          "%05d.png"};
+    if (isGif) {
+        // In one pass ffmpeg would hold every frame until it had the palette.
+        runFfmpeg(scratch_->path(), arguments + QStringList{"-vf", "palettegen", "palette.png"});
+        arguments += {"-i", "palette.png", "-lavfi", "paletteuse=dither=none"};
+    } else {
+        // Common players need even sides and this kind of pixel.
+        arguments += {"-vf", "pad=ceil(iw/2)*2:ceil(ih/2)*2,format=yuv420p"};
+    }
+    runFfmpeg(scratch_->path(),
+              arguments + QStringList{"-metadata", "comment=" + lines.join('\n'), made});
     QFile file(scratch_->filePath(made));
-    if (!ffmpeg.waitForFinished(-1) || ffmpeg.exitStatus() != QProcess::NormalExit ||
-        ffmpeg.exitCode() != 0 || !file.open(QIODevice::ReadOnly)) {
-        throw std::runtime_error("ffmpeg failed: " +
-                                 ffmpeg.readAllStandardError().trimmed().right(300).toStdString());
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw std::runtime_error("ffmpeg wrote no film");
     }
     QByteArray bytes = file.readAll();
     if (isGif) {

@@ -4,6 +4,7 @@
 #include "style/rich_text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

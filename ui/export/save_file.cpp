@@ -1,5 +1,7 @@
 #include "export/save_file.h"
 
+#include "model/input_error.h"
+
 #include <QSaveFile>
 
 #include <stdexcept>
@@ -26,6 +28,14 @@ void saveFile(const QString& path, const FileContent& content) {
     }
     // Qt 6.4's commit overlooks a failure of its own last flush.
     require(file.flush() && file.commit(), file);
+}
+
+QString fileNamed(const std::string& path, const std::string& setting) {
+    QString name = QString::fromStdString(path);
+    if (name.toStdString() != path) {
+        throw InputError(setting, "the name is not valid UTF-8; choose another");
+    }
+    return name;
 }
 
 void requireWritable(const QString& path) {

@@ -15,6 +15,10 @@ using FileContent = std::variant<QByteArray, QImage>;
 /// that says why. Any thread may call it.
 void saveFile(const QString& path, const FileContent& content);
 
+/// A path from the flag `setting`. Throws InputError unless it is UTF-8, as Qt would write to
+/// another.
+QString fileNamed(const std::string& path, const std::string& setting);
+
 /// Throws as saveFile would, so that a bad path is found before a long run. Changes nothing.
 void requireWritable(const QString& path);
 

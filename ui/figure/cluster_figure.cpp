@@ -6,6 +6,7 @@
 #include "style/rich_text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 

@@ -9,6 +9,7 @@
 #include "style/rich_text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <cmath>

@@ -5,7 +5,7 @@
 #include "stats/histogram.h"
 
 #include <QRgb>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <memory>

@@ -5,6 +5,7 @@
 #include "style/rich_text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <utility>
 

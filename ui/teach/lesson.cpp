@@ -6,7 +6,7 @@
 #include <QFile>
 #include <QRegularExpression>
 #include <QStringDecoder>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clusterflip {
 namespace {

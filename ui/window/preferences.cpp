@@ -9,6 +9,7 @@
 
 #include <QScreen>
 #include <QSettings>
+#include <fmt/format.h>
 
 namespace clusterflip {
 namespace {

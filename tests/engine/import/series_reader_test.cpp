@@ -1,6 +1,7 @@
 #include "reading.h"
 #include "support/fixtures.h"
 
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 namespace clusterflip::test {
@@ -56,7 +57,11 @@ TEST(SeriesReader, ReadsWhatProgramsWriteWithoutAWarning) {
               rowsLike("{0},{2},{1}", 9)},
              {"t,mag,energy\n" + commas + "30,0.7"},
              {"t,mag,energy\n" + commas + "30,0.7,-"},
-             {"t,replica,energy\n" + rowsLike("{0},1,{1}", 0, 9) + rowsLike("{0},2,{1}", 9)},
+             {"dE,energy\n,-1.401\n" + rowsLike("{2},{1}", 1)},
+             {"! step | mag | energy\n" + spaced},
+             {"mag\tenergy\n" + rowsLike("{0}\t{2}\t{1}")},
+             {"i,time,energy\n" + rowsLike("{0},{0}{0}.5,{1}")},
+             {"name,energy\n" + rowsLike("c{0},{1}") + "Average,-1.42\n"},
              {rowsLike("{1}\n")}}) {
         ReadSeries series;
         EXPECT_EQ(inputErrorOf([&] { series = seriesIn(each.text, {.column = each.column}); }),
@@ -83,12 +88,19 @@ TEST(SeriesReader, LeavesOutAStrayRowAndSaysHowToSettleIt) {
              {rowsLike("{0} {1}", 0, 10) + "disk is full\n" + rowsLike("{0} {1}", 10),
               {},
               "Line 11: 'disk is full'"},
-             {rowsLike("{1}", 0, 10) + "# L = 16\n" + rowsLike("{1}", 10),
+             {rowsLike("{1}", 0, 10) + "# again\n" + rowsLike("{1}", 10),
               {},
               "Line 12: the rows go on after a comment"},
              {rowsLike("{0} {1}", 0, 10) + rowsLike("1{0} {1}", 10),
               {},
               "Line 11: column 1 goes from 9 to 110"},
+             {"step T energy\n" + rowsLike("{0} 2.2 {1}", 0, 10) + rowsLike("{0} 2.3 {1}", 10),
+              {},
+              "Line 12: column 2 (T) changes to '2.3'"},
+             {rowsLike("{0} {1}", 0, 10) + "# T = 2.3\n" + rowsLike("{0} {1}", 10),
+              {},
+              "Line 12: the rows go on after a gap"},
+             {"step,energy\n" + rowsLike("{2},{1}"), {}, "is out of order"},
              {"Total spin energy\n" + rowsLike("{0} {2} {1}"), "energy",
               "Line 1: 'Total spin energy' may be a title"}}) {
         ReadSeries series;
@@ -124,6 +136,9 @@ TEST(SeriesReader, SeveralChainsOrRunsAreAQuestion) {
     for (const std::string& text :
          {"sweep,chain,energy\n" + rowsLike("{0},1,{2}\n{0},2,{1}"),
           ",chain,energy\n" + rowsLike("{0},a,{2}") + rowsLike("{0},b,{1}", 35, 65),
+          ",mc_step,energy\n" + rowsLike("1{0:02},{0},{2}") + rowsLike("2{0:02},{0},{1}", 0, 30),
+          rowsLike("MAGNET {2}\nENERGY {1}"),
+          "chain,draw,energy\n" + rowsLike("1,{0},{2}", 5, 35) + rowsLike("2,{0},{1}", 35, 65),
           "t m energy\n" + rowsLike("{0} 0.5 {2}\n{0} 0.5 {1}"), "# t m energy\n" + other + run,
           "# t energy m\n" + run + "# t m energy\n" + run,
           rowsLike("{2}") + "\n\n" + rowsLike("{1}"),
@@ -177,6 +192,9 @@ TEST(SeriesReader, NamesTheLineAndTheCauseOfWhatItCannotRead) {
              {"Total energy series\n" + rowsLike("{0} {2} {1}"),
               {},
               "choose one of the columns 1, 2, 3"},
+             {"1-1.5 0.5\n2-1.5 0.5\n", "2", "two numbers that touch"},
+             {"# TimeStep Number-of-rows\n0 1\n1 0.5\n", "2", "mode scalar"},
+             {"# method = variational\nlp__,x\n0,1.5\n", "x", "no Markov chain"},
              {"1.5 2.5\n", "heat", "those with numbers are 1, 2"},
              {"{0, 1.5, 2}\n{1, 2.5, 3}\n", "2", "a list in brackets"},
              {"LAMMPS (x)\nPer MPI rank memory\n------ Step 0 -----\n", {}, "thermo_style"},

@@ -1,6 +1,7 @@
 #include "reading.h"
 #include "support/fixtures.h"
 
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 namespace clusterflip::test {
@@ -38,8 +39,10 @@ TEST(SizeReader, GoesByNamesAndOnlyThenByPlace) {
           "Error;l;VALUE;seed\n" + sizesLike("{2};{0};{1};1"),
           ",size,chi,dchi\n" + sizesLike("{3},{0},{1},{2}"),
           "L,sweeps,E,E_error,tau_int,tau_int_error\n" + sizesLike("{0},900,1.7,0.5,{1},{2}"),
-          "L tau\n" + sizesLike("{0} {1}({3})"), sizesLike("{0} {1} ± {2}"),
-          "L,tau\n" + sizesLike("{0},{1}+/-{2}"), "L tau err\n" + sizesLike("{0} {1}0e0 {2}"),
+          "# L chi err(chi) tau err(tau)\n" + sizesLike("{0} 1 1 {1} {2}"),
+          "L,T,chi,chi_err\n" + sizesLike("{0},2.3,{1},{2}"), "L tau\n" + sizesLike("{0} {1}({3})"),
+          sizesLike("{0} {1} ± {2}"), "L,tau\n" + sizesLike("{0},{1}+/-{2}"),
+          "L tau err\n" + sizesLike("{0} {1}0e0 {2}"),
           "# Clusterflip 1\nitem,L,value,error\nfit_power,8,1,\nbound,8,1,0.1\n" +
               sizesLike("tau_int,{0},{1},{2}") + "tau_int_unfitted,128,9,2\n"}) {
         expectTheSizes(text, {}, "");
@@ -57,6 +60,8 @@ TEST(SizeReader, ReadsErrorsInBrackets) {
 
 TEST(SizeReader, WarnsOfWhatItHadToAssume) {
     expectTheSizes("3\n" + sizesLike("{0} {1} {2}"), {}, "Line 1: '3' has another number of cells");
+    expectTheSizes("# L, number of sweeps and tau\n" + sizesLike("{0} {1} {2}"), {},
+                   "does not match the columns");
     expectTheSizes("L,tau,chi\n" + sizesLike("{0},{1},{2}"), {}, "the error from 3 (chi)");
     expectTheSizes("L,tau,err\n" + sizesLike("{0},{1},{2}") + "128,,\n", {},
                    "Line 5: column 2 (tau) has no value");
@@ -66,12 +71,14 @@ TEST(SizeReader, WarnsOfWhatItHadToAssume) {
 }
 
 TEST(SizeReader, NeverPoolsTwoModels) {
-    for (const std::string& text :
-         {"model,L,value,error\na,4,1,1\na,8,1,1\n" + sizesLike("b,{0},{1},{2}"),
-          "who,L,value,error\n" + sizesLike("a,{0},1,1\nb,{0},{1},{2}"),
-          "q L tau err\n" + sizesLike("2 {0} 1 1\n3 {0} {1} {2}"),
-          sizesLike("{0} 9 1") + sizesLike("{0} {1} {2}"),
-          "4 9 1\n8 9 1\n\n\n" + sizesLike("{0} {1} {2}")}) {
+    for (const std::string& text : std::vector<std::string>{
+             "model,L,value,error\na,4,1,1\na,8,1,1\n" + sizesLike("b,{0},{1},{2}"),
+             "who,L,value,error\n" + sizesLike("a,{0},1,1\nb,{0},{1},{2}"),
+             "model,L,tau,err\na,4,1,1\n,8,1,1\nb,16,4.5,0.01\n,32,5,1\n,64,6,1\n",
+             "# A\n24 1 1\n48 1 1\n# B\n16 4.5 0.01\n32 5 1\n64 6 1\n",
+             "q L tau err\n" + sizesLike("2 {0} 1 1\n3 {0} {1} {2}"),
+             sizesLike("{0} 9 1") + sizesLike("{0} {1} {2}"),
+             "4 9 1\n8 9 1\n\n\n" + sizesLike("{0} {1} {2}")}) {
         EXPECT_THAT(inputErrorOf([&] { sizesIn(text); }), HasSubstr("it holds 2 tables")) << text;
         expectTheSizes(text, {.block = 2}, "");
     }
@@ -83,6 +90,9 @@ TEST(SizeReader, AsksWhereTheTableDoesNotTell) {
           {"L,tau,sweeps\n8,2.5,1000\n16,3.5,1000\n", "no column is named as the error"},
           {"L,E,E_err,C,C_err\n8,1,1,1,1\n", "which column is the value"},
           {"L,tau,chi,chi_err\n8,1,1,1\n", "no column is named as the error"},
+          {"L,tau,rel_err\n8,1,0.1\n", "no column is named as the error"},
+          {"L,tau,error (%)\n8,1,0.1\n", "no column is named as the error"},
+          {"L tau(E) tau(M)\n8 2.5(1) 3.5(1)\n", "which column is the value"},
           {"16 4\n32 5\n", "just three columns"},
           {"16 4 0.1\n\n32 5 0\n", "line 3: the error must be more than 0"}}) {
         EXPECT_THAT(inputErrorOf([bytes = text] { sizesIn(bytes); }), HasSubstr(message));

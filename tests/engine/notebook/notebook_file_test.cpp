@@ -2,7 +2,6 @@
 #include "notebook/merge.h"
 #include "notebook/notebook_file.h"
 #include "storage/hdf5_record.h"
-#include "support/autoregressive.h"
 #include "support/fixtures.h"
 #include "support/process.h"
 
@@ -142,6 +141,16 @@ TEST_F(NotebookFile, Format1OpensWholeAndGoesOn) {
     }
 }
 
+std::vector<double> portableSeries() {
+    // The standard library's distributions differ between systems.
+    std::mt19937_64 random(1);
+    std::vector<double> series{0};
+    while (series.size() < 20'000) {
+        series.push_back(0.75 * series.back() + static_cast<double>(random() % 1001) - 500);
+    }
+    return series;
+}
+
 /// One entry of each kind, none of them finished.
 Notebook everyKindOfEntry() {
     const auto begun = [](const Notebook& notebook, int slices) {
@@ -163,7 +172,7 @@ Notebook everyKindOfEntry() {
     Notebook notebook{{begun(notebookOf(scan), 30),
                        begun(notebookOf(potts), 1000),
                        {std::make_shared<ImportedSeries>(
-                           ImportedSeries{"mine.csv", 12, analyseSamples(oneMode(2, 20'000, 1))})},
+                           ImportedSeries{"mine.csv", 12, analyseSamples(portableSeries())})},
                        begun(notebookOf(ComparisonPlan{{potts.recipe, {3}, potts.stop},
                                                        &algorithmNamed("heatbath")}),
                              6),
