@@ -173,6 +173,9 @@ std::optional<std::size_t> obviousColumn(const TextTable& table) {
     constexpr std::array<std::string_view, 1> kEnergy{"energy"};
     std::vector<std::size_t> columns = table.shape().numericColumns();
     if (table.columnCalled(kEnergy) && table.layout->headings.front().trust == Trust::Sure) {
+        // Even if it holds no numbers: reading it then says what it holds.
+        columns.resize(table.shape().width());
+        std::iota(columns.begin(), columns.end(), 0);
         std::erase_if(columns, [&](std::size_t column) {
             return plainName(table.nameOf(column)) != "energy";
         });

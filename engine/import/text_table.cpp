@@ -188,6 +188,17 @@ std::vector<double> TextTable::glance(std::size_t column, std::size_t most) cons
     std::vector<double> values(std::min(most, rows.size()));
     Cells cells;
     for (std::size_t row = 0; row < values.size(); ++row) {
+        // Steps mostly come first, and are looked at often, so the rest of the row is left unsplit.
+        if (const std::string_view text = trimmed(rows[row]->text);
+            column == 0 && shape().separator != '\t') {
+            const std::size_t end = text.find_first_of(
+                shape().separator == kSpaces ? std::string_view(" \t")
+                                             : std::string_view(&shape().separator, 1));
+            if (const std::optional<double> number = readNumber(text.substr(0, end))) {
+                values[row] = *number;
+                continue;
+            }
+        }
         shape().split(rows[row]->text, cells);
         values[row] =
             cells.size() == shape().width() ? readNumber(cells[column]).value_or(kNone) : kNone;

@@ -1,7 +1,10 @@
 #include "stats/best_window.h"
 
+#include "platform/portable_math.h"
+
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace clusterflip {
 namespace {
@@ -38,7 +41,7 @@ double tausBeforeTail(double tausRun, double unexplained) {
     constexpr double kHarmlessShare = 0.15;
     constexpr double kEachShare = 8;
     return kAtFirst +
-           kEachTenfold * std::max(0.0, static_cast<double>(std::log10(tausRun / 1e4L))) +
+           kEachTenfold * std::max(0.0, portable::log(tausRun / 1e4) / std::numbers::ln10) +
            kEachShare * std::max(0.0, std::abs(unexplained) - kHarmlessShare);
 }
 

@@ -7,6 +7,7 @@
 #include <QScreen>
 #include <QTest>
 
+#include <fstream>
 #include <set>
 
 namespace clusterflip::test {
@@ -172,8 +173,11 @@ INSTANTIATE_TEST_SUITE_P(Renderers, LatticeOnScreen,
 TEST(Program, OpensOnADisplayWithoutOpenGl) {
     const ScratchFolder folder;
     const std::string path = folder.file("window.png");
-    // The second makes Qt abort where it first touches GLX.
-    for (const std::string fault : {"QT_XCB_GL_INTEGRATION=none", "LIBGL_DRIVERS_PATH=/none"}) {
+    // With these for its drivers, Qt aborts where it first touches GLX.
+    std::ofstream(folder.file("libGLX_mesa.so.0")).put('x');
+    std::ofstream(folder.file("libGLX_indirect.so.0")).put('x');
+    for (const std::string& fault :
+         {std::string("QT_XCB_GL_INTEGRATION=none"), "LD_LIBRARY_PATH=" + folder.file(".")}) {
         const Outcome outcome = runCommand(fault + " clusterflip --after 0.2 --screenshot " + path);
         EXPECT_EQ(outcome.status, 0) << outcome.errors;
         EXPECT_EQ(QImage(QString::fromStdString(path)).size(), kUsualWindowSize);

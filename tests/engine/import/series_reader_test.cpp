@@ -195,6 +195,7 @@ TEST(SeriesReader, NamesTheLineAndTheCauseOfWhatItCannotRead) {
              {"1-1.5 0.5\n2-1.5 0.5\n", "2", "two numbers that touch"},
              {"# TimeStep Number-of-rows\n0 1\n1 0.5\n", "2", "mode scalar"},
              {"# method = variational\nlp__,x\n0,1.5\n", "x", "no Markov chain"},
+             {"t,energy,m\n1,(1.5),2\n2,(2.5),1\n", {}, "line 2: '(1.5)' is not"},
              {"1.5 2.5\n", "heat", "those with numbers are 1, 2"},
              {"{0, 1.5, 2}\n{1, 2.5, 3}\n", "2", "a list in brackets"},
              {"LAMMPS (x)\nPer MPI rank memory\n------ Step 0 -----\n", {}, "thermo_style"},
