@@ -70,10 +70,11 @@ std::vector<Label> labelsOf(const TextTable& table) {
 
 } // namespace
 
-std::vector<TextTable> splitByLabels(const TextTable& table, bool stepsGoOn) {
+std::vector<TextTable> splitByLabels(const TextTable& table, std::optional<std::size_t> steps,
+                                     bool stepsGoOn) {
     std::vector<std::size_t> columns;
     for (const Label& label : labelsOf(table)) {
-        if (label.namesRuns || !stepsGoOn) {
+        if (label.namesRuns || (!stepsGoOn && label.column != steps)) {
             columns.push_back(label.column);
         }
     }

@@ -40,14 +40,16 @@ std::size_t countRepeats(const std::vector<double>& steps) {
     return repeats;
 }
 
-/// Whether each row has a later step than the one before. Mere row numbers always do.
-bool stepsGoOn(const TextTable& table) {
+std::vector<TextTable> splitByChain(const TextTable& table) {
     const std::optional<StepColumn> column = findSteps(table);
+    // Mere row numbers always go on, and so tell nothing.
     if (!column || (table.hasNames() && table.nameOf(column->column).empty())) {
-        return false;
+        return splitByLabels(table, std::nullopt, false);
     }
     const std::vector<double> steps = table.glance(column->column);
-    return std::adjacent_find(steps.begin(), steps.end(), std::greater_equal()) == steps.end();
+    return splitByLabels(table, column->column,
+                         std::adjacent_find(steps.begin(), steps.end(), std::greater_equal()) ==
+                             steps.end());
 }
 
 /// Where each step has several rows, and no column says whose they are.
@@ -231,7 +233,7 @@ std::optional<StepColumn> findSteps(const TextTable& table) {
 }
 
 std::vector<TextTable> splitIntoSeries(const TextTable& table) {
-    return splitEach(splitEach(splitByLabels(table, stepsGoOn(table)), splitByTurn), splitAtStarts);
+    return splitEach(splitEach(splitByChain(table), splitByTurn), splitAtStarts);
 }
 
 void putInOrder(TableReading& reading) {

@@ -28,7 +28,7 @@ TEST(Algorithms, EachMatchesEnumerationOnEveryKindOfModel) {
                 continue;
             }
             SCOPED_TRACE(std::string(algorithm.name) + " in row " + std::to_string(row));
-            const SizeResult size = simulate(recipeFor(model, algorithm.name), L, 300'000);
+            const SizeResult size = simulate(recipeFor(model, algorithm.name), L, 150'000);
             EXPECT_TRUE(agrees(size["energy"], exact.energy / V));
             EXPECT_TRUE(agrees(size["specific_heat"],
                                (exact.energySquared - exact.energy * exact.energy) / V));

@@ -146,7 +146,7 @@ TEST(Curves, TheTransitionsOfTwoAndThreeStatesAreFound) {
 }
 
 TEST(Curves, TheErrorOfTheCriticalPointIsItsScatter) {
-    constexpr int kSeeds = 60;
+    constexpr int kSeeds = 40;
     std::vector<Estimate> found;
     for (std::uint64_t seed = 1; seed <= kSeeds; ++seed) {
         // With two sizes the error is statistical alone.

@@ -53,7 +53,10 @@ ImportState runImport(ImportState state, const ImportChoices& choices) {
                        {*state.block + 1, std::to_string(*state.column + 1), choices.discard});
         state.analysis = analyseSamples(series.samples);
         for (const std::string& warning : std::exchange(series.account.warnings, {})) {
-            state.warnings << withFieldNames(warning);
+            // A column picked from the list is in no doubt.
+            if (warning.find("--column") == std::string::npos) {
+                state.warnings << withFieldNames(warning);
+            }
         }
         state.text = toQt(accountText(series.account) + seriesText(*state.analysis)).chopped(1);
     } catch (const std::exception& error) {

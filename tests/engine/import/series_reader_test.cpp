@@ -157,6 +157,17 @@ TEST(SeriesReader, SeveralChainsOrRunsAreAQuestion) {
     }
 }
 
+TEST(SeriesReader, TellsManyChainsThatTakeTurnsApart) {
+    std::string turns;
+    for (int chain = 1; chain < 8; ++chain) {
+        turns += fmt::format("{{0}},{},{{2}}\n", chain);
+    }
+    for (const std::string header : {"t,walker,energy\n", "t,who,energy\n"}) {
+        EXPECT_EQ(seriesIn(header + rowsLike(turns + "{0},8,{1}", 0, 30), {.block = 8}).samples,
+                  samplesOf(0, 30));
+    }
+}
+
 TEST(SeriesReader, AccountsForEveryLine) {
     const ReadAccount account =
         seriesIn("# a\nRun seven\nt,energy\n" + rowsLike("{0},{1}") + "# b\n30", {.discard = 2})
