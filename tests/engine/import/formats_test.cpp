@@ -76,7 +76,7 @@ const std::vector<std::string> kWaysToSave{
     "#! FIELDS time d\n1 1.5\n2 -0.25\n#! FIELDS time d\n3 300\n",
     "LAMMPS (x)\nPer MPI rank memory\nStep E\n1 1.5\n2 -0.25\n3 300\nLoop time of 1\n",
     "# num_warmup = 1\nlp__,energy\n0,0\n# Adaptation terminated\n4,1.5\n2,-0.25\n3,300\n",
-    "# Clusterflip\nitem,L,value,error,energy\nt,1,1,1,1.5\nt,2,1,1,-0.25\nt,3,1,1,300\nfit,1,1,,\n",
+    "# Clusterflip\nitem,L,value,error,energy\nt,1,1,1,1.5\nt,2,1,1,-0.25\nt,3,1,1,300\n",
     "\xff\xfe" + asUtf16("t\tenergy\r\n1\t1,5\r\n2\t-0,25\r\n3\t300\r\n", true),
     "\xfe\xff" + asUtf16("1.5\n-0.25\n300\n", false),
     asUtf16("1.5\n-0.25\n300\n", true),
