@@ -122,6 +122,10 @@ double log(double x) {
     return log(Precise{x}).high;
 }
 
+double log10(double x) {
+    return log(x) / std::numbers::ln10;
+}
+
 double log1p(double x) {
     return std::isinf(x) ? log(x) : log(exactSum(1, x)).high;
 }

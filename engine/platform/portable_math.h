@@ -22,6 +22,7 @@ Precise log(Precise x);
 double exp(double x);
 double expm1(double x);
 double log(double x);
+double log10(double x);
 double log1p(double x);
 /// For a positive base.
 double pow(double base, double exponent);

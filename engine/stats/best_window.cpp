@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace clusterflip {
 namespace {
@@ -26,24 +25,34 @@ struct Measured {
     }
 };
 
-/// How much of τ_int an exponential through the first drop of ρ leaves unexplained. It is under a
-/// fifth for cluster updates, and far more for local ones on all but tiny lattices.
-double unexplainedShare(const Measured& rho, double tau) {
-    const std::size_t early = rho.pointFor(std::max(1.0, tau / 3));
-    return 1 - (0.5 + Window::areaPast(1, decayTime(lagAt(early), rho(early)))) / tau;
-}
-
 /// What other modes leave of themselves in the tail must stay well under the error, so the tail
 /// begins later in a long run, and where they are strong.
 double tausBeforeTail(double tausRun, double unexplained) {
     constexpr double kAtFirst = 1.35;
     constexpr double kEachTenfold = 1; // Past 10⁴ τ_int.
-    constexpr double kHarmlessShare = 0.15;
-    constexpr double kEachShare = 8;
-    return kAtFirst +
-           kEachTenfold * std::max(0.0, portable::log(tausRun / 1e4) / std::numbers::ln10) +
+    constexpr double kHarmlessShare = 0.1;
+    constexpr double kEachShare = 6;
+    return kAtFirst + kEachTenfold * std::max(0.0, portable::log10(tausRun / 1e4)) +
            kEachShare * std::max(0.0, std::abs(unexplained) - kHarmlessShare);
 }
+
+/// A first look at ρ, by which the window is chosen.
+struct FirstLook {
+    Window pilot;
+    std::size_t earlyLag;
+    double samples;
+
+    /// How much of τ_int an exponential through the first drop of ρ leaves unexplained. It is under
+    /// a fifth for cluster updates, and far more for local ones on all but tiny lattices.
+    [[nodiscard]] double unexplained(const auto& rho) const {
+        const double earlyTime = decayTime(lagAt(earlyLag), rho(earlyLag));
+        return 1 - (0.5 + Window::areaPast(1, earlyTime)) / pilot.sum(rho);
+    }
+    [[nodiscard]] double tailStart(const auto& rho) const {
+        const double tau = pilot.sum(rho);
+        return std::max(kEarliestTail, tau * tausBeforeTail(samples / tau, unexplained(rho)));
+    }
+};
 
 /// The decay time of a mode in the lags that the window does not sum, if one stands out. Each time
 /// that is tried weights what the window misses by its own decay, which finds a weak mode soonest.
@@ -87,24 +96,25 @@ std::optional<double> modePast(const Window& window, const Measured& rho) {
 
 } // namespace
 
-Window bestWindow(const Window& plain, std::span<const double> values, std::int64_t samples) {
+ChosenWindow bestWindow(const Window& plain, std::span<const double> values, std::int64_t samples) {
     const Measured rho{values, static_cast<double>(samples)};
-    Window window = plain;
     if (plain.alternates) {
-        return window;
+        return {plain};
     }
     const auto tailAfter = [&](double lag) {
         return Window{plain.last, false,
                       std::min(plain.last, rho.pointFor(std::max(kEarliestTail, lag)))};
     };
     // The plain sum is too noisy to choose by: one that lies high would stay in force.
-    const double tau = tailAfter(1.5 * plain.sum(rho)).sum(rho);
-    if (const double unexplained = tau > 0.5 ? unexplainedShare(rho, tau) : NAN;
+    const Window pilot = tailAfter(1.5 * plain.sum(rho));
+    const double tau = pilot.sum(rho);
+    const FirstLook look{pilot, rho.pointFor(std::max(1.0, tau / 3)), rho.samples};
+    Window window = plain;
+    if (const double unexplained = tau > 0.5 ? look.unexplained(rho) : NAN;
         std::isfinite(unexplained)) {
         constexpr double kClearOfNoise = 4;
         constexpr double kMostUnexplained = 0.25;
-        const double from =
-            std::max(kEarliestTail, tau * tausBeforeTail(rho.samples / tau, unexplained));
+        const double from = look.tailStart(rho);
         if (unexplained > kMostUnexplained) {
             // The tail is then slower than τ_int, whether or not its own noise lets that be seen.
             window.last =
@@ -119,7 +129,21 @@ Window bestWindow(const Window& plain, std::span<const double> values, std::int6
         window = {
             std::max(window.last, rho.pointFor(lagAt(window.lastSummed()) + kDecayTimes * *time))};
     }
-    return window.sum(rho) > 0 ? window : plain;
+    if (!window.tailFrom) {
+        return {window.sum(rho) > 0 ? window : plain};
+    }
+    const double from = look.tailStart(rho);
+    const Window sooner = tailAfter(std::min(0.75 * from, from - 1));
+    const Window later = tailAfter(std::max(1.25 * from, from + 1));
+    const double slope = (later.sum(rho) - sooner.sum(rho)) /
+                         (lagAt(later.lastSummed()) - lagAt(sooner.lastSummed()));
+    if (!std::isfinite(slope)) {
+        return {window};
+    }
+    return {window, [=](const Block& sums) {
+                const auto own = [&](std::size_t lag) { return centred::correlation(sums, lag); };
+                return slope * (look.tailStart(own) - from);
+            }};
 }
 
 } // namespace clusterflip

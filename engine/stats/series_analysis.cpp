@@ -66,8 +66,8 @@ std::size_t gridPointsUpTo(std::int64_t longestLag) {
 }
 
 /// Sets the window, planningTau, and the plain sum with its customary error.
-std::optional<Window> chooseWindow(const Block& total, std::size_t gridPoints,
-                                   SeriesAnalysis& analysis) {
+std::optional<ChosenWindow> chooseWindow(const Block& total, std::size_t gridPoints,
+                                         SeriesAnalysis& analysis) {
     std::vector<double> rho;
     for (std::size_t lag = 0; lag < gridPoints; ++lag) {
         rho.push_back(correlation(total, lag));
@@ -82,23 +82,26 @@ std::optional<Window> chooseWindow(const Block& total, std::size_t gridPoints,
     const double tau = plain->tauInt(total);
     analysis.tauIntWindow =
         Estimate{tau, tau * std::sqrt(2 * (2 * lags + 1) / static_cast<double>(total.samples))};
-    const Window window = bestWindow(*plain, rho, total.samples);
+    ChosenWindow chosen = bestWindow(*plain, rho, total.samples);
+    const Window& window = chosen.window;
     analysis.window = lagGrid()[window.lastSummed()];
     analysis.hasExponentialTail = window.tailFrom.has_value();
     analysis.planningTau = std::max({window.tauInt(total), 0.5, lags / kMostWindowInTaus});
-    return window;
+    return chosen;
 }
 
 /// A jackknife knows what is not Gaussian in a series, but with few groups it is noisy itself. So
 /// the variance of a Gaussian series with an exponential ρ counts as some groups more.
-Estimate tauIntOf(const Jackknife& jackknife, const Window& window) {
+Estimate tauIntOf(const Jackknife& jackknife, const ChosenWindow& chosen) {
     constexpr double kGaussianGroups = 16;
     constexpr double kVarianceALag = 4.8; // Relative, and times the number of samples.
+    const Window& window = chosen.window;
     const Block& total = jackknife.total();
     const double tau = window.tauInt(total);
     const double gaussian =
         tau * tau * kVarianceALag * lagAt(window.lastSummed()) / static_cast<double>(total.samples);
-    const MaybeEstimate own = jackknife([&](const Block& sums) { return window.tauInt(sums); });
+    const MaybeEstimate own = jackknife(
+        [&](const Block& sums) { return window.tauInt(sums) + chosen.shiftByChoice(sums); });
     if (!own) {
         return {tau, std::sqrt(gaussian)};
     }
@@ -168,30 +171,31 @@ SeriesAnalysis analyseSeries(std::span<const LaggedSums* const> chains, SeriesPr
     }
 
     std::int64_t longestLag = pooled.longestChain / kChainToLongestLag;
-    const std::optional<Window> window = chooseWindow(total, gridPointsUpTo(longestLag), analysis);
-    if (window) {
-        longestLag = std::min(longestLag, 2 * lagGrid()[window->last]);
+    const std::optional<ChosenWindow> chosen =
+        chooseWindow(total, gridPointsUpTo(longestLag), analysis);
+    if (chosen) {
+        longestLag = std::min(longestLag, 2 * lagGrid()[chosen->window.last]);
     } else {
         analysis.planningTau = std::max(analysis.planningTau, prior.tauInt);
     }
     const Jackknife jackknife(
         regroup(pooled.blocks, jackknifeGroupCount(pooled.samples,
                                                    std::max(analysis.planningTau, prior.slowest))));
-    if (window) {
-        analysis.tauInt = tauIntOf(jackknife, *window);
-        if (window->alternates) {
+    if (chosen) {
+        analysis.tauInt = tauIntOf(jackknife, *chosen);
+        if (chosen->window.alternates) {
             analysis.tauIntWindow->error =
                 std::max(analysis.tauIntWindow->error, analysis.tauInt->error);
         }
     }
-    const double tau = window ? analysis.tauInt->value : analysis.planningTau;
+    const double tau = chosen ? analysis.tauInt->value : analysis.planningTau;
     analysis.mean = Estimate{pooled.mean, std::sqrt(2 * tau * variance / samples)};
     analysis.planningTau = std::max(
         {analysis.planningTau, prior.leastSamples / kReliableTaus, prior.slowest / kWellAbove});
     analysis.variance = jackknife([](const Block& sums) { return covariance(sums, 0); });
     analysis.rho = rhoWithErrors(jackknife, gridPointsUpTo(longestLag));
-    if (window && detail == Detail::Full) {
-        addDetail(jackknife, *window, analysis);
+    if (chosen && detail == Detail::Full) {
+        addDetail(jackknife, chosen->window, analysis);
     }
 
     if (static_cast<double>(pooled.longestChain) >= kDriftTestFromTaus * prior.tauInt &&

@@ -9,7 +9,6 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
-#include <numbers>
 #include <numeric>
 
 // The v with the largest λ in C(t)·v = λ·C(0)·v is the sum that is most correlated at lag t, and
@@ -208,8 +207,7 @@ MaybeEstimate timeOf(const Covariances& all, const Candidate& mode, const Jackkn
     const auto rho = [&](const Block& part, std::size_t lag) {
         return all.of(part).rho(lag, mode.weights);
     };
-    const double tenfolds =
-        portable::log(all.samples() / (1e4 * mode.seeming)) / std::numbers::ln10;
+    const double tenfolds = portable::log10(all.samples() / (1e4 * mode.seeming));
     const double from = mode.seeming * (0.4 + 0.5 * std::max(0.0, tenfolds));
     for (std::size_t first = std::max(mode.lag, firstFrom(from)) + 1; first-- > 0;) {
         const std::size_t last = firstFrom(CrossSums::lagAt(first) + 0.5 * mode.seeming);

@@ -12,7 +12,7 @@ constexpr double kRatioVariance = 5;
 
 /// A slope's variance is 1/Σ w (x − x̄)², with x = ln L and w a size's inverse variance.
 void addSlope(std::span<const Effort> sizes, const PublishedFit& paper, double unitVariance,
-              std::vector<double>& gainsPerTau) {
+              double importance, std::vector<double>& gainsPerTau) {
     // Short of the paper's range, the largest sizes are the nearest thing to it.
     constexpr std::size_t kFewestSizes = 3;
     while (sizes.size() > 1 && sizes.back().L > paper.Lmax) {
@@ -36,7 +36,8 @@ void addSlope(std::span<const Effort> sizes, const PublishedFit& paper, double u
         information += size.taus * leverage(size);
     }
     for (std::size_t i = first; i < sizes.size() && information > 0; ++i) {
-        gainsPerTau[i] += leverage(sizes[i]) / std::pow(information * paper.estimate.error, 2);
+        gainsPerTau[i] +=
+            importance * leverage(sizes[i]) / std::pow(information * paper.estimate.error, 2);
     }
 }
 
@@ -45,8 +46,10 @@ void addSlope(std::span<const Effort> sizes, const PublishedFit& paper, double u
 std::vector<double> gainsPerSecond(std::span<const Effort> sizes, const PublishedModel* paper) {
     std::vector<double> gains(sizes.size());
     if (paper != nullptr) {
-        addSlope(sizes, paper->z, kTauVariance, gains);
-        addSlope(sizes, paper->p, kRatioVariance, gains);
+        // z_int is the main result. At equal weight, p draws the time to sizes that hardly help it.
+        constexpr double kImportanceOfP = 0.2;
+        addSlope(sizes, paper->z, kTauVariance, 1, gains);
+        addSlope(sizes, paper->p, kRatioVariance, kImportanceOfP, gains);
     }
     for (std::size_t i = 0; const Effort& size : sizes) {
         constexpr double kUsefulError = 0.03;

@@ -45,8 +45,9 @@ TEST(TauInt, FallsBackWhereTheTailIsNotOneExponential) {
     struct Case {
         double fast, slow, slowShare, taus;
     };
+    // The last is nearly one exponential, as for the checkerboard update at L = 6.
     for (const auto& [fast, slow, share, taus] :
-         {Case{1, 8, 0.4, 1e3}, {1, 8, 0.4, 1e4}, {2, 20, 0.1, 1e4}}) {
+         {Case{1, 8, 0.4, 1e3}, {1, 8, 0.4, 1e4}, {2, 20, 0.1, 1e4}, {2, 7.3, 0.77, 1e4}}) {
         const double truth = std::lerp(tauIntOf(fast), tauIntOf(slow), share);
         std::vector<Estimate> runs;
         for (std::uint64_t seed = 0; seed < 150; ++seed) {

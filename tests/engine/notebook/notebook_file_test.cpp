@@ -8,6 +8,7 @@
 #include <gmock/gmock.h>
 
 #include <fstream>
+#include <regex>
 
 namespace clusterflip::test {
 namespace {
@@ -186,7 +187,12 @@ Notebook everyKindOfEntry() {
     return notebook;
 }
 
-void expectTheSameEnd(Notebook loaded, const Notebook& original) {
+/// A fit's last digits depend on the system's libraries, and a file keeps some from its writer.
+std::string toNineDecimals(const std::string& numbers) {
+    return std::regex_replace(numbers, std::regex(R"((\.\d{9})\d+)"), "$1");
+}
+
+void expectTheSameEnd(Notebook loaded, const Notebook& original, bool fromAnySystem = false) {
     for (const Notebook& each : {loaded, original}) {
         each.entries[1].study()->setSizes({3, 4, 5});
         EXPECT_EQ(resultsOf(each.entries[1].study()->snapshot())[0].energySeries.samples, 40);
@@ -196,7 +202,11 @@ void expectTheSameEnd(Notebook loaded, const Notebook& original) {
             }
         }
     }
-    EXPECT_EQ(numbersOf(loaded), numbersOf(original));
+    if (fromAnySystem) {
+        EXPECT_EQ(toNineDecimals(numbersOf(loaded)), toNineDecimals(numbersOf(original)));
+    } else {
+        EXPECT_EQ(numbersOf(loaded), numbersOf(original));
+    }
     for (std::size_t i = 0; i < loaded.entries.size(); ++i) {
         loaded.entries[i].content = original.entries.at(i).content;
     }
@@ -221,7 +231,7 @@ TEST_F(NotebookFile, Format2OpensWholeAndGoesOn) {
     const Notebook loaded =
         openNotebook(std::filesystem::path(TEST_DATA_FOLDER) / "notebook-format2.h5");
     EXPECT_GT(loaded.entries.at(0).survey()->snapshot().measured, 0U);
-    expectTheSameEnd(loaded, everyKindOfEntry());
+    expectTheSameEnd(loaded, everyKindOfEntry(), true);
 }
 
 TEST_F(NotebookFile, ANotebookThatLacksAFieldIsRefusedOrHarmless) {
