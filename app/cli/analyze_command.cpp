@@ -26,9 +26,12 @@ void analyze(const AnalyzeOptions& options) {
                               {block, options.column, static_cast<std::size_t>(discard)});
         });
     const SeriesAnalysis series = analyseSamples(samples);
+    if (!options.json) {
+        return printResult(accountText(account) + seriesText(series));
+    }
     Json json = toJson(series);
     json.update(toJson(account));
-    printResult(options.json ? json.dump(2) + '\n' : accountText(account) + seriesText(series));
+    printResult(json.dump(2) + '\n');
 }
 
 } // namespace

@@ -23,7 +23,13 @@ struct FitOptions {
     bool json = false;
 };
 
-std::vector<FitScan> scanAll(const FitOptions& options, const std::vector<SizePoint>& points) {
+struct FitRequest {
+    std::vector<const Ansatz*> forms;
+    Growth growth;
+    std::optional<double> Lmin;
+};
+
+FitRequest requestOf(const FitOptions& options) {
     const Ansatz* only =
         options.ansatz ? &findNamed(ansaetze(), *options.ansatz, "ansatz") : nullptr;
     if (only != nullptr && only->timesGrowth && !options.preset) {
@@ -37,18 +43,26 @@ std::vector<FitScan> scanAll(const FitOptions& options, const std::vector<SizePo
         throw InputError("dim", fmt::format("give 2 to {}, not {}", kMaxDimension, dim));
     }
     growth.wallPower = dim - 1;
-    const std::optional<double> Lmin = parseLmin(options.Lmin.value_or("auto"));
-    if (Lmin > points.back().L) {
-        throw InputError("lmin",
-                         fmt::format("the largest size in the table is {}", points.back().L));
-    }
-    std::vector<FitScan> scans;
+    FitRequest request{{}, growth, parseLmin(options.Lmin.value_or("auto"))};
     for (const Ansatz& ansatz : ansaetze()) {
         if (only != nullptr ? &ansatz == only
             : ansatz.ofWall ? options.dim.has_value()
                             : options.preset || !ansatz.timesGrowth) {
-            scans.push_back(scanFits(ansatz, points, growth, Lmin));
+            request.forms.push_back(&ansatz);
         }
+    }
+    return request;
+}
+
+std::vector<FitScan> scanAll(const FitRequest& request, const std::vector<SizePoint>& points) {
+    if (request.Lmin > points.back().L) {
+        throw InputError("lmin",
+                         fmt::format("the largest size in the table is {}", points.back().L));
+    }
+    std::vector<FitScan> scans;
+    scans.reserve(request.forms.size());
+    for (const Ansatz* ansatz : request.forms) {
+        scans.push_back(scanFits(*ansatz, points, request.growth, request.Lmin));
     }
     return scans;
 }
@@ -64,14 +78,18 @@ std::string asText(const std::vector<FitScan>& scans) {
 }
 
 void fit(const FitOptions& options) {
+    const FitRequest request = requestOf(options);
     const auto [points, account] =
         options.table.read([&](const TableFile& file, std::optional<std::size_t> block) {
             return readSizes(file, {block, options.columns});
         });
-    const std::vector<FitScan> scans = scanAll(options, points);
+    const std::vector<FitScan> scans = scanAll(request, points);
+    if (!options.json) {
+        return printResult(accountText(account) + '\n' + asText(scans));
+    }
     Json json{{"version", programVersion()}, {"fits", fitsJson(scans)}};
     json.update(toJson(account));
-    printResult(options.json ? json.dump(2) + '\n' : accountText(account) + '\n' + asText(scans));
+    printResult(json.dump(2) + '\n');
 }
 
 } // namespace

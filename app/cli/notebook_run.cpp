@@ -41,9 +41,9 @@ bool allFinished(std::span<const EntrySnapshot> entries) {
 }
 
 /// The disk may have room again by the end.
-void tryToSave(SavedNotebook saved, const NotebookWriter& writer) {
+void tryToSave(const std::function<SavedNotebook()>& captureNow, const NotebookWriter& writer) {
     try {
-        writer.write(std::move(saved.record));
+        writer.write(captureNow().record);
     } catch (const std::exception& error) {
         std::fputs(
             fmt::format("\nNot saved: {}. The last saved state is kept, and the run goes on.\n",
@@ -186,7 +186,7 @@ void NotebookRun::carryOut(const Notebook& notebook, int threads, const Notebook
     Stopwatch sinceSave;
     measure(notebook, threads, output_.quiet(), [&, interval = checkpointSeconds()] {
         if (writer != nullptr && sinceSave.seconds() >= interval) {
-            tryToSave(captureWithSeries(), *writer);
+            tryToSave(captureWithSeries, *writer);
             sinceSave = {};
         }
         return !machine::askedToStop() && !seriesFailed;

@@ -40,29 +40,37 @@ std::size_t countRepeats(const std::vector<double>& steps) {
     return repeats;
 }
 
-std::vector<TextTable> splitByChain(const TextTable& table) {
-    const std::optional<StepColumn> column = findSteps(table);
+/// A table's steps, parsed once for all that is asked of them.
+struct Steps {
+    std::optional<StepColumn> column;
+    std::vector<double> values;
+
+    explicit Steps(const TextTable& table)
+        : column(findSteps(table)),
+          values(column ? table.glance(column->column) : std::vector<double>()) {}
+};
+
+std::vector<TextTable> splitByChain(const TextTable& table, const Steps& parsed) {
+    const auto& [column, steps] = parsed;
     // Mere row numbers always go on, and so tell nothing.
     if (!column || (table.hasNames() && table.nameOf(column->column).empty())) {
         return splitByLabels(table, std::nullopt, false);
     }
-    const std::vector<double> steps = table.glance(column->column);
     return splitByLabels(table, column->column,
                          std::adjacent_find(steps.begin(), steps.end(), std::greater_equal()) ==
                              steps.end());
 }
 
 /// Where each step has several rows, and no column says whose they are.
-std::vector<TextTable> splitByTurn(const TextTable& table) {
-    const std::optional<StepColumn> column = findSteps(table);
-    const std::vector<double> steps = column ? table.glance(column->column) : std::vector<double>();
+std::vector<TextTable> splitByTurn(const TextTable& table, const Steps& parsed) {
+    const std::vector<double>& steps = parsed.values;
     const std::size_t repeats = countRepeats(steps);
     if (repeats < 2 || 4 * repeats < steps.size()) {
         return {table};
     }
     // A few values with many rows each are labels, such as temperatures.
     if (const std::size_t values = steps.size() - repeats; values * values < steps.size()) {
-        return table.splitByColumns({column->column});
+        return table.splitByColumns({parsed.column->column});
     }
     std::size_t turn = 0;
     return table.splitBy([&](std::size_t row) {
@@ -77,12 +85,12 @@ bool breaksTheCount(std::span<const double, 4> values, double step) {
            isOneStep(values[3] - values[2], step);
 }
 
-std::vector<TextTable> splitAtStarts(const TextTable& table) {
-    const std::optional<StepColumn> column = findSteps(table);
+std::vector<TextTable> splitAtStarts(const TextTable& table, const Steps& parsed) {
+    const std::optional<StepColumn>& column = parsed.column;
     if (!column) {
         return table.splitAtBreaks();
     }
-    const std::vector<double> steps = table.glance(column->column);
+    const std::vector<double>& steps = parsed.values;
     const bool hasBreaks = !table.rowsAfter(Gap::Break).empty();
     const bool hasStray =
         steps.size() >= 4 && breaksTheCount(std::span(steps).first<4>(), column->step);
@@ -99,8 +107,25 @@ std::vector<TextTable> splitAtStarts(const TextTable& table) {
     });
 }
 
-void leaveOutStrayEnds(TableReading& reading, const StepColumn& column) {
-    const std::vector<double> steps = reading.table().glance(column.column);
+using Split = std::vector<TextTable> (*)(const TextTable&, const Steps&);
+
+void splitFurther(const TextTable& table, const Steps& steps, std::span<const Split> splits,
+                  std::vector<TextTable>& series) {
+    if (splits.empty()) {
+        return series.push_back(table);
+    }
+    const std::vector<TextTable> parts = splits.front()(table, steps);
+    for (const TextTable& part : parts) {
+        if (parts.size() == 1) {
+            splitFurther(part, steps, splits.subspan(1), series);
+        } else {
+            splitFurther(part, Steps(part), splits.subspan(1), series);
+        }
+    }
+}
+
+void leaveOutStrayEnds(TableReading& reading, const StepColumn& column,
+                       const std::vector<double>& steps) {
     const std::size_t count = steps.size();
     if (count < 5) {
         return;
@@ -128,8 +153,8 @@ void leaveOutStrayEnds(TableReading& reading, const StepColumn& column) {
 }
 
 /// A run that goes back to a checkpoint continues from there, so the later rows are the chain.
-void leaveOutRepeats(TableReading& reading, const StepColumn& column) {
-    const std::vector<double> steps = reading.table().glance(column.column);
+void leaveOutRepeats(TableReading& reading, const StepColumn& /*column*/,
+                     const std::vector<double>& steps) {
     for (std::size_t row = 1; row < steps.size(); ++row) {
         if (steps[row] <= steps[row - 1]) {
             reading.warn(row, fmt::format("the steps go from {} back to {}, as after a restart, so "
@@ -148,8 +173,8 @@ void leaveOutRepeats(TableReading& reading, const StepColumn& column) {
     reading.leaveOut(Role::Repeated, [&](std::size_t row) { return isRepeated[row]; });
 }
 
-void warnOfUnevenSteps(TableReading& reading, const StepColumn& column) {
-    const std::vector<double> steps = reading.table().glance(column.column);
+void warnOfUnevenSteps(TableReading& reading, const StepColumn& column,
+                       const std::vector<double>& steps) {
     std::vector<std::size_t> uneven;
     for (std::size_t row = 1; row < steps.size(); ++row) {
         if (!isOneStep(steps[row] - steps[row - 1], column.step)) {
@@ -233,14 +258,20 @@ std::optional<StepColumn> findSteps(const TextTable& table) {
 }
 
 std::vector<TextTable> splitIntoSeries(const TextTable& table) {
-    return splitEach(splitEach(splitByChain(table), splitByTurn), splitAtStarts);
+    std::vector<TextTable> series;
+    splitFurther(table, Steps(table), std::array{splitByChain, splitByTurn, splitAtStarts}, series);
+    return series;
 }
 
 void putInOrder(TableReading& reading) {
     if (const std::optional<StepColumn> column = findSteps(reading.table())) {
-        leaveOutStrayEnds(reading, *column);
-        leaveOutRepeats(reading, *column);
-        warnOfUnevenSteps(reading, *column);
+        std::vector<double> steps;
+        for (const auto pass : {leaveOutStrayEnds, leaveOutRepeats, warnOfUnevenSteps}) {
+            if (steps.size() != reading.table().rows.size()) {
+                steps = reading.table().glance(column->column);
+            }
+            pass(reading, *column, steps);
+        }
     } else {
         warnOfDisorder(reading);
         warnOfGaps(reading, Gap::Blank);
