@@ -21,6 +21,10 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+if(WIN32)
+  enable_language(RC)
+endif()
+
 include(cmake/CompilerOptions.cmake)
 include(cmake/Layers.cmake)
 

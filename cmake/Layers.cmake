@@ -1,3 +1,10 @@
+# A file that ends in _posix.cpp or _windows.cpp is built only for that system.
+if(WIN32)
+  set(other_system posix)
+else()
+  set(other_system windows)
+endif()
+
 # clusterflip_layer(NAME [USES layer...] [LIBRARIES target...])
 #
 # Builds the folder NAME, but for a main.cpp, as the static library clusterflip_NAME. Layers share an
@@ -8,7 +15,7 @@ function(clusterflip_layer name)
   set(target clusterflip_${name})
   file(GLOB files CONFIGURE_DEPENDS ${name}/*.h ${name}/*.cpp)
   set(sources ${files})
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|_${other_system}\\.cpp$")
   add_library(${target} STATIC ${sources})
   target_include_directories(${target} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(${target} PUBLIC ${arg_LIBRARIES})

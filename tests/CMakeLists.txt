@@ -7,6 +7,7 @@ include(GoogleTest)
 add_compile_options(-O1)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+list(FILTER support EXCLUDE REGEX "_${other_system}\\.cpp$")
 add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC
@@ -25,9 +26,15 @@ endfunction()
 
 clusterflip_tests(engine)
 clusterflip_tests(physics)
+if(WIN32)
+  return() # The others need a POSIX shell. tests/windows/run turns those on the Windows program.
+endif()
 clusterflip_tests(cli)
 add_dependencies(cli_tests clusterflip-cli)
 target_compile_definitions(test_support PRIVATE PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+add_executable(error_bar_bench EXCLUDE_FROM_ALL bench/error_bar_bench.cpp)
+target_link_libraries(error_bar_bench PRIVATE test_support)
 
 if(CLUSTERFLIP_GUI)
   find_package(Qt6 REQUIRED COMPONENTS Test)

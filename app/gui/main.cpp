@@ -84,9 +84,7 @@ void showWindow(const Options& options) {
         .setup = setupFor(Editor(notebook), options.view),
         .readFlags = readScenario};
     addScan(chosenStudy(options.scan, windowDefaults()).second, options.view, windowOptions.setup);
-    // A name that Qt would change is no place to save to.
-    if (options.paths.size() == 1 && isTakenAsItIs(notebook) &&
-        toQt(options.paths.front()).toStdString() == options.paths.front()) {
+    if (options.paths.size() == 1 && isTakenAsItIs(notebook) && survivesQt(options.paths.front())) {
         windowOptions.path = toQt(options.paths.front());
     }
     const Theme theme = findNamed(kThemes, options.theme.value_or("light"), "theme").value;

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "platform/machine.h"
 #include <cstdio>
 #include <system_error>
 
@@ -94,6 +95,7 @@ void Command::setAction(std::function<void()> action) {
 
 int runProgram(const std::string& name, const std::string& description, int argc, char** argv,
                const std::function<void(Command)>& define) {
+    machine::prepareConsole();
     CLI::App app(description, name);
     try {
         app.set_version_flag("--version", fmt::format("{} {}", name, programVersion()));

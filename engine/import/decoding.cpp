@@ -24,17 +24,19 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kOtherFor
 }};
 
 std::optional<std::string> convertAny(std::string& bytes) {
+    using machine::Encoding;
     // Without a mark, the zero bytes of plain characters give UTF-16 away.
     if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
         const bool little =
             bytes.starts_with("\xff\xfe") || (!bytes.starts_with("\xfe\xff") && zero % 2 == 1);
-        return machine::toUtf8(bytes, little ? "UTF-16LE" : "UTF-16BE");
+        return machine::toUtf8(bytes,
+                               little ? Encoding::Utf16LittleEndian : Encoding::Utf16BigEndian);
     }
 
-    if (std::optional<std::string> text = machine::toUtf8(bytes, "UTF-8")) {
+    if (std::optional<std::string> text = machine::toUtf8(bytes, Encoding::Utf8)) {
         return text;
     }
-    return machine::toUtf8(bytes, "WINDOWS-1252");
+    return machine::toUtf8(bytes, Encoding::Windows1252);
 }
 
 } // namespace

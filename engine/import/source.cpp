@@ -8,8 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <fstream>
-#include <iostream>
+#include <cstdio>
 #include <memory>
 
 namespace clusterflip {
@@ -53,11 +52,17 @@ void inflateAll(std::string_view packed, Take take) {
 } // namespace
 
 std::string readBytes(const std::filesystem::path& path) {
-    std::ifstream file;
-    if (path != "-") {
-        file.open(path, std::ios::binary);
-    }
-    std::istream& input = path == "-" ? std::cin : file;
+    // Not a stream: those of libc++ take a failed read for the end of the file.
+    const auto close = [](std::FILE* opened) { std::fclose(opened); };
+    const std::unique_ptr<std::FILE, decltype(close)> file(
+        path == "-" ? nullptr : std::fopen(path.string().c_str(), "rb"), close);
+    std::FILE* input = path == "-" ? stdin : file.get();
+    const auto requireNoError = [&] {
+        if (input == nullptr || std::ferror(input) != 0) {
+            throw InputError("", "cannot read it: " + std::generic_category().message(errno));
+        }
+    };
+    requireNoError();
     const auto checkSize = [](std::uintmax_t size) {
         if (size > kLargestTableBytes) {
             throw InputError("", "it is larger than the limit of 2 GiB");
@@ -70,13 +75,11 @@ std::string readBytes(const std::filesystem::path& path) {
         checkSize(size);
         bytes.reserve(size);
     }
-    for (Buffer buffer; input;) {
-        const std::streamsize count = input.read(buffer.data(), buffer.size()).gcount();
+    for (Buffer buffer; std::feof(input) == 0;) {
+        const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), input);
+        requireNoError();
         checkSize(bytes.size() + count);
         bytes.append(buffer.data(), count);
-    }
-    if (!input.eof()) {
-        throw InputError("", "cannot read it: " + std::generic_category().message(errno));
     }
     return bytes;
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 
@@ -20,9 +21,12 @@ struct NamedValue {
 /// The table must have the value.
 template <typename Table, typename Value>
 std::string_view nameIn(const Table& table, Value value) {
-    return std::find_if(table.begin(), table.end(),
-                        [value](const NamedValue<Value>& entry) { return entry.value == value; })
-        ->name;
+    for (const NamedValue<Value>& entry : table) {
+        if (entry.value == value) {
+            return entry.name;
+        }
+    }
+    throw std::logic_error("a value has no name");
 }
 
 template <typename Table>

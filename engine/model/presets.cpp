@@ -9,7 +9,7 @@ namespace clusterflip {
 
 std::span<const Preset> presets() {
     const auto critical = [](int q) { return Potts{q, criticalPottsCoupling(q)}; };
-    static const double kAtP = couplingAtP();
+    static const double atP = couplingAtP();
     // At ZF, exp(4K) = 1 + √2.
     static const std::array<Preset, 7> all{{
         {"ising", "Critical Ising", critical(2)},
@@ -18,7 +18,7 @@ std::span<const Preset> presets() {
         {"dis", "Ashkin–Teller at DIs", selfDualPoint(0)},
         {"x2", "Ashkin–Teller at X2", selfDualPoint(0.147920)},
         {"zf", "Ashkin–Teller at ZF", selfDualPoint(criticalPottsCoupling(2) / 4)},
-        {"p", "Ashkin–Teller at P", AshkinTeller{kAtP, kAtP, kAtP}},
+        {"p", "Ashkin–Teller at P", AshkinTeller{atP, atP, atP}},
     }};
     return all;
 }

@@ -5,7 +5,8 @@
 
 namespace clusterflip::machine {
 
-inline constexpr const char* kImpossiblePath = "/dev/null/none";
+/// No system can have a file of this name.
+inline constexpr const char* kImpossiblePath = "/dev/null/none?";
 
 /// Makes a file's contents, or a folder's names, outlast a loss of power, where the file system
 /// can.
@@ -27,7 +28,11 @@ public:
 
 private:
     std::filesystem::path lockPath_;
+#ifdef _WIN32
+    void* handle_ = nullptr;
+#else
     int descriptor_ = -1;
+#endif
 };
 
 } // namespace clusterflip::machine

@@ -7,6 +7,8 @@
 // Everything that asks the operating system or the processor about itself.
 namespace clusterflip::machine {
 
+inline constexpr std::uint64_t kUnlimited = UINT64_MAX;
+
 /// Bytes this process may use: physical memory, or a container's or shell's limit if lower.
 std::uint64_t memoryLimit();
 
@@ -31,9 +33,12 @@ bool bitDepositIsSlow();
 
 /// From now on SIGINT, SIGTERM, SIGHUP, SIGUSR1 and SIGXCPU only make askedToStop() true, though a
 /// second SIGINT ends the process. A file that outgrows its limit fails to be written, as on a full
-/// disk.
+/// disk. On Windows the same goes for Ctrl+C, Ctrl+Break and closing the console.
 void catchStopSignals();
 bool askedToStop();
+
+/// Makes the standard streams carry UTF-8 and bytes unchanged, as they do outside Windows.
+void prepareConsole();
 
 bool standardErrorIsTerminal();
 /// On a terminal, this wipes the line and goes back to its start.

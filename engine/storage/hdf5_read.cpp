@@ -105,7 +105,7 @@ Hdf5File::Hdf5File(const std::filesystem::path& path)
     const Handle access(H5Pcreate(H5P_FILE_ACCESS));
     // A study is only ever replaced whole, so readers need no lock.
     H5Pset_file_locking(access, false, true);
-    file_ = H5Fopen(path.c_str(), H5F_ACC_RDONLY, access);
+    file_ = H5Fopen(path.string().c_str(), H5F_ACC_RDONLY, access);
     if (file_ < 0) {
         throw lastErrorWasTruncation() ? Fault::Truncated : Fault::Damaged;
     }

@@ -103,9 +103,10 @@ TEST_F(SavedStudies, MergeNamesWhatIsMissingDoubleOrDifferent) {
 }
 
 TEST_F(SavedStudies, ForceLeavesTheSeriesOfARunningStudyAlone) {
-    expectFailure(kEndless + " --series s" + kOnceSaved +
-                      "$cli run --L 8 --series s --force; status=$?; kill $pid; wait; exit $status",
-                  1, "another process");
+    expectFailure(
+        kEndless + " --series s" + kOnceSaved +
+            "$cli run --L 8 --series s --force; status=$?; kill -INT $pid; wait; exit $status",
+        1, "another process");
     EXPECT_EQ(numbers("analyze s/L8-replica0.csv")["samples"],
               numbers("report a.h5")["sizes"][0]["sweeps"]);
 }

@@ -59,8 +59,8 @@ TEST_F(SavedSurveys, AReproductionGoesOnToANewTotalAndRenewsItsStudies) {
     };
     expectFailure("$cli reproduce --time 1e5 --out paper --checkpoint 0.02 --quiet & pid=$!; "
                   "until $cli report paper 2>/dev/null | grep -q '^[1-9].* seconds of'; do sleep "
-                  "0.02; done; kill $pid; wait $pid",
-                  1, "resume paper/");
+                  "0.02; done; kill -INT $pid; wait $pid",
+                  1, "resume paper");
     const nlohmann::json stopped = nlohmann::json::parse(shell("$cli report paper --json").output);
     EXPECT_EQ(stopped["finished"], false);
     const nlohmann::json done = numbers(

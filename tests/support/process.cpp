@@ -1,21 +1,19 @@
 #include "support/process.h"
 
 #include <fmt/format.h>
-#include <sys/wait.h>
 
-#include <cstdlib>
 #include <fstream>
+#include <random>
 #include <sstream>
 #include <system_error>
 
 namespace clusterflip::test {
 
 ScratchFolder::ScratchFolder() {
-    std::string name = std::filesystem::temp_directory_path() / "clusterflip-test-XXXXXX";
-    if (mkdtemp(name.data()) == nullptr) {
-        throw std::system_error(errno, std::generic_category(), name);
-    }
-    path_ = name;
+    do {
+        path_ = std::filesystem::temp_directory_path() /
+                fmt::format("clusterflip-test-{:x}", std::random_device{}());
+    } while (!std::filesystem::create_directory(path_));
 }
 
 ScratchFolder::~ScratchFolder() {
@@ -27,15 +25,6 @@ std::string readFile(const std::string& path) {
     std::ostringstream text;
     text << std::ifstream(path, std::ios::binary).rdbuf();
     return text.str();
-}
-
-Outcome runCommand(const std::string& command) {
-    const ScratchFolder folder;
-    const int status = std::system(fmt::format("PATH='{}':$PATH; ({}) >'{}' 2>'{}'", PROGRAM_FOLDER,
-                                               command, folder.file("out"), folder.file("err"))
-                                       .c_str());
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, readFile(folder.file("out")),
-            readFile(folder.file("err"))};
 }
 
 } // namespace clusterflip::test

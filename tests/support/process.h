@@ -13,7 +13,9 @@ public:
     ScratchFolder(const ScratchFolder&) = delete;
     ScratchFolder& operator=(const ScratchFolder&) = delete;
 
-    [[nodiscard]] std::string file(const std::string& name) const { return path_ / name; }
+    [[nodiscard]] std::string file(const std::string& name) const {
+        return (path_ / name).string();
+    }
     [[nodiscard]] bool empty() const { return std::filesystem::is_empty(path_); }
 
 private:
@@ -28,7 +30,8 @@ struct Outcome {
     std::string errors;
 };
 
-/// Runs a shell command with the project's programs first on the PATH.
+/// Runs a shell command with the project's programs first on the PATH, or those in
+/// $PROGRAMS_UNDER_TEST.
 Outcome runCommand(const std::string& command);
 
 } // namespace clusterflip::test

@@ -60,12 +60,15 @@ TEST_F(ScalingTabTest, DrawsTheChosenFitsAndTheBound) {
     choose("Scaling figure", "Li–Sokal bound");
     ASSERT_TRUE(legendGets("A + B ln L"));
     EXPECT_TRUE(legendGets("Li–Sokal bound"));
-    // A button's menu runs an event loop of its own.
+    // A button's menu may run an event loop of its own.
     QTimer::singleShot(0, window.get(), [&] {
         QMenu* menu = find<QPushButton>("Fits").menu();
         ASSERT_TRUE(eventually([&] { return menu->isVisible(); }));
-        QTest::mouseClick(menu, Qt::LeftButton, {},
-                          menu->actionGeometry(menu->actions().at(4)).center());
+        // Later Qts ignore a click in a menu unless the real pointer has moved.
+        for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Down, Qt::Key_Down,
+                                  Qt::Key_Down, Qt::Key_Return}) {
+            QTest::keyClick(menu, key);
+        }
     });
     click("Fits");
     EXPECT_TRUE(legendGets("A + B/ln L"));

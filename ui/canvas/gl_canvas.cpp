@@ -10,6 +10,7 @@
 #include <QOpenGLWindow>
 #include <QWidget>
 
+#include <QGuiApplication>
 #include <utility>
 
 namespace clusterflip {
@@ -42,6 +43,8 @@ public:
         setFormat(wantedFormat());
         setFlag(Qt::WindowTransparentForInput);
         container_ = QWidget::createWindowContainer(this, parent);
+        // Without a compositor, Qt for Windows does not repaint what a dialog has covered.
+        connect(qGuiApp, &QGuiApplication::focusWindowChanged, this, [this] { update(); });
     }
 
     ~GlCanvas() override {

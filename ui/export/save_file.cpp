@@ -30,12 +30,15 @@ void saveFile(const QString& path, const FileContent& content) {
     require(file.flush() && file.commit(), file);
 }
 
+bool survivesQt(const std::string& path) {
+    return QString::fromStdString(path).toStdString() == path;
+}
+
 QString fileNamed(const std::string& path, const std::string& setting) {
-    QString name = QString::fromStdString(path);
-    if (name.toStdString() != path) {
+    if (!survivesQt(path)) {
         throw InputError(setting, "the name is not valid UTF-8; choose another");
     }
-    return name;
+    return QString::fromStdString(path);
 }
 
 void requireWritable(const QString& path) {

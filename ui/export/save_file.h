@@ -15,6 +15,9 @@ using FileContent = std::variant<QByteArray, QImage>;
 /// that says why. Any thread may call it.
 void saveFile(const QString& path, const FileContent& content);
 
+/// False for a name that is not UTF-8, which Qt would change.
+bool survivesQt(const std::string& path);
+
 /// A path from the flag `setting`. Throws InputError unless it is UTF-8, as Qt would write to
 /// another.
 QString fileNamed(const std::string& path, const std::string& setting);

@@ -74,7 +74,8 @@ Figure hysteresisFigure(const Recipe& recipe, const LatticePicture& picture) {
         path.points.push_back({each.field, each.magnetisation});
     }
     if (!path.points.empty()) {
-        const Series now{.style = {.colour = colour::kVermilion,
+        const Series now{.label = "now",
+                         .style = {.colour = colour::kVermilion,
                                    .marker = 0,
                                    .markerScale = 1.3,
                                    .fill = Fill::Solid},

@@ -24,7 +24,8 @@ ScanControls::ScanControls(Controller& controller, std::function<PlaneRegion()> 
     quantity_ =
         choice("Scan quantity", "A scan measures all of these at once. Grey means no value.", {},
                [this](int) { emit quantityChanged(); });
-    for (const Observable* observable : observablesOf(AshkinTeller{})) {
+    const std::span observables = observablesOf(AshkinTeller{});
+    for (const Observable* observable : observables) {
         quantity_->addItem(toQt(observable->title));
         quantity_->setItemData(quantity_->count() - 1, richText(toQt(observable->meaning)),
                                Qt::ToolTipRole);

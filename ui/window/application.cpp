@@ -6,6 +6,8 @@
 #include <QIcon>
 #include <QLocale>
 
+#include <QDir>
+#include <QFontDatabase>
 #include <array>
 #include <clocale>
 #include <cstdio>
@@ -27,6 +29,19 @@ void exitOnFatal(QtMsgType type, const QMessageLogContext& /*context*/, const QS
     // Batch jobs have no runtime folder, and need none.
     if (!message.contains("XDG_RUNTIME_DIR")) {
         std::fprintf(stderr, "%s\n", qPrintable(message));
+    }
+}
+
+/// Where there is no package manager, fonts come in a folder beside the program. The window then
+/// takes the one that has all its symbols, whatever the system has.
+void addBundledFonts() {
+    const QDir folder(QApplication::applicationDirPath() + "/fonts");
+    const QStringList names = folder.entryList({"*.otf", "*.ttf"});
+    for (const QString& name : names) {
+        QFontDatabase::addApplicationFont(folder.filePath(name));
+    }
+    if (names.contains("DejaVuSans.ttf")) {
+        QApplication::setFont(QFont("DejaVu Sans", QApplication::font().pointSize()));
     }
 }
 
@@ -53,6 +68,7 @@ std::unique_ptr<QApplication> startApplication(DisplayNeed display) {
     QApplication::setApplicationName("clusterflip");
     QApplication::setDesktopFileName(CLUSTERFLIP_APP_ID);
     QApplication::setWindowIcon(QIcon(":/desktop/icon.svg"));
+    addBundledFonts();
     QLocale::setDefault(QLocale::c());
     applyTheme(Theme::Light);
     return application;

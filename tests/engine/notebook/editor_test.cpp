@@ -196,11 +196,15 @@ TEST(Editor, TheSecondAlgorithmIsARunThatFollowsAndStays) {
 
 TEST(Names, SayWhatTellsTheRunsApart) {
     Notebook notebook;
-    for (const Recipe& recipe :
-         {recipeFor(presetNamed("ising").model, "wolff"), recipeFor(Potts{3, 1.0001}),
-          recipeFor(Potts{3, 1.0002}), recipeFor(presetNamed("zf").model),
-          recipeFor(presetNamed("zf").model, {}, 7), recipeFor(Potts{2, 0, 3}),
-          recipeFor(Potts{2, 0, 3}), recipeFor(AshkinTeller{0.25, 0.25, -0.1})}) {
+    const std::vector<Recipe> recipes{recipeFor(presetNamed("ising").model, "wolff"),
+                                      recipeFor(Potts{3, 1.0001}),
+                                      recipeFor(Potts{3, 1.0002}),
+                                      recipeFor(presetNamed("zf").model),
+                                      recipeFor(presetNamed("zf").model, {}, 7),
+                                      recipeFor(Potts{2, 0, 3}),
+                                      recipeFor(Potts{2, 0, 3}),
+                                      recipeFor(AshkinTeller{0.25, 0.25, -0.1})};
+    for (const Recipe& recipe : recipes) {
         notebook.entries.push_back(notebookOf(Parameters{recipe, {4}}).entries.front());
     }
     EXPECT_THAT(namesOf(notebook),

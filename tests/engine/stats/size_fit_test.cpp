@@ -26,8 +26,8 @@ std::vector<SizePoint> tableOf(const Truth& truth, double relativeError,
 
 TEST(SizeFit, AnExponentialFindsTheTensionOfAWallInAnyDimension) {
     for (const auto& [power, c] : {std::pair(1, 0.01), {2, 2e-5}}) {
-        const auto truth = [power = power, c = c](double L) {
-            return 3 * std::exp(c * std::pow(L, power));
+        const auto truth = [wallPower = power, tension = c](double L) {
+            return 3 * std::exp(tension * std::pow(L, wallPower));
         };
         const SizeFit fit =
             fitFrom(0, *ansatzNamed("exponential"), tableOf(truth, 0.02), {.wallPower = power});

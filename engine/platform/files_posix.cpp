@@ -1,5 +1,7 @@
 #include "platform/files.h"
 
+#include "platform/file_names.h"
+
 #include <fcntl.h>
 #include <sys/file.h>
 #include <sys/stat.h>
@@ -7,7 +9,6 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <system_error>
 
 namespace clusterflip::machine {
 namespace {
@@ -15,25 +16,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr mode_t kUsualMode = 0666;
-
-[[noreturn]] void failToWrite(const fs::path& path, int error) {
-    throw std::system_error(error, std::generic_category(), "cannot write " + path.string());
-}
-
-/// Past any links, so that all names of a file share a lock and a link stays one.
-fs::path resolved(const fs::path& path) {
-    std::error_code error;
-    fs::path real = fs::weakly_canonical(fs::absolute(path, error), error);
-    if (error) {
-        failToWrite(path, error.value());
-    }
-    return real;
-}
-
-fs::path hiddenBeside(const fs::path& path, const char* ending) {
-    const fs::path real = resolved(path);
-    return real.parent_path() / std::string(".").append(real.filename().string()).append(ending);
-}
 
 bool writeAll(int descriptor, std::span<const char> bytes) {
     while (!bytes.empty()) {
@@ -82,13 +64,9 @@ void replaceFile(const fs::path& path, std::span<const char> bytes) {
 }
 
 FileLock::FileLock(const fs::path& path) : lockPath_(hiddenBeside(path, ".lock")) {
-    if (struct stat old{}; stat(path.c_str(), &old) == 0) {
-        if (!S_ISREG(old.st_mode)) {
-            throw std::runtime_error("cannot write " + path.string() + ": it is not a plain file");
-        }
-        if (access(path.c_str(), W_OK) != 0) {
-            failToWrite(path, errno);
-        }
+    refuseAllButPlainFiles(path);
+    if (access(path.c_str(), W_OK) != 0 && errno != ENOENT) {
+        failToWrite(path, errno);
     }
     while (true) {
         descriptor_ = open(lockPath_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, kUsualMode);
@@ -98,7 +76,7 @@ FileLock::FileLock(const fs::path& path) : lockPath_(hiddenBeside(path, ".lock")
         // Any other error means a file system without locks, which is no reason not to run.
         if (flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
             close(descriptor_);
-            throw std::runtime_error("another process is writing " + path.string());
+            failToLock(path);
         }
         // The last holder may have removed the lock's file since it was opened here.
         struct stat held {};

@@ -7,8 +7,9 @@
 
 namespace clusterflip::machine {
 
-std::optional<std::string> toUtf8(std::string& bytes, const char* encoding) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
+std::optional<std::string> toUtf8(std::string& bytes, Encoding encoding) {
+    constexpr std::array kNames{"UTF-8", "UTF-16LE", "UTF-16BE", "WINDOWS-1252"};
+    iconv_t converter = iconv_open("UTF-8", kNames.at(static_cast<std::size_t>(encoding)));
     if (reinterpret_cast<std::intptr_t>(converter) == -1) {
         return std::nullopt;
     }
