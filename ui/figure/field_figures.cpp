@@ -82,6 +82,7 @@ Figure hysteresisFigure(const Recipe& recipe, const LatticePicture& picture) {
                          .points = {path.points.back()}};
         figure.series = {path, now};
     }
+    figure.legend = LegendPlace::Outside; // Inside, its dot would pass for data.
     return figure;
 }
 
