@@ -19,8 +19,8 @@ inline constexpr double kFloorTaus = 1200;
 
 /// For each size of one model, how much a second more of it would lower the sum of the squared
 /// errors: those of z and p, each over the paper's range and in units of the paper's error, and
-/// the mean of those of τ_int in units of 3%. Sizes under the floor come first, the smallest first.
-/// `paper` may be null.
+/// the mean of those of τ_int in units of 3%. That of p counts a fifth. Sizes under the floor come
+/// first, the smallest first. `paper` may be null.
 std::vector<double> gainsPerSecond(std::span<const Effort> sizes, const PublishedModel* paper);
 
 /// The processor time that it would take to bring a larger size to the floor.
