@@ -1,13 +1,13 @@
 #include "options/command_line.h"
 
 #include "model/input_error.h"
+#include "platform/machine.h"
 #include "report/describe.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "platform/machine.h"
 #include <cstdio>
 #include <system_error>
 

@@ -3,10 +3,11 @@
 #include "model/numerical_curves.h"
 #include "model/presets.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <fmt/format.h>
 #include <limits>
 #include <numbers>
 

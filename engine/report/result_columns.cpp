@@ -3,8 +3,9 @@
 #include "report/describe.h"
 #include "report/estimate_text.h"
 
-#include <array>
 #include <fmt/format.h>
+
+#include <array>
 
 namespace clusterflip {
 namespace {

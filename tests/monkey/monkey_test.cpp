@@ -8,9 +8,9 @@
 #include <QApplication>
 #include <QDir>
 #include <QTest>
+#include <gmock/gmock.h>
 
 #include <fstream>
-#include <gmock/gmock.h>
 #include <iostream>
 #include <set>
 

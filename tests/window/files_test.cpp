@@ -10,11 +10,11 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QMimeData>
-#include <QTest>
-
 #include <QTableWidget>
-#include <fstream>
+#include <QTest>
 #include <gmock/gmock.h>
+
+#include <fstream>
 
 namespace clusterflip::test {
 namespace {

@@ -2,6 +2,7 @@
 #include "picture/excerpt.h"
 #include "style/palette.h"
 
+#include <QGuiApplication>
 #include <QOffscreenSurface>
 #include <QOpenGLFramebufferObject>
 #include <QOpenGLFunctions>
@@ -10,7 +11,6 @@
 #include <QOpenGLWindow>
 #include <QWidget>
 
-#include <QGuiApplication>
 #include <utility>
 
 namespace clusterflip {

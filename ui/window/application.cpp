@@ -3,11 +3,11 @@
 #include "platform/machine.h"
 #include "style/theme.h"
 
+#include <QDir>
+#include <QFontDatabase>
 #include <QIcon>
 #include <QLocale>
 
-#include <QDir>
-#include <QFontDatabase>
 #include <array>
 #include <clocale>
 #include <cstdio>

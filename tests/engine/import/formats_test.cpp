@@ -3,13 +3,13 @@
 #include "support/fixtures.h"
 #include "support/property.h"
 
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 #include <zlib.h>
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <fmt/format.h>
 
 namespace clusterflip::test {
 namespace {
