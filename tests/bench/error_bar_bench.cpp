@@ -8,6 +8,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <cmath>
+
 namespace clusterflip::test {
 namespace {
 
@@ -19,32 +22,45 @@ struct Series {
     double taus = 3e6;
 };
 
-void printRow(const Series& series) {
-    Chain chain(series.recipe, series.L, 0);
+std::vector<double> nextEnergies(Chain& chain, std::size_t count) {
     std::vector<double> energies;
-    while (static_cast<double>(energies.size()) < series.taus * series.roughTau) {
+    energies.reserve(count);
+    while (energies.size() < count) {
         chain.step();
         if (chain.measured() > 0) {
             energies.push_back(chain.lastMeasured().energy);
         }
     }
+    return energies;
+}
+
+void printRow(const Series& series) {
+    Chain chain(series.recipe, series.L, 0);
+    const std::vector<double> energies =
+        nextEnergies(chain, static_cast<std::size_t>(std::ceil(series.taus * series.roughTau)));
     const double truth = analyseSamples(energies).tauInt.value().value;
     std::vector<std::string> errors;
     std::vector<std::string> scatters;
     std::vector<std::string> biases;
     for (const double taus : {1e3, 1e4, 1e6}) {
-        constexpr std::size_t kFewestStretches = 15;
+        // The whole must be much longer than a stretch to serve as the truth.
+        constexpr std::size_t kFewestInWhole = 15;
+        constexpr std::size_t kFewestStretches = 100;
         constexpr std::size_t kMostStretches = 1000;
         const auto length = static_cast<std::size_t>(taus * truth);
-        const std::size_t count = std::min(kMostStretches, energies.size() / length);
-        if (count < kFewestStretches) {
+        const std::size_t inWhole = energies.size() / length;
+        if (inWhole < kFewestInWhole) {
             break;
         }
+        const std::size_t count = std::clamp(inWhole, kFewestStretches, kMostStretches);
         std::vector<Estimate> runs;
         Estimate mean;
         for (std::size_t i = 0; i < count; ++i) {
-            runs.push_back(
-                analyseSamples(std::span(energies).subspan(i * length, length)).tauInt.value());
+            // Stretches that the whole lacks are made one by one, as all would not fit in memory.
+            const SeriesAnalysis stretch =
+                i < inWhole ? analyseSamples(std::span(energies).subspan(i * length, length))
+                            : analyseSamples(nextEnergies(chain, length));
+            runs.push_back(stretch.tauInt.value());
             mean.value += runs.back().value / static_cast<double>(count);
             mean.error += runs.back().error / static_cast<double>(count);
         }
