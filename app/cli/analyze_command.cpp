@@ -18,7 +18,7 @@ struct AnalyzeOptions {
 void analyze(const AnalyzeOptions& options) {
     const std::int64_t discard = parseIfGiven(options.discard, parseCount, "discard").value_or(0);
     if (discard < 0) {
-        throw InputError("discard", "it must be 0 or more");
+        throw InputError("discard", "the number of rows to leave out must be 0 or more");
     }
     const auto [samples, account] =
         options.table.read([&](const TableFile& file, std::optional<std::size_t> block) {
@@ -41,7 +41,8 @@ void addAnalyzeCommand(Command program) {
     Command command =
         program.addCommand("analyze", "Find the autocorrelation times of a time series");
     options->table.addTo(command, "A table with a row for each sample");
-    command.addOption("--column", "NAME|N", options->column, "Which column; they count from 1");
+    command.addOption("--column", "NAME|N", options->column,
+                      "The column to analyse, by its name or its number (the first is 1)");
     command.addOption("--discard", "N", options->discard,
                       "Rows to leave out at the start (default 0)");
     command.addJsonSwitch(options->json);

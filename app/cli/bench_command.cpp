@@ -110,7 +110,7 @@ std::string asText(const ScalingCosts& costs) {
         "  A site at L = {} takes {} times as long as at L = {}.\n"
         "  Two threads are {} times as fast as one with two replicas, and {} times on one lattice "
         "of L = {}.\n"
-        "  At L = {} a chain holds {:.2f} bytes a site after {} sweeps, and {:.2f} after {}.\n"
+        "  At L = {} a chain holds {:.2f} bytes per site after {} sweeps, and {:.2f} after {}.\n"
         "{}Portable C++ gives {} in the cases above.\n",
         ScalingCosts::kLargeL, formatEstimate(costs.costOfLargeLattice), ScalingCosts::kUsualL,
         formatEstimate(costs.gainOfTwoThreads), formatEstimate(costs.gainOnOneLattice),
@@ -126,12 +126,12 @@ std::string asText(const Report& report) {
         table.rows.push_back({what.preset, what.L, what.dim, what.recipe().algorithm->name,
                               report.setOf(what), timing.fast, timing.textbook, timing.speedup});
     }
-    return fmt::format("Nanoseconds a site a sweep, on one thread\n\n{}\nClusterflip makes all its "
-                       "measurements; the textbook sweep is one of all clusters, and measures only "
-                       "the energy. For wolff, only the sites that it flips count.\n{}",
-                       toAlignedText(table),
-                       report.scaling ? asText(*report.scaling)
-                                      : "--all adds more cases, threads and memory.\n");
+    return fmt::format(
+        "Nanoseconds per site and sweep, on one thread\n\n{}\n"
+        "Clusterflip makes all its measurements; the textbook code is a plain Swendsen–Wang sweep "
+        "that measures only the energy. For wolff, the time is per flipped site.\n{}",
+        toAlignedText(table),
+        report.scaling ? asText(*report.scaling) : "--all adds more cases, threads and memory.\n");
 }
 
 Report measure(const BenchOptions& options) {
@@ -158,17 +158,20 @@ void bench(const BenchOptions& options) {
 
 void addBenchCommand(Command program) {
     const auto options = std::make_shared<BenchOptions>();
-    Command command =
-        program.addCommand("bench", "Time the sweep against a textbook union-find sweep");
+    Command command = program.addCommand(
+        "bench",
+        "Time Clusterflip's sweep against a plain Swendsen–Wang code, as textbooks give it");
     command.addOption(
         "--preset", "NAME", options->preset,
         "Time only this preset (default ising, potts3 and zf, and Ising with other algorithms)");
     command.addOption("--L", "L,L,...", options->sizes, "Sizes (default 256)");
     command.addSwitch("--all", options->all,
-                      "Every case of the manual, a large lattice, two threads and memory");
+                      "Time every case that the manual lists, a large lattice and two threads, and "
+                      "measure the memory");
     command.addOption("--time", "SECONDS", options->time, "Time for each case (default 3)");
     command.addOption("--instruction-set", "NAME", options->instructionSet,
-                      listNames(instructionSets()) + " (default: the first)");
+                      listNames(instructionSets()) +
+                          ": the processor instructions to use (default: the first)");
     command.addJsonSwitch(options->json);
     command.setAction([options] { bench(*options); });
 }

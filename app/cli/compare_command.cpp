@@ -28,7 +28,8 @@ void compare(const CompareOptions& options) {
 void addCompareCommand(Command program) {
     const auto options = std::make_shared<CompareOptions>();
     Command command = program.addCommand(
-        "compare", "Run two algorithms on one model, and fit how their τ_int grows");
+        "compare",
+        "Run two algorithms on one model, and fit how their autocorrelation times grow with L");
     options->simulation.addTo(command, defaultComparison());
     command.addOption("--against", "NAME", options->against,
                       "The algorithm to compare with (default metropolis)");

@@ -45,12 +45,13 @@ FitRequest requestOf(const FitFlags& options) {
     const Ansatz* only =
         options.ansatz ? &findNamed(ansaetze(), *options.ansatz, "ansatz") : nullptr;
     if (only != nullptr && only->timesGrowth && !options.preset) {
-        throw InputError("ansatz", "this form needs to know how the specific heat grows with L; "
+        throw InputError("ansatz", "this formula needs to know how the specific heat grows with L; "
                                    "name the model with --preset");
     }
     const int dim = parseInt(options.dim.value_or("2"), "dim");
     if (dim < 2 || dim > kMaxDimension) {
-        throw InputError("dim", fmt::format("give 2 to {}, not {}", kMaxDimension, dim));
+        throw InputError(
+            "dim", fmt::format("the dimension must be from 2 to {}, not {}", kMaxDimension, dim));
     }
     const std::optional<CriticalPoint> critical =
         options.preset ? criticalPointIn(*options.preset, options.dim ? dim : 0) : std::nullopt;
@@ -60,7 +61,9 @@ FitRequest requestOf(const FitFlags& options) {
         if (only != nullptr && only->timesGrowth) {
             throw InputError("dim", why);
         }
-        fmt::print(stderr, "warning: --preset: {}, so the heat- forms are left out\n", why);
+        fmt::print(stderr,
+                   "warning: --preset: {}, so the fits heat-log and heat-power are left out\n",
+                   why);
     }
     FitRequest request{{}, timeGrowthAt(critical), options.range.rule()};
     request.growth.wallPower = dim - 1;
@@ -72,7 +75,8 @@ FitRequest requestOf(const FitFlags& options) {
         }
     }
     if (only != nullptr && !only->isCorrected && only != &powerLaw() && request.rule.omega != 1) {
-        fmt::print(stderr, "warning: --omega does not apply to the Ansatz {}\n", only->name);
+        fmt::print(stderr, "warning: --omega is ignored, as the fit '{}' does not use ω\n",
+                   only->name);
     }
     return request;
 }
@@ -93,12 +97,14 @@ bool holdsTimes(const ReadAccount& account, const std::vector<SizePoint>& points
 std::vector<FitScan> scanAll(const FitRequest& request, const std::vector<SizePoint>& points,
                              bool weighted) {
     if (request.rule.Lmax.value_or(HUGE_VAL) < points.front().L) {
-        throw InputError("lmax",
-                         fmt::format("the smallest size in the table is {}", points.front().L));
+        throw InputError(
+            "lmax", fmt::format("no size is left to fit, as the smallest size in the table is {}",
+                                points.front().L));
     }
     if (request.rule.Lmin > points.back().L) {
-        throw InputError("lmin",
-                         fmt::format("the largest size in the table is {}", points.back().L));
+        throw InputError(
+            "lmin", fmt::format("no size is left to fit, as the largest size in the table is {}",
+                                points.back().L));
     }
     std::vector<FitScan> scans;
     scans.reserve(request.forms.size());
@@ -121,11 +127,13 @@ std::string asText(const std::vector<FitScan>& scans, bool weighted) {
            (weighted ? fmt::format("\n{}\n{}\n", kLevelMeaning, kPreferredRule) : "") +
            (first.systematic
                 ? fmt::format(
-                      "{}\nIt allows for {}.\n{}\n", kSystematicMeaning,
+                      "{}\nHere it is the change of p if the data have {}.\n{}\n",
+                      kSystematicMeaning,
                       first.growth.isTime
-                          ? fmt::format("an offset of {} sweeps, as the values are taken for times",
+                          ? fmt::format("an offset of {} sweeps, since they are assumed to be "
+                                        "autocorrelation times",
                                         kNaturalOffset)
-                          : fmt::format("a factor 1 + L^−{:g}", first.growth.omega),
+                          : fmt::format("a correction factor 1 + L^−{:g}", first.growth.omega),
                       describeExponent("p", first))
                 : "");
 }
@@ -156,14 +164,19 @@ void addFitCommand(Command program) {
     Command command = program.addCommand("fit", "Fit a table of values against L");
     options->table.addTo(command, "A table with the columns L, value and error");
     command.addOption("--columns", "L,VALUE,ERROR", options->columns,
-                      "By name or number; two if the value carries its error, or has none");
+                      "The columns, by name or number. Give only L,VALUE if the values are written "
+                      "as 1.23(4), or have no errors");
     command.addOption("--ansatz", "NAME", options->ansatz,
-                      listNames(ansaetze()) + " (default: all)");
+                      listNames(ansaetze()) +
+                          ": the formula to fit (default: each in turn, but exponential only with "
+                          "--dim, and heat-log and heat-power only with --preset)");
     options->range.addTo(command);
     command.addOption("--preset", "NAME", options->preset,
-                      "The critical point whose specific heat the heat- forms use");
+                      "The model of the data. The fits heat-log and heat-power need it, to know "
+                      "how its specific heat grows with L");
     command.addOption("--dim", "D", options->dim,
-                      "The dimension, for the exponential and heat- forms (default 2)");
+                      "The dimension of the lattice, for the fits exponential, heat-log and "
+                      "heat-power (default 2)");
     command.addJsonSwitch(options->json);
     command.setAction([options] { fit(*options); });
 }

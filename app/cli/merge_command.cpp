@@ -32,8 +32,8 @@ void merge(const MergeOptions& options) {
     options.output.print(saved.entries, merged);
     fmt::print(stderr, "{}", asLines(notes));
     if (const Share share = merged.entries.front().settings().share; !share.whole()) {
-        fmt::print(stderr, "{} Merge {} with them when they are there.\n", describeMissing(share),
-                   *options.out);
+        fmt::print(stderr, "{} When you have the missing files, merge them with {}.\n",
+                   describeMissing(share), *options.out);
     }
 }
 
@@ -41,12 +41,12 @@ void merge(const MergeOptions& options) {
 
 void addMergeCommand(Command program) {
     const auto options = std::make_shared<MergeOptions>();
-    Command command = program.addCommand(
-        "merge",
-        "Pool runs, scans or comparisons with other seeds, sizes or lengths, or their shards");
+    Command command =
+        program.addCommand("merge", "Combine saved runs, scans or comparisons that differ in seed "
+                                    "or sizes, or that are shards of one job");
     command.addFiles("FILE.h5", options->paths, "The files, in any order");
-    command.addOption("--out", "FILE.h5", options->out, "Where to save the whole");
-    command.addSwitch("--force", options->force, "Replace it if it exists");
+    command.addOption("--out", "FILE.h5", options->out, "Where to save the merged result");
+    command.addSwitch("--force", options->force, "Replace that file if it exists");
     options->output.addTo(command, OutputOptions::For::Any);
     command.setAction([options] { merge(*options); });
 }

@@ -119,17 +119,20 @@ void requireFinished(std::span<const EntrySnapshot> entries, const NotebookWrite
             (broken != entries.end() ? *broken->failure() + ": " : "") +
             (writer != nullptr ? "stopped early, and saved; go on with: clusterflip-cli resume " +
                                      writer->path().string()
-                               : "stopped early; with --out, a run can be resumed"));
+                               : "stopped early; nothing is saved, so add --out FILE.h5 next time "
+                                 "to be able to resume"));
     }
 }
 
 } // namespace
 
 void NotebookRun::addTo(Command command, OutputOptions::For results) {
-    command.addOption("--checkpoint", "SECONDS", checkpoint_, "How often to save (default 300)");
+    command.addOption("--checkpoint", "SECONDS", checkpoint_,
+                      "The time between saves (default 300)");
     if (results == OutputOptions::For::Study || results == OutputOptions::For::Any) {
-        command.addOption("--series", "DIR", series_,
-                          "Also write each chain's measurements, as CSV");
+        command.addOption(
+            "--series", "DIR", series_,
+            "Also write each chain's measurements, sweep by sweep, as CSV files in this folder");
     }
     output_.addTo(command, results);
 }
@@ -141,14 +144,17 @@ void NotebookRun::addOutTo(Command command, const std::string& what) {
 
 void NotebookRun::addShardTo(Command command, const std::string& parts) {
     command.addOption("--shard", "I/N", shard_,
-                      "Run only the I-th of N shares of the " + parts + ", I from 0");
+                      "Divide the " + parts +
+                          " among N separate jobs, called shards, and run only job I, from 0 to N "
+                          "− 1; merge combines their files");
 }
 
 Share NotebookRun::share() const {
     const std::vector<std::string_view> parts =
         split(shard_ ? std::string_view(*shard_) : "0/1", '/');
     if (parts.size() != 2) {
-        throw InputError("shard", "give I/N with I from 0, such as 0/8");
+        throw InputError("shard", "give the number of this job, counted from 0, and the number of "
+                                  "jobs as I/N, such as 0/8");
     }
     return {parseInt(parts[1], "shard"), {parseInt(parts[0], "shard")}};
 }
@@ -165,7 +171,8 @@ void NotebookRun::check(const Notebook& notebook) const {
     static_cast<void>(checkpointSeconds());
     output_.check(notebook);
     if (series_ && (notebook.entries.size() > 1 || notebook.entries.front().study() == nullptr)) {
-        throw InputError("series", "it is for a file of one run");
+        throw InputError("series", "time series can be written only for a file of one run, and not "
+                                   "for a scan, a comparison or several runs");
     }
     if (series_ && notebook.entries.front().study()->snapshot().isMerged()) {
         throw InputError("series", "a merged run has the chains of several files; write the "
@@ -175,7 +182,7 @@ void NotebookRun::check(const Notebook& notebook) const {
 
 void NotebookRun::begin(const Notebook& notebook, int threads) const {
     if (checkpoint_ && !out_) {
-        throw InputError("checkpoint", "it says how often to save; add --out FILE.h5");
+        throw InputError("checkpoint", "there is no file to save in; add --out FILE.h5");
     }
     check(notebook);
     std::optional<NotebookWriter> writer;

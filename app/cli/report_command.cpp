@@ -10,8 +10,7 @@ void addReportCommand(Command program) {
     };
     const auto options = std::make_shared<Options>();
     Command command = program.addCommand("report", "Print the results in a saved file");
-    command.addFile("FILE.h5", options->path,
-                    "A saved run, scan, comparison, reproduction or notebook");
+    command.addFile("FILE.h5", options->path, "A file that the window or --out saved");
     options->output.addTo(command, OutputOptions::For::Any);
     command.setAction([options] {
         const Notebook notebook = openNotebook(notebookAt(*options->path));

@@ -27,11 +27,13 @@ void reproduce(const ReproduceOptions& options) {
 void addReproduceCommand(Command program) {
     const auto options = std::make_shared<ReproduceOptions>();
     Command command =
-        program.addCommand("reproduce", "Rerun the study of Salas (2000), and compare the results");
+        program.addCommand("reproduce", "Repeat the simulations of the paper by Salas (2000), and "
+                                        "compare the exponents with the paper's");
     command.addOption("--time", "SECONDS", options->time, "How long to run (default 120)");
     command.addOption("--seed", "S", options->seed, "Seed of all random numbers (default 1)");
     command.addOption("--threads", "T", options->threads, "Threads (default: all cores)");
-    options->run.addOutTo(command, "it there, or in a folder DIR with a file for each model");
+    options->run.addOutTo(
+        command, "the results in this file (or, given a folder, in one file for each model)");
     options->run.addTo(command, OutputOptions::For::Reproduction);
     command.setAction([options] { reproduce(*options); });
 }

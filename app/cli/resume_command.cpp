@@ -31,9 +31,9 @@ void requireRoomFor(const StopRule& stop, const StudySnapshot& study) {
     for (const SizeSnapshot& size : study.sizes) {
         if (const std::int64_t done = size.result->energySeries.samples / std::max(size.chains, 1);
             stop.sweeps && done > *stop.sweeps) {
-            throw InputError("sweeps",
-                             fmt::format("L = {} already has {} sweeps a chain; give the new total",
-                                         size.result->L, done));
+            throw InputError("sweeps", fmt::format("L = {} already has {} sweeps per chain; give "
+                                                   "the new total, not the number to add",
+                                                   size.result->L, done));
         }
     }
 }
@@ -41,11 +41,13 @@ void requireRoomFor(const StopRule& stop, const StudySnapshot& study) {
 void lengthen(Survey& survey, const StopRule& stop) {
     const SurveySnapshot saved = survey.snapshot();
     if (std::holds_alternative<ScanPlan>(saved.plan) && stop != saved.scan().each.stop) {
-        throw InputError("", "a scan keeps no chains of its finished points, so its length cannot "
-                             "change; resume it without --sweeps, --taus and --time");
+        throw InputError("", "a scan does not keep the spins of its finished points, so their "
+                             "length cannot change; resume it without --sweeps, --taus and --time");
     }
     if (std::holds_alternative<ReproductionPlan>(saved.plan) && (stop.sweeps || stop.taus)) {
-        throw InputError("", "a reproduction stops on the clock; give its new total as --time");
+        throw InputError(
+            "",
+            "the length of a file from reproduce is set in seconds; give its new total as --time");
     }
     for (const StudySnapshot& study : saved.studies) {
         requireRoomFor(stop, study);
@@ -72,7 +74,8 @@ void grow(Study& study, const Additions& wanted) {
     Parameters grown = saved.parameters;
     const char* flag = wanted.firstFlag();
     if (!grown.share.whole()) {
-        throw InputError(flag, "a shard cannot grow; merge the shards first");
+        throw InputError(flag, "this file is one shard of a job, and cannot gain sizes or chains; "
+                               "merge the shards first");
     }
     if (sizes) {
         grown.sizes = parseIntSet(fmt::format("{},{}", *sizes, fmt::join(grown.sizes, ",")), "L");
@@ -94,8 +97,8 @@ void grow(Study& study, const Additions& wanted) {
     const auto warnOf = [](const char* name, const OptionText& count, bool gains) {
         if (count && !gains) {
             fmt::print(stderr,
-                       "warning: --{}: every size has {} or more already, and none is taken away\n",
-                       name, *count);
+                       "warning: --{}: every size has {} or more already, so none is added\n", name,
+                       *count);
         }
     };
     warnOf("replicas", replicas, gainsReplicas);
@@ -119,8 +122,8 @@ void grow(const Notebook& notebook, const Additions& wanted) {
         return grow(*study, wanted);
     }
     throw InputError(wanted.firstFlag(),
-                     "only a run can grow; repeat the scan or comparison with the new sizes or "
-                     "another seed, and merge the two files");
+                     "only a run can gain sizes or chains; repeat the scan or comparison with the "
+                     "new sizes or another seed, and merge the two files");
 }
 
 } // namespace
@@ -135,14 +138,13 @@ void addResumeCommand(Command program) {
     const auto options = std::make_shared<Options>();
     Command command = program.addCommand(
         "resume",
-        "Go on with a saved file, to its stop rule or to a new total, or add sizes or replicas");
-    command.addFile(
-        "FILE.h5", options->path,
-        "A saved run, scan, comparison, reproduction or notebook, which is updated in place");
+        "Continue a saved file to its planned length or a greater one, or add sizes or replicas");
+    command.addFile("FILE.h5", options->path,
+                    "A file that the window or --out saved; it is updated in place");
     command.addOption("--L", "L,L,...", options->more.sizes,
                       "Add those of these sizes that the run lacks");
     command.addOption("--replicas", "R", options->more.replicas,
-                      "Add replicas, until each size has R");
+                      "Add replicas (independent chains), until each size has R");
     command.addOption("--samples", "N", options->more.samples,
                       "Add placements of random bonds, until each size has N");
     options->length.addLengthTo(command);

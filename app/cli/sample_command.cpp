@@ -43,10 +43,12 @@ std::vector<Recipe> pointsToSample(const ScanOptions& options) {
     }
     const ScanPlan scan = options.plan();
     if ((!scan.isLine() && scan.count() > 1) || scan.refine > 0 || scan.count() > kMaxScanResults) {
-        throw InputError("", fmt::format("name the model, as with --q 2 or --model at, and give at "
-                                         "most one of its couplings an "
-                                         "even range of up to {} points",
-                                         kMaxScanResults));
+        throw InputError(
+            "",
+            fmt::format(
+                "sample takes one point or one line of up to {} points, and no --refine; name the "
+                "model, as with --q 2 or --model at, and give a range for at most one coupling",
+                kMaxScanResults));
     }
     std::vector<Recipe> points;
     for (std::size_t index = 0; index < scan.count(); ++index) {
@@ -190,11 +192,17 @@ void addSampleCommand(Command program) {
     Command common = command.group(kCommonOptions);
     common.addOption("--out", "FILE.h5", options->out, "The HDF5 file to write");
     common.addOption("--count", "N", options->count, "Configurations at each point (default 100)");
-    common.addOption("--every", "N", options->every,
-                     "Sweeps between them, along one chain (default: enough for independence)");
-    Parameters defaults = defaultParameters();
-    defaults.sizes = {32};
-    options->model.addTo(command, defaults, kIdleInSampling);
+    common.addOption(
+        "--every", "N", options->every,
+        "Sweeps between successive configurations (default: enough to make them independent)");
+    std::vector<OwnHelp> own{
+        {"L", "The lattice size, as sites along each side (default 32, or 16 in 3D and 8 in 4D)",
+         "L"},
+        {"refine"}};
+    for (const std::string_view flag : kIdleInSampling) {
+        own.push_back({flag});
+    }
+    options->model.addTo(command, defaultParameters(), own);
     command.addSwitch("--force", options->force, "Replace the file if it exists");
     command.addQuietSwitch(options->quiet);
     command.setAction([options] { sample(*options); });

@@ -20,7 +20,8 @@ void record(const QString& path, FigureInputs inputs, int frames) {
     const std::span kinds = figuresOf(inputs.view);
     const FigureKind& kind = kinds.front();
     if (kinds.size() > 1 || (kind.form != FigureKind::Picture && !kind.source.ownSweeps)) {
-        throw InputError("frames", "it needs --figure lattice or gradient");
+        throw InputError(
+            "frames", "only a lattice can be recorded; add --figure lattice or --figure gradient");
     }
     requirePossible(kind, inputs, "png");
     Film film(path);
@@ -52,9 +53,8 @@ void addEntries(Editor& editor, const FigureKind* kind, Setup setup,
     if (kind != nullptr && kind->source.usualLine != UsualLine::None && !editor.shownLine() &&
         !(setup.scan && setup.scan->isLine())) {
         if (!options.paths().empty()) {
-            throw InputError(
-                "figure",
-                "it needs a line, and the files show none; make one with clusterflip-cli scan");
+            throw InputError("figure", "this figure needs a scan along a line, and the files show "
+                                       "none; make one with clusterflip-cli scan");
         }
         setup.scan = options.study().usualLine(kind->source.usualLine == UsualLine::SelfDual);
     }
@@ -115,8 +115,9 @@ std::set<QString> namesOfSizes(const FigureInputs& inputs) {
 void requireFollowable(const FigureKind& kind, const FigureInputs& inputs, const View& flags) {
     for (const AnySetting* each : settingsRuledOut(kind, inputs)) {
         if (flags.contains(each->flag)) {
-            throw InputError(each->flag, fmt::format("these data have no '{}' for the figure {}",
-                                                     inputs.view.text(*each), kind.name));
+            throw InputError(each->flag,
+                             fmt::format("with these data, '{}' is not available for the figure {}",
+                                         inputs.view.text(*each), kind.name));
         }
     }
     if (const FigureEdits edits = editsOf(inputs.view.flags(), kind.name);

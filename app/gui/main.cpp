@@ -56,8 +56,8 @@ void takeUpLastUse(const Options& options, Notebook& notebook, WindowOptions& wi
         options.view.empty()) {
         notebook = notebookOf(last->parameters);
         window.setup = last->setup;
-        window.greeting =
-            "A new run with your last settings. View → Reset layout and settings has the defaults.";
+        window.greeting = "This is a new run with your last settings. View → Reset layout and "
+                          "settings restores the defaults.";
     }
 }
 
@@ -128,7 +128,8 @@ void run(const Options& options, Command program) {
     }
     for (const AnySetting* each : exportSettings()) {
         if (options.view.contains(each->flag)) {
-            throw InputError("export", "--" + each->flag + " needs it");
+            throw InputError("export",
+                             "--" + each->flag + " applies only to an export; add --export FILE");
         }
     }
     showWindow(options);
@@ -140,14 +141,16 @@ void define(Command program, Options& options) {
         addFlags(program.group(heading), settings, options.view);
     }
     Command exporting = program.group("Exporting");
-    exporting.addOption("--export", "FILE", options.exportPath,
-                        "Run with no window and write a figure: pdf, svg, png, csv, py for "
-                        "matplotlib, or tex for a table. A folder for --figure all");
+    exporting.addOption(
+        "--export", "FILE", options.exportPath,
+        "Run with no window and write a figure. The name ends in pdf, svg, png, csv, py (a "
+        "matplotlib script) or tex (a table); with --figure all, name a folder");
     addFlags(exporting, exportSettings(), options.view);
     Command window = program.group("The window");
     window.addOption("--screenshot", "FILE.png", options.screenshotPath,
                      "Run, save a picture of the window, and quit");
-    window.addOption("--after", "SECONDS", options.after, "When to take it (default 5)");
+    window.addOption("--after", "SECONDS", options.after,
+                     "How long to wait before that picture (default 5)");
     window.addOption("--renderer", "opengl|software", options.renderer,
                      "How to draw the lattice (default: OpenGL wherever it works)");
     window.addOption("--theme", "light|dark", options.theme,

@@ -15,12 +15,20 @@ void NotebookOptions::addTo(Command program) {
     study_.addTo(program, defaultParameters());
     Command entries = program.group("Saved files and their runs");
     entries.addRepeated("--name", "TEXT", names_,
-                        "The name of a run or scan that is shown; give it once for each, in turn");
-    entries.addOption("--colours", "N,...", colours_, "The numbers of their colours, from 1");
-    entries.addOption("--current", "N", current_, "Which file has the current run (default 1)");
-    entries.addSwitch("--fresh-view", freshView_, "Ignore the view that the files were saved with");
+                        "The name of a run or scan in the legend; repeat the flag for each one "
+                        "that is shown, in order");
+    entries.addOption(
+        "--colours", "N,...", colours_,
+        "The colour of each run or scan that is shown, by its number in the palette, from 1");
+    entries.addOption(
+        "--current", "N", current_,
+        "Which file has the run that the tables and the lattice show (default 1, the first)");
+    entries.addSwitch(
+        "--fresh-view", freshView_,
+        "Ignore the choice of figure and the figure options that were saved in the files");
     entries.addOption("--saved-sweeps", "N,...", savedSweeps_,
-                      "Warn unless the files still have these sweeps for the exported figure");
+                      "Warn if the files do not have these numbers of sweeps. The command in an "
+                      "exported figure uses this to notice changed data");
 }
 
 Notebook NotebookOptions::notebook(const Parameters& defaults) const {
@@ -28,13 +36,14 @@ Notebook NotebookOptions::notebook(const Parameters& defaults) const {
         return notebookOf(chosenStudy(study_, defaults));
     }
     if (choosesStudy()) {
-        throw InputError(
-            "", "a saved run has its own parameters; give the file or the flags, not both");
+        throw InputError("", "a saved run has its own parameters; give either the file or flags "
+                             "such as --q and --L, not both");
     }
     const int current = parseInt(current_.value_or("1"), "current");
     if (current < 1 || current > std::ssize(paths_)) {
-        throw InputError("current",
-                         fmt::format("give the place of a file, from 1 to {}", paths_.size()));
+        throw InputError(
+            "current", fmt::format("give the position of a file on the command line, from 1 to {}",
+                                   paths_.size()));
     }
     std::vector<Notebook> notebooks;
     for (const std::string& path : paths_) {
@@ -55,7 +64,7 @@ void NotebookOptions::identify(Editor& editor) const {
          colours_ ? split(*colours_, ',') : std::vector<std::string_view>()) {
         const int colour = parseInt(text, "colours");
         colours.push_back(colour > 0 ? colour - 1
-                                     : throw InputError("colours", "they count from 1"));
+                                     : throw InputError("colours", "colours are numbered from 1"));
     }
     editor.identify(names_, colours);
 }

@@ -26,7 +26,8 @@ FitRule FitOptions::ruleAt(std::size_t place, std::size_t runs, const View& save
     const FitRule rule = fitRuleOf(view, place, runs);
     if (flags_.contains(lminSetting().flag) && flags_.contains(lmaxSetting().flag) && rule.Lmax &&
         rule.Lmin > rule.Lmax) {
-        throw InputError("lmax", "the largest size to fit is below the smallest");
+        throw InputError("lmax",
+                         "the largest size to fit is below the smallest, which --lmin gives");
     }
     return rule;
 }

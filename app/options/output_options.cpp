@@ -30,12 +30,13 @@ void OutputOptions::check(const Notebook& notebook) const {
         throw InputError("csv", "give only one of --csv and --json");
     }
     if (csv_ && (notebook.entries.size() > 1 || !notebook.entries.front().scanPlan())) {
-        throw InputError("csv", "it is for a file of one scan; use --json, or clusterflip FILE.h5 "
-                                "--figure results --export FILE.csv");
+        throw InputError("csv", "only a file of one scan can be printed as CSV; use --json, or "
+                                "clusterflip FILE.h5 --figure results --export FILE.csv");
     }
     if (fits_.given() != nullptr && notebook.entries.size() == 1 &&
         notebook.entries.front().survey() != nullptr) {
-        throw InputError(fits_.given(), "it is for the fits of a run, and this file has none");
+        throw InputError(fits_.given(),
+                         "this flag applies to the fits of a run, and the file holds no run");
     }
 }
 

@@ -9,27 +9,32 @@
 
 namespace clusterflip {
 
-void RunOptions::add(Command command, const RunParameter& row, bool isListed) {
+void RunOptions::add(Command command, const RunParameter& row, const std::vector<OwnHelp>& own) {
     const std::optional<std::string> usual =
         row.isOneOf(kFreeInMerging) ? row.textIn(defaults_) : std::nullopt;
-    command.group(isListed ? std::string_view(row.group) : "")
+    const auto found = std::ranges::find(own, row.flag, &OwnHelp::flag);
+    const OwnHelp help =
+        found != own.end()
+            ? *found
+            : OwnHelp{row.flag, row.help + (usual ? " (default " + *usual + ')' : "")};
+    command.group(help.text.empty() ? "" : std::string_view(row.group))
         .addOption(
-            "--" + row.flag, row.valueName,
-            [this, &row](const std::string& text) { given_[row.flag] = text; },
-            row.help + (usual ? " (default " + *usual + ')' : ""));
+            "--" + row.flag, help.valueName.empty() ? row.valueName : help.valueName,
+            [this, &row](const std::string& text) { given_[row.flag] = text; }, help.text);
 }
 
 void RunOptions::addThreadsTo(Command command) {
     command.group(runParameterNamed("time").group)
         .addOption("--threads", "T", threads_,
-                   "Threads (default: all cores); results never depend on it");
+                   "The number of threads, which does not change the results (default: one for "
+                   "each core)");
 }
 
 void RunOptions::addTo(Command command, const Parameters& defaults,
-                       const std::vector<std::string_view>& unlisted) {
+                       const std::vector<OwnHelp>& own) {
     defaults_ = defaults;
     for (const RunParameter& row : runParameters()) {
-        add(command, row, std::count(unlisted.begin(), unlisted.end(), row.flag) == 0);
+        add(command, row, own);
     }
     addThreadsTo(command);
 }

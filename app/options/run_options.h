@@ -8,14 +8,20 @@ namespace clusterflip {
 /// Returns the number of cores if no text is given. Throws InputError.
 int parseThreads(const OptionText& text);
 
+/// A command's own help for a flag, where the flag's usual help or default would be untrue.
+struct OwnHelp {
+    std::string_view flag;
+    std::string text; ///< An empty text leaves the flag out of the help, though it is still taken.
+    std::string valueName; ///< An empty name keeps the usual one.
+};
+
 /// The flags that choose what to simulate and how, in both programs: the rows of runParameters(),
 /// and --threads. The functions that read them throw InputError.
 class RunOptions {
 public:
     /// The help names the sizes and stop rule of `defaults`, whose sizes are for two dimensions.
-    /// The flags that are `unlisted` are taken, but the help leaves them out.
     void addTo(Command command, const Parameters& defaults = defaultParameters(),
-               const std::vector<std::string_view>& unlisted = {});
+               const std::vector<OwnHelp>& own = {});
     /// Adds only the flags for how long to run, and on how many threads.
     void addLengthTo(Command command);
 
@@ -32,7 +38,7 @@ public:
     [[nodiscard]] bool any() const { return !given_.empty(); }
 
 private:
-    void add(Command command, const RunParameter& row, bool isListed = true);
+    void add(Command command, const RunParameter& row, const std::vector<OwnHelp>& own = {});
     void addThreadsTo(Command command);
 
     ParameterTexts given_;

@@ -59,19 +59,27 @@ Parameters forALine(Parameters parameters) {
 } // namespace
 
 void ScanOptions::addTo(Command command, const Parameters& defaults,
-                        const std::vector<std::string_view>& unlisted) {
-    simulation_.addTo(command, defaults, unlisted);
-    command = command.group("Scans, besides a range FROM:TO:COUNT for one of the model's flags");
-    command.addOption(
-        "--cut", "J,K:J,K", cut_,
-        "A straight line of the Ashkin–Teller plane, by its ends; with --K, they are J,Jp:J,Jp");
-    command.addOption("--points", "N", points_, "Points of that line (default 65)");
+                        const std::vector<OwnHelp>& own) {
+    simulation_.addTo(command, defaults, own);
+    command = command.group("Several points (or give --T, --T-over-Tc, --field, --J, --Jp or --K a "
+                            "range FROM:TO:COUNT)");
+    command.addOption("--cut", "J,K:J,K", cut_,
+                      "The two ends of a straight line in the Ashkin–Teller plane; if --K fixes K, "
+                      "give them as J,Jp:J,Jp");
+    command.addOption("--points", "N", points_,
+                      "The number of points on the line of --cut (default 65)");
     command.addOption("--self-dual", "K1:K2:COUNT", selfDual_,
-                      "Follow the self-dual curve, and find its exponents");
-    command.addOption("--refine", "N", refine_,
-                      fmt::format("Halve a line's steps up to N times where things change fast; "
-                                  "those points run {} times as long",
-                                  kRefinedLength));
+                      "COUNT points from K1 to K2 on the self-dual curve of the Ashkin–Teller "
+                      "model, sinh 2J = exp(−2K)");
+    if (std::ranges::find(own, std::string_view("refine"), &OwnHelp::flag) != own.end()) {
+        command = command.group("");
+    }
+    command.addOption(
+        "--refine", "N", refine_,
+        fmt::format(
+            "Add points where the results change fast, by halving the spacing up to N times; those "
+            "points run {} times as long (default 0, or 3 on a line that the program chooses)",
+            kRefinedLength));
 }
 
 OptionText ScanOptions::text(std::string_view flag) const {
@@ -121,10 +129,11 @@ ScanPlan ScanOptions::fieldPlan() const {
 
 ScanPlan ScanOptions::thermalPlan() const {
     if (cut_ || selfDual_ || isRange("Jp")) {
-        throw InputError(cut_        ? "cut"
-                         : selfDual_ ? "self-dual"
-                                     : "Jp",
-                         "it is for the Ashkin–Teller model; for Potts give --T FROM:TO:COUNT");
+        throw InputError(
+            cut_        ? "cut"
+            : selfDual_ ? "self-dual"
+                        : "Jp",
+            "this applies only to the Ashkin–Teller model; for Potts give --T FROM:TO:COUNT");
     }
     if (isRange("field")) {
         return fieldPlan();
@@ -161,8 +170,9 @@ void ScanOptions::readCut(ScanPlan& plan) const {
 
 ScanPlan ScanOptions::planAtFixedK(const AshkinTeller& at) const {
     if (selfDual_ || isRange("K") || (cut_ && (has("J") || has("Jp")))) {
-        throw InputError(cut_ ? "cut" : "Jp", "the plane of J and J′ has one value of --K; in it, "
-                                              "give either --cut, or a range of --Jp with any --J");
+        throw InputError(cut_ ? "cut" : "Jp",
+                         "a scan of J and J′ needs a single value of --K; with it, give either "
+                         "--cut alone, or a range of --Jp and, if you like, --J");
     }
     ScanPlan plan = defaultScanPlan();
     plan.plane.K = at.K;
@@ -247,7 +257,9 @@ ScanPlan ScanOptions::usualLine(bool selfDual) const {
 
 ScanPlan ScanOptions::plan() const {
     if (points_ && !cut_) {
-        throw InputError("points", "it is for --cut; a range has its own count, as in --J 0:1:11");
+        throw InputError(
+            "points",
+            "this counts the points of --cut only; a range has its own count, as in --J 0:1:11");
     }
     ScanPlan plan = isThermal() ? thermalPlan() : ashkinTellerPlan();
     plan.each = withRunFlags(plan.each, simulation_.given());

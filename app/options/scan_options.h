@@ -9,8 +9,8 @@ namespace clusterflip {
 /// functions that read them throw InputError.
 class ScanOptions {
 public:
-    void addTo(Command command, const Parameters& defaults,
-               const std::vector<std::string_view>& unlisted = {});
+    /// The help leaves out --refine if `own` names it.
+    void addTo(Command command, const Parameters& defaults, const std::vector<OwnHelp>& own = {});
 
     [[nodiscard]] const RunOptions& simulation() const { return simulation_; }
     /// Whether the flags ask for more than one point.

@@ -16,11 +16,15 @@ class TableOption {
 public:
     void addTo(Command command, const std::string& help) {
         command.addFile("FILE", path_, help + "; - for standard input");
-        command.addOption("--block", "N", block_, "Which table, if the file has several; from 1");
-        command.addOption("--lines", "A:B", lines_, "Take only the rows in these lines");
-        command.addSwitch("--as-is", asIs_, "Take the rows as they stand, as one table");
+        command.addOption("--block", "N", block_,
+                          "Which table to read, if the file has several (the first is 1)");
+        command.addOption("--lines", "A:B", lines_, "Read only the lines A to B of the file");
+        command.addSwitch(
+            "--as-is", asIs_,
+            "Read all rows as one table, even where steps repeat or a row looks out of place");
         command.addOption("--comma", "decimal|separator", comma_,
-                          "What the comma in 1,5 is, if the file does not tell");
+                          "Whether 1,5 is the number 1.5 (decimal) or two columns (separator), if "
+                          "the file leaves it unclear");
     }
 
     /// Returns `use(file, block)`. An InputError from `use` or from reading gets the file's name.

@@ -153,21 +153,21 @@ std::string whyNoTransition(const SurveySnapshot& line, const LineAnalysis& anal
            : isOfUnknownOrder(plan.each.recipe.model)
                ? "This model's transition may be of first order, so nothing is fitted."
            : isFirstOrder(plan.each.recipe.model)
-               ? "This model's transition is of first order. Placing it needs the peak of the "
+               ? "This model's transition is of first order. Locating it needs the peak of the "
                  "specific heat at two sizes or more."
-           : plan.path == Path::SelfDual
-               ? "The self-dual curve is critical all the way to P, and crosses no transition."
+           : plan.path == Path::SelfDual ? "The self-dual curve is critical up to the 4-state "
+                                           "Potts point P, and crosses no transition."
            : isSinglePlacement(plan.each.recipe.model)
-               ? "Each size has one placement of the bonds, with a transition of its own, so none "
-                 "is looked for. Average over placements with --samples."
-           : !plan.direction()
-               ? "These points cannot be reweighted, so no transition is looked for."
+               ? "Each size has just one placement of the random bonds, and so its own transition; "
+                 "none is looked for. Average over placements with --samples."
+           : !plan.direction()          ? "No curves can be interpolated between these points (by "
+                                          "reweighting), so no transition is looked for."
            : plan.each.sizes.size() < 2 ? "Finding a transition needs two sizes or more."
            : !line.finished()           ? "No transition is seen so far."
            : std::any_of(plan.each.sizes.begin(), plan.each.sizes.end(), isBroken)
-               ? "No transition is seen, but not all histograms overlap: measure more points, or a "
-                 "narrower range."
-               : "No transition is seen in this range: the Binder ratios of the sizes do not "
+               ? "No transition is seen, but some points are too far apart for their histograms to "
+                 "overlap: measure more points, or a narrower range."
+               : "No transition is seen in this range: the Binder curves of the sizes do not "
                  "clearly cross.";
 }
 

@@ -137,8 +137,8 @@ std::vector<Passage> lammpsPassages(Lines lines) {
         const bool followsMemory = i > 0 && (begins(lines[i - 1], "Per MPI rank memory") ||
                                              begins(lines[i - 1], "Memory usage per proc"));
         if (followsMemory && begins(line, "--")) {
-            throw InputError("", fmt::format("line {}: this LAMMPS log has several lines a step; "
-                                             "use thermo_style custom or one",
+            throw InputError("", fmt::format("line {}: this LAMMPS log has several lines for each "
+                                             "step; use thermo_style custom or one",
                                              line.number));
         }
         // SHAKE's lines of statistics begin with the number of a bond's type.
@@ -233,8 +233,8 @@ std::vector<Passage> refuseBrackets(Lines lines) {
 }
 
 std::vector<Passage> refuseVectors(Lines /*lines*/) {
-    throw InputError("",
-                     "LAMMPS wrote several lines a step here; use fix ave/time with mode scalar");
+    throw InputError(
+        "", "LAMMPS wrote several lines for each step here; use fix ave/time with mode scalar");
 }
 
 const std::array<Dialect, 8> kDialects{{

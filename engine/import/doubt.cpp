@@ -43,7 +43,7 @@ std::vector<std::string> Doubts::sentences(const RemedyNames& names) const {
         all.push_back(fmt::format("Line {}: {}.", doubt.line, describeDoubt(doubt, names)));
     }
     if (more > 0) {
-        all.push_back(fmt::format("There are {} more of these.", more));
+        all.push_back(fmt::format("There are {} more such warnings.", more));
     }
     return all;
 }

@@ -66,7 +66,8 @@ struct ElementType {
 ElementType elementTypeIn(std::string_view header) {
     const std::string_view rest = afterKey(header, "descr");
     if (rest.starts_with('[')) {
-        refuseArray("has named fields; save one of them, or a plain array");
+        refuseArray(
+            "holds a structured array with named fields; save one of them, or a plain array");
     }
     const std::string_view code = rest.substr(1, rest.find(rest.front(), 1) - 1);
     if (code.find('O') == 1) {
@@ -107,7 +108,7 @@ NumberArray readNpy(std::string_view bytes) {
     const std::uint64_t length =
         bytes.size() < headerAt ? 0 : wholeNumberIn(bytes.substr(kLengthAt, lengthBytes), false);
     if (bytes.size() < headerAt + length) {
-        refuseArray("ends inside its header");
+        refuseArray("is cut short: it ends inside its header");
     }
     const std::string_view header = bytes.substr(headerAt, length);
     const std::string_view data = bytes.substr(headerAt + length);

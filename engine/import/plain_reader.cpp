@@ -194,18 +194,18 @@ private:
             const Match match = matchOf(line, shape, cells);
             const bool isInside = i >= first && i < end;
             const auto warn = [&](std::string_view what) {
-                doubts.add(
-                    {Doubt::Kind::RowSkipped,
-                     line.number,
-                     fmt::format("'{}' {}, and is skipped", excerpt(line.text), what),
-                     {isInside || end == 0 ? takeAsIs("settles it")
-                      : i < first
-                          ? takeLines(fmt::format("{}:", body[first]->number), "settles it")
-                          : takeLines(fmt::format(":{}", body[end - 1]->number), "settles it")}});
+                doubts.add({Doubt::Kind::RowSkipped,
+                            line.number,
+                            fmt::format("'{}' {}, and is skipped", excerpt(line.text), what),
+                            {isInside || end == 0 ? takeAsIs("accepts the file as it stands")
+                             : i < first ? takeLines(fmt::format("{}:", body[first]->number),
+                                                     "confirms that it is to be left out")
+                                         : takeLines(fmt::format(":{}", body[end - 1]->number),
+                                                     "confirms that it is to be left out")}});
             };
             if (match == Match::OtherWidth && !isInside && ++strays <= kMostStrays) {
                 line.role = Role::Stray;
-                warn("has another number of cells than the rows");
+                warn("has a different number of cells from the other rows");
             } else if (match == Match::OtherWidth || (match == Match::Row && isInside)) {
                 table.rows.push_back(&line);
             } else {
@@ -213,7 +213,7 @@ private:
                 if (isInside) {
                     warn("is text among the rows");
                 } else if (&line != header && !cells.empty() && mayBeARow(cells, shape)) {
-                    warn("is a row but for its first cell");
+                    warn("would be a row of numbers, but its first cell does not fit");
                 }
                 if (i < first) {
                     section.head.push_back(&line);
@@ -249,7 +249,7 @@ private:
                                           line->number,
                                           fmt::format("'{}' is text among the rows, and is skipped",
                                                       excerpt(line->text)),
-                                          {takeAsIs("settles it")}});
+                                          {takeAsIs("accepts the file as it stands")}});
             }
         }
         above.rows.insert(above.rows.end(), table.rows.begin(), table.rows.end());
@@ -274,7 +274,7 @@ private:
                                   table.rows.front()->number,
                                   fmt::format("'{}' stands apart from the table, and is skipped",
                                               excerpt(table.rows.front()->text)),
-                                  {takeAsIs("settles it")}});
+                                  {takeAsIs("accepts the file as it stands")}});
             }
             return isScrap;
         });

@@ -88,7 +88,7 @@ void leaveOutFalseFirstRow(TableReading& reading) {
                   fmt::format("'{}' looks like {}, {}", excerpt(table.rows.front()->text), what,
                               liesApart ? "and is skipped" : "but may be a sample, and is kept"),
                   {takeLines(fmt::format("{}:", table.rows[1]->number),
-                             liesApart ? "settles it" : "leaves it out"),
+                             liesApart ? "confirms that it is to be left out" : "leaves it out"),
                    takeAsIs("keeps it")});
     reading.leaveOut(Role::Stray, [&](std::size_t row) { return liesApart && row == 0; });
 }
@@ -136,11 +136,12 @@ void doubtLastRow(TableReading& reading, std::size_t column, std::vector<double>
     }
     const std::size_t last = samples.size() - 1;
     const bool isFarOff = firstLiesApart(samples.rbegin(), samples.rend());
-    reading.doubt(isFarOff ? Doubt::Kind::RowSkipped : Doubt::Kind::RowsKept, last,
-                  fmt::format("the file ends in '{}', which may be cut short, and is {}",
-                              excerpt(table.cell(last, column)), isFarOff ? "skipped" : "kept"),
-                  {takeLines(fmt::format(":{}", table.rows[last]->number), "takes it as whole"),
-                   takeLines(fmt::format(":{}", table.rows[last]->number - 1), "leaves it out")});
+    reading.doubt(
+        isFarOff ? Doubt::Kind::RowSkipped : Doubt::Kind::RowsKept, last,
+        fmt::format("the file ends in '{}', which may be cut short, and is {}",
+                    excerpt(table.cell(last, column)), isFarOff ? "skipped" : "kept"),
+        {takeLines(fmt::format(":{}", table.rows[last]->number), "confirms that it is complete"),
+         takeLines(fmt::format(":{}", table.rows[last]->number - 1), "leaves it out")});
     if (isFarOff) {
         reading.leaveOut(Role::Unfinished, [&](std::size_t row) { return row == last; });
         samples.pop_back();
@@ -205,14 +206,15 @@ void warnOfColumn(TableReading& reading, std::size_t column, bool wasNumbered) {
     const std::vector<double> values = table.peekColumn(column, 200);
     if (!wasNumbered && values.size() >= kFewestToCompare && countingStep(values) > 0) {
         reading.doubt(Doubt::Kind::ColumnChosen, 0,
-                      fmt::format("column {} only counts up", table.describeColumn(column)),
+                      fmt::format("column {} only counts upwards, like a step number",
+                                  table.describeColumn(column)),
                       {{Remedy::Choice::OneColumn, "confirms that it is the one meant",
                         std::to_string(column + 1)}});
     }
     if (table.shape().width() > std::max(table.rows.size(), kFewestToCompare)) {
         reading.doubt(Doubt::Kind::RowsKept, 0,
-                      fmt::format("there are {} columns and only {} rows, yet a row is taken as a "
-                                  "sample, so the table may need transposing",
+                      fmt::format("there are {} columns and only {} rows, and each row is read as "
+                                  "one sample, so rows and columns may need swapping",
                                   table.shape().width(), table.rows.size()),
                       {takeAsIs("confirms it")});
     }
@@ -264,17 +266,21 @@ ReadSeries readSeries(const TableFile& file, const std::vector<TextTable>& table
     if (doubts) {
         checkRowOrder(reading);
         if (looksLikeRunningMean(table.peekColumn(*column))) {
-            reading.doubt(Doubt::Kind::ColumnChosen, 0,
-                          fmt::format("column {} changes less and less, as a running mean does, so "
-                                      "its τ_int is not that of the samples",
-                                      table.describeColumn(*column)),
-                          {{Remedy::Choice::OneColumn, "chooses the samples themselves"},
-                           takeAsIs("confirms it")});
+            reading.doubt(
+                Doubt::Kind::ColumnChosen, 0,
+                fmt::format("column {} changes less and less, as a running mean does, so "
+                            "its τ_int is not that of the samples",
+                            table.describeColumn(*column)),
+                {{Remedy::Choice::OneColumn, "can choose a column of the samples themselves"},
+                 takeAsIs("confirms it")});
         }
     }
     if (request.discard >= table.rows.size()) {
-        throw InputError("discard", fmt::format("it must be from 0 to {}, to leave a row",
-                                                table.rows.size() - 1));
+        throw InputError(
+            "discard",
+            fmt::format(
+                "the number of rows to leave out must be from 0 to {}, so that a row remains",
+                table.rows.size() - 1));
     }
     reading.leaveOut(Role::Discarded, [&](std::size_t row) { return row < request.discard; });
     std::vector<double> samples = table.numbers(*column);

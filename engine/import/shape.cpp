@@ -84,8 +84,8 @@ CommaMeaning meaningOfLoneCommas(const LineList& sample, const TextLine* header)
              sample.front()->number,
              fmt::format("'{}' may be one number or two, and no header line tells which",
                          excerpt(sample.front()->text)),
-             {{Remedy::Choice::Comma, "reads one", "decimal"},
-              {Remedy::Choice::Comma, "reads two", "separator"}}});
+             {{Remedy::Choice::Comma, "reads it as one", "decimal"},
+              {Remedy::Choice::Comma, "reads it as two", "separator"}}});
     }
     return saysDecimal ? CommaMeaning::Decimal : CommaMeaning::Separator;
 }

@@ -160,8 +160,8 @@ SizeColumns columnsAskedFor(const TextTable& table, std::string_view asked, Doub
     if (columns.size() < 2 || columns.size() > 3 || columns[0] == columns[1] ||
         (columns.size() == 3 && (columns[2] == columns[0] || columns[2] == columns[1]))) {
         throw InputError("columns",
-                         "give three different ones as L,VALUE,ERROR, or two if the value "
-                         "carries its error or has none");
+                         "give three different columns as L,VALUE,ERROR, or only L,VALUE if the "
+                         "values are written as 1.23(4) or have no errors");
     }
     return {columns[0], columns[1], columns.size() == 3 ? std::optional(columns[2]) : std::nullopt};
 }
@@ -184,7 +184,9 @@ bool mayNameOtherColumns(const TextLine& line) {
 SizeColumns columnsByPosition(const TextTable& table, Doubts& doubts) {
     const std::vector<std::size_t> columns = table.shape().numericColumns();
     if (columns.size() < 2 || columns.size() > (carriesErrors(table, columns[1]) ? 2U : 3U)) {
-        askForColumns(table, "without a header it needs just two or three columns of numbers");
+        askForColumns(
+            table,
+            "the table has no header and does not have just two or three columns of numbers");
     }
     if (const TextLine* above = table.layout->above;
         above != nullptr && mayNameOtherColumns(*above)) {
@@ -193,7 +195,7 @@ SizeColumns columnsByPosition(const TextTable& table, Doubts& doubts) {
              above->number,
              fmt::format("'{}' does not match the columns, which are taken as L, value and error",
                          excerpt(above->text)),
-             {{Remedy::Choice::Columns, "settles it"}}});
+             {{Remedy::Choice::Columns, "lets you choose them"}}});
     }
     return {columns[0], columns[1], columns.size() == 3 ? std::optional(columns[2]) : std::nullopt};
 }
@@ -225,16 +227,16 @@ SizeColumns columnsByName(const TextTable& table, NamedColumns named, Doubts& do
                                   table.describeColumn(*value)));
     }
     if (isGuess) {
-        doubts.add(
-            {Doubt::Kind::ColumnChosen,
-             table.rows.front()->number,
-             fmt::format(
-                 "the names do not tell, so L is taken from column {}{} the value from {}{}",
-                 table.describeColumn(columns.size), columns.error ? "," : " and",
-                 table.describeColumn(columns.value),
-                 columns.error ? " and the error from " + table.describeColumn(*columns.error)
-                               : ""),
-             {{Remedy::Choice::Columns, "settles it"}}});
+        doubts.add({Doubt::Kind::ColumnChosen,
+                    table.rows.front()->number,
+                    fmt::format("the column names are not clear, so L is taken from column {}{} "
+                                "the value from {}{}",
+                                table.describeColumn(columns.size), columns.error ? "," : " and",
+                                table.describeColumn(columns.value),
+                                columns.error
+                                    ? " and the error from " + table.describeColumn(*columns.error)
+                                    : ""),
+                    {{Remedy::Choice::Columns, "lets you choose them"}}});
     }
     return columns;
 }

@@ -111,7 +111,7 @@ void leaveOutRowsWithoutValue(TableReading& reading, std::size_t column) {
             reading.doubt(Doubt::Kind::RowSkipped, row,
                           fmt::format("column {} has no value, so the row is skipped",
                                       reading.table().describeColumn(column)),
-                          {takeLines({}, "takes a stretch without it")});
+                          {takeLines({}, "can choose lines that leave it out")});
         }
         return lacks;
     };
@@ -156,25 +156,26 @@ void warnOfPoints(TableReading& reading, const SizeColumns& columns,
                   const std::vector<SizePoint>& points, bool wereAskedFor) {
     const TextTable& table = reading.table();
     if (const std::optional<std::size_t> row = firstRepeatedSize(table, columns.size)) {
-        reading.doubt(Doubt::Kind::RowsKept, *row,
-                      fmt::format("L = {} comes again, and both rows are fitted as one model",
-                                  points[*row].L),
-                      {takeAsIs("confirms it")});
+        reading.doubt(
+            Doubt::Kind::RowsKept, *row,
+            fmt::format("L = {} appears twice, and both rows go into the same fit", points[*row].L),
+            {takeAsIs("confirms it")});
     }
     if (const std::size_t last = points.size() - 1;
         (table.mayBeCutIn(columns.size) || table.mayBeCutIn(columns.value) ||
          table.mayBeCutIn(columns.error.value_or(columns.value)))) {
-        reading.doubt(
-            Doubt::Kind::RowsKept, last,
-            fmt::format("the file ends in '{}', which may be cut short",
-                        excerpt(table.rows[last]->text)),
-            {takeLines(fmt::format(":{}", table.rows[last]->number), "takes it as whole")});
+        reading.doubt(Doubt::Kind::RowsKept, last,
+                      fmt::format("the file ends in '{}', which may be cut short",
+                                  excerpt(table.rows[last]->text)),
+                      {takeLines(fmt::format(":{}", table.rows[last]->number),
+                                 "confirms that it is complete")});
     }
     for (std::size_t row = 0; row < points.size(); ++row) {
         if (const std::string text = table.cell(row, columns.size);
             mayGroupThousands(text) && points[row].L != std::floor(points[row].L)) {
             reading.doubt(Doubt::Kind::RowsKept, row,
-                          fmt::format("'{}' is read as L = {}, though its mark may part thousands",
+                          fmt::format("'{}' is read as L = {}, though its point or comma may be a "
+                                      "thousands separator",
                                       excerpt(text), points[row].L),
                           {takeAsIs("confirms it")});
             break;
@@ -188,8 +189,8 @@ void warnOfPoints(TableReading& reading, const SizeColumns& columns,
         2 * std::count_if(points.begin(), points.end(), isOdd) > std::ssize(points)) {
         reading.doubt(Doubt::Kind::ColumnChosen, 0,
                       "the columns are taken as L, value and error, but then most sizes are not "
-                      "whole or most errors exceed their values",
-                      {{Remedy::Choice::Columns, "settles it"}});
+                      "whole numbers, or most errors exceed their values",
+                      {{Remedy::Choice::Columns, "lets you choose them"}});
     }
 }
 
@@ -202,8 +203,9 @@ void refuseLostSigns(const TextTable& table) {
             at != std::string::npos && readNumber(text.substr(0, at)) &&
             readNumber(text.substr(at + kLostCharacter.size()))) {
             throw InputError(
-                "", fmt::format("line {}: a sign in '{}' is not in UTF-8; save the file as UTF-8",
-                                table.rows[table.rows.size() / 2]->number, excerpt(text)));
+                "",
+                fmt::format("line {}: a character in '{}' is not in UTF-8; save the file as UTF-8",
+                            table.rows[table.rows.size() / 2]->number, excerpt(text)));
         }
     }
 }
@@ -225,7 +227,7 @@ ReadSizes readSizes(const TableFile& file, const SizeRequest& request) {
     if (!hasErrors) {
         reading.doubt(Doubt::Kind::ColumnChosen, 0,
                       "the values have no errors, so the fits are unweighted: their errors come "
-                      "from the scatter, and they have no level",
+                      "from the scatter of the points, and χ² cannot test them",
                       {{Remedy::Choice::Columns, "can name a column of errors"}});
     }
     std::stable_sort(points.begin(), points.end(),

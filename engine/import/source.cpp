@@ -83,9 +83,10 @@ std::string unpacked(std::string bytes, std::uintmax_t limit) {
         stream.avail_out = static_cast<uInt>(buffer.size());
         const int status = inflate(&stream, Z_NO_FLUSH);
         if (status != Z_OK && status != Z_STREAM_END) {
-            throw InputError("", status == Z_BUF_ERROR
-                                     ? "its gzip data are cut short; gunzip -c gives what is left"
-                                     : "its gzip data are damaged");
+            throw InputError(
+                "", status == Z_BUF_ERROR
+                        ? "its gzip data are cut short; gunzip -c can unpack the part that is there"
+                        : "its gzip data are damaged");
         }
         const std::size_t count = buffer.size() - stream.avail_out;
         if (contents.size() + count > limit) {

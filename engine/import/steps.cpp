@@ -204,11 +204,12 @@ void leaveOutStrayEnds(TableReading& reading, const StepColumn& column,
     const bool first = isStray(std::span(steps).first<4>());
     const bool last = isStray(backwards);
     const auto warn = [&](std::size_t row, const std::string& range) {
-        reading.doubt(Doubt::Kind::RowSkipped, row,
-                      fmt::format("'{}' is out of step in column {}, and is skipped",
-                                  excerpt(reading.table().rowText(row)),
-                                  reading.table().describeColumn(column.column)),
-                      {takeLines(range, "settles it"), takeAsIs("keeps it")});
+        reading.doubt(
+            Doubt::Kind::RowSkipped, row,
+            fmt::format("'{}' breaks the sequence of steps in column {}, and is skipped",
+                        excerpt(reading.table().rowText(row)),
+                        reading.table().describeColumn(column.column)),
+            {takeLines(range, "confirms that it is to be left out"), takeAsIs("keeps it")});
     };
     if (first) {
         warn(0, fmt::format("{}:", reading.table().rows[1]->number));
@@ -228,7 +229,7 @@ void leaveOutRepeats(TableReading& reading, const StepColumn& /*column*/,
         if (steps[row] <= steps[row - 1]) {
             reading.doubt(Doubt::Kind::RowSkipped, row,
                           fmt::format("the steps go from {} back to {}, as after a restart, so the "
-                                      "rows above from that step on are skipped",
+                                      "earlier rows for the repeated steps are skipped",
                                       steps[row - 1], steps[row]),
                           {takeLines(fmt::format("{}:", reading.table().rows[row]->number),
                                      "takes only the later rows"),
@@ -254,14 +255,15 @@ void warnOfUnevenSteps(TableReading& reading, const StepColumn& column,
     }
     if (!uneven.empty()) {
         const std::size_t row = uneven.front();
-        reading.doubt(
-            Doubt::Kind::RowsKept, row,
-            fmt::format("column {} goes from {} to {}, where its usual step is {:.6g}{}, yet times "
-                        "are counted in rows",
-                        reading.table().describeColumn(column.column), steps[row - 1], steps[row],
-                        column.step,
-                        uneven.size() > 1 ? fmt::format(" (so at {} places)", uneven.size()) : ""),
-            {takeLines({}, "takes an even stretch"), takeAsIs("accepts it")});
+        reading.doubt(Doubt::Kind::RowsKept, row,
+                      fmt::format("column {} goes from {} to {}, where its usual step is {:.6g}{}, "
+                                  "but τ_int is counted in rows, as if they were evenly spaced",
+                                  reading.table().describeColumn(column.column), steps[row - 1],
+                                  steps[row], column.step,
+                                  uneven.size() > 1
+                                      ? fmt::format(" (this happens at {} places)", uneven.size())
+                                      : ""),
+                      {takeLines({}, "can choose an evenly spaced part"), takeAsIs("accepts it")});
     }
 }
 

@@ -68,7 +68,8 @@ LineRange parseLineRange(std::string_view text) {
         range = {lineAt(trimmed(ends[0]), range.first), lineAt(trimmed(ends[1]), range.last)};
     }
     if (ends.size() != 2 || range.first == 0 || range.last < range.first) {
-        throw InputError("lines", "give the first and the last line, from 1, as 5:100, 5: or :100");
+        throw InputError("lines",
+                         "give the first and the last line, counted from 1, as 5:100, 5: or :100");
     }
     return range;
 }

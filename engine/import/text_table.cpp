@@ -75,7 +75,7 @@ auto readColumn(const TextTable& table, std::size_t column, std::string_view wan
         }
         if (const std::size_t mark = text.find_first_of(".,"); mark != std::string_view::npos) {
             if (decimalMark.value_or(text[mark]) != text[mark]) {
-                refuse(fmt::format("'{}' has another decimal mark than the rows above",
+                refuse(fmt::format("'{}' has a different decimal mark from the rows above",
                                    excerpt(text)));
             }
             decimalMark = text[mark];
@@ -150,10 +150,10 @@ std::size_t TextTable::columnAskedFor(std::string_view asked, const std::string&
             doubts.add(
                 {Doubt::Kind::ColumnChosen,
                  rows.front()->number - 1,
-                 fmt::format(
-                     "column {1} is named '{0}', but a number counts from 1, so column {0} is read",
-                     column + 1, named.front() + 1),
-                 {{choice, "reads the other", std::to_string(named.front() + 1)}}});
+                 fmt::format("column {1} is named '{0}', but a number is taken as a position, so "
+                             "column {0} is read",
+                             column + 1, named.front() + 1),
+                 {{choice, "reads the column of that name", std::to_string(named.front() + 1)}}});
         }
         return column;
     }
@@ -175,11 +175,13 @@ std::size_t TextTable::columnAskedFor(std::string_view asked, const std::string&
         throw refuse(fmt::format("there is no column '{}'", excerpt(asked)));
     }
     if (source->trust < std::max(layout->headings.front().trust, Trust::Likely)) {
-        doubts.add({Doubt::Kind::ColumnChosen,
-                    source->line->number,
-                    fmt::format("'{}' may be a title and not a header, and by it '{}' is column {}",
-                                excerpt(source->line->text), excerpt(asked), column + 1),
-                    {{choice, "with a number settles it"}}});
+        doubts.add(
+            {Doubt::Kind::ColumnChosen,
+             source->line->number,
+             fmt::format(
+                 "'{}' may be a title, but is read as the header, which makes '{}' column {}",
+                 excerpt(source->line->text), excerpt(asked), column + 1),
+             {{choice, "with a number chooses the column by its position"}}});
     }
     return column;
 }

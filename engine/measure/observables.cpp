@@ -55,26 +55,28 @@ std::vector<Observable> ofEveryModel() {
         {.name = "energy",
          .symbol = "E",
          .title = "Energy",
-         .meaning = "Energy a site, ⟨ℰ⟩/V. It is highest where the spins are ordered.",
+         .meaning = "Energy per site, ⟨ℰ⟩/V, for V sites. ℰ grows as neighbours agree, so unlike a "
+                    "textbook's energy it is highest where the spins are ordered.",
          .ofSeries = [](Size s) { return scaled(s.energy.mean, 1 / s.volume); },
-         .textbook = {{"energy", "E", "Energy a site, ⟨H⟩/V. It rises with T.",
+         .textbook = {{"energy", "E", "Energy per site, ⟨H⟩/V, for V sites. It rises with T.",
                        [](const TextbookScale& scale) {
                            return Affine{scale.energyOffset, scale.energyFactor};
                        }}}},
         {.name = "specific_heat",
          .symbol = "C_H",
          .title = "Specific heat",
-         .meaning = "Specific heat without its factor J², var(ℰ)/V. It does not vanish at J = 0.",
+         .meaning = "The variance of the energy per site, var(ℰ)/V. This is the specific heat "
+                    "without its usual factor J², so it does not vanish at J = 0.",
          .ofSeries = [](Size s) { return scaled(s.energy.variance, 1 / s.volume); },
-         .textbook = {{"specific_heat", "C", "Specific heat a site, var(H)/(V·T²).",
+         .textbook = {{"specific_heat", "C", "Specific heat per site, var(H)/(V·T²).",
                        [](const TextbookScale& scale) {
                            return Affine{0, scale.J * scale.J};
                        }}}},
         {.name = "susceptibility",
          .symbol = "χ",
          .title = "Susceptibility, ⟨M²⟩/V",
-         .meaning = "Susceptibility, ⟨M²⟩/V. Nothing is taken off for the mean, so it tends to V "
-                    "when cold.",
+         .meaning = "Susceptibility, ⟨M²⟩/V. The squared mean of M is not subtracted, so at low "
+                    "temperatures it tends to V, the number of sites.",
          .moments = {mSquared},
          .ofMeans = timesVolume},
         {.name = "xi",
@@ -89,14 +91,14 @@ std::vector<Observable> ofEveryModel() {
         {.name = "binder",
          .symbol = "Binder ratio",
          .title = "Binder ratio",
-         .meaning = "⟨M⁴⟩/⟨M²⟩², which says how widely the magnetisation scatters. It is 1 in "
-                    "order, and at a critical point the same for all sizes.",
+         .meaning = "⟨M⁴⟩/⟨M²⟩², which says how widely the magnetisation scatters. It is 1 in the "
+                    "ordered phase, and at a critical point it is the same for all large sizes.",
          .bounds = kFromOrderToGaussian,
          .moments = {mSquared, mFourth},
          .ofMeans = binderRatio,
          .textbook = {{"binder_cumulant", "Binder cumulant",
-                       "1 − ⟨M⁴⟩/(3⟨M²⟩²). It is 2/3 in order, and at a critical point the same "
-                       "for all sizes.",
+                       "1 − ⟨M⁴⟩/(3⟨M²⟩²). It is 2/3 in the ordered phase, and at a critical point "
+                       "it is the same for all large sizes.",
                        [](const TextbookScale& /*scale*/) {
                            return Affine{1, -1.0 / 3};
                        }}}},
@@ -115,31 +117,35 @@ std::vector<Observable> ofEveryModel() {
         {.name = "tau_exp",
          .symbol = "far τ_exp",
          .title = "τₑₓₚ, far",
-         .meaning = "Decay time of the far tail of the energy's ρ.",
+         .meaning = "The decay time of the energy's autocorrelation ρ(t), from an exponential "
+                    "fitted to its far tail.",
          .unit = "sweeps",
          .ofSeries = [](Size s) { return estimateOf(s.energy.tail.deep, &TailFit::tauExp); }},
         {.name = "tau_exp_early",
          .symbol = "early τ_exp",
          .title = "τₑₓₚ, early",
-         .meaning = "Decay time of the energy's ρ from t = τ_int on.",
+         .meaning = "The decay time of the energy's autocorrelation ρ(t), from an exponential "
+                    "fitted to the times t ≥ τ_int.",
          .unit = "sweeps",
          .ofSeries = [](Size s) { return estimateOf(s.energy.tail.early, &TailFit::tauExp); }},
         {.name = "tau_int_over_tau_exp",
          .symbol = "τ_int/early τ_exp",
          .title = "τᵢₙₜ/τₑₓₚ, early",
-         .meaning =
-             "Near 1 if the energy's ρ is one exponential. Its τ_exp is the one from t = τ_int on.",
+         .meaning = "This ratio is near 1 if the energy's autocorrelation ρ(t) is a single "
+                    "exponential. Its τ_exp is fitted to the times t ≥ τ_int.",
          .ofSeries = [](Size s) { return estimateOf(s.energy.tail.early, &TailFit::ratio); }},
         {.name = "tau_int_over_specific_heat",
          .symbol = "τ_int/C_H",
          .title = "Li–Sokal ratio",
-         .meaning = "It levels off as L grows if the Li–Sokal bound is sharp.",
+         .meaning = "τ_int divided by the specific heat C_H. Li and Sokal proved that τ_int grows "
+                    "with L at least as fast as C_H. If it grows no faster, this ratio levels off.",
          .unit = "sweeps",
          .ofSeries = [](Size s) { return scaled(s.energy.tauOverVariance, s.volume); }},
         {.name = "tau_int_bonds",
          .symbol = "τ_int(N)",
          .title = "τᵢₙₜ of the bonds",
-         .meaning = "τ_int of the number of occupied bonds.",
+         .meaning = "τ_int of the number of occupied bonds, which are those that join sites into "
+                    "clusters.",
          .unit = "sweeps",
          .ofSeries = [](Size s) { return s.bonds.tauInt; }},
         {.name = "rho1_bonds",
@@ -159,7 +165,7 @@ std::vector<Observable> ofTheOrderParameter() {
     return {{.name = "magnetisation",
              .symbol = "⟨|m|⟩",
              .title = "Magnetisation",
-             .meaning = "The mean of the absolute magnetisation, a site.",
+             .meaning = "The mean of the absolute magnetisation per site.",
              .bounds = {{0, 1}},
              .moments = {absolute},
              .ofMeans = plainMean},
@@ -170,7 +176,7 @@ std::vector<Observable> ofTheOrderParameter() {
              .moments = {absolute, squaredMagnetisation()},
              .ofMeans = connected,
              .textbook = {{"susceptibility", "χ of |m|",
-                           "Susceptibility a site, from the absolute magnetisation: (⟨M²⟩ − "
+                           "Susceptibility per site, from the absolute magnetisation: (⟨M²⟩ − "
                            "⟨|M|⟩²)/(V·T). Above T_c it is smaller than ∂m/∂B.",
                            [](const TextbookScale& scale) {
                                return Affine{0, 1 / scale.T};
@@ -178,26 +184,29 @@ std::vector<Observable> ofTheOrderParameter() {
 }
 
 std::vector<Observable> moreTimes() {
-    return {{.name = "tau_int_window",
-             .symbol = "τ_int, plain sum",
-             .title = "τᵢₙₜ, plain sum",
-             .meaning = "τ_int as the plain sum of ρ to 6 τ_int, with its customary error.",
-             .unit = "sweeps",
-             .ofSeries = [](Size s) { return s.energy.tauIntWindow; }},
-            {.name = "tau_slowest",
-             .symbol = "τ_slowest",
-             .title = "τ of the slowest mode",
-             .meaning = "Decay time of the slowest sum of the energies and squared magnetisations.",
-             .unit = "sweeps",
-             .ofSeries = [](Size s) { return s.slowMode.tau; }}};
+    return {
+        {.name = "tau_int_window",
+         .symbol = "τ_int, plain sum",
+         .title = "τᵢₙₜ, plain sum",
+         .meaning = "τ_int by the customary method: ρ(t) is summed up to t = 6 τ_int, and the rest "
+                    "is ignored.",
+         .unit = "sweeps",
+         .ofSeries = [](Size s) { return s.energy.tauIntWindow; }},
+        {.name = "tau_slowest",
+         .symbol = "τ_slowest",
+         .title = "τ of the slowest mode",
+         .meaning = "The decay time of the slowest mode, which is the linear combination of "
+                    "energies and squared magnetisations that the chain takes longest to forget.",
+         .unit = "sweeps",
+         .ofSeries = [](Size s) { return s.slowMode.tau; }}};
 }
 
 std::vector<Observable> ofTheField() {
     return {{.name = "magnetisation_signed",
              .symbol = "⟨m⟩",
              .title = "Signed magnetisation",
-             .meaning = "The mean magnetisation a site, with its sign. It is 1 if all spins are in "
-                        "the state that a positive field favours.",
+             .meaning = "The mean magnetisation per site, with its sign. It is 1 if all spins are "
+                        "in the state that a positive field favours.",
              .holds = Observable::Holds::InField,
              .moments = {{"m_signed", [](const Reading& r) { return r.mSigned; }}},
              .ofMeans = plainMean}};
@@ -218,7 +227,7 @@ Observable signedSusceptibility() {
                             {"m_renamed_squared",
                              [](const Reading& r) { return r.mRenamedSquared; }}},
         .textbook = {{"susceptibility", "χ",
-                      "Susceptibility a site, (⟨M²⟩ − ⟨M⟩²)/(V·T). For Ising it is ∂m/∂B.",
+                      "Susceptibility per site, (⟨M²⟩ − ⟨M⟩²)/(V·T). For Ising it is ∂m/∂B.",
                       [](const TextbookScale& scale) {
                           return Affine{0, 1 / scale.T};
                       }}}};
@@ -229,15 +238,17 @@ std::vector<Observable> ofTheClusters() {
         {.name = "wrapping",
          .symbol = "R_wrap",
          .title = "Wrapping",
-         .meaning = "The chance that some FK cluster winds round the torus along a given axis."},
+         .meaning = "The chance that some Fortuin–Kasteleyn (FK) cluster winds all the way round "
+                    "the periodic lattice along a given axis."},
         {.name = "wrapping_none",
          .symbol = "R_none",
          .title = "No wrapping",
-         .meaning = "The chance that no FK cluster winds round the torus."},
+         .meaning = "The chance that no FK cluster winds all the way round the periodic lattice."},
         {.name = "wrapping_cross",
          .symbol = "R_cross",
          .title = "Wrapping both ways",
-         .meaning = "The chance that one FK cluster winds in two independent directions."},
+         .meaning = "The chance that one FK cluster winds round the periodic lattice in two "
+                    "independent directions."},
         {.name = "largest_cluster",
          .symbol = "P_largest",
          .title = "Largest cluster",
@@ -255,13 +266,15 @@ std::vector<Observable> ofTheCrossover() {
     return {{.name = "susceptibility_crossover",
              .symbol = "χ_D",
              .title = "χ of D",
-             .meaning = "var(D)/V, where D = Σσσ − Σττ says which layer is the more ordered.",
+             .meaning = "var(D)/V, where D = Σσσ − Σττ, summed over neighbours, says whether σ or "
+                        "τ is the more ordered.",
              .order = "tau",
              .ofSeries = [](Size s) { return scaled(s.crossover.variance, 1 / s.volume); }},
             {.name = "tau_int_crossover",
              .symbol = "τ_int(D)",
              .title = "τᵢₙₜ of D",
-             .meaning = "τ_int of D = Σσσ − Σττ, which is the slow mode at K < 0.",
+             .meaning = "τ_int of D = Σσσ − Σττ, summed over neighbours. At K < 0 it is the "
+                        "quantity that changes most slowly.",
              .unit = "sweeps",
              .order = "tau",
              .ofSeries = [](Size s) { return s.crossover.tauInt; }}};
@@ -288,18 +301,18 @@ std::array<std::optional<Observable>, 5> ofLayer() {
             .name = "energy_" + name,
             .symbol = "E_" + spin,
             .title = "Energy of " + spin,
-            .meaning = "The sum of " + spin + " times its neighbour over all bonds, a site.",
+            .meaning = "The sum of " + spin + " times its neighbour over all bonds, per site.",
             .moments = {{"energy_" + name, [](const Reading& r) { return r.layerEnergy[kLayer]; }}},
             .ofMeans = plainMean};
     }
-    return {Observable{.name = "magnetisation_" + name,
-                       .symbol = kStaggered ? spin : "⟨|" + spin + "|⟩",
-                       .title = kStaggered ? std::string(spin).replace(0, 1, 1, 'S')
-                                           : "⟨|" + spin + "|⟩",
-                       .meaning = "The mean of the absolute magnetisation of " + spin + ", a site.",
-                       .bounds = {{0, 1}},
-                       .moments = {absolute},
-                       .ofMeans = plainMean},
+    return {Observable{
+                .name = "magnetisation_" + name,
+                .symbol = kStaggered ? spin : "⟨|" + spin + "|⟩",
+                .title = kStaggered ? std::string(spin).replace(0, 1, 1, 'S') : "⟨|" + spin + "|⟩",
+                .meaning = "The mean of the absolute magnetisation of " + spin + ", per site.",
+                .bounds = {{0, 1}},
+                .moments = {absolute},
+                .ofMeans = plainMean},
             energy,
             Observable{.name = "susceptibility_" + name,
                        .symbol = (kStaggered ? "χ of " : "χ_") + spin,

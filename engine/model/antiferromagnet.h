@@ -53,10 +53,10 @@ public:
     }
     void validateSize(int L, const std::string& setting) const override {
         if (L % 2 != 0) {
-            throw InputError(setting,
-                             fmt::format("the antiferromagnet needs an even L, as its chessboard "
-                                         "order does not fit a torus of L = {}; use {} or {}",
-                                         L, L - 1, L + 1));
+            throw InputError(
+                setting, fmt::format("the antiferromagnet needs an even L, as its chessboard order "
+                                     "does not fit a periodic lattice of L = {}; use {} or {}",
+                                     L, L - 1, L + 1));
         }
     }
 

@@ -241,7 +241,7 @@ public:
         }
         for (const PlaneCurve* curve : criticalCurves()) {
             if (point && curve->passesThrough(*point)) {
-                return fmt::format("numerical {} curve, believed Ising-like", curve->name);
+                return fmt::format("on the curve {} (numerical), believed Ising-like", curve->name);
             }
         }
         const std::optional<OrderParameters> ordered = knownOrdersOf(at_);

@@ -113,8 +113,9 @@ std::string PottsFacts::label(int digits) const {
 
 std::string PottsFacts::hamiltonian(Units units) const {
     const auto field = [&](const char* term) { return potts_.field != 0 ? term : ""; };
-    return potts_.disorder ? fmt::format("Weight exp(Σ Jᵢⱼ δ(σᵢ, σⱼ){}), ℰ = that over the mean J",
-                                         field(" + B·n₀ × the mean J"))
+    return potts_.disorder
+               ? fmt::format("Weight exp(Σ Jᵢⱼ δ(σᵢ, σⱼ){}), ℰ = the exponent / the mean J",
+                             field(" + B·n₀ × the mean J"))
            : units == Units::Paper
                ? fmt::format("Weight exp(J·ℰ), ℰ = Σ δ(σᵢ, σⱼ){}", field(" + B·n₀"))
            : potts_.q == 2

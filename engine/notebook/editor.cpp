@@ -122,9 +122,9 @@ void Editor::identify(std::span<const std::string> names, std::span<const std::s
     }
     std::stable_partition(shown.begin(), shown.end(), std::mem_fn(&Entry::ticked));
     if (std::max(names.size(), colours.size()) > shown.size()) {
-        throw InputError(
-            names.size() > shown.size() ? "name" : "colours",
-            fmt::format("give no more than the {} that the figure can show", shown.size()));
+        throw InputError(names.size() > shown.size() ? "name" : "colours",
+                         fmt::format("the figure shows {} runs or scans, so give no more than that",
+                                     shown.size()));
     }
     for (std::size_t i = 0; i < shown.size(); ++i) {
         shown[i]->name = i < names.size() ? names[i] : shown[i]->name;
@@ -153,7 +153,8 @@ void Editor::go(History::Direction direction) {
             notices_.push_back(
                 fmt::format("{} {}.", direction == History::Back ? "Undid" : "Redid", *label));
             if (notebook_.entries.size() > restored) {
-                notices_.emplace_back("What was saved, or took long, stays in the list.");
+                notices_.emplace_back(
+                    "Runs that were saved, or took long to measure, stay in the list.");
             }
             break;
         }
@@ -233,7 +234,9 @@ void Editor::setParameters(const Parameters& parameters, Gesture gesture) {
     if (after.recipe != before.recipe) {
         after.share = {};
     } else if (!before.share.whole() && after.sizes != before.sizes) {
-        throw InputError("L", "a shard cannot have other sizes; merge the shards first");
+        throw InputError(
+            "L",
+            "this run is one shard of a job, so its sizes cannot change; merge the shards first");
     }
     validate(after);
     validateDealing(after, std::max(after.chainCount(), after.share.count));
@@ -248,9 +251,9 @@ void Editor::setParameters(const Parameters& parameters, Gesture gesture) {
             untickLinesOfOtherModels();
         }
         if (const Parameters own = study().parameters(); own != after) {
-            notices_.push_back(fmt::format("Back at {}, with its own {}.",
-                                           quotedName(notebook_.current),
-                                           own.sizes != after.sizes ? "sizes" : "length"));
+            notices_.push_back(fmt::format(
+                "You are back at the earlier run {}, which keeps its own {}.",
+                quotedName(notebook_.current), own.sizes != after.sizes ? "sizes" : "length"));
         }
     };
     const auto changeExtent = [&] {
@@ -263,9 +266,9 @@ void Editor::setParameters(const Parameters& parameters, Gesture gesture) {
             return std::count(before.sizes.begin(), before.sizes.end(), L) == 0;
         });
         if (!removed.empty()) {
-            notices_.push_back(
-                fmt::format("The data of L = {} are kept, and come back with the size.",
-                            fmt::join(removed, ", ")));
+            notices_.push_back(fmt::format(
+                "The data of L = {} are kept, and come back if you add that size again.",
+                fmt::join(removed, ", ")));
         }
     };
     const std::string label = labelOfChange(before, after);
@@ -302,7 +305,8 @@ void Editor::showOnlyScan(std::size_t index) {
         if (other != index && entry.ticked && (isLine ? entry.isLine() : entry.isMap())) {
             entry.ticked = false;
             notices_.push_back(
-                isLine ? quotedName(other) + " stays in the list; tick it to overlay."
+                isLine ? quotedName(other) +
+                             " stays in the list; tick it to draw it in the same figure."
                        : fmt::format("The diagram shows one scan at a time; {} stays in the list.",
                                      quotedName(other)));
         }
@@ -329,7 +333,8 @@ void Editor::rename(std::size_t index, const std::string& name) {
 
 void Editor::remove(std::size_t index) {
     if (index == second()) {
-        throw InputError("", "this run is the second algorithm; leave the comparison to remove it");
+        throw InputError("", "this run is the second algorithm of the comparison; leave the "
+                             "Compare tab before you remove it");
     }
     // The nearest run before the current one takes its place, or else the nearest after it.
     std::size_t next = notebook_.current;
@@ -354,8 +359,9 @@ void Editor::remove(std::size_t index) {
 
 void Editor::add(const Notebook& other) {
     const Notebook flat = unfolded(other);
-    command("adding " + (flat.entries.size() == 1 ? "“" + namesOf(flat).front() + "”"
-                                                  : fmt::format("{} entries", flat.entries.size())),
+    command("adding " + (flat.entries.size() == 1
+                             ? "“" + namesOf(flat).front() + "”"
+                             : fmt::format("{} runs or scans", flat.entries.size())),
             [&] {
                 for (std::size_t index = 0; Entry entry : flat.entries) {
                     const bool wasCurrent = index++ == flat.current;
@@ -380,9 +386,9 @@ void Editor::addMerged(const Content& merged, const Notebook& parts) {
         notebook_.entries.back().ticked = notebook_.entries.back().isLine();
         notebook_.current =
             notebook_.entries.back().ticked ? notebook_.current : notebook_.entries.size() - 1;
-        notices_.push_back(fmt::format("Merged {} entries into {}. They stay in the list.",
-                                       parts.entries.size(),
-                                       quotedName(notebook_.entries.size() - 1)));
+        notices_.push_back(
+            fmt::format("Merged {} runs or scans into {}. The originals stay in the list.",
+                        parts.entries.size(), quotedName(notebook_.entries.size() - 1)));
     });
 }
 

@@ -116,8 +116,9 @@ std::vector<std::string> chainsOf(const Entry& entry) {
 void requireMergeable(const Mergee& part) {
     const Survey* survey = part.entry.survey();
     if (survey != nullptr && std::holds_alternative<ReproductionPlan>(survey->plan())) {
-        throw InputError("",
-                         part.name + " is a reproduction; merge the files of its models instead");
+        throw InputError("", part.name +
+                                 " was made by reproduce and holds several models; save one "
+                                 "file for each with reproduce --out FOLDER, and merge those");
     }
     if (part.entry.scanPlan() && part.entry.settings().share.whole() &&
         !survey->snapshot().finished()) {
@@ -217,7 +218,7 @@ MergedFiles poolWhatMatches(std::span<const Mergee> parts) {
         if (group.size() < 2) {
             leftOut.push_back(fmt::format("Left out: {}, as {}.", group.front().name,
                                           repeats.empty()
-                                              ? "no other entry matches it"
+                                              ? "no other run or scan has its parameters"
                                               : "all that match it have the same seed"));
             continue;
         }
@@ -225,19 +226,20 @@ MergedFiles poolWhatMatches(std::span<const Mergee> parts) {
         for (const Mergee& part : group) {
             names.push_back(part.name);
         }
-        result.notes.push_back(fmt::format("Pooled {}.", fmt::join(names, ", ")));
+        result.notes.push_back(fmt::format("Merged {}.", fmt::join(names, ", ")));
         if (!repeats.empty()) {
-            leftOut.push_back(fmt::format("Left out: {}, as the same seed is pooled already.",
-                                          fmt::join(repeats, ", ")));
+            leftOut.push_back(
+                fmt::format("Left out: {}, as data with the same seed are merged already.",
+                            fmt::join(repeats, ", ")));
         }
         std::vector<Entry>& entries = result.notebook.entries;
         entries.push_back({.content = merged(group), .ticked = true, .colour = entries.size()});
     }
     if (result.notebook.entries.empty()) {
-        throw InputError("",
-                         fmt::format("no two entries can be pooled; they must be alike in all "
-                                     "but seed, sizes and length, and differ in seed or sizes\n{}",
-                                     fmt::join(leftOut, "\n")));
+        throw InputError(
+            "", fmt::format("no two runs or scans can be merged; they must differ in seed or "
+                            "sizes, and agree in everything else except their length\n{}",
+                            fmt::join(leftOut, "\n")));
     }
     if (const std::vector<Entry>& entries = result.notebook.entries;
         entries.front().survey() != nullptr) {

@@ -131,8 +131,9 @@ void Editor::makeRoom() {
         drop(entry, quoted(entry));
     }
     if (!dropped.empty()) {
-        notices_.insert(notices_.begin(), fmt::format("Memory is short, so this is gone: {}.",
-                                                      fmt::join(dropped, "; ")));
+        notices_.insert(notices_.begin(),
+                        fmt::format("Memory is short, so these data were discarded: {}.",
+                                    fmt::join(dropped, "; ")));
         dispose_(std::make_shared<std::array<std::vector<Entry>, 2>>(
             std::array{std::move(gone), std::move(resting)}));
     }

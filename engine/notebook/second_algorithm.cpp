@@ -17,8 +17,8 @@ void Editor::compare(const Algorithm* against) {
     const bool couldRedo = history_.label(History::Forward).has_value();
     command("the comparison", [] {});
     if (couldRedo && !history_.label(History::Forward)) {
-        notices_.emplace_back("This is a new step, so nothing can be redone. A run that you undid "
-                              "comes back with its settings.");
+        notices_.emplace_back("Starting the comparison has cleared Redo. To get back a run that "
+                              "you undid, choose its settings again.");
     }
 }
 

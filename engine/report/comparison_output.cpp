@@ -58,7 +58,7 @@ Table sideBySide(const StudySnapshot& first, const StudySnapshot& second) {
 }
 
 std::string detailsOf(const StudySnapshot& study) {
-    Table table{.columns = {"L", "τ_int", "τ_int(M²)", "CPU seconds a sample", "status"}};
+    Table table{.columns = {"L", "τ_int", "τ_int(M²)", "CPU seconds per sample", "status"}};
     for (const SizeSnapshot& size : study.sizes) {
         table.rows.push_back({size.result->L, Cost{}.at(size), kCostOfMSquared.at(size),
                               kInSeconds.at(size), describeStatus(size)});
@@ -79,9 +79,10 @@ std::string describeRatio(const StudySnapshot& first, const StudySnapshot& secon
     const bool isConstant =
         fit.preferred && (fit.Lmin == ratio.points.front().L || fit.Lmax >= 2 * fit.Lmin);
     return fmt::format(
-        "{} of {} over {} {}.", cost.inSeconds ? "The CPU time" : "τ_int",
+        "{} of {} divided by that of {} {}.", cost.inSeconds ? "The CPU time" : "τ_int",
         second.parameters.recipe.algorithm->title, first.parameters.recipe.algorithm->title,
-        ratio.points.empty() ? fmt::format("needs a size of {} τ with both", kTausForFits)
+        ratio.points.empty()
+            ? fmt::format("needs a size that both have run for {} τ_int", kTausForFits)
         : isConstant
             ? fmt::format("is {}, constant over L = {}", formatEstimate(fit.parameters.front()),
                           describeRange(fit))
@@ -92,7 +93,7 @@ std::string describeRatio(const StudySnapshot& first, const StudySnapshot& secon
 
 std::string describeSlope(const SizeFit& slope, std::string_view symbol) {
     return slope.problem.starts_with("needs")
-               ? fmt::format("{} needs 2 sizes of {} τ", symbol, kTausForFits)
+               ? fmt::format("{} needs 2 sizes run for {} τ_int", symbol, kTausForFits)
                : describeExponent(symbol, slope);
 }
 

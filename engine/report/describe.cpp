@@ -30,13 +30,13 @@ std::string describeRuns(const std::vector<int>& numbers) {
 std::string describeRareEvents(const SeriesAnalysis& series) {
     const auto samples = static_cast<double>(series.samples);
     if (series.events < 0.5) {
-        return fmt::format(
-            "{} never changed in {} sweeps, so an error of 0 only means that no event was seen.",
-            series.status == Status::Constant ? "the energy" : "an order parameter",
-            formatRoughly(samples));
+        return fmt::format("{} never changed in {} sweeps, so an error of 0 only means that "
+                           "changes are too rare to be seen in this run.",
+                           series.status == Status::Constant ? "the energy" : "an order parameter",
+                           formatRoughly(samples));
     }
-    return fmt::format("some estimates rest on about {:.0f} rare event{}. Reliable errors need "
-                       "{:.0f}, or about {} sweeps.",
+    return fmt::format("some estimates rest on only about {:.0f} rare event{}, such as a flipped "
+                       "spin. Reliable errors need {:.0f}, which takes about {} sweeps.",
                        *series.events, series.events < 1.5 ? "" : "s", kReliableEvents,
                        formatRoughly(samples * kReliableEvents / *series.events));
 }
@@ -44,18 +44,19 @@ std::string describeRareEvents(const SeriesAnalysis& series) {
 std::string describeStuck(const Recipe& recipe, const SizeResult& size) {
     return fmt::format(
         "At L = {}, the chain is stuck: {}, so {}. {}", size.L,
-        size.startsMet ? "it has hardly seen the other phase"
-                       : "its magnetisation has not turned against this weak field as it must",
+        size.startsMet
+            ? "it has hardly seen the other phase"
+            : "its magnetisation has not yet reversed, as it sometimes must in so weak a field",
         size["energy"] ? "the numbers are those of one phase alone" : "no averages are given",
         size.startsMet || !recipe.algorithm->isLocal
             ? "Run it for longer, or on a smaller lattice."
-            : "A cluster algorithm, such as sw, turns it easily.");
+            : "A cluster algorithm, such as sw, reverses it easily.");
 }
 
 std::string describeHiddenMode(const std::string& where, const std::string& mode,
                                const SizeResult& size) {
     return fmt::format("The energy hides a slow mode: at {}L = {}, {} takes {} sweeps to decay, "
-                       "where τ_int is {}.",
+                       "but the energy's τ_int is only {}.",
                        where, size.L, mode, formatEstimate(size["tau_slowest"]),
                        formatEstimate(size["tau_int"]));
 }
@@ -89,7 +90,7 @@ void addWarningsOfPoints(const SurveySnapshot& scan, std::vector<std::string>& w
         if (count > 0) {
             warnings.push_back(
                 sentence +
-                (count > 1 ? fmt::format(" The like holds for {} more of the results.", count - 1)
+                (count > 1 ? fmt::format(" The same is true of {} more of the results.", count - 1)
                            : ""));
         }
     };
@@ -117,8 +118,9 @@ void addWarningsOfPoints(const SurveySnapshot& scan, std::vector<std::string>& w
             return size.energySeries.status == Status::Drifting ? 1.0 * size.L : 0;
         },
         [](const std::string& where, const SizeResult& size) {
-            return fmt::format("At {}L = {}, the chain is {}, and is in no curve or fit.", where,
-                               size.L, size.stuck ? "stuck in one phase" : "not in equilibrium");
+            return fmt::format(
+                "At {}L = {}, the chain is {}, and is left out of all curves and fits.", where,
+                size.L, size.stuck ? "stuck in one phase" : "not in equilibrium");
         });
 }
 
@@ -187,8 +189,8 @@ std::optional<std::string> caveat(const Parameters& parameters) {
     if (factsOf(parameters.recipe.model)->groundState().isStaggered() &&
         std::any_of(parameters.sizes.begin(), parameters.sizes.end(),
                     [](int L) { return L % 2 != 0; })) {
-        return "Staggered order does not fit a torus of odd L: results there are right, but "
-               "frustrated, and unlike those at even L.";
+        return "Chessboard (staggered) order does not fit a periodic lattice of odd L. Results at "
+               "odd L are correct for that frustrated lattice, but differ from those at even L.";
     }
     return std::nullopt;
 }
@@ -199,8 +201,8 @@ std::vector<std::string> warningsOn(const StudySnapshot& study) {
         warnings.push_back(*warning);
     }
     if (isSinglePlacement(study.parameters.recipe.model) && study.sizes.size() > 1) {
-        warnings.emplace_back("Each size has one placement of the bonds, so nothing is fitted "
-                              "across sizes. Average over placements with --samples.");
+        warnings.emplace_back("Each size has just one placement of the random bonds, so nothing is "
+                              "fitted across sizes. Average over placements with --samples.");
     }
     const auto largest =
         std::find_if(study.sizes.rbegin(), study.sizes.rend(),
@@ -220,8 +222,8 @@ std::vector<std::string> warningsOn(const StudySnapshot& study) {
                             study.parameters.stop.taus &&
                                     series.samplesMissing(*study.parameters.stop.taus) > 0 &&
                                     !study.parameters.stop.sweeps && !study.parameters.stop.seconds
-                                ? " The lattice is so nearly frozen that the run gave up waiting; "
-                                  "--sweeps sets any length."
+                                ? " The lattice is so nearly frozen that the run stopped without "
+                                  "waiting for more events; use --sweeps to run for longer."
                                 : ""));
         }
     }
@@ -253,7 +255,7 @@ std::string describeMode(const Model& model, const SizeResult& size) {
 std::vector<std::string> warningsOf(const SurveySnapshot& survey) {
     std::vector<std::string> warnings;
     if (const Share& share = settingsOf(survey.plan).share; !share.whole()) {
-        warnings.push_back("This is only a part. " + describeMissing(share));
+        warnings.push_back("This file holds only part of the job. " + describeMissing(share));
     }
     addWarningsOfPoints(survey, warnings);
     for (const StudySnapshot& study :
@@ -267,7 +269,7 @@ std::vector<std::string> warningsOf(const SurveySnapshot& survey) {
     }
     if (!survey.finished() || survey.failure) {
         warnings.push_back(survey.points.empty()
-                               ? "It has not reached its stop rule yet."
+                               ? "Measuring has not yet reached its planned length."
                                : fmt::format("Only {} of {} points are measured yet.",
                                              survey.measured, survey.pointsHere()));
     }

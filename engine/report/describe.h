@@ -12,7 +12,8 @@
 namespace clusterflip {
 
 inline constexpr std::string_view kTauConvention =
-    "τ_int = ½ + Σ ρ(t), in sweeps; emcee and Berg quote twice this.";
+    "τ_int = ½ + Σ ρ(t) is the autocorrelation time, in sweeps. Some authors define it as twice "
+    "this.";
 
 /// "J′ = J", or the coupling that is fixed.
 std::string describePlane(const Plane& plane);

@@ -19,7 +19,7 @@ std::string describePlace(const StudySnapshot& run) {
                    size.result->energySeries.status == Status::Constant;
         });
     if (largest == run.sizes.rend()) {
-        return "no curve is known here, and the order is not measured yet";
+        return "not known exactly here, and not measured yet";
     }
     const std::optional<OrderParameters> ordered = measuredOrdersOf(model, *largest->result);
     return fmt::format("{}, as measured at L = {}",

@@ -13,7 +13,8 @@ std::string whyNoExponent(const DynamicExponent& z) {
         return caveatOn(z.regime).value();
     }
     return fmt::format("The exponent z needs 2 sizes that have run for {} τ_int in equilibrium{}.",
-                       kTausForFits, z.ofSlowest ? ", and their slowest mode" : "");
+                       kTausForFits,
+                       z.ofSlowest ? ", and the decay time of their slowest mode" : "");
 }
 
 } // namespace
@@ -21,13 +22,14 @@ std::string whyNoExponent(const DynamicExponent& z) {
 std::optional<std::string> caveatOn(Regime regime) {
     switch (regime) {
     case Regime::NotCritical:
-        return "There is no z, as nothing shows this to be a critical point. Slopes against L are "
-               "no exponents here.";
+        return "There is no z, as nothing shows this to be a critical point. Away from one, a "
+               "slope against L is not a critical exponent.";
     case Regime::FirstOrder:
         return "There is no z near a first-order transition, where the time grows faster than any "
                "power of L.";
     case Regime::OnePlacement:
-        return "There is no z for one placement of random bonds, as each size has its own.";
+        return "There is no z for a single placement of random bonds, as each size is then a "
+               "different system.";
     case Regime::Critical:
         break;
     }

@@ -171,7 +171,7 @@ Table tableOnScreen(const Overlay& shown, Units units) {
 std::vector<std::string> describeUnitsOfColumns(const Model& model, Units units) {
     const auto facts = factsOf(model);
     std::vector notes{"The CSV's columns energy, specific_heat and all others without textbook_ "
-                      "have the paper's units: " +
+                      "have the units of the paper, Salas (2000): " +
                       facts->hamiltonian(Units::Paper)};
     if (unitsFor(model, units) == Units::Textbook) {
         notes.push_back("The CSV's columns that begin with textbook_ have textbook units: " +

@@ -36,12 +36,13 @@ Json toJson(const SizeFit& fit);
 void addExponent(const std::string& key, const SizeFit& fit, Json& json);
 
 inline constexpr std::string_view kSystematicMeaning =
-    "syst.: how far the exponent may still drift on lattices larger than these.";
+    "syst.: the systematic error, which estimates how far the exponent may still drift on larger "
+    "lattices.";
 inline constexpr std::string_view kLevelMeaning =
-    "level: the chance of a χ² at least this large if the form is right. Under 10%, the fit is "
+    "level: the chance of a χ² at least this large if the formula is right. Under 10%, the fit is "
     "poor.";
 inline constexpr std::string_view kPreferredRule =
-    "preferred: the smallest L_min with a level of 10% or more, unless a larger one fits far "
-    "better.";
+    "preferred: the fit that leaves out the fewest small sizes and has a level of 10% or more, "
+    "unless leaving out more fits far better.";
 
 } // namespace clusterflip

@@ -104,7 +104,7 @@ Table evidenceTable(const ScanPlan& plan, const LineAnalysis& analysis, Units un
 
 /// The opening sentence of a line that has transitions.
 std::string countTransitions(std::span<const Transition> transitions) {
-    return fmt::format("This line crosses {}. The errors allow for the drift with L.",
+    return fmt::format("This line crosses {}. The errors include that of extrapolating in L.",
                        transitions.size() > 1
                            ? fmt::format("{} continuous transitions", transitions.size())
                        : transitions.front().isFirstOrder ? "a first-order transition"

@@ -32,7 +32,8 @@ LatexTable dynamicExponentsForAPaper(std::span<const PointExponents> exponents, 
 LatexTable staticExponentsForAPaper(std::span<const PointExponents> exponents, bool withKnown);
 
 inline constexpr std::string_view kExponentErrors =
-    "After ± stands a z's systematic error. The errors of ν and γ/ν include theirs.";
+    "The number after ± is the systematic error of z. For ν and γ/ν, the error in brackets "
+    "includes the systematic one.";
 
 /// What the line shows, in words, with the exact values.
 std::string conclusionText(const ScanPlan& plan, const LineAnalysis& analysis);

@@ -34,9 +34,9 @@ struct Part {
 };
 
 std::string_view obstacleOf(const Parameters& parameters, bool finished) {
-    return !parameters.share.whole() ? "is only a part"
+    return !parameters.share.whole() ? "is only one part of a job"
            : !finished               ? "had not finished"
-           : parameters.stop.seconds ? "was stopped by the clock"
+           : parameters.stop.seconds ? "was stopped by a time limit"
                                      : "";
 }
 
@@ -93,10 +93,11 @@ Part partOf(const SurveySnapshot& scan, const Identity& identity) {
             .merging = scan.scan().merged.empty() ? "" : describeMerging(scan.scan().seeds()),
             .sweeps = {sweeps},
             .hasOwnName = identity.name != automaticName(scan.scan()),
-            .obstacle = !scan.scan().merged.empty() ? "was merged"
-                        : !scan.scan().isRepeatable()
-                            ? "has the seeds of a file of format 2"
-                            : obstacleOf(scan.scan().each, scan.finished() && !scan.failure)};
+            .obstacle =
+                !scan.scan().merged.empty() ? "was merged"
+                : !scan.scan().isRepeatable()
+                    ? "came from an older file (format 2), whose seeds were chosen differently"
+                    : obstacleOf(scan.scan().each, scan.finished() && !scan.failure)};
 }
 
 std::vector<Part> partsOf(const Overlay& shown, Entries entries) {

@@ -37,8 +37,8 @@ Table exponentTable(const Findings& findings) {
         }
         const SizeFit& fit = finding.fit;
         const std::string choice = !finding.fromPapersSize ? describeVerdict(fit)
-                                   : fit.preferred         ? "the paper's, and preferred"
-                                                           : "the paper's";
+                                   : fit.preferred         ? "as the paper's, and preferred"
+                                                           : "as the paper's";
         table.rows.push_back({finding.model, finding.symbol, exponentWithErrors(fit),
                               describeRange(fit), level(fit), asPrinted(finding.paper),
                               fmt::format("{}–{}", finding.paper.Lmin, finding.paper.Lmax),
@@ -46,7 +46,7 @@ Table exponentTable(const Findings& findings) {
     }
     const SizeFit& ratio = findings.directOverEmbeddingFit;
     table.rows.push_back(
-        {"q = 4", "direct/embedding", constantOf(ratio), describeRange(ratio), level(ratio),
+        {"q = 4", "τ_int ratio", constantOf(ratio), describeRange(ratio), level(ratio),
          asPrinted(kPublishedDirectOverEmbedding), "not given",
          describeSigmas(sigmasApart(constantOf(ratio), kPublishedDirectOverEmbedding.estimate)),
          describeVerdict(ratio)});
@@ -157,25 +157,33 @@ std::string reproductionText(const SurveySnapshot& reproduction) {
     const auto section = [](const Table& table, const std::string& remark) {
         return fmt::format("\n{}\n{}\n", toAlignedText(table), remark);
     };
-    return fmt::format("{:.0f} seconds of Clusterflip beside {}\n", reproduction.seconds,
-                       kPaperCitation) +
+    return fmt::format("{:.0f} seconds of Clusterflip, compared with the paper, {}\n",
+                       reproduction.seconds, kPaperCitation) +
            section(exponentTable(findings),
                    "τ_int = A·L^z_int and τ_int/C_H = A·L^p. A slope drifts with L, so only\nrows "
                    "with nearly the same range of L test the paper.\n" +
-                       fmt::format("{}\n{}\n{}\nσ counts the systematic error too, unless both "
-                                   "ranges of L are the same.",
+                       fmt::format("{}\n{}\n{}\n"
+                                   "σ apart: the difference of the two values, divided by their "
+                                   "combined error. That error includes\n"
+                                   "the systematic one, unless both ranges of L are the same.\n"
+                                   "τ_int ratio: τ_int under the direct algorithm, divided by "
+                                   "τ_int under the embedding algorithm.",
                                    kLevelMeaning, kPreferredRule, kSystematicMeaning)) +
-           section(quotedTable(findings), "The paper's first table has all but Ossola and Sokal's, "
-                                          "and for 4D also about 1, with no error.") +
-           section(formTable(findings), "Each form is fitted from its own preferred L_min.") +
-           section(settlementTable(findings),
-                   "These runs would tell A·L^p from A + B·ln L at 3 σ, if τ_int/C_H is our power "
-                   "with no corrections.") +
-           section(
-               shapeTable(findings),
-               "Here τ_exp is fitted from t = τ_int on. The paper puts τ_int/τ_exp a little "
-               "under 1, with no\nfigure, so there is no difference in σ. It takes p_E to be 0. "
-               "The collapse is the widest gap in ρ.") +
+           section(quotedTable(findings), "All published values but Ossola and Sokal's are quoted "
+                                          "from the paper's first table, which also\n"
+                                          "lists about 1 for 4D, with no error.") +
+           section(formTable(findings),
+                   "Each formula (Ansatz) is fitted over its own preferred range of L.") +
+           section(settlementTable(findings), "Runs of these sizes and lengths would be needed to "
+                                              "rule out τ_int/C_H = A + B·ln L by three\n"
+                                              "standard errors, if the truth is exactly the power "
+                                              "law A·L^p that was fitted here.") +
+           section(shapeTable(findings),
+                   "Here τ_exp is fitted to the times t ≥ τ_int. The paper says that τ_int/τ_exp "
+                   "is a little under 1,\n"
+                   "but gives no number to compare with. It takes p_E to be 0, so that τ_int and "
+                   "τ_exp grow alike.\n"
+                   "collapse: the widest gap between the sizes' curves of ρ against t/τ_int.") +
            section(sizeTable(reproduction), std::string(kTauConvention)) +
            asLines(warningsOf(reproduction));
 }

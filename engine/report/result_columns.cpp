@@ -38,8 +38,9 @@ std::vector<ResultColumn> resultColumns(Units units, const Model& model) {
         {"L", "The number of sites along each side. Opposite edges are joined.", Always,
          [](const Model&, Size size) { return size.result->L; }},
         {"τ_int",
-         "The autocorrelation time of the energy: about twice so many sweeps give one independent "
-         "sample. It is ½ + Σ ρ(t); emcee and Berg quote twice this.",
+         "The autocorrelation time of the energy: one independent sample takes about 2 τ_int "
+         "sweeps. It is ½ + Σ ρ(t), where ρ(t) is the correlation of two measurements t sweeps "
+         "apart. Some authors define it as twice this.",
          Always, [](const Model&, Size size) { return (*size.result)["tau_int"]; }},
         columnOf(units, model, "energy", Always),
         columnOf(units, model, "specific_heat", Always),
@@ -57,9 +58,10 @@ std::vector<ResultColumn> resultColumns(Units units, const Model& model) {
         {"burn-in", "Sweeps thrown away at the start, while the chains come to equilibrium.",
          OnRequest, [](const Model&, Size size) { return size.discarded; }},
         {"status",
-         "ok: 10⁴ τ_int or longer. short: errors are rough until it has run so many more sweeps. "
-         "constant: the energy never changed. drifting: not in equilibrium. stuck: the chain has "
-         "seen only some of the states that matter, so it gives no averages.",
+         "ok: the run is at least 10⁴ τ_int long. short: the error bars are rough until the run is "
+         "longer, by the number of sweeps shown. constant: the energy never changed. drifting: not "
+         "in equilibrium. stuck: the chain has seen only some of the states that matter, so it "
+         "gives no averages.",
          Always, [](const Model&, Size size) { return describeStatus(size); }},
     };
 }

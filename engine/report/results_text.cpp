@@ -42,8 +42,8 @@ std::string notes(const StudySnapshot& study, bool details) {
     const auto has = [](Status status) {
         return [status](const SizeResult& size) { return size.energySeries.status == status; };
     };
-    noteIfAny(has(Status::Short),
-              "short: under 10⁴ τ_int, so errors are rough. A dash needs a longer run.");
+    noteIfAny(has(Status::Short), "short: the run is under 10⁴ τ_int long, so errors are rough. A "
+                                  "dash marks a value that needs a longer run.");
     noteIfAny(has(Status::Constant), "constant: the energy never changed, so it has no τ_int.");
     noteIfAny([&](const SizeResult& size) { return has(Status::Drifting)(size) && !size.stuck; },
               "drifting: the energy is not in equilibrium; set a longer --burn-in.");
@@ -51,10 +51,11 @@ std::string notes(const StudySnapshot& study, bool details) {
         const SizeResult& result = *size.result;
         if (const bool isRescaled = sweepLength(result) != 1;
             result.clustersPerSweep && (details || isRescaled)) {
-            text += fmt::format("L = {}: a sweep is {:.4g} clusters, which flip {} V sites.{}\n",
-                                result.L, *result.clustersPerSweep,
-                                formatEstimate(result.flippedPerSweep),
-                                isRescaled ? " Fits multiply the times by that." : "");
+            text += fmt::format(
+                "L = {}: a sweep is {:.4g} clusters, which together flip {} times the number of "
+                "sites.{}\n",
+                result.L, *result.clustersPerSweep, formatEstimate(result.flippedPerSweep),
+                isRescaled ? " The fits multiply the autocorrelation times by that factor." : "");
         }
     }
     noteIfAny([](const SizeResult& size) { return size["susceptibility"] && !size["xi"]; },
@@ -62,7 +63,7 @@ std::string notes(const StudySnapshot& study, bool details) {
                   ? "ξ has no value in a field."
                   : "ξ has no value in the ordered phase, nor where it is too short to be seen.");
     if (!study.finished() || study.failure) {
-        text += "The run has not reached its stop rule yet.\n";
+        text += "The run has not yet reached its planned length.\n";
     }
     for (const std::string& warning : warningsOn(study)) {
         text += warning + '\n';
@@ -94,7 +95,8 @@ std::string conclusionOf(const StudySnapshot& study, const Scaling& scaling) {
     if (recipe.geometry) {
         lines.push_back(recipe.algorithm->buildsAllClusters
                             ? describeDimension(scaling, dimension(recipe.model))
-                            : "This algorithm does not build all clusters.");
+                            : "The geometry of the clusters needs an algorithm that builds all "
+                              "clusters, such as Swendsen–Wang.");
     }
     return lines.empty() ? "" : asLines(lines) + '\n';
 }
@@ -138,7 +140,7 @@ std::string resultsText(const StudySnapshot& study, const FitRule& rule, Printin
                                      : fmt::format("seed {}{}", recipe.seed, replicas),
                     facts->hamiltonian(units),
                     unitsFor(recipe.model, units) == Units::Textbook && printing.details
-                        ? ". The later tables have the paper's units."
+                        ? ". The later tables have the units of the paper, Salas (2000)."
                         : "");
     return heading + conclusionOf(study, scaling) + toAlignedText(tabulate(study, units)) + '\n' +
            furtherTables(study, scaling, printing.details) +

@@ -15,9 +15,9 @@ namespace clusterflip {
 namespace {
 
 std::string describeAgreement(const Agreement& agreement) {
-    return fmt::format(
-        "χ²/dof = {:.1f}/{}; if they were one curve, noise would give as much {} of the time",
-        agreement.chi2, agreement.dof, describeLevel(agreement.level));
+    return fmt::format("χ²/dof = {:.1f}/{}; if they were one curve, noise alone would give a χ² "
+                       "this large {} of the time",
+                       agreement.chi2, agreement.dof, describeLevel(agreement.level));
 }
 
 Json toJson(const std::vector<SizeAgreement>& sizes, const char* key) {
@@ -63,12 +63,12 @@ std::string describeBound(const CriticalPoint& critical, const SizeFit& power) {
     const std::string exponent = fmt::format(
         "{} α/ν = {:.4g}", critical.exact ? "exact" : "numerical", critical.alphaOverNu);
     if (critical.heatHasLimit()) {
-        return fmt::format("With the {}, C_H rises to a finite limit, so Li and Sokal bound z_int "
-                           "from below only by 0.",
+        return fmt::format("With the {}, C_H rises to a finite limit, so the Li–Sokal bound says "
+                           "only that z_int ≥ 0.",
                            exponent);
     }
     const MaybeEstimate z = power.exponent();
-    return fmt::format("Li and Sokal bound z_int from below by the {}.{}", exponent,
+    return fmt::format("The Li–Sokal bound says that z_int is at least the {}.{}", exponent,
                        z && z->value + 2 * z->error < critical.alphaOverNu
                            ? " The slope is still below that, so it must rise with L."
                            : "");
@@ -88,7 +88,7 @@ std::string describePublished(const PublishedFit& paper) {
 
 std::string describeCollapse(const CollapseTest& test) {
     if (!test.departure) {
-        return fmt::format("Testing the collapse needs 2 sizes of {} τ_int, with τ_int ≥ 1.",
+        return fmt::format("Testing the collapse needs 2 sizes run for {} τ_int, with τ_int ≥ 1.",
                            kLeastTausForShape);
     }
     // The steps are few, so that the words hardly change while data arrive.
@@ -100,8 +100,8 @@ std::string describeCollapse(const CollapseTest& test) {
     const std::string objection =
         differ || test.fromSize.empty() || (test.holds && test.holds->L == test.fromSize.front().L)
             ? ""
-        : test.holds ? fmt::format(", but by χ² only L ≥ {} are one curve", test.holds->L)
-                     : ", but by χ² they are not one curve";
+        : test.holds ? fmt::format(", but only L ≥ {} pass a χ² test", test.holds->L)
+                     : ", but they fail a χ² test";
     return fmt::format("L = {} to {} {} {}% of ρ(0){}.", apart.smallest, apart.largest,
                        differ ? "differ by up to" : "agree within", step, objection);
 }
@@ -110,10 +110,11 @@ std::string describeCollapseTest(const CollapseTest& test) {
     if (test.fromSize.empty()) {
         return {};
     }
-    return test.holds ? fmt::format("A χ² test sees no departure from L = {} on ({}).",
+    return test.holds ? fmt::format("A χ² test sees no departure from one curve for L ≥ {} ({}).",
                                     test.holds->L, describeAgreement(test.holds->agreement))
-                      : fmt::format("A χ² test sees a departure even at the largest L ({}).",
-                                    describeAgreement(test.fromSize.back().agreement));
+                      : fmt::format(
+                            "A χ² test sees a departure from one curve even at the largest L ({}).",
+                            describeAgreement(test.fromSize.back().agreement));
 }
 
 std::string describeRatioExponent(const Scaling& scaling) {
@@ -126,7 +127,7 @@ std::string describeExponentialTimes(const Scaling& scaling) {
     const auto describe = [](const char* symbol, const Fitted& times) {
         const SizeFit& fit = times.power();
         return fit.exponent() ? describeExponent(symbol, fit)
-                              : fmt::format("{} needs 2 longer sizes", symbol);
+                              : fmt::format("{} needs longer runs at 2 sizes", symbol);
     };
     return describe("z_exp", scaling.tauExp) + "; " + describe("z_slowest", scaling.slowest) +
            (scaling.tauCrossover.points.usable.empty()
@@ -184,7 +185,7 @@ std::string describeDimension(const Scaling& scaling, int dim) {
         return fmt::format("There is {}.", describeExponent("fractal dimension", fit));
     }
     if (!fit.exponent()) {
-        return fmt::format("The fractal dimension needs 2 sizes of {} τ_int.", kTausForFits);
+        return fmt::format("The fractal dimension needs 2 sizes run for {} τ_int.", kTausForFits);
     }
     const std::string measured = "Fractal dimension " + describeExponent("d_f", fit);
     if (scaling.critical && scaling.critical->clusterDimension) {

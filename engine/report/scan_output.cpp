@@ -131,12 +131,15 @@ std::string scanText(const SurveySnapshot& scan, Printing printing) {
     if (!analysis.exponents.empty() && (main || printing.details)) {
         text += fmt::format("{}\n", kExponentErrors);
     }
-    text += main
-                ? "--details adds every measured point. --csv and --json give all quantities.\n"
-                : fmt::format("{}\nshort: under 10⁴ τ_int or 200 rare events, so errors are rough. "
-                              "A dash is undefined, or needs a longer run.\n--csv and --json give "
-                              "all quantities.\n",
-                              kTauConvention);
+    text +=
+        main
+            ? "--details adds every measured point. --csv and --json give all quantities.\n"
+            : fmt::format(
+                  "{}\n"
+                  "short: the run is under 10⁴ τ_int long, or saw under 200 rare events, so errors "
+                  "are rough. A dash marks a value that is undefined, or needs a longer run.\n"
+                  "--csv and --json give all quantities.\n",
+                  kTauConvention);
     return text + asLines(warningsOf(scan, analysis));
 }
 

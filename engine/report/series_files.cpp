@@ -188,7 +188,9 @@ private:
                 append(last_, std::exchange(samples, {}));
             }
             if (machine::askedToStop()) {
-                throw std::runtime_error("stopped before " + path_.string() + " had caught up");
+                throw std::runtime_error(
+                    "stopped before " + path_.string() +
+                    " was given the sweeps that it lacked; resume again to complete it");
             }
         }
     }

@@ -23,7 +23,7 @@ std::string describeStatus(const SeriesAnalysis& series) {
                ? fmt::format(
                      "short: errors are rough without {} more samples",
                      formatRoughly(static_cast<double>(series.samplesMissing(kReliableTaus))))
-               : "short: too few samples to see the series forget itself";
+               : "short: too few samples to see the autocorrelation decay";
 }
 
 std::string describeTail(const SeriesAnalysis& series) {
@@ -32,7 +32,7 @@ std::string describeTail(const SeriesAnalysis& series) {
         return series.tauInt && static_cast<double>(series.samples) >=
                                     kLeastTausForTail * series.tauInt->value
                    ? "none: ρ has no positive tail to fit"
-                   : fmt::format("none: it needs {} τ_int", kLeastTausForTail);
+                   : fmt::format("none: it needs a series {} τ_int long", kLeastTausForTail);
     }
     return fmt::format("{} from lags {}–{}{}", formatEstimate(fit->tauExp), fit->firstLag,
                        fit->lastLag, series.tailIsRough() ? ", rough" : "");
@@ -42,8 +42,9 @@ std::string describeTail(const SeriesAnalysis& series) {
 
 std::string seriesText(const SeriesAnalysis& series) {
     return fmt::format(
-        " samples  {}\n  status  {}\n    mean  {}\nvariance  {}\n   τ_int  {}{}\n   τ_exp  "
-        "{}\n\nτ_int = ½ + Σ ρ(t), in rows; emcee and Berg quote twice this.\n",
+        " samples  {}\n  status  {}\n    mean  {}\nvariance  {}\n   τ_int  {}{}\n   τ_exp  {}\n\n"
+        "τ_int = ½ + Σ ρ(t) is the autocorrelation time, in rows. Some authors define it as twice "
+        "this.\n",
         series.samples, describeStatus(series), formatEstimate(series.mean),
         formatEstimate(series.variance), formatEstimate(series.tauInt),
         series.window ? fmt::format(" from lags up to {}{}", *series.window,

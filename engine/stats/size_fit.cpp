@@ -157,8 +157,9 @@ SizeFit fitFrom(double Lmin, const Ansatz& ansatz, std::span<const SizePoint> po
     fit.dof = static_cast<int>(points.size() - unknowns);
     const std::optional<LeastSquares> solution = solve(fit, points);
     if (!solution || lacksAmplitude(fit, *solution)) {
-        fit.problem = solution || ansatz.exponent.empty() ? "failed: not determined"
-                                                          : "failed: no best exponent";
+        fit.problem = solution || ansatz.exponent.empty()
+                          ? "failed: the data do not fix its parameters"
+                          : "failed: χ² has no minimum in the exponent";
         return fit;
     }
     fit.parameters = solution->parameters;

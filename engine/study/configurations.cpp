@@ -143,11 +143,10 @@ void ConfigurationDraw::equilibrate(System& system) const {
     // A chain that only fails to turn against a field is turned by the random symmetries.
     if (result.stuck && result.startsMet && recipe.start == Start::Automatic) {
         throw InputError(
-            "start",
-            fmt::format(
-                "the chain of {} stays in one phase of a first-order transition, so it is not in "
-                "equilibrium; choose a smaller L, or the phase with --start ordered or disordered",
-                factsOf(recipe.model)->label(4)));
+            "start", fmt::format("the chain of {} stays in one phase of a first-order transition, "
+                                 "so it is not in equilibrium; choose a smaller L, or choose the "
+                                 "phase yourself with --start ordered or disordered",
+                                 factsOf(recipe.model)->label(4)));
     }
     system.sweepsApart = plan_.every.value_or(
         static_cast<std::int64_t>(std::ceil(kTimesApart * slowestTimeOf(result))));

@@ -35,7 +35,7 @@ std::vector<RunParameter> modelRows() {
         {.flag = "preset",
          .valueName = "NAME",
          .group = kCommonOptions,
-         .help = "A critical point: " + listNames(presets()) + " (default ising)",
+         .help = "A model at its critical point: " + listNames(presets()) + " (default ising)",
          .aspect = Aspect::Shorthand,
          .access = parameter::shorthand([](const Model& /*model*/, std::string_view text) {
              return presetNamed(text).model;
@@ -48,7 +48,8 @@ std::vector<RunParameter> modelRows() {
         {.flag = "q",
          .valueName = "Q",
          .group = kCommonOptions,
-         .help = fmt::format("Potts states, 2 to {}; q = 2 is the Ising model", kMaxStates),
+         .help = fmt::format(
+             "The number of states of a Potts spin, 2 to {}; q = 2 is the Ising model", kMaxStates),
          .access = ofModel(&Potts::q),
          .refusal = "the Ashkin–Teller model has no q; leave it out or use --model potts"},
         {.flag = "dim",
@@ -63,7 +64,8 @@ std::vector<RunParameter> modelRows() {
          .help = "The Ising antiferromagnet, whose neighbours prefer to differ; L must be even",
          .access = ofModel(&Potts::antiferro),
          .implied = "false",
-         .refusal = "it is for the Ising model; for Ashkin–Teller give negative couplings"},
+         .refusal =
+             "only the Ising model has this option; for Ashkin–Teller give negative couplings"},
         {.flag = "field",
          .valueName = "B",
          .group = kModel,
@@ -76,7 +78,8 @@ std::vector<RunParameter> modelRows() {
          .group = kRandomBonds,
          .help = "A second Potts coupling, on randomly placed bonds",
          .access = of(&Disorder::J2),
-         .refusal = "only the Potts model has a second coupling; τ has --Jp",
+         .refusal = "only the Potts model has random bonds; for the coupling of the Ashkin–Teller "
+                    "spin τ, use --Jp",
          .makeRoom =
              [](Parameters& parameters) {
                  Model& model = parameters.recipe.model;
@@ -91,8 +94,8 @@ std::vector<RunParameter> modelRows() {
         {.flag = "bond-seed",
          .valueName = "S",
          .group = kRandomBonds,
-         .help = "Use only placement S, or with --samples draw the placements from S (default: "
-                 "--seed)",
+         .help = "The seed that decides which bonds have J2. Given without --samples, it means "
+                 "just one placement of them (default: as --seed)",
          .aspect = Aspect::Seed,
          .access = of(&Disorder::seed),
          .refusal = "it places the bonds that have --J2; add that",
@@ -104,7 +107,9 @@ std::vector<RunParameter> modelRows() {
         {.flag = "samples",
          .valueName = "N",
          .group = kRandomBonds,
-         .help = fmt::format("Placements to average over at each size (default {})", kUsualSamples),
+         .help = fmt::format("The number of random placements of the bonds to average over at each "
+                             "size (default {})",
+                             kUsualSamples),
          .aspect = Aspect::Chains,
          .access = of(&Disorder::samples),
          .implied = "1", // Commands always have --bond-seed, which alone means one placement.
@@ -117,7 +122,8 @@ std::vector<RunParameter> modelRows() {
         {.flag = "J",
          .valueName = "X",
          .group = kModel,
-         .help = "Coupling (default: critical, or self-dual at this K)",
+         .help = "The coupling of neighbours; larger is colder (default: the critical value, or "
+                 "for Ashkin–Teller the self-dual value at this K)",
          .access = parameter::at([](auto& parameters) {
              return std::visit([](auto& model) { return &model.J; }, parameters.recipe.model);
          }),
@@ -125,7 +131,7 @@ std::vector<RunParameter> modelRows() {
         {.flag = "Jp",
          .valueName = "X",
          .group = kModel,
-         .help = "Ashkin–Teller coupling J′ of τ (default J)",
+         .help = "Ashkin–Teller coupling J′ of the second spin, τ (default J)",
          .access = ofModel(&AshkinTeller::Jp),
          .refusal = "the Potts model has no J′; add --model at",
          .whenAbsent =
@@ -143,7 +149,7 @@ std::vector<RunParameter> modelRows() {
         {.flag = "T",
          .valueName = "X",
          .group = kCommonOptions,
-         .help = "Potts: the textbook temperature, which is 2/J for Ising and else 1/J",
+         .help = "Potts: the textbook temperature, which is 2/J for Ising and 1/J for other q",
          .aspect = Aspect::Shorthand,
          .access = parameter::shorthand([](const Model& model, std::string_view text) {
              return factsOf(model)->atTemperature(parseReal(text, "T"));
@@ -164,7 +170,8 @@ std::vector<RunParameter> runRows() {
         {.flag = "algorithm",
          .valueName = "NAME",
          .group = kCommonOptions,
-         .help = listNames(algorithms()) + " (default: the first that fits the model)",
+         .help = listNames(algorithms()) +
+                 "; sw is Swendsen–Wang (default: the first that suits the model)",
          .aspect = Aspect::Method,
          .access = of(&Recipe::algorithm),
          .whenAbsent =
@@ -175,7 +182,8 @@ std::vector<RunParameter> runRows() {
         {.flag = "L",
          .valueName = "L,L,...",
          .group = kCommonOptions,
-         .help = fmt::format("Sizes to measure, 2 to {}", maxSize(2)),
+         .help = fmt::format("The lattice sizes, as sites along each side; in 2D, from 2 to {}",
+                             maxSize(2)),
          .aspect = Aspect::Chains,
          .access = of(&Parameters::sizes)},
         {.flag = "seed",
@@ -187,14 +195,15 @@ std::vector<RunParameter> runRows() {
         {.flag = "replicas",
          .valueName = "R|auto",
          .group = kChains,
-         .help = "Independent chains a size; the window begins with auto",
+         .help = "The number of independent chains at each size; the window begins with auto",
          .aspect = Aspect::Chains,
          .access = of(&Recipe::replicas),
          .automatic = "auto"},
         {.flag = "start",
          .valueName = "NAME",
          .group = kChains,
-         .help = listNames(kStarts) + " (default auto: in the stable phase)",
+         .help = listNames(kStarts) +
+                 ": how the spins begin (default auto, which is in the stable phase)",
          .aspect = Aspect::Method,
          .access = of(&Recipe::start),
          .implied = "auto",
@@ -206,32 +215,35 @@ std::vector<RunParameter> runRows() {
              }},
         {.flag = "geometry",
          .group = kChains,
-         .help = "Also measure G(r), wrapping and the largest cluster",
+         .help = "Also measure the correlation function G(r), the largest cluster, and how often a "
+                 "cluster wraps round the lattice",
          .aspect = Aspect::Extra,
          .access = of(&Recipe::geometry),
          .implied = "false"},
         {.flag = "burn-in",
          .valueName = "N",
          .group = kChains,
-         .help = "Sweeps to discard from each chain (default: automatic)",
+         .help = "Sweeps to discard at the start of each chain, before equilibrium (default: "
+                 "automatic)",
          .aspect = Aspect::Method,
          .access = of(&Recipe::burnIn)},
         {.flag = "sweeps",
          .valueName = "N",
          .group = kCommonOptions,
-         .help = "Stop after N measured sweeps a chain",
+         .help =
+             "Stop after N measured sweeps of each chain; a sweep updates the whole lattice once",
          .aspect = Aspect::Length,
          .access = of(&StopRule::sweeps)},
         {.flag = "taus",
          .valueName = "N",
          .group = kChains,
-         .help = "Stop when each size has N·τ_int sweeps",
+         .help = "Stop when each size has run for N autocorrelation times, τ_int",
          .aspect = Aspect::Length,
          .access = of(&StopRule::taus)},
         {.flag = "time",
          .valueName = "SECONDS",
          .group = kChains,
-         .help = "Stop on the clock",
+         .help = "Stop after this many seconds",
          .aspect = Aspect::Length,
          .access = of(&StopRule::seconds)},
     };
@@ -341,7 +353,7 @@ Model modelFrom(const ParameterTexts& given) {
         given.count("J") + given.count("T") + given.count("T-over-Tc") > 1) {
         throw InputError(
             given.contains("T") ? "T" : "T-over-Tc",
-            "--J, --T and --T-over-Tc all set the one coupling; give only one of them");
+            "--J, --T and --T-over-Tc all set the same coupling; give only one of them");
     }
     applyShorthand("T");
     applyShorthand("T-over-Tc");

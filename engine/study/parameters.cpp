@@ -31,10 +31,11 @@ void validateShare(const Share& share) {
     if (share.count < 1 || share.count > kMostShards) {
         throw InputError(
             "shard",
-            fmt::format("N must be from 1 to the number of chains or points, not {}", share.count));
+            fmt::format("in I/N, N must be from 1 to the number of chains or points, not {}",
+                        share.count));
     }
     if (share.shards.empty() || share.shards.front() < 0 || share.shards.back() >= share.count) {
-        throw InputError("shard", fmt::format("I must be from 0 to {}", share.count - 1));
+        throw InputError("shard", fmt::format("in I/N, I must be from 0 to {}", share.count - 1));
     }
 }
 
@@ -221,16 +222,14 @@ void validate(const Parameters& parameters) {
 
 void validateDealing(const Parameters& parameters, int chains) {
     if (parameters.share.count > chains) {
-        throw InputError(
-            "shard",
-            fmt::format(
-                "N must be from 1 to {}, the number of chains; raise --replicas to get more chains",
-                chains));
+        throw InputError("shard", fmt::format("in I/N, N must be from 1 to {}, the number of "
+                                              "chains; raise --replicas to get more chains",
+                                              chains));
     }
     if (!parameters.share.whole() && parameters.chainCount() > std::ssize(parameters.sizes) &&
         parameters.stop.taus) {
-        throw InputError("shard", "--taus, the default, needs all replicas of a size in one "
-                                  "process; give --sweeps instead");
+        throw InputError("shard", "a length in units of τ_int (--taus, the default) needs all "
+                                  "replicas of a size in one job; give --sweeps instead");
     }
 }
 

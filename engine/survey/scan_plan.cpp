@@ -207,24 +207,27 @@ void validate(const ScanPlan& plan, int threads) {
                                                                           : "J");
     if (plan.refine < 0 || plan.refine > kMaxRefine ||
         (plan.refine > 0 && (!plan.direction() || !plan.each.share.whole()))) {
-        throw InputError("refine", fmt::format("it is from 0 to {}, for a straight line of at most "
-                                               "{} points × sizes, and not for a shard",
-                                               kMaxRefine, kMaxReweighted));
+        throw InputError(
+            "refine",
+            fmt::format("give a number from 0 to {}; refining works only on a straight line whose "
+                        "points times sizes come to at most {}, and not with --shard",
+                        kMaxRefine, kMaxReweighted));
     }
     const double results = std::ldexp(plan.columns, plan.refine) * plan.rows *
                            static_cast<double>(std::max<std::size_t>(plan.each.sizes.size(), 1));
     if (plan.columns < 1 || plan.rows < 1 || results > kMaxScanResults) {
-        throw InputError(setting,
-                         fmt::format("a scan needs at least 1 point, and at most {} points × sizes",
-                                     kMaxScanResults));
+        throw InputError(setting, fmt::format("a scan needs at least 1 point, and its points times "
+                                              "its sizes must come to at most {}",
+                                              kMaxScanResults));
     }
     for (std::size_t index = 0; index < plan.count(); ++index) {
         validate(plan.parameters(index));
     }
     validateSettings(plan.each);
     if (std::cmp_greater(plan.each.share.count, plan.count())) {
-        throw InputError("shard",
-                         fmt::format("N must be from 1 to {}, the number of points", plan.count()));
+        throw InputError(
+            "shard",
+            fmt::format("in I/N, N must be from 1 to {}, the number of points", plan.count()));
     }
     requireMemory(bytesNeeded(plan, threads));
 }

@@ -17,29 +17,30 @@ Setting<SizeLimits> sizeLimitSetting(const char* flag, const std::string& help) 
             {.flag = flag,
              .valueName = "L[,L...]",
              .usual = "auto",
-             .help = help + "; a list gives each run its own"}};
+             .help = help + ". With several runs, a list gives one size for each"}};
 }
 
 } // namespace
 
 const Setting<SizeLimits>& lminSetting() {
-    static const Setting<SizeLimits> declared =
-        sizeLimitSetting("lmin", "Fit from this size on; auto is the smallest that fits well");
+    static const Setting<SizeLimits> declared = sizeLimitSetting(
+        "lmin", "The smallest size to fit; auto takes the smallest that gives a good fit");
     return declared;
 }
 
 const Setting<SizeLimits>& lmaxSetting() {
     static const Setting<SizeLimits> declared =
-        sizeLimitSetting("lmax", "Fit up to this size; auto is the largest");
+        sizeLimitSetting("lmax", "The largest size to fit; auto takes the largest there is");
     return declared;
 }
 
 const Setting<double>& omegaSetting() {
-    static const Setting<double> declared{parsePositive,
-                                          {.flag = "omega",
-                                           .valueName = "W",
-                                           .usual = "1",
-                                           .help = "The ω of the fit power-correction"}};
+    static const Setting<double> declared{
+        parsePositive,
+        {.flag = "omega",
+         .valueName = "W",
+         .usual = "1",
+         .help = "The fixed exponent ω in the fit power-correction, which is A·L^p·(1 + B·L^−ω)"}};
     return declared;
 }
 
@@ -49,7 +50,8 @@ const Setting<Units>& unitsSetting() {
         {.flag = "units",
          .valueName = "paper|textbook",
          .usual = "paper",
-         .help = "The units of tables and figures, for the Potts model",
+         .help = "The units for the Potts model: paper has the weight exp(J·ℰ) of Salas (2000), "
+                 "and textbook has exp(−H/T)",
          .scope = Scope::Window,
          .kept = Kept::AcrossStarts}};
     return declared;

@@ -10,7 +10,7 @@ using Caveats = InFolder;
 
 TEST_F(Caveats, WhereTheSpecificHeatHasALimitTheBoundIsZero) {
     const std::string run = "run --model at --K -0.15 --L 4,6,8,12 --sweeps 2e4";
-    EXPECT_THAT(shell("$cli " + run + " --details").output, HasSubstr("from below only by 0"));
+    EXPECT_THAT(shell("$cli " + run + " --details").output, HasSubstr("says only that z_int ≥ 0"));
     const json scaling = numbers(run)["scaling"];
     EXPECT_LT(scaling["alpha_over_nu"], -0.3);
     EXPECT_EQ(scaling["z_bound"], 0);
@@ -37,7 +37,7 @@ TEST_F(Caveats, AnExponentThatTheTextPrintsIsInJsonWithItsCaveat) {
 
 TEST_F(Caveats, SizesThatAgreeCloselyButAreNotOneCurveAreSaidToBeBoth) {
     EXPECT_THAT(shell("$cli run --L 3,4,16 --sweeps 1e6").output,
-                testing::ContainsRegex("agree within .*, but by χ²"));
+                testing::ContainsRegex("agree within .*, but .* a χ² test"));
 }
 
 TEST_F(Caveats, TheHeatFormsFollowTheDimension) {

@@ -22,7 +22,7 @@ TEST(RunCommand, PrintsATable) {
     EXPECT_THAT(outcome.output, HasSubstr("Critical Ising"));
     EXPECT_THAT(outcome.output,
                 testing::ContainsRegex("\n *5 +[0-9.]+\\([0-9]+\\) .*more sweeps\n"));
-    EXPECT_THAT(outcome.output, HasSubstr("emcee and Berg quote twice this"));
+    EXPECT_THAT(outcome.output, HasSubstr("Some authors define it as twice this"));
 }
 
 TEST(RunCommand, JsonHasThePromisedKeys) {

@@ -98,6 +98,17 @@ TEST(ScanCommand, AFieldIsVariedOrHeldAndItsCommandMakesItAgain) {
     EXPECT_THAT(scan("--field 0:1:2 --csv"), HasSubstr("\nJ,T,field,L,"));
 }
 
+TEST(ScanCommand, TheHelpNamesTheDefaultsInForceAndOnlyFlagsThatApply) {
+    EXPECT_THAT(runCommand("clusterflip-cli scan --q 2 --T 2:3:2 --sweeps 10 --csv").output,
+                HasSubstr("--L 8,16,32 "));
+    const std::string help = runCommand("clusterflip-cli scan --help").output;
+    EXPECT_THAT(help, HasSubstr("8,16,32"));
+    EXPECT_THAT(help, HasSubstr("--refine"));
+    const std::string ofSample = runCommand("clusterflip-cli sample --help").output;
+    EXPECT_THAT(ofSample, testing::Not(HasSubstr("--refine")));
+    EXPECT_THAT(ofSample, testing::Not(HasSubstr("L,L,...")));
+}
+
 TEST(ScanCommand, BadInputExitsWithTwoAndNamesTheCause) {
     for (const auto& [flags, cause] : {std::pair("--J 0:1:1", "--J: a range needs"),
                                        {"--K 0:x:3", "--K: 'x'"},
@@ -141,7 +152,7 @@ TEST(ScanCommand, ARangeOfJpIsALineOrWithJAPlaneAtFixedK) {
         EXPECT_EQ(json::parse(runCommand(first["command"]).output), first) << flags;
     }
     EXPECT_THAT(runCommand("clusterflip-cli scan --Jp 0:1:3 --K 0:1:3").errors,
-                HasSubstr("one value of --K"));
+                HasSubstr("a single value of --K"));
 }
 
 } // namespace

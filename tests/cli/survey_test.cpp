@@ -40,7 +40,7 @@ TEST_F(SavedSurveys, WhatCannotBeDoneIsExplained) {
     shell("$cli " + kScan + "--sweeps 20 --out scan.h5; $cli " + kCompare +
           "--sweeps 20 --out pair.h5");
     for (const auto& [arguments, message] :
-         {std::pair(std::string("resume scan.h5 --sweeps 50"), "its length cannot change"),
+         {std::pair(std::string("resume scan.h5 --sweeps 50"), "their length cannot change"),
           {"resume scan.h5 --series s", "--series: "},
           {"report pair.h5 --csv", "--csv: "},
           {"merge scan.h5 pair.h5 --out x.h5", "the command that made them"},

@@ -39,7 +39,7 @@ TEST(RareEvents, AFrozenLatticeEndsAndSaysWhy) {
     for (const double T : {0.2, 0.5}) {
         const StudySnapshot frozen = coldIsing(T, 1, {.taus = 1e4});
         EXPECT_NE(resultsOf(frozen)[0].energySeries.status, Status::Ok);
-        EXPECT_THAT(warningsOn(frozen), Contains(HasSubstr("gave up waiting")));
+        EXPECT_THAT(warningsOn(frozen), Contains(HasSubstr("stopped without waiting")));
     }
 }
 

@@ -59,8 +59,8 @@ TEST_F(ExportFlag, FitReadsTheExportedResultsAndTauAlike) {
                   0);
         const std::string text = runCommand("clusterflip-cli fit --ansatz power " + path).output;
         EXPECT_THAT(text, testing::Not(testing::HasSubstr("warning")));
-        ASSERT_THAT(text, testing::HasSubstr("L_min"));
-        fits.push_back(text.substr(text.find("L_min")));
+        ASSERT_THAT(text, testing::HasSubstr("Ansatz"));
+        fits.push_back(text.substr(text.find("Ansatz")));
     }
     EXPECT_EQ(fits[0], fits[1]);
 }
@@ -179,9 +179,9 @@ TEST_F(ExportFlag, ProblemsAreFoundBeforeTheRunAndLeaveNoFile) {
           {"--size 1x1 --export " + file + ".pdf", 2, "from 2 to 40 inches"},
           {"--dpi 9999 --export " + file + ".png", 2, "--dpi"},
           {"--figure results --export " + file + ".pdf", 2, "tex, csv"},
-          {"--figure lattice --show-L 200 --export " + file + ".svg", 2, "only be a PNG"},
+          {"--figure lattice --show-L 200 --export " + file + ".svg", 2, "only be saved as a PNG"},
           {"--figure lattice --show-L 8192 --show-sweeps 1e9 --export " + file + ".svg", 2,
-           "only be a PNG"},
+           "only be saved as a PNG"},
           {"--figure lattice --show-L 8192 --show-sweeps 1e9 --export " + file + ".csv", 2,
            "up to 4096"},
           {"--figure lattice --scale 999 --show-sweeps 1e9 --frames 2 --export " + file + ".png", 2,
@@ -190,7 +190,8 @@ TEST_F(ExportFlag, ProblemsAreFoundBeforeTheRunAndLeaveNoFile) {
           {"--figure hysteresis --show-sweeps 1e9 --export " + file + ".pdf", 1, "--drive"},
           {"--figure hysteresis --field 1 --drive ramp --show-sweeps 200 --export " + file + ".pdf",
            1, "--show-sweeps 401"},
-          {"--figure tau --observable crossover --export " + file + ".pdf", 2, "no 'crossover'"},
+          {"--figure tau --observable crossover --export " + file + ".pdf", 2,
+           "'crossover' is not available"},
           {"--figure all --dpi 9999 --export " + file, 2, "--dpi"},
           {"--renderer vulkan", 2, "opengl, software"},
           {"", 1, "--export"}}) {

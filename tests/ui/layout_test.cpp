@@ -169,6 +169,7 @@ TEST(Labels, EachSymbolOnAnAxisHasItsSentence) {
     const QString tip = glossaryFor("ρ_EE(t) against t/τ_int, slope α/ν");
     EXPECT_EQ(tip.count("<b>"), 4);
     EXPECT_FALSE(tip.contains("spin")) << "τ_int is not the spin τ";
+    EXPECT_EQ(glossaryFor("burn-in on the self-dual curve of Salas (2000)").count("<b>"), 3);
     EXPECT_EQ(glossaryFor("no symbols at all"), "");
     EXPECT_EQ(labelIn(richText("τ_int/C_H")), "τ_int/C_H");
 }

@@ -265,8 +265,10 @@ TEST_F(Remake, OfAPaintedLatticeOrOfTimingsSaysThatThereIsNone) {
     chain.paint({});
     chain.sweep(3, 0);
     inputs.lattice = chain.draw({});
-    EXPECT_THAT(Export(figureKind("lattice"), inputs).credits.notes[1],
-                HasSubstr("No command makes this again exactly: the lattice was changed"));
+    EXPECT_THAT(
+        Export(figureKind("lattice"), inputs).credits.notes[1],
+        HasSubstr(
+            "No command can reproduce this exactly: the lattice or its settings were changed"));
     EXPECT_THAT(shell("clusterflip --L 4,6 --sweeps 3000 --figure comparison --cpu-time --export "
                       "c.csv; cat c.csv")
                     .output,
@@ -277,7 +279,7 @@ TEST_F(Remake, AFlagWithNoEffectIsNamedInAWarning) {
     const std::string run = "--L 4,6,8 --sweeps 9000 --export f.csv ";
     EXPECT_EQ(warningsOf(run + "--figure tau --fits power --lmin 4 --grid"), "");
     EXPECT_THAT(warningsOf(run + "--figure tau --fits correction"),
-                HasSubstr("--fits: 'correction' is no fit of this figure"));
+                HasSubstr("--fits: 'correction' is not a fit of this figure"));
     EXPECT_THAT(warningsOf(run + "--figure tau --unscaled --pace 5 --scale 2"),
                 testing::AllOf(HasSubstr("--unscaled does not apply to the figure tau"),
                                HasSubstr("--pace"), HasSubstr("--scale")));

@@ -121,7 +121,7 @@ TEST_F(Report, TheTableIsAsOnScreenAndTheFullOneNamesItsUnits) {
 
     const std::string full = readFile(folder.file("r.csv"));
     EXPECT_THAT(full, AllOf(HasSubstr("\nL,sweeps,discarded,status,energy,energy_error,"),
-                            HasSubstr("without textbook_ have the paper's units"),
+                            HasSubstr("without textbook_ have the units of the paper"),
                             HasSubstr("begin with textbook_ have textbook units")));
     EXPECT_THAT(shell("$cli scan --T 2:3:2 --L 4 --sweeps 500 --csv").output,
                 HasSubstr("begin with textbook_ have textbook units"));

@@ -55,7 +55,7 @@ TEST(TracedFigures, TheTraceOfMHasItsSignAndALocalUpdateKeepsIt) {
     EXPECT_EQ(turning.high, 1);
     const Overlay local = isingAt({1.2}, "metropolis");
     EXPECT_GT(heightsOf(figureFrom("trace", local, kOfOrder).series.at(0)).low, 0.5);
-    EXPECT_THAT(pageFrom("order-histogram", local).verdict.at(0), HasSubstr("turned over"));
+    EXPECT_THAT(pageFrom("order-histogram", local).verdict.at(0), HasSubstr("changed sign"));
 }
 
 TEST(TracedFigures, TickedRunsOverlay) {

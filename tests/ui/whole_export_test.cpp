@@ -170,7 +170,7 @@ TEST_F(WholeExport, AScansFileHasNoFigureOfARun) {
     }
     EXPECT_EQ(shell("ls").output, "s.h5\n");
     EXPECT_THAT(shell("clusterflip s.h5 --dpi 30 --figure all --export all").errors,
-                HasSubstr("exponents is left out. It needs a line along the self-dual"));
+                HasSubstr("exponents is left out. It needs a scan along the self-dual"));
     EXPECT_THAT(shell("ls all").output,
                 testing::AllOf(HasSubstr("curve.png"),
                                Not(testing::ContainsRegex("exponents|results|lattice|tau\\."))));

@@ -37,7 +37,7 @@ TEST_F(Controls, TheLatticeRestsOnceMeasuringHasFinishedAndRunMovesItOn) {
     open();
     const auto& button = find<QAbstractButton>("Pause");
     ASSERT_TRUE(eventually([&] { return button.text() == "Run"; }));
-    EXPECT_TRUE(find<QLabel>("Lattice caption").text().contains("At rest"));
+    EXPECT_TRUE(find<QLabel>("Lattice caption").text().contains("Measuring has ended"));
     EXPECT_TRUE(controller->study().finished());
     const std::int64_t sweep = shown().sweep;
     QTest::qWait(1000);

@@ -45,6 +45,10 @@ TEST_F(CurvesWindow, OneClickFindsTheTransitionAndAPointPutsItsLatticeOnShow) {
     QTest::mouseClick(&plot("curve"), Qt::LeftButton, {}, first.toPoint());
     EXPECT_EQ(controller->parameters().recipe.model, line.scan().model(0));
 
+    choose("Curve quantity", "Binder cumulant");
+    EXPECT_TRUE(eventually([&] { return plot("curve").figure().y.label == "Binder cumulant"; }));
+    choose("Curve quantity", "Specific heat");
+
     choose("Curves figure", "Finite-size scaling");
     ASSERT_TRUE(says("the sizes differ by"));
     const QString plain = figure("static-collapse").title;

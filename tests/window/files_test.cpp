@@ -161,7 +161,7 @@ TEST_F(Files, AFiguresCommandNamesTheFileOnlyWhileThatHoldsItsData) {
         eventually([&] { return resultsOf(controller->study())[1].energySeries.samples > 0; }));
     controller->setRunning(false);
     QTest::qWait(500);
-    EXPECT_THAT(credits()[1], testing::StartsWith("No command makes this again exactly"));
+    EXPECT_THAT(credits()[1], testing::StartsWith("No command can reproduce this exactly"));
     press(Qt::Key_S, Qt::ControlModifier);
     giveFile(path);
     ASSERT_TRUE(reports("Saved"));

@@ -86,8 +86,9 @@ TEST_F(ScalingTabTest, GivesTheExponentialTimesAndSaysWhenItCannot) {
         richText(toQt(describeExponentialTimes(analyseScaling(controller->study())) + '.'));
     EXPECT_TRUE(eventually([&] { return find<QLabel>("Scaling verdict").text() == verdict; }));
     type("Sizes", "8");
-    EXPECT_TRUE(eventually(
-        [&] { return find<QLabel>("Scaling verdict").text().contains("needs 2 longer sizes"); }));
+    EXPECT_TRUE(eventually([&] {
+        return find<QLabel>("Scaling verdict").text().contains("needs longer runs at 2 sizes");
+    }));
 }
 
 TEST_F(ScalingTabTest, DrawsTheSpecificHeatAndTheTrendOfP) {

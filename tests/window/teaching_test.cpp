@@ -59,7 +59,7 @@ TEST_F(Teaching, TheStepperWalksEachAlgorithmForwardAndBack) {
     }
     choose("Algorithm", "Metropolis");
     click("Step");
-    EXPECT_TRUE(message().contains("One whole sweep"));
+    EXPECT_TRUE(message().contains("one whole sweep"));
 }
 
 TEST_F(Teaching, PointingNamesAClusterAndPaintingLeavesTheStatisticsAlone) {

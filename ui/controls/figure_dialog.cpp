@@ -70,7 +70,7 @@ FigureDialog::FigureDialog(FigureView& view)
          {"Subscripts and powers", "In your titles, labels and names of runs, x\\_a then gives "
                                    "x_a, and L\\^{1/2} gives L^{1/2}."},
          {"No “(poor fit)”", "The legend then does not mark poor fits. The notes of an exported "
-                             "file still give each fit's level."}}};
+                             "file still say how good each fit is."}}};
     for (std::size_t i = 0; const auto& [caption, tip] : kTexts) {
         describe(switches_[i] = new QCheckBox(caption), caption, tip);
         switches_[i]->setChecked(edits.*kEditSwitches[i].value);
@@ -98,9 +98,8 @@ QLineEdit* FigureDialog::addText(const QString& caption, const QString& own,
                                  const std::optional<QString>& edited) {
     auto* field = new QLineEdit(edited.value_or(plainText(own)));
     describe(field, caption,
-             "Without “Subscripts and powers”, it is shown as you type it. Symbols that the "
-             "figure's own labels have, such as "
-             "τ\\_int, keep their subscripts.");
+             "Unless “Subscripts and powers” is ticked, the text is shown as you type it. Symbols "
+             "that the figure's own labels have, such as τ\\_int, keep their subscripts.");
     field->setCursorPosition(0);
     form_->addRow(caption, field);
     return field;

@@ -9,9 +9,9 @@ namespace clusterflip {
 
 KeyStrip::KeyStrip(const QString& name, const LatticeView& view) : view_(view) {
     describe(this, name,
-             "What each colour stands for. Steady colours keep the picture calm by renaming the "
-             "states from sweep to sweep, so the key then says only how the colours differ. On a "
-             "large lattice, zoom in to see lines.");
+             "What each colour stands for. While “Steady colours” is ticked, the states are "
+             "renamed from sweep to sweep to keep the picture calm, so a colour stands for no "
+             "fixed state. On a large lattice, zoom in to see outlines and bonds.");
 }
 
 void KeyStrip::paintEvent(QPaintEvent* /*event*/) {

@@ -24,8 +24,8 @@ LatticeGroup::LatticeGroup(Controller& controller)
     };
     size_ = choice(
         "Lattice size",
-        "Sites a side of the lattice on show: from 2 to 16384, or to 256 in three "
-        "dimensions and 64 in four.",
+        "The number of sites along each side of the lattice that is drawn: from 2 to 16384, or to "
+        "256 in three dimensions and 64 in four.",
         {"8", "16", "32", "64", "128", "256", "512", "1024", "2048", "4096", "8192", "16384"},
         [takeSize](int) { takeSize(); });
     size_->setEditable(true);
@@ -39,7 +39,8 @@ LatticeGroup::LatticeGroup(Controller& controller)
 
     pace_ = new QSlider(Qt::Horizontal);
     describe(pace_, "Pace",
-             "How fast the lattice on show runs. The measuring chains run flat out.");
+             "How fast the lattice on show runs. The measurements come from other lattices, which "
+             "always run at full speed.");
     pace_->setRange(0, kPaces.size() - 1);
     pace_->setPageStep(1);
     pace_->setMinimumWidth(50);

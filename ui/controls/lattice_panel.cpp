@@ -107,8 +107,8 @@ QWidget* LatticePanel::makeStyleRow() {
     clusterLayer_->hide();
     heading_ = new QLabel;
     describe(heading_, "Lattice heading",
-             "This lattice is only for looking at. Settings has its size and pace, and the sizes "
-             "that are measured.");
+             "This lattice is only for looking at; the measurements come from others. Open "
+             "Settings to change its size and pace, or the sizes that are measured.");
     heading_->setForegroundRole(QPalette::PlaceholderText);
     QList<QWidget*> row{
         heading_,          nullptr,       new BoundControl(controller_, setting::kColouring),
@@ -126,8 +126,8 @@ QWidget* LatticePanel::makeSliceSlider(std::size_t axis) {
     const QString name = axis == 0 ? "z" : "w";
     auto* slider = slice_[axis] = new QSlider(Qt::Horizontal);
     describe(slider, "Slice " + name,
-             "Moves the plane on show through the lattice. Clusters also join through the other "
-             "planes.");
+             "Chooses which plane of the lattice is drawn. Pieces that look separate here may be "
+             "one cluster, joined through other planes.");
     slider->setMinimumWidth(90);
     connect(slider, &QSlider::valueChanged, this, [this, axis](int position) {
         Slice slice = controller_.lattice().settings().style.slice;

@@ -81,10 +81,10 @@ LatticeTile::LatticeTile(const QString& name, LatticeFeed& feed, std::size_t ind
       key_(new KeyStrip(name + " key", *view_)), caption_(new Readout(name + " caption")) {
     describe(view_, name, {});
     describe(caption_, name + " caption",
-             "The chain on show is one of its own, and adds nothing to the statistics. Scroll to "
-             "zoom, drag to move round the torus, and "
-             "double-click to see all of it. Point at a cluster for its size, and drag with Shift "
-             "to paint. A right click has more.");
+             "This lattice is simulated separately, and adds nothing to the measurements. Its "
+             "opposite edges are joined, which makes it a torus. Scroll to zoom, drag to move, and "
+             "double-click to see all of it. Point at a cluster for its size, drag with Shift to "
+             "paint spins, and right-click for a menu.");
     caption_->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
     caption_->setForegroundRole(QPalette::PlaceholderText);
     title_->setAlignment(Qt::AlignCenter);
@@ -156,7 +156,7 @@ void LatticeTile::showCaption() {
     const PicturePtr& picture = view_->scene().current;
     const bool tellsOfRest = resting_ && picture && !picture->pointed;
     caption_->setForegroundRole(tellsOfRest ? QPalette::Link : QPalette::PlaceholderText);
-    caption_->setText(tellsOfRest ? "<b>At rest, as measuring has ended · Run moves it on</b>"
+    caption_->setText(tellsOfRest ? "<b>Measuring has ended · Press Run (▸) to keep watching</b>"
                       : picture   ? describeSweep(*picture)
                                   : QString());
 }

@@ -30,12 +30,13 @@ QString describeStop(const StopRule& stop) {
 MeasuringGroup::MeasuringGroup(Controller& controller)
     : SettingsGroup("Measuring"),
       controller_(controller), stopRules_{{.taus = 1e4}, {.taus = 1e5}, {.taus = 1e6}, {}} {
-    sizes_ = new ParameterField(
-        controller, "Sizes",
-        "The L to measure, between commas. A size keeps its data, even while it is left out.",
-        "16, 32, 64, 128, 256", [this](const std::string& text) {
-            alter([&](Parameters& to) { to.sizes = parseIntSet(text, "L"); });
-        });
+    sizes_ =
+        new ParameterField(controller, "Sizes",
+                           "The lattice sizes L to measure, separated by commas. If you remove a "
+                           "size and add it again, its data come back.",
+                           "16, 32, 64, 128, 256", [this](const std::string& text) {
+                               alter([&](Parameters& to) { to.sizes = parseIntSet(text, "L"); });
+                           });
     seed_ = new ParameterField(
         controller, "Seed",
         "Chooses the random numbers. The same seed always gives the same results.", "000000000",
@@ -46,17 +47,17 @@ MeasuringGroup::MeasuringGroup(Controller& controller)
 
     length_ = choice("Run length",
                      "How long each size is measured, in units of its own autocorrelation time "
-                     "τ_int. A longer run goes on from where it is.",
+                     "τ_int. If you choose a greater length, the run continues and keeps its data.",
                      {"10⁴ τ", "10⁵ τ", "10⁶ τ", "no limit"}, [this](int index) {
                          attempt([&](Parameters& to) { to.stop = stopRules_[index]; });
                      });
-    start_ =
-        choice("Start",
-               "Where the chains begin. Near a first-order transition a chain can stay in the "
-               "phase that it starts in; each is then checked against one from the opposite start.",
-               {"in the stable phase", "ordered", "disordered"}, [this](int index) {
-                   attempt([&](Parameters& to) { to.recipe.start = kStarts.at(index).value; });
-               });
+    start_ = choice("Start",
+                    "How the spins are set when a simulation begins. Near a first-order transition "
+                    "a simulation can stay in the phase that it starts in, so it is then checked "
+                    "against one that starts in the other phase.",
+                    {"in the stable phase", "ordered", "disordered"}, [this](int index) {
+                        attempt([&](Parameters& to) { to.recipe.start = kStarts.at(index).value; });
+                    });
     addRow("Sizes", sizes_);
     addRow("Length", length_);
     addRow("Seed", seed_);

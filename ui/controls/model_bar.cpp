@@ -53,7 +53,7 @@ ModelBar::ModelBar(Controller& controller, QWidget* before, QWidget* after)
     : controller_(controller), potts_(std::get<Potts>(presetNamed("ising").model)),
       ashkinTeller_(std::get<AshkinTeller>(presetNamed("zf").model)) {
     kind_ = choice("Model",
-                   "Ising: spins that are up or down. Potts: q states a site. Antiferromagnet: "
+                   "Ising: spins that are up or down. Potts: spins with q states. Antiferromagnet: "
                    "Ising spins that prefer to differ from their neighbours. Ashkin–Teller: two "
                    "coupled Ising spins, σ and τ.",
                    {"Ising", "Potts", "Antiferromagnet", "Ashkin–Teller"},
@@ -62,8 +62,11 @@ ModelBar::ModelBar(Controller& controller, QWidget* before, QWidget* after)
     temperatureRow_ = new QWidget;
     temperatureRow_->setLayout(rowOf({temperatureControls_ = makeTemperatureControls()}));
     ashkinTellerControls_ = makeAshkinTellerControls();
-    algorithm_ = choice("Algorithm", "All give the same averages, but not the same τ_int.", {},
-                        [this](int index) { chooseAlgorithm(index); });
+    algorithm_ =
+        choice("Algorithm",
+               "How the spins are updated. All algorithms give the same averages, but they differ "
+               "in the autocorrelation time τ_int, and so in how long an independent sample takes.",
+               {}, [this](int index) { chooseAlgorithm(index); });
     setWidgets({before, captioned("Model", kind_), captioned("q", q_), ashkinTellerControls_,
                 captioned("Algorithm", algorithm_), nullptr, after});
     dragEnds_.setInterval(100);
@@ -118,7 +121,7 @@ QWidget* ModelBar::makeTemperatureControls() {
 QWidget* ModelBar::makeAshkinTellerControls() {
     J_ = couplingField<AshkinTeller>(
         controller_, "J",
-        "How strongly neighbouring spins σ tend to agree. While J′ = J, J′ follows it.",
+        "How strongly neighbouring spins σ tend to agree. If J′ equals J, changing J changes both.",
         kCouplingSample, [](AshkinTeller& at, const std::string& text) {
             const bool symmetric = at.J == at.Jp;
             at.J = parseReal(text, "J");

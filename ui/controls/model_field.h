@@ -34,7 +34,8 @@ inline ParameterField* modelField(Controller& controller, const std::string& fla
 
 inline ParameterField* stateCountField(Controller& controller) {
     return modelField(controller, "q", "q",
-                      "States a site, 2 to 256; q = 2 is the Ising model. T/T_c stays as it is.",
+                      "The number of states of a spin, from 2 to 256; q = 2 is the Ising model. "
+                      "When you change q, the coupling changes so that T/T_c stays the same.",
                       "000", keepingTemperature);
 }
 

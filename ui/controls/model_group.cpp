@@ -66,9 +66,9 @@ ModelGroup::ModelGroup(Controller& controller) : SettingsGroup("Model"), control
 void ModelGroup::addPresets() {
     preset_ =
         choice("Preset",
-               "A critical point. DIs is two decoupled Ising models, ZF the "
-               "Zamolodchikov–Fateev point and P the 4-state Potts point; X2 lies between "
-               "DIs and ZF.",
+               "Sets a model at its critical point. Four are points of the Ashkin–Teller model: "
+               "DIs is two decoupled Ising models, ZF the Zamolodchikov–Fateev point and P the "
+               "4-state Potts point; X2 lies between DIs and ZF.",
                {}, [this](int index) {
                    choose([&] {
                        return presetNamed(preset_->itemData(index).toString().toStdString()).model;
@@ -88,9 +88,10 @@ void ModelGroup::addPresets() {
 
 void ModelGroup::addDisorder() {
     disordered_ = new QCheckBox("Random bonds");
-    describe(disordered_, "Random bonds",
-             "Gives a second coupling J₂ to a share of the bonds. On half of a square lattice's, "
-             "the model is critical where (exp J − 1)(exp J₂ − 1) = q.");
+    describe(
+        disordered_, "Random bonds",
+        "Gives a second coupling J₂ to a randomly chosen share of the bonds. If that is half of "
+        "the bonds of a square lattice, the model is critical where (exp J − 1)(exp J₂ − 1) = q.");
     connect(disordered_, &QCheckBox::clicked, this, [this](bool on) {
         constexpr double kUsualContrast = 4;
         const Recipe recipe = controller_.parameters().recipe;
@@ -103,17 +104,20 @@ void ModelGroup::addDisorder() {
         });
     });
     J2_ = modelField(controller_, "J2", "J₂",
-                     "The second coupling. If the model is critical, J follows to keep it so.",
+                     "The second coupling. If the model is critical, changing J₂ also changes J, "
+                     "so that it stays critical.",
                      kCouplingSample, stayingCritical);
     fraction_ = modelField(controller_, "fraction", "Fraction",
                            "The share of the bonds that have J₂, from 0 to 1.", kCouplingSample);
-    bondSeed_ = modelField(controller_, "bond-seed", "Bond seed", "Decides which bonds they are.",
+    bondSeed_ = modelField(controller_, "bond-seed", "Bond seed",
+                           "The seed of the random numbers that decide which bonds have J₂.",
                            kCouplingSample);
-    samples_ = modelField(
-        controller_, "samples", "Placements",
-        "Results are means over this many placements of the bonds, with errors from their scatter. "
-        "The lattice on show has the first. One placement gives no fit across sizes.",
-        kCouplingSample);
+    samples_ =
+        modelField(controller_, "samples", "Placements",
+                   "A placement is one random choice of the bonds that have J₂. Results are means "
+                   "over this many placements, with errors from their scatter. The lattice on show "
+                   "has the first one. With only one placement, nothing is fitted against L.",
+                   kCouplingSample);
     addRowFor("q", {}, disordered_);
     addRow("J₂", J2_);
     addRow("Fraction", fraction_);

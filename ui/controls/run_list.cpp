@@ -64,9 +64,10 @@ QString describeState(const EntrySnapshot& entry, bool measuring) {
 RunList::RunList(Controller& controller, QWidget* parent)
     : QTreeWidget(parent), controller_(controller) {
     describe(this, "Runs",
-             "Runs that you only passed on the diagram or the slider make way for newer ones. "
-             "Click a run to go back to it, tick it to draw it with the current one, "
-             "and double-click to rename it. T is the textbook temperature, not T/T_c.");
+             "Click a run to go back to it, tick it to draw it with the current one, and "
+             "double-click to rename it. Each click on the phase diagram or move of the slider "
+             "begins a run, and of those that you only passed through, just the newest are kept. "
+             "In a name, T is the temperature itself, not T/T_c.");
     setColumnCount(ColumnCount);
     setHeaderLabels({"", "Runs: tick to overlay", "", ""});
     header()->setStyleSheet("QHeaderView::section { border: none; padding: 1px 2px; background: "

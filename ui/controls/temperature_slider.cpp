@@ -26,10 +26,10 @@ constexpr int kHandleOverhang = 2;
 
 TemperatureSlider::TemperatureSlider(Controller& controller)
     : QSlider(Qt::Horizontal), controller_(controller), feed_(controller, *this) {
-    describe(
-        this, "Temperature slider",
-        "The temperature, divided by that of the transition with no field. Below T_c the "
-        "spins order. The groove is one lattice, in which each place has its own temperature.");
+    describe(this, "Temperature slider",
+             "The temperature, divided by that of the transition with no field. Below T_c the "
+             "spins order. The strip behind the handle is a live lattice, which gets hotter from "
+             "left to right.");
     setRange(qRound(kColdToHot.first * kStepsToCritical),
              qRound(kColdToHot.last * kStepsToCritical));
     setPageStep(kStepsToCritical / 20);

@@ -66,8 +66,8 @@ Credits creditsOf(const FigureKind& kind, FigureInputs inputs, const FigurePage&
                     kind.form == FigureKind::Plot ? editFlags(inputs.view, page.figure, drawn) : "",
                     kind.name)};
     if (!remake.obstacle.empty()) {
-        notes.push_back("No command makes this again exactly: " + remake.obstacle +
-                        ". The command above gives another of its kind.");
+        notes.push_back("No command can reproduce this exactly: " + remake.obstacle +
+                        ". The command above makes the same kind of figure from other data.");
     }
     for (const std::vector<std::string>& more :
          {remake.notes, drawn.notes, page.verdict, {page.verdictDetail}}) {

@@ -163,19 +163,23 @@ void requireRoomFor(const LatticeExtent& extent, std::string_view format, const 
         const double width = Arrangement(extent.tiles, sheet).size().width();
         if (tilePixels(extent, sheet) * width > kLargestImageSide) {
             throw InputError("scale",
-                             fmt::format("this lattice can have at most {} pixels a site",
+                             fmt::format("this lattice can have at most {} pixels per site",
                                          std::floor(kLargestImageSide * sheet.viewport.zoom() /
                                                     width / extent.L)));
         }
     } else if (format == "csv") {
         if (extent.side > kMostCellsAsRows) {
-            throw InputError("export", fmt::format("a CSV can have up to {} sites or blocks a side",
-                                                   kMostCellsAsRows));
+            throw InputError(
+                "export", fmt::format("a CSV can hold a lattice of up to {} sites or blocks along "
+                                      "each side; choose a smaller lattice, or larger blocks",
+                                      kMostCellsAsRows));
         }
     } else if (cellsInView(extent.side, sheet.viewport) > kMostCellsAsShapes) {
-        throw InputError("export",
-                         fmt::format("a view of over {} sites or blocks a side can only be a PNG",
-                                     kMostCellsAsShapes));
+        throw InputError(
+            "export",
+            fmt::format(
+                "a view of over {} sites or blocks along each side can only be saved as a PNG",
+                kMostCellsAsShapes));
     }
 }
 
@@ -243,9 +247,8 @@ QByteArray latticeCsv(const Pictures& pictures, const Credits& credits) {
     std::string text = toCsv(heading, credits.lines());
     for (const PicturePtr& picture : pictures) {
         if (picture->spins().columns() != columns) {
-            throw InputError(
-                "export",
-                "Potts and Ashkin–Teller lattices have other columns, so they cannot share a CSV");
+            throw InputError("export", "Potts and Ashkin–Teller lattices need different columns, "
+                                       "so they cannot share a CSV");
         }
         addCsvRows(
             *picture,

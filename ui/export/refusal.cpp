@@ -27,7 +27,7 @@ bool showsAPoint(const Figure& figure) {
 } // namespace
 
 Incomplete::Incomplete(const FigureKind& kind, const std::string& why)
-    : std::runtime_error(fmt::format("the figure {} would not be whole. {}", kind.name, why)),
+    : std::runtime_error(fmt::format("the figure {} would be incomplete. {}", kind.name, why)),
       reason(why) {}
 
 std::string whyNever(const FigureKind& kind, const FigureInputs& inputs) {
@@ -74,7 +74,7 @@ std::string whyEmpty(const FigureKind& kind, const FigurePage& page) {
                          : kind.form == FigureKind::Tabular
                              ? !figure.data.rows.empty()
                              : figure.isMap || (!figure.data.rows.empty() && showsAPoint(figure));
-    return hasData ? "" : "These data give it nothing to show.";
+    return hasData ? "" : "These data have nothing that this figure can show.";
 }
 
 void refuseFor(const FigureKind& kind, const std::string& reason) {

@@ -54,8 +54,10 @@ const Setting<int> setting::kDpi{parseInt,
                                  forExport("dpi", "N", "300", "The dots per inch of a PNG")};
 
 const Setting<int> setting::kScale{
-    countWithin(0, kLargestImageSide / 2, "give 1 to 8192 pixels a site"),
-    forExport("scale", "N", "0", "Pixels a site of a lattice; 0 gives about 1000 a side")};
+    countWithin(0, kLargestImageSide / 2, "give 1 to 8192 pixels per site"),
+    forExport(
+        "scale", "N", "0",
+        "Pixels per site in a lattice's picture; 0 makes the picture about 1000 pixels wide")};
 
 const Setting<std::optional<int>> setting::kPixels{
     unlessEmpty(countWithin(8, kLargestImageSide, "give 8 to 16384 pixels")),
@@ -68,9 +70,9 @@ const Setting<std::optional<bool>> setting::kKey{
 
 const Setting<std::optional<int>> setting::kFrames{
     unlessEmpty(countWithin(1, 99'999, "give 1 to 99999")),
-    forExport(
-        "frames", "N", "",
-        "Record so many sweeps of the lattice or the gradient: png, or with ffmpeg gif or mp4")};
+    forExport("frames", "N", "",
+              "Record N sweeps of the figure lattice or gradient, as numbered png files, or as a "
+              "gif or mp4 film if ffmpeg is installed")};
 
 const Settings& exportSettings() {
     using namespace setting;

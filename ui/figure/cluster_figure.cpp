@@ -61,20 +61,21 @@ FigurePage clusterPage(const FigureInputs& in) {
 
 FigureKind clusterKind() {
     using namespace setting;
-    return {.name = "clusters",
-            .title = "Cluster sizes",
-            .topic = "Cluster sizes",
-            .tip = "n(s) is the number of Fortuin–Kasteleyn clusters of s sites, for each site of "
-                   "the lattice. At a critical point it is a power law.",
-            .hint = "This is of the lattice on show: a faster pace fills it in sooner.",
-            .source = censusSource(),
-            .settings = {&kShowL, &kDrive, &kCycle, &kQuench, &kClusterLayer},
-            .make = clusterPage,
-            .objection = [](const Recipe& recipe) {
-                return recipe.algorithm->buildsAllClusters
-                           ? nullptr
-                           : "This algorithm does not build all clusters.";
-            }};
+    return {
+        .name = "clusters",
+        .title = "Cluster sizes",
+        .topic = "Cluster sizes",
+        .tip = "n(s) is the number of Fortuin–Kasteleyn clusters that have s sites, divided by the "
+               "number of sites of the lattice. At a critical point it is a power law.",
+        .hint = "These are the clusters of the lattice on show: a faster pace counts more.",
+        .source = censusSource(),
+        .settings = {&kShowL, &kDrive, &kCycle, &kQuench, &kClusterLayer},
+        .make = clusterPage,
+        .objection = [](const Recipe& recipe) {
+            return recipe.algorithm->buildsAllClusters
+                       ? nullptr
+                       : "This needs an algorithm that builds all clusters, such as Swendsen–Wang.";
+        }};
 }
 
 } // namespace clusterflip

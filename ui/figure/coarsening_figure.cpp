@@ -31,7 +31,7 @@ FigurePage coarseningPage(const FigureInputs& in) {
         .y = {"domain size ℓ (sites)", 1, std::max(10.0, 1.5 * lattice.L), true},
         .data = {.columns = {"sweep", "length"}},
         .notes = {fmt::format("The length is 1/(u − {:.4f}), where u is the share of unsatisfied "
-                              "bonds and the number is its value in equilibrium.",
+                              "bonds and the number subtracted is its value in equilibrium.",
                               inEquilibrium),
                   "Each value is that of one configuration, and so has no error."}};
     Series measured{
@@ -51,8 +51,8 @@ FigurePage coarseningPage(const FigureInputs& in) {
         }
     }
     if (measured.points.empty()) {
-        figure.placeholder =
-            end ? "The first sweep has already ended it." : "It begins with the next sweep.";
+        figure.placeholder = end ? "The domains stopped growing within the first sweep."
+                                 : "The plot begins with the next sweep.";
         return {figure};
     }
     if (hidesExactValues(in.view)) {
@@ -74,8 +74,8 @@ FigureKind coarseningKind() {
     return {.name = "coarsening",
             .title = "Coarsening",
             .topic = "Coarsening",
-            .tip = "After a quench from infinite temperature, the size of the domains is one over "
-                   "the density of their walls.",
+            .tip = "A quench is a sudden cooling from random spins. Domains of equal spins then "
+                   "grow, and their size is measured as one over the density of their walls.",
             .source = quenchSource(),
             .settings = {&setting::kShowL, &setting::kQuench, &setting::kExact},
             .make = coarseningPage,
@@ -83,7 +83,7 @@ FigureKind coarseningKind() {
                 [](const Recipe& recipe) {
                     return canHaveField(recipe.model) && fieldOf(recipe.model) == 0
                                ? nullptr
-                               : "It is for the Potts model with no field.";
+                               : "This figure is only for the Potts model with no field.";
                 },
             .lack =
                 [](const FigureInputs& in) {

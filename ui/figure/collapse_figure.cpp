@@ -17,7 +17,7 @@ namespace {
 
 const Setting<bool> kUnscaled =
     onOff({.flag = "unscaled",
-           .help = "Plot ρ against t, not t/τ_int",
+           .help = "Plot the autocorrelation ρ against the time t, not t/τ_int",
            .kept = Kept::AcrossStarts,
            .control = {Control::Pair, "Time", "Time",
                        "Larger lattices forget more slowly. In units of each one's own τ_int, the "
@@ -188,9 +188,9 @@ Figure collapseWithin(const Overlay& shown, const CollapseOptions& options,
     const std::vector<Curve> curves = curvesOf(shown, options);
     Figure figure = emptyFrame(shown, options, curves);
     if (!range) {
-        figure.notes.push_back(fmt::format(
-            "Each curve ends at {} τ_int, or where exp(−t/τ_int) falls under {} errors.",
-            kTausShown, kSignificance));
+        figure.notes.push_back(fmt::format("Each curve ends at {} τ_int, or where exp(−t/τ_int) "
+                                           "falls under {} times the error of ρ.",
+                                           kTausShown, kSignificance));
     }
     const double markersEach = std::max(kFewestMarkersEach, (range ? 3 : 1) * kMostMarkers /
                                                                 static_cast<double>(curves.size()));
@@ -307,11 +307,12 @@ FigurePage collapsePage(const FigureInputs& in) {
 
 } // namespace
 
-const Setting<RhoOf> setting::kObservable = seriesSetting(
-    {.flag = "observable",
-     .help = "Whose ρ or τ_int to plot",
-     .kept = Kept::AcrossStarts,
-     .control = {Control::List, "Observable", "of", "Whose autocorrelation to plot."}});
+const Setting<RhoOf> setting::kObservable =
+    seriesSetting({.flag = "observable",
+                   .help = "The quantity whose autocorrelation or τ_int is plotted",
+                   .kept = Kept::AcrossStarts,
+                   .control = {Control::List, "Observable", "of",
+                               "The quantity whose autocorrelation is plotted."}});
 
 FigureKind collapseKind() {
     return {.name = "collapse",

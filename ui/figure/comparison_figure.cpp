@@ -15,19 +15,20 @@ namespace {
 
 const Setting<bool> kCpuTime =
     onOff({.flag = "cpu-time",
-           .help = "Compare in CPU seconds a sample, not in sweeps",
+           .help = "Compare in CPU seconds per independent sample, not in sweeps",
            .control = {Control::Pair, "Cost", "Cost in",
-                       "τ_int in sweeps, whose slope is z; or the processor time of one "
-                       "independent sample, 2 τ_int sweeps.",
+                       "Compare τ_int in sweeps, whose slope against L is z, or compare the "
+                       "processor time for one independent sample, which takes 2 τ_int sweeps.",
                        always({{"false", "sweeps"}, {"true", "CPU seconds"}})}});
 
 const Setting<RhoOf> kCostOf =
     seriesSetting({.flag = "cost-of",
-                   .help = "Whose τ_int to compare",
+                   .help = "The quantity whose τ_int is compared",
                    .alsoSetBy = &setting::kObservable,
                    .control = {Control::List, "Cost of", "of",
-                               "Whose τ_int to compare. With local algorithms, that of M² shows z "
-                               "on smaller lattices."}});
+                               "The quantity whose τ_int is compared. With algorithms that flip "
+                               "single spins, such as Metropolis, the τ_int of M² reaches the "
+                               "slope z on smaller lattices than the energy's does."}});
 
 FigurePage comparisonPage(const FigureInputs& in) {
     const Overlay& shown = in.shown;
@@ -63,7 +64,7 @@ FigurePage comparisonPage(const FigureInputs& in) {
                     .obstacle = inSweeps ? "" : "processor times differ from run to run"};
     if (cost.inSeconds) {
         const std::string why =
-            fmt::format("The slope nears z + {}, once a sweep's sites outweigh its fixed cost.",
+            fmt::format("At large L the slope nears z + {0}, as there are L^{0} sites.",
                         dimension(study.parameters.recipe.model));
         page.verdict.front() += ' ' + why;
         page.figure.notes.push_back(why);

@@ -24,8 +24,7 @@ void addLandmarks(LinePlot& plot, std::span<const Landmark> landmarks, const std
         const SeriesStyle style{.colour = plot.colour(),
                                 .marker = marker++,
                                 .fill = what == "peak" ? Fill::Hollow : plot.key().fill};
-        const std::string symbol =
-            what == "peak" ? InUnits(quantity->name, units).symbol() : quantity->symbol;
+        const std::string symbol = InUnits(quantity->name, units).symbol();
         for (const Landmark* landmark : own) {
             plot.add(
                 what + '_' + quantity->name, landmark->sizes.back(),
@@ -79,10 +78,9 @@ FigurePage criticalLimitPage(const FigureInputs& in) {
     const std::vector<Transition>& found = plot.leadingAnalysis().transitions;
     plot.figure().notes.emplace_back(
         !found.empty() && found.front().isFirstOrder
-            ? "The extrapolation is that of the peaks of C_H, in the paper's units."
-            : "A crossing of two sizes stands at 1/√(L₁L₂), and its row has the larger L. The "
-              "peaks "
-              "take no part in the extrapolation.");
+            ? "The extrapolation is that of the peaks of C_H, the variance of the energy per site."
+            : "The crossing of two sizes is drawn at 1/√(L₁L₂), and listed under the larger L. The "
+              "peaks take no part in the extrapolation.");
     const std::vector<std::string> verdict = plot.describeTransitions();
     const ScanPlan& plan = plot.leading().scan();
     FigurePage page = std::move(plot).finish(
@@ -97,8 +95,8 @@ FigureKind criticalLimitKind() {
     return {.name = "critical-limit",
             .title = "Limit of the crossings",
             .topic = "Limit of the crossings",
-            .tip = "The crossings and peaks of finite lattices move towards the critical point as "
-                   "L grows.",
+            .tip = "The places where the curves of two sizes cross, and where a curve peaks, move "
+                   "towards the critical point as L grows.",
             .source = linesSource(),
             .settings = {&setting::kUnits, &setting::kExact},
             .make = criticalLimitPage};

@@ -148,7 +148,7 @@ FigurePage pageAgainstK(const FigureInputs& in, const ExponentsFigure& what) {
     if (plan.path != Path::SelfDual) {
         FigurePage page =
             std::move(plot).finish(fitted({}), fitted({}), "Measure along the self-dual curve.");
-        page.hints = {"For Ashkin–Teller, choose self-dual under Along."};
+        page.hints = {"Choose the Ashkin–Teller model, then “K, self-dual” under Along."};
         return page;
     }
     const bool withKnown = in[setting::kExact] > Exact::None;
@@ -164,7 +164,7 @@ FigurePage pageAgainstK(const FigureInputs& in, const ExponentsFigure& what) {
         });
     plot.figure().notes.emplace_back(what.note);
     const double margin = 0.06 * (plan.span.last - plan.span.first);
-    const QString tooEarly = "Each point needs two sizes of 1000 τ_int.";
+    const QString tooEarly = "Each point needs two sizes run for 1000 τ_int.";
     FigurePage page = std::move(plot).finish(
         {"K", plan.span.first - margin, plan.span.last + margin}, fitted(what.axis), tooEarly);
     page.figure.placeholder = isMeasured ? QString() : tooEarly;
@@ -197,7 +197,8 @@ FigurePage dynamicExponentsPage(const FigureInputs& in) {
     if (page.figure.placeholder.isEmpty() && in[setting::kExact] > Exact::None) {
         page.verdict = {
             "The bound z_int ≥ α/ν holds as L → ∞, so near P a measured z may lie under it.",
-            "At P, C_H grows as L/(ln L)^{3/2}, whose slope is well under 1 at any L in reach."};
+            "At P, C_H grows as L/(ln L)^{3/2}, whose slope is well under 1 at any L that can be "
+            "simulated."};
     }
     return page;
 }

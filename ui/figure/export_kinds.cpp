@@ -87,11 +87,13 @@ const Setting<std::vector<const Observable*>> setting::kTableColumns{
     {.flag = "table-columns",
      .valueName = "NAME,...",
      .usual = "tau_int,energy,specific_heat",
-     .help = "The estimates in the LaTeX table of results, by their JSON keys",
+     .help = "The quantities in the LaTeX table of results, named as in the output of "
+             "clusterflip-cli run --json",
      .control = {Control::Ticks, "Table columns", "Columns",
                  "The estimates in the LaTeX table. A CSV file has all of them.",
                  [](const FigureInputs& in) {
-                     return quantityChoices(observablesOf(in.recipe().model, in.recipe().geometry));
+                     return quantityChoices(observablesOf(in.recipe().model, in.recipe().geometry),
+                                            unitsFor(in.recipe().model, in[setting::kUnits]));
                  },
                  Control::Elsewhere}}};
 

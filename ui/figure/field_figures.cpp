@@ -15,8 +15,8 @@ std::string hintOnField(const FigureInputs& in) {
     const Model& model = in.recipe().model;
     if (fieldOf(model) == 0) {
         return in[setting::kDrive] == Drive::Steady
-                   ? "This is the lattice on show. Give it a field, and watch it answer."
-                   : "Now set B: it says how far the field goes.";
+                   ? "This is the lattice on show. Give it a field, and watch it respond."
+                   : "Now set B, the largest value that the field reaches.";
     }
     const SizeResult& largest = *in.shown.study().sizes.back().result;
     return fmt::format("Held at B = {:.6g}, the measuring chains give ⟨m⟩ = {} at L = {}.",

@@ -55,24 +55,27 @@ std::span<const FigureTab> figureTabs() {
         {.label = "&Collapse",
          .kinds = {collapseKind()},
          .verdictLines = 2,
-         .verdictTip = "The sizes are compared by their widest gap in the energy's ρ at 0.5, 1, 2 "
-                       "and 3 τ_int, with its error added.",
+         .verdictTip = "The energy's autocorrelation ρ is compared between the sizes at t = 0.5, "
+                       "1, 2 and 3 τ_int. The percentage is the widest gap between two sizes, plus "
+                       "its error. The χ² test asks whether the gaps could be noise alone.",
          .showsOneControl = true},
         {.label = "Scalin&g",
          .kinds = {tauKind(), localSlopeKind(), liSokalKind(), tauExpKind(), heatKind(),
                    trendKind()},
          .verdictTip = "What the figure shows.",
          .topicTip = "τ_int grows as L^z. Li and Sokal showed that it grows at least as fast as "
-                     "C_H. τ_exp is the decay time of the slowest mode.",
+                     "the specific heat C_H. τ_exp is the decay time of the slowest mode.",
          .hasTables = true},
         {.label = "Cu&rves",
          .kinds = {curveKind(), overviewKind(), criticalLimitKind(), staticCollapseKind(),
                    tauXiKind(), dynamicExponentsKind(), exponentsKind()},
          .verdictLines = 2,
-         .verdictTip = "The transition is where the Binder ratios of the sizes cross, taken on to "
-                       "infinite L. ξ grows as the distance from it to the power −ν. At the "
-                       "transition, the magnetisation falls as L^−β/ν, and χ grows as L^γ/ν.",
-         .topicTip = "Finite-size scaling puts all sizes on one curve.",
+         .verdictTip =
+             "The transition is found from where the Binder curves of the sizes cross, "
+             "extrapolated to infinite L. Near it, the correlation length ξ grows as |T − T_c|^−ν. "
+             "At the transition, the magnetisation falls as L^−β/ν, and χ grows as L^γ/ν.",
+         .topicTip = "Chooses the figure. “Finite-size scaling” rescales the axes so that all "
+                     "sizes fall on one curve.",
          .hasTables = true,
          .tools = FigureTab::ForLines},
         {.label = "&Phases",
@@ -82,23 +85,26 @@ std::span<const FigureTab> figureTabs() {
         {.label = "&Energy",
          .kinds = {traceKind(), histogramKind(), orderHistogramKind(), relaxationKind()},
          .verdictTip = "What the figure shows.",
-         .topicTip = "The trace with the energy's histogram, the histogram of the magnetisation, "
-                     "or the way to equilibrium from an ordered and a disordered start."},
+         .topicTip = "Shows the energy sweep by sweep beside its histogram, or the histogram of "
+                     "the magnetisation, or the approach to equilibrium from an ordered and a "
+                     "disordered start."},
         {.label = "F&ield",
          .kinds = {magnetisationKind(), hysteresisKind()},
-         .verdictTip = "The measuring chains always have the field as it is set.",
+         .verdictTip = "Only the lattice on show has a changing field. The measurements are made "
+                       "at the constant field B.",
          .topicTip = "The magnetisation against time, or against the field.",
          .tools = FigureTab::ForTheField},
         {.label = "Comp&are",
          .kinds = {comparisonKind()},
-         .verdictTip =
-             "How many times as much the second algorithm needs for an independent sample."},
+         .verdictTip = "The cost of an independent sample with the second algorithm, divided by "
+                       "its cost with the first."},
         {.label = "Clus&ters",
          .kinds = {clusterKind(), correlationKind(), fractalKind(), coarseningKind()},
          .verdictLines = 2,
          .verdictTip = "What the figure shows.",
-         .topicTip = "The cluster sizes and the coarsening are of the lattice on show, and the "
-                     "other two of the measuring chains."},
+         .topicTip =
+             "The cluster sizes and the coarsening come from the lattice on show. The correlation "
+             "function and the fractal dimension come from the measured sizes."},
         {.kinds = {latticeKind(), gradientKind(), tableKind(), resultsKind(), fitsKind()}}};
     return tabs;
 }
@@ -176,9 +182,9 @@ FigurePage pageOf(const FigureKind& kind, const FigureInputs& inputs) {
         widenForErrorBars(page.figure);
     }
     for (const AnySetting* each : settingsRuledOut(kind, inputs)) {
-        page.warnings.push_back(fmt::format("--{}: these data have no '{}', so '{}' stands in",
-                                            each->flag, inputs.view.text(*each),
-                                            inputs.text(*each)));
+        page.warnings.push_back(
+            fmt::format("--{}: '{}' is not available for these data, so '{}' is used instead",
+                        each->flag, inputs.view.text(*each), inputs.text(*each)));
     }
     if (page.hints.empty()) {
         const std::vector<std::string_view> lines = split(kind.hint, '\n');

@@ -137,8 +137,8 @@ void drawPlaneAtFixedK(const Plane& plane, const PlaneRegion& region,
     if (measured != nullptr) {
         figure.notes.insert(
             figure.notes.begin(),
-            fmt::format("The boundaries are measured: there a Binder ratio at L = {} has the "
-                        "critical Ising value. They are good to about {}.",
+            fmt::format("The boundaries are drawn where a Binder ratio measured at L = {} has its "
+                        "value for the critical Ising model. They are good to about {}.",
                         MeasuredPhases::kSize, MeasuredPhases::kAccuracy));
     }
 }

@@ -77,7 +77,7 @@ std::string addExactDecay(Figure& figure, const Run& run, int L,
     const std::optional<double> J = isCritical ? std::nullopt : factsOf(model)->onsagerCoupling();
     const double xi = J ? isingCorrelationLength(*J).value_or(HUGE_VAL) : HUGE_VAL;
     if (!isCritical && std::isinf(xi)) {
-        return "G(r) falls exponentially in disorder, and to ⟨m⟩² in order.";
+        return "G(r) falls exponentially to 0 if disordered, and to ⟨m⟩² if ordered.";
     }
     const double power = isCritical ? 2 * known->betaOverNu : 0.5;
     const auto shape = [&](double r) { return std::pow(r, -power) * std::exp(-r / xi); };
@@ -102,7 +102,7 @@ std::string addExactDecay(Figure& figure, const Run& run, int L,
     }
     addRows(figure, "exact", L, run, exact.points);
     figure.series.insert(figure.series.begin(), exact);
-    return isCritical ? "At T_c, G(r) has the slope −2β/ν, until the torus lifts it."
+    return isCritical ? "At T_c, G(r) has the slope −2β/ν, until r nears L/2."
                       : "Above T_c, G(r) falls as exp(−r/ξ)/√r for ξ ≪ r ≪ L.";
 }
 
@@ -152,13 +152,13 @@ FigurePage correlationPage(const FigureInputs& in) {
             "G(r) alternates, so the plot has its magnitude. The CSV has its sign too.");
     }
     figure.notes.emplace_back("The errors at neighbouring r are strongly correlated. The plot ends "
-                              "where G is under two errors.");
+                              "where G is less than twice its error.");
     if (!largest.second.empty() && !hidesExactValues(in.view)) {
         page.verdict = {addExactDecay(figure, in.shown.study(), largest.first, largest.second)};
     }
     figure.placeholder = figure.data.rows.empty() ? "Points appear once the burn-in is over."
                          : hasPoints              ? ""
-                                                  : "G(r) is within two errors of 0 from r = 1 on.";
+                                     : "G(r) is too small to tell from 0, even at r = 1.";
     return page;
 }
 
@@ -203,8 +203,9 @@ FigurePage fractalPage(const FigureInputs& in) {
         }
         plot.addSizes("largest_cluster_sites", scaling.largestCluster.points);
     }
-    return {.figure = std::move(plot).finish("sites of the largest cluster", true,
-                                             "No size has σ or Potts clusters measured yet."),
+    return {.figure = std::move(plot).finish(
+                "sites of the largest cluster", true,
+                "The clusters of σ, or of Potts spins, are not measured yet."),
             .verdict = hidesExactValues(in.view)
                            ? std::vector<std::string>()
                            : std::vector{describeDimension(current, dimension(in.recipe().model)),
@@ -237,7 +238,8 @@ FigureKind fractalKind() {
                 [](const Recipe& recipe) {
                     return recipe.algorithm->buildsAllClusters
                                ? nullptr
-                               : "This algorithm does not build all clusters.";
+                               : "This needs an algorithm that builds all clusters, such as "
+                                 "Swendsen–Wang.";
                 },
             .lack = lackOfGeometry};
 }

@@ -66,9 +66,9 @@ Figure gradientFigure(const DiagramPlan& plan, const DiagramData& data) {
             {{}, {.line = Line::Dashed}, {{1, gradient.y.first}, {1, gradient.y.last}}});
     }
     figure.data = tableOfSites(gradient, data.sites.value().image);
-    figure.notes.emplace_back(
-        "One lattice with open edges, in which each bond has the couplings of its place. The "
-        "boundaries blur over some tens of sites, so this is a picture and no measurement.");
+    figure.notes.emplace_back("One lattice with open edges, whose couplings vary with position as "
+                              "the axes say. The boundaries blur over some tens of sites, so this "
+                              "is an illustration and not a measurement.");
     return figure;
 }
 

@@ -149,10 +149,10 @@ FigurePage orderHistogramPage(const FigureInputs& in) {
     if (lacksOrder && figure.data.rows.empty()) {
         figure.placeholder = kOrderNotStored;
     } else if (lacksOrder) {
-        page.verdict = {"Sizes from a file that lacks P(m) are left out until they run on."};
+        page.verdict = {"The file lacks P(m) for some sizes. Make the run longer to measure it."};
     } else if (lopsided) {
-        page.verdict = {"A chain has seldom or never turned over, so one sign of m has more than "
-                        "its half."};
+        page.verdict = {
+            "The magnetisation has seldom or never changed sign, so P(m) is not yet symmetric."};
     }
     return page;
 }
@@ -173,9 +173,9 @@ FigureKind orderHistogramKind() {
     return {.name = "order-histogram",
             .title = "Magnetisation histogram",
             .topic = "histogram of m",
-            .tip = "How often each magnetisation occurs. The m of an Ising model has its sign, and "
-                   "any other is the size of the order parameter.",
-            .hint = "A hot lattice has m near 0. As it cools, the weight spreads and moves away.",
+            .tip = "How often each magnetisation occurs. For an Ising model, m is shown with its "
+                   "sign. For other models, m is the magnitude of the order parameter.",
+            .hint = "A hot lattice has m near 0. On cooling, P(m) widens and moves away from 0.",
             .settings = {&setting::kUnits},
             .make = orderHistogramPage};
 }

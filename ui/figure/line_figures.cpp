@@ -20,14 +20,14 @@ const Setting<bool> kPlainXi = onOff(
     {.flag = "plain-xi",
      .help = "Draw ξ itself, and not ξ/L",
      .appliesTo = [](const FigureInputs& in) { return in.view.text(setting::kQuantity) == "xi"; },
-     .control = {
-         Control::Pair,
-         "ξ or ξ/L",
-         {},
-         "The curves of ξ/L cross at the transition. ξ itself diverges there, as far as L lets it.",
-         always({{"false", "ξ/L"}, {"true", "ξ"}}),
-         Control::UnderFigure,
-         true}});
+     .control = {Control::Pair,
+                 "ξ or ξ/L",
+                 {},
+                 "The curves of ξ/L cross at the transition. ξ itself diverges there on an "
+                 "infinite lattice, but on a finite one it is limited by L.",
+                 always({{"false", "ξ/L"}, {"true", "ξ"}}),
+                 Control::UnderFigure,
+                 true}});
 
 DataPoint drawn(double x, Affine conversion, Estimate y) {
     return {x, conversion(y.value), std::abs(conversion.factor) * y.error};
@@ -96,8 +96,8 @@ std::vector<std::string> addPercolation(LinePlot& plot, const Observable& quanti
     if (!found) {
         return {isReweightedInBonds(plan.parameters(0).recipe)
                     ? "The sizes' chances of wrapping do not clearly cross so far."
-                    : "Clusters can only be reweighted for Potts with one coupling and no field, "
-                      "so these are points alone."};
+                    : "Curves between these points can be drawn only for Potts with one coupling "
+                      "and no field."};
     }
     if (const auto known = found->knownX && exact > Exact::None
                                ? criticalPointOf(plan.modelAt(*found->knownX))
@@ -192,7 +192,7 @@ FigurePage curvePage(const FigureInputs& in) {
         fitted(toQt(label), isLogarithmic),
         !isMeasured ? "Only Ashkin–Teller has this quantity."
         : observable.ofClusters && !plan.each.recipe.algorithm->buildsAllClusters
-            ? "This algorithm does not build all clusters."
+            ? "This needs an algorithm that builds all clusters, such as Swendsen–Wang."
         : !observable.holdsFor(plan.typicalModel())
             ? (plan.hasField() ? "This has no value in a field." : "This needs a field.")
         : plot.leading().finished() ? "No point has an estimate of this."
@@ -227,7 +227,7 @@ FigurePage tauXiPage(const FigureInputs& in) {
     });
     plot.figure().notes.emplace_back(kTauConvention);
     plot.figure().notes.emplace_back(
-        "x is ξ, up to 1.1 L. Its own errors, under 20%, are not drawn.");
+        "The x axis has ξ, up to 1.1 L. The errors of ξ are under 20%, and are not drawn.");
     return std::move(plot).finish(
         fitted("ξ", true), fitted("τ_int (sweeps)", true),
         plot.leading().finished() ? "No point lies on the disordered side." : kNoPointsYet);
@@ -239,8 +239,9 @@ FigureKind curveKind() {
     return {.name = "curve",
             .title = "Curve",
             .topic = "Curve",
-            .tip = "Points are measured, and the bands between them are reweighted. Click a point "
-                   "to see that lattice.",
+            .tip = "Points are measured, and the bands between them are computed from the same "
+                   "samples by reweighting, which gives each sample its weight at a nearby "
+                   "coupling. Click a point to see that lattice.",
             .source = linesSource(),
             .settings = {&setting::kUnits, &setting::kQuantity, &kPlainXi, &setting::kExact},
             .make = curvePage,

@@ -49,7 +49,9 @@ const Observable& collapsible(const FigureInputs& in, const Observable& chosen) 
 Choices lineQuantities(const FigureInputs& in, StandIn standIn) {
     std::vector<const Observable*> listed = observablesOf(modelOfLines(in), true);
     std::erase_if(listed, [&](const Observable* each) { return &standIn(in, *each) != each; });
-    return quantityChoices(listed);
+    return quantityChoices(listed, standIn == inUnitsOnShow
+                                       ? unitsFor(modelOfLines(in), in[setting::kUnits])
+                                       : Units::Paper);
 }
 
 /// The flag --quantity, for a figure that has a stand-in for some quantities.
@@ -59,7 +61,8 @@ Setting<const Observable*> quantitySetting(const char* name, StandIn standIn) {
         {.flag = "quantity",
          .valueName = "NAME",
          .usual = "specific_heat",
-         .help = "What a curve or a finite-size scaling plot shows",
+         .help = "The quantity that the figures curve and static-collapse (the finite-size scaling "
+                 "plot) show",
          .inForce =
              [standIn](const FigureInputs& in, const std::string& chosen) {
                  return standIn(in, observableNamed(chosen)).name;
@@ -67,7 +70,8 @@ Setting<const Observable*> quantitySetting(const char* name, StandIn standIn) {
          .control = {Control::List,
                      name,
                      {},
-                     "All are measured at once, but those of the clusters only on request.",
+                     "The quantity to plot. All are measured together, but those of the clusters "
+                     "need Simulation → Measure the geometry too.",
                      [standIn](const FigureInputs& in) { return lineQuantities(in, standIn); }}}};
 }
 
@@ -76,24 +80,26 @@ Setting<const Observable*> quantitySetting(const char* name, StandIn standIn) {
 const Setting<const Observable*> setting::kQuantity =
     quantitySetting("Curve quantity", inUnitsOnShow);
 const Setting<const Observable*> setting::kCollapsedQuantity =
-    quantitySetting("Collapsed quantity", collapsible);
+    quantitySetting("Scaled quantity", collapsible);
 
 const Setting<Exact> setting::kExact{
     oneOf(kExactNames),
     {.flag = "exact",
      .valueName = "NAME",
      .usual = "infinite",
-     .help = "Exact answers in figures: " + listNames(kExactNames),
-     .control = {
-         Control::List, "Exact answers", "Exact",
-         "What is known exactly: the critical point and its exponents, and for the 2D Ising model "
-         "the curves of the infinite lattice (Onsager, Yang) and of each finite one (Kaufman). For "
-         "an exercise, hidden also takes away T/T_c, and fits that would give the answer.",
-         always({{"none", "hidden"},
-                 {"values", "values"},
-                 {"infinite", "L = ∞"},
-                 {"finite", "each L"}}),
-         Control::UnderFigure}}};
+     .help = "Which exact results to draw (none, the critical values, also the 2D Ising curves for "
+             "infinite L, or also those for each L): " +
+             listNames(kExactNames),
+     .control = {Control::List, "Exact answers", "Exact",
+                 "What is known exactly: the critical point and its exponents, and for the 2D "
+                 "Ising model the curves of the infinite lattice (Onsager, Yang) and of each "
+                 "finite one (Kaufman). For an exercise, choose “hidden”: it also hides T/T_c, and "
+                 "the fits that would give the answer away.",
+                 always({{"none", "hidden"},
+                         {"values", "values"},
+                         {"infinite", "L = ∞"},
+                         {"finite", "each L"}}),
+                 Control::UnderFigure}}};
 
 LinePlot::LinePlot(const FigureInputs& inputs)
     : inputs_(inputs), analyses_(inputs.data<std::vector<LineAnalysis>>()), styles_(inputs.shown),

@@ -51,10 +51,11 @@ FigurePage localSlopePage(const FigureInputs& in) {
     }
     plot.addNote("Each point is the slope between two neighbouring sizes, at their geometric mean. "
                  "Neighbouring points share a size, so their errors are anticorrelated.");
-    return scalingPage(std::move(plot).finish(
-                           "local slope of τ_int" + ofSeries(series), false,
-                           toQt(fmt::format("A slope needs 2 sizes of {} τ_int.", kTausForFits))),
-                       shown, scalings, &Scaling::tau, "z");
+    return scalingPage(
+        std::move(plot).finish(
+            "local slope of τ_int" + ofSeries(series), false,
+            toQt(fmt::format("A slope needs 2 sizes run for {} τ_int.", kTausForFits))),
+        shown, scalings, &Scaling::tau, "z");
 }
 
 } // namespace
@@ -63,10 +64,9 @@ FigureKind localSlopeKind() {
     return {.name = "local-slope",
             .title = "Local slope against L",
             .topic = "Local slope",
-            .tip =
-                "The slope of τ_int on a log–log plot, between each two neighbouring sizes. A pure "
-                "power gives a level row of points. If they drift, the fitted z is only an "
-                "effective one.",
+            .tip = "The slope of τ_int on a log–log plot, between each two neighbouring sizes. A "
+                   "pure power gives a level row of points. If they drift, the fitted z describes "
+                   "only these sizes, and not the limit of large L.",
             .settings = {&setting::kObservable, &setting::kLmin, &setting::kLmax},
             .make = localSlopePage};
 }

@@ -108,8 +108,9 @@ FigureKind overviewKind() {
     return {.name = "overview",
             .title = "Overview: E, |m|, C and χ",
             .topic = "E, |m|, C and χ",
-            .tip = "Points are measured, and the bands between them are reweighted. Click a point "
-                   "to see that lattice.",
+            .tip = "Points are measured, and the bands between them are computed from the same "
+                   "samples by reweighting, which gives each sample its weight at a nearby "
+                   "coupling. Click a point to see that lattice.",
             .source = linesSource(),
             .settings = {&setting::kUnits, &setting::kExact},
             .make = overviewPage,

@@ -172,7 +172,8 @@ const Setting<bool> setting::kOnSpins{
     {.flag = "background",
      .valueName = "spins|flat",
      .usual = "flat",
-     .help = "What shows the phases in the diagram. The window begins with spins",
+     .help = "Whether the diagram shows its phases as a live lattice or as flat colours. The "
+             "window begins with spins",
      .scope = Scope::Window,
      .kept = Kept::AcrossStarts,
      .appliesTo =
@@ -184,7 +185,7 @@ const Setting<bool> setting::kOnSpins{
      .control = {Control::Pair,
                  "Background",
                  {},
-                 "Spins: one live lattice, in which each bond has the couplings of its place, so "
+                 "Spins: one live lattice, whose couplings vary with position as the axes say, so "
                  "that every phase forms where it belongs. Flat: one colour for each phase.",
                  always({{"spins", "Spins"}, {"flat", "Flat"}}),
                  Control::Elsewhere}}};
@@ -194,7 +195,7 @@ const Setting<const Observable*> setting::kMapped{
     {.flag = "map",
      .valueName = "QUANTITY",
      .usual = "specific_heat",
-     .help = "What the phase diagram shows of a scan",
+     .help = "The quantity of a scan that colours the phase diagram",
      .alsoSetBy = &kScan,
      .control = {Control::List,
                  "Scan quantity",

@@ -30,7 +30,8 @@ const Setting<std::optional<int>> kRelaxSweeps{
     {.flag = "relax-sweeps",
      .valueName = "N",
      .usual = "auto",
-     .help = "The length of the relaxation; auto goes on until the two starts have met",
+     .help = "Sweeps in the figure relaxation; auto goes on until chains from an ordered and a "
+             "disordered start agree",
      .inForce =
          [](const FigureInputs& in, const std::string& chosen) {
              const int longest = std::max(1, longestRelaxationOf(in));
@@ -38,8 +39,9 @@ const Setting<std::optional<int>> kRelaxSweeps{
                                                                        : chosen;
          },
      .control = {Control::List, "Relaxation length", "Sweeps",
-                 "How long the chains run. Automatic goes on until the two starts have met, or for "
-                 "a few seconds. A longer run has fewer chains.",
+                 "How long the chains run. Automatic goes on until the curves from the ordered and "
+                 "the disordered start meet, but for a few seconds at most. The longer the chains, "
+                 "the fewer of them are averaged.",
                  [](const FigureInputs& in) {
                      Choices choices{{"auto", "automatic"}};
                      const int longest = longestRelaxationOf(in);
@@ -68,11 +70,11 @@ std::string verdictOn(const Relaxation& relaxation) {
                            relaxation.chains, *relaxation.meeting,
                            *relaxation.meeting == 1 ? "" : "s");
     }
-    return fmt::format("Means over {} chains: the starts have not met for good in {} sweep{}. {}",
-                       relaxation.chains, last, last == 1 ? "" : "s",
-                       last < longestRelaxation(relaxation.plan.recipe, relaxation.plan.L)
-                           ? "Try more sweeps."
-                           : "Try a smaller L.");
+    return fmt::format(
+        "Means over {} chains: the starts have not met and stayed together in {} sweep{}. {}",
+        relaxation.chains, last, last == 1 ? "" : "s",
+        last < longestRelaxation(relaxation.plan.recipe, relaxation.plan.L) ? "Try more sweeps."
+                                                                            : "Try a smaller L.");
 }
 
 FigurePage relaxationPage(const FigureInputs& in) {

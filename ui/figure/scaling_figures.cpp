@@ -61,7 +61,8 @@ Setting<AnsatzNames> fitsSetting(Fitted Scaling::*quantity, const std::string& n
         return text.empty() ? "none" : text.substr(1);
     };
     declared.control = {Control::Ticks, name, "Fits",
-                        "Which forms are drawn. A table of fits has all that can be tested.",
+                        "Which fitted formulas are drawn. The tables list every formula for which "
+                        "there are enough sizes to test the fit.",
                         [quantity](const FigureInputs& in) { return formsOf(in.shown, quantity); }};
     return {parseFits, std::move(declared)};
 }
@@ -75,7 +76,7 @@ const Setting<AnsatzNames> kRatioFits =
     fitsSetting(&Scaling::tauOverHeat, "Fits of the ratio",
                 {.flag = "ratio-fits",
                  .usual = "power,log",
-                 .help = "The same for the Li–Sokal ratio alone",
+                 .help = "As --fits, but only for the figure li-sokal",
                  .alsoSetBy = &kTauFits});
 
 /// The flag --omega, for a figure that draws these fits.
@@ -112,8 +113,9 @@ void warnOfFits(const FigureInputs& in, const Setting<AnsatzNames>& fits, const 
             }
         }
         if (!in[fits].contains(name)) {
-            page.warnings.push_back(fmt::format("--{}: '{}' is no fit of this figure, which has {}",
-                                                flag, name, fmt::join(offered, ", ")));
+            page.warnings.push_back(
+                fmt::format("--{}: '{}' is not a fit of this figure, which has {}", flag, name,
+                            fmt::join(offered, ", ")));
         }
     }
 }
@@ -227,8 +229,9 @@ void addPublished(SizePlot& plot, const Fitted& fitted, const PublishedFit& pape
     addSlope(plot, fitted.points.usable, "published_slope",
              fmt::format("{}, {} = {}", kPaperCitation, symbol, asPrinted(paper)),
              paper.estimate.value, {.colour = colour::kFaintInk, .line = Line::Dotted});
-    plot.addNote(fmt::format("Drawn through the largest size is the slope of {}.",
-                             describePublished(paper)));
+    plot.addNote(fmt::format(
+        "The published slope is drawn through the point of the largest size. It is from {}.",
+        describePublished(paper)));
 }
 
 /// `inUnits` turns the bound on τ_int into one on what is plotted.
@@ -394,29 +397,32 @@ FigurePage tauExpPage(const FigureInputs& in) {
     addSizeTable(page, shown, [&](std::size_t run) {
         return tailTable(shown.runs[run], scalings[run].collapse);
     });
-    page.footnotes.back() = "distance: how far a size is from the common curve of the others. The "
-                            "early τ_exp is fitted from t = τ_int on, and gives z_exp and p_E.";
+    page.footnotes.back() =
+        "distance: how far a size's ρ is from the common curve of the others. The early τ_exp is "
+        "fitted to the times t ≥ τ_int, and gives z_exp and p_E.";
     const Scaling& current = scalings[shown.current];
     page.verdict = {ofCurrentRun(
         shown, scalingCaveat(current).value_or(describeExponentialTimes(current) + '.'))};
     return page;
 }
 
-constexpr std::string_view kPointsAndFits = "Points are measured, and lines are fitted to them. A "
-                                            "hollow point is still too short a run to be fitted.";
+constexpr std::string_view kPointsAndFits =
+    "Points are measured, and lines are fitted to them. A hollow point has not yet run long enough "
+    "to be used in a fit.";
 
 } // namespace
 
 FigureKind tauKind() {
-    return {.name = "tau",
-            .title = "τ against L",
-            .topic = "Dynamic exponent",
-            .tip = kPointsAndFits,
-            .hint = "At a critical point the slope is z. It drifts with L, which the error after ± "
-                    "allows for.",
-            .settings = {&setting::kObservable, &setting::kLmin, &setting::kLmax, &kTauOmega,
-                         &kTauFits},
-            .make = tauPage};
+    return {
+        .name = "tau",
+        .title = "τ against L",
+        .topic = "Dynamic exponent",
+        .tip = kPointsAndFits,
+        .hint =
+            "At a critical point the slope is z. The error after ± allows for its drift with L.",
+        .settings = {&setting::kObservable, &setting::kLmin, &setting::kLmax, &kTauOmega,
+                     &kTauFits},
+        .make = tauPage};
 }
 
 FigureKind liSokalKind() {
@@ -424,7 +430,7 @@ FigureKind liSokalKind() {
             .title = "Li–Sokal ratio",
             .topic = "Li–Sokal bound",
             .tip = kPointsAndFits,
-            .hint = "If the Li–Sokal bound is sharp, this ratio levels off as L grows.",
+            .hint = "If τ_int grows no faster than C_H, this ratio levels off as L grows.",
             .settings = {&setting::kLmin, &setting::kLmax, &kRatioOmega, &kRatioFits},
             .make = liSokalPage};
 }

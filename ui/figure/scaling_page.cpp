@@ -52,10 +52,10 @@ Setting<SizeLimits> offeredLimit(const Setting<SizeLimits>& shared, const char* 
 
 } // namespace
 
-const Setting<SizeLimits> setting::kLmin = offeredLimit(
-    lminSetting(), "Smallest size fitted", "L",
-    "The smallest size that the fits use. With auto, it is the smallest that gives a good "
-    "fit, unless a larger one fits far better.");
+const Setting<SizeLimits> setting::kLmin =
+    offeredLimit(lminSetting(), "Smallest size fitted", "L",
+                 "The smallest size that the fits use. With auto, it is the smallest that gives a "
+                 "good fit, unless leaving out more sizes fits far better.");
 
 const Setting<SizeLimits> setting::kLmax =
     offeredLimit(lmaxSetting(), "Largest size fitted", "to", "The largest size that the fits use.");

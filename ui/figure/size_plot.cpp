@@ -92,8 +92,10 @@ Figure SizePlot::finish(const QString& label, bool logarithmic, const QString& w
                                   {.colour = colour::kFaintInk, .marker = 0, .fill = Fill::Hollow},
                                   {},
                                   {"unfitted"}});
-        addNote(isOfOnePlacement_ ? "Sizes with one placement of the bonds each are not fitted."
-                                  : "Hollow points are too short or unsettled to fit.");
+        addNote(
+            isOfOnePlacement_
+                ? "Sizes with one placement of the bonds each are not fitted."
+                : "Hollow points are not fitted: their runs are too short, or not in equilibrium.");
     }
     if (!hasPoints_) {
         figure_.placeholder = whyEmpty;

@@ -22,7 +22,7 @@ CollapseGuess parseGuess(std::string_view text, const std::string& flag) {
 
 std::vector<std::string> describeQuality(const std::optional<StaticCollapse::Quality>& quality) {
     if (!quality) {
-        return {"Too few points overlap to judge this collapse."};
+        return {"Too few points overlap to judge whether the sizes agree."};
     }
     return {fmt::format("Near the transition the sizes differ by {:.2g}%.",
                         std::min(99.0, 100 * quality->spread)),
@@ -86,8 +86,9 @@ FigurePage staticCollapsePage(const FigureInputs& in) {
         figure.series.push_back({.label = value, .names = {"values"}, .backsUpTitle = true});
     }
     figure.notes.push_back(figure.title.toStdString() + '.');
-    figure.notes.emplace_back("These numbers have no errors, as a collapse ignores the corrections "
-                              "to scaling. The Binder crossings allow for those:");
+    figure.notes.emplace_back(
+        "These numbers have no errors, as this plot ignores the corrections to scaling, which "
+        "matter on small lattices. These estimates from the Binder crossings allow for them:");
     const std::vector<std::string> found =
         clusterflip::describeTransitions(plan, plot.leadingAnalysis(), false);
     figure.notes.insert(figure.notes.end(), found.begin(), found.end());
@@ -104,7 +105,7 @@ FigurePage staticCollapsePage(const FigureInputs& in) {
         fitted(toQt(y), quantity.name == "xi"), "No points lie in this range.");
     page.verdict = describeQuality(collapse.quality(guess));
     if (!best && !in[setting::kGuess]) {
-        page.verdict = {"Nothing is fitted, and the title has only the sliders' first values.",
+        page.verdict = {"Nothing is fitted: the values in the title are only a first guess.",
                         found.front()};
     }
     page.guess = guess;
@@ -119,7 +120,7 @@ const Setting<std::optional<CollapseGuess>> setting::kGuess{
      .valueName = "X,NU,POWER",
      .help = "The critical point, ν and power of L of the finite-size scaling plot (default: the "
              "best fit)",
-     .control = {.name = "Collapse sliders"}}};
+     .control = {.name = "Scaling sliders"}}};
 
 std::string asText(const CollapseGuess& guess) {
     return fmt::format("{},{},{}", guess.critical, guess.nu, guess.exponent);

@@ -59,7 +59,7 @@ Figure figureOf(const Run& run, Units units) {
     Figure figure{.title = titleOf(recipe.model, *recipe.algorithm, units),
                   .notes = warningsOn(run)};
     if (!run.finished()) {
-        figure.notes.emplace_back("Saved before the run had reached its stop rule.");
+        figure.notes.emplace_back("Saved before the run had reached its planned length.");
     }
     figure.notes.emplace_back(kTauConvention);
     return figure;
@@ -161,7 +161,7 @@ const Observable* parseQuantity(std::string_view name, const std::string& flag) 
     return &findNamed(observables(), name, flag, "quantity");
 }
 
-Choices quantityChoices(std::span<const Observable* const> quantities) {
+Choices quantityChoices(std::span<const Observable* const> quantities, Units units) {
     // A first course needs the first group, which has no heading.
     constexpr std::array<std::string_view, 6> kFirst{
         "energy", "specific_heat", "magnetisation", "susceptibility_connected", "binder", "xi"};
@@ -184,7 +184,14 @@ Choices quantityChoices(std::span<const Observable* const> quantities) {
         if (std::exchange(group, placeOf(each).first) != placeOf(each).first) {
             choices.push_back({.label = kHeadings.at(group), .isHeading = true});
         }
-        choices.push_back({each->name, std::string(each->title), std::string(each->meaning)});
+        const TextbookForm* form =
+            units == Units::Textbook && each->textbook ? &*each->textbook : nullptr;
+        // A title that also serves as the symbol, as the Binder ratio's does, changes with the
+        // units.
+        choices.push_back(
+            {each->name,
+             form != nullptr && each->title == each->symbol ? form->symbol : each->title,
+             form != nullptr ? form->meaning : each->meaning});
     }
     return choices;
 }

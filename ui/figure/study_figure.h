@@ -67,7 +67,7 @@ struct KeyedCurve {
 void addKey(const Overlay& shown, std::span<const KeyedCurve> curves, Figure& figure);
 
 const Observable* parseQuantity(std::string_view name, const std::string& flag);
-Choices quantityChoices(std::span<const Observable* const> quantities);
+Choices quantityChoices(std::span<const Observable* const> quantities, Units units = Units::Paper);
 Choices sizeChoices(const std::vector<int>& sizes);
 
 /// "L = 16", with the reason if the series is not to be trusted or has no τ_int.

@@ -99,7 +99,7 @@ Anchor anchorOf(const NamedPoint& named) {
 QString meaningOf(std::string_view point) {
     static constexpr std::array<NamedValue<std::string_view>, 7> kMeanings{
         {{"DIs", "decoupled Ising models.\nAt K = 0, σ and τ are independent, and both critical"},
-         {"X2", "a critical point that the paper studies,\nabout half way from DIs to \\P"},
+         {"X2", "a critical point that Salas (2000) studies,\nabout half way from DIs to \\P"},
          {"ZF", "the critical model of Zamolodchikov\nand Fateev, with ν = 3/4"},
          {"P", "the critical 4-state Potts model, J = K.\nHere the critical curve splits in two"},
          {"Is", "a critical Ising model in στ.\nAt J = 0 only that product interacts"},

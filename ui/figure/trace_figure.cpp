@@ -108,7 +108,8 @@ FigurePage tracePage(const FigureInputs& in) {
     }
     FigurePage page{figure};
     if (traced == Traced::Magnetisation && figure.y.min < -1 && !in.recipe().algorithm->isLocal) {
-        page.hints = {"A cluster update can turn the sign of m at any sweep. Metropolis cannot."};
+        page.hints = {
+            "A cluster update can reverse the sign of m in one sweep. Metropolis cannot."};
     }
     return page;
 }
@@ -120,8 +121,8 @@ FigureKind traceKind() {
             .title = "Trace of a chain",
             .topic = "in equilibrium",
             .tip = "The energy per site or the magnetisation of one measuring chain, sweep by "
-                   "sweep. In the paper's units the energy counts satisfied bonds, so order is "
-                   "high.",
+                   "sweep. In the units of the paper, Salas (2000), the energy counts the pairs of "
+                   "neighbours that agree, so it is high when the spins are ordered.",
             .hint = "One chain, sweep by sweep. A slow algorithm wanders slowly.",
             .settings = {&setting::kUnits, &setting::kTraceOf, &setting::kTraceL},
             .make = tracePage,

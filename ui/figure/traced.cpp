@@ -22,7 +22,7 @@ const Setting<std::optional<int>> setting::kTraceL{
     unlessEmpty(parseInt),
     {.flag = "trace-L",
      .valueName = "L",
-     .help = "The size to trace or to relax (default: the smallest)",
+     .help = "The size that the figures trace and relaxation show (default: the smallest)",
      .inForce =
          [](const FigureInputs& in, const std::string& /*chosen*/) {
              return std::to_string(
@@ -46,10 +46,10 @@ const Setting<Traced> setting::kTraceOf{
     {.flag = "trace-of",
      .valueName = "energy|magnetisation",
      .usual = "energy",
-     .help = "What the trace and the relaxation follow",
+     .help = "The quantity that the figures trace and relaxation show",
      .control = {Control::Pair, "Trace of", "Follow",
-                 "The energy per site, or the magnetisation. The trace of an Ising model has the "
-                 "sign of m, and any other has the size of the order parameter.",
+                 "The energy per site, or the magnetisation. For an Ising model, the trace shows m "
+                 "with its sign. For other models, it shows the magnitude of the order parameter.",
                  always({{"energy", "E"}, {"magnetisation", "m"}})}}};
 
 std::string nameOf(Traced traced) {

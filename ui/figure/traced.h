@@ -43,6 +43,6 @@ FigureAxis orderAxis(std::span<const Run> runs);
 
 /// What a figure says of a run whose file is of format 1, 2 or 3.
 inline constexpr const char* kOrderNotStored =
-    "This run's file is from before m was followed. A longer run finds it from the new sweeps.";
+    "This run's file is from a version that did not record m. Make the run longer to record it.";
 
 } // namespace clusterflip

@@ -69,7 +69,8 @@ FigureKind trendKind() {
     return {.name = "p-trend",
             .title = "p across models",
             .topic = "p across models",
-            .tip = "The power p of each critical run against its α/ν, beside the paper's.",
+            .tip = "For each critical run, the power p in τ_int/C_H = A·L^p is plotted against the "
+                   "model's α/ν, beside the values of the paper, Salas (2000).",
             .hint = "Tick the runs of several critical models to see how p varies.",
             .settings = {&setting::kLmin, &setting::kLmax},
             .make = trendPage};

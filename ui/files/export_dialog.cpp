@@ -64,7 +64,7 @@ ExportDialog::ExportDialog(QWidget* window, Exporter& exporter, const FigureInpu
     pace_.setSingleShot(true);
     pace_.setInterval(1000);
     connect(&pace_, &QTimer::timeout, this, &ExportDialog::refresh);
-    describe(what_, "What to export", "Point at a grey entry to see what it lacks.");
+    describe(what_, "What to export", "Point at a grey item to see why it cannot be exported yet.");
     for (const FigureKind& each : figureKinds()) {
         what_->addItem(toQt(each.title));
     }
@@ -72,8 +72,8 @@ ExportDialog::ExportDialog(QWidget* window, Exporter& exporter, const FigureInpu
     what_->setItemDelegate(new GroupingDelegate(what_));
     what_->setCurrentRow(0);
     connect(what_, &QListWidget::currentRowChanged, this, &ExportDialog::listFormats);
-    format_ =
-        choice("Format", "Every file says how to make it again.", {}, [this](int) { refresh(); });
+    format_ = choice("Format", "Every exported file contains the command that makes it again.", {},
+                     [this](int) { refresh(); });
     form_->addRow(what_);
     form_->addRow("&Format", format_);
     makeSizeControls();
@@ -118,7 +118,9 @@ void ExportDialog::makeSizeControls() {
     for (const NamedSize& size : kSheetSizes) {
         sizes << toQt(size.title);
     }
-    size_ = choice("Size", "The type is set for this size, so place the figure without scaling it.",
+    size_ = choice("Size",
+                   "The lettering is sized for this width and height, so put the figure in your "
+                   "document without scaling it.",
                    sizes, [this](int index) {
                        width_->setValue(kSheetSizes.at(index).inches.width());
                        height_->setValue(kSheetSizes.at(index).inches.height());
@@ -147,7 +149,8 @@ void ExportDialog::makeSizeControls() {
     addBox(scale_, "Pi&xels per site", 0, 256, usual.pixelsPerSite);
     scale_->setSpecialValueText("automatic");
     titled_ = new QCheckBox("&Title");
-    describe(titled_, "Title", "In a paper the caption takes its place.");
+    describe(titled_, "Title",
+             "Puts the title above the figure. Leave it out if the figure gets a caption.");
     titled_->setChecked(usual.titled);
     remember(titled_, "checked");
     connect(titled_, &QCheckBox::toggled, this, &ExportDialog::refresh);

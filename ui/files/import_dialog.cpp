@@ -71,9 +71,10 @@ ImportDialog::ImportDialog(QWidget* window, Controller& controller, QString path
     preview_->verticalHeader()->setDefaultSectionSize(fontMetrics().lineSpacing() + 4);
     preview_->setFixedHeight(static_cast<int>(kPreviewRows + 2) *
                              preview_->verticalHeader()->defaultSectionSize());
-    add_ =
-        pushButton("&Add to the collapse plot", "Add to the collapse plot",
-                   "It needs an L, and a series long enough for τ_int.", [this] { addToPlot(); });
+    add_ = pushButton("&Add to the collapse plot", "Add to the collapse plot",
+                      "Draws this series' autocorrelation in the Collapse tab. Give its L first; "
+                      "the series must also be long enough to find τ_int.",
+                      [this] { addToPlot(); });
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(makeFields());
     layout->addWidget(preview_);

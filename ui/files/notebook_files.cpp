@@ -270,8 +270,9 @@ void NotebookFiles::offerAnotherName(const QString& path, const std::function<vo
     emit reported({});
     ask(window_, "Save under another name",
         QFileInfo(path).fileName() +
-            " holds work that this notebook no longer has, and that you did not remove. It is "
-            "left as it is. Save the notebook under another name?",
+            " holds results that are missing from the open notebook, although you did not remove "
+            "them. Saving would erase them, so the file was not changed. Save the notebook under "
+            "another name?",
         QMessageBox::Save | QMessageBox::Cancel,
         [this, then](QMessageBox::StandardButton answer) {
             if (answer == QMessageBox::Save) {
@@ -293,9 +294,9 @@ void NotebookFiles::guard(const std::function<void()>& change) {
     const std::size_t entries = controller_.entries().size();
     question_ = ask(
         window_, "Unsaved notebook",
-        QString("The notebook has %1%2 that no file has. Save it first?")
+        QString("The notebook has %1%2 that are not saved in any file. Save it first?")
             .arg(entries > 1 && (!onDisk_ || onDisk_->entries.empty())
-                     ? QString("%1 entries").arg(entries)
+                     ? QString("%1 runs or scans").arg(entries)
                      : "changes",
                  seconds > 1 ? ", with " + toQt(formatDuration(seconds)) + " of measuring," : ""),
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
@@ -364,7 +365,9 @@ void NotebookFiles::copyForRecovery() {
         },
         [this](const QString& reason) {
             nextCopy_.setRemainingTime(0);
-            emit reported("No copy could be kept against a crash: " + reason);
+            emit reported(
+                "The automatic backup, for recovery after a crash, could not be written: " +
+                reason);
         });
 }
 

@@ -16,7 +16,7 @@ double parsePace(std::string_view text, const std::string& flag) {
     const double pace = parseReal(text, flag);
     if (pace < kPaces.front() || pace > kPaces.back()) {
         throw InputError(
-            flag, fmt::format("give {} to {} sweeps a second", kPaces.front(), kPaces.back()));
+            flag, fmt::format("give {} to {} sweeps per second", kPaces.front(), kPaces.back()));
     }
     return pace;
 }
@@ -25,7 +25,7 @@ Slice parseSlice(std::string_view text, const std::string& flag) {
     Slice slice{};
     for (std::size_t axis = 0; const std::string_view part : split(text, ',')) {
         if (axis == slice.size()) {
-            throw InputError(flag, "give z, or z,w");
+            throw InputError(flag, "give the plane's coordinate z, or in 4 dimensions z,w");
         }
         slice[axis++] = parseInt(part, flag);
     }
@@ -36,8 +36,11 @@ void checkSlice(const ViewState& view, const Parameters& run) {
     const DisplaySettings display(view, dimension(run.recipe.model));
     for (const int position : view[setting::kSlice]) {
         if (position < 0 || position >= display.L) {
-            throw InputError("slice",
-                             fmt::format("give z, or z,w, each from 0 to {}", display.L - 1));
+            throw InputError(
+                "slice",
+                fmt::format(
+                    "give the plane's coordinate z, or in 4 dimensions z,w, each from 0 to {}",
+                    display.L - 1));
         }
     }
 }
@@ -85,7 +88,7 @@ bool canShowClusters(const FigureInputs& in) {
 
 int parseBlock(std::string_view text, const std::string& flag) {
     const int side = parseInt(text, flag);
-    return side >= 1 ? side : throw InputError(flag, "a block has 1 site a side or more");
+    return side >= 1 ? side : throw InputError(flag, "the side of a block must be 1 site or more");
 }
 
 void checkBlock(const ViewState& view, const Parameters& run) {
@@ -111,10 +114,9 @@ Viewport parseZoom(std::string_view text, const std::string& flag) {
     const std::vector<std::string_view> parts = split(text, ',');
     const double zoom = parseReal(parts.front(), flag);
     if ((parts.size() != 1 && parts.size() != 3) || zoom < 0.5 || zoom > maxDisplaySize(2)) {
-        throw InputError(
-            flag,
-            fmt::format("give a factor from 0.5 to {}, and then any X,Y as shares of the side",
-                        maxDisplaySize(2)));
+        throw InputError(flag, fmt::format("give a factor from 0.5 to {}, and optionally the top "
+                                           "left corner X,Y as fractions of the lattice's side",
+                                           maxDisplaySize(2)));
     }
     const auto share = [&](std::size_t part) {
         return parts.size() > part ? std::fmod(parseReal(parts[part], flag), 1) : 0;
@@ -124,24 +126,24 @@ Viewport parseZoom(std::string_view text, const std::string& flag) {
 
 constexpr std::array<NamedValue<std::size_t>, 2> kClusterLayers{{{"1", 0}, {"2", 1}}};
 
-const Setting<bool> kBonds = onOff(
-    {.flag = "bonds",
-     .help = "Draw the occupied bonds on the lattice",
-     .scope = Scope::Window,
-     .kept = Kept::AcrossStarts,
-     .appliesTo =
-         [](const FigureInputs& in) {
-             return hasAllClusters(in) && displayOf(in).style.block == 1;
-         },
-     .idleWith = "blocks, or an algorithm that does not build all clusters",
-     .control = {Control::Box,
-                 "Bonds",
-                 "Bonds",
-                 "Draws the bonds that the last sweep occupied. On a large lattice, zoom in to see "
-                 "them.",
-                 {},
-                 Control::AboveLattice,
-                 true}});
+const Setting<bool> kBonds =
+    onOff({.flag = "bonds",
+           .help = "Draw the occupied bonds, which join sites into clusters",
+           .scope = Scope::Window,
+           .kept = Kept::AcrossStarts,
+           .appliesTo =
+               [](const FigureInputs& in) {
+                   return hasAllClusters(in) && displayOf(in).style.block == 1;
+               },
+           .idleWith = "blocks, or an algorithm that does not build all clusters",
+           .control = {Control::Box,
+                       "Bonds",
+                       "Bonds",
+                       "Draws the bonds that the last sweep occupied, which join sites into "
+                       "clusters. On a large lattice, zoom in to see them.",
+                       {},
+                       Control::AboveLattice,
+                       true}});
 
 /// A setting that decides one member of PictureStyle.
 struct StyleOption {
@@ -184,7 +186,8 @@ const Setting<std::optional<int>> setting::kShowL{
     unlessEmpty(parseInt),
     {.flag = "show-L",
      .valueName = "L",
-     .help = "The size of the lattice on show (default 64, or 16 in 4D)",
+     .help = "The size of the lattice that is drawn, which is separate from those that are "
+             "measured (default 64, or 16 in 4D)",
      .scope = Scope::Window,
      .kept = Kept::AcrossStarts,
      .check = [](const ViewState& view, const Parameters& run) {
@@ -206,7 +209,7 @@ const Setting<double> setting::kPace{parsePace,
                                      {.flag = "pace",
                                       .valueName = "N",
                                       .usual = "3",
-                                      .help = "Sweeps a second of the lattice on show",
+                                      .help = "Sweeps per second of the lattice on show",
                                       .scope = Scope::Window,
                                       .kept = Kept::AcrossStarts}};
 
@@ -221,8 +224,9 @@ const Setting<Drive> setting::kDrive{
      .control = {Control::List,
                  "Drive",
                  {},
-                 "What the field of the lattice on show does. It can go from B to −B and back, "
-                 "steadily or in jumps. For q > 2 it goes to 0 and back.",
+                 "What the field of the lattice on show does. Steady: it stays at B. Ramp: it goes "
+                 "smoothly from B to −B and back. Flip: it jumps between them. For q > 2 it goes "
+                 "to 0 instead of −B.",
                  always({{"steady", "steady"}, {"ramp", "ramp"}, {"flip", "flip"}}),
                  Control::Elsewhere}}};
 
@@ -268,16 +272,15 @@ const Setting<Colouring> setting::kColouring{
      .idleWith = "blocks, or an algorithm that has no clusters",
      .inForce = [](const FigureInputs& in,
                    const std::string& chosen) { return canShowClusters(in) ? chosen : "spins"; },
-     .control =
-         {Control::List,
-          "Colouring",
-          {},
-          "Fortuin–Kasteleyn (FK) clusters are the sites joined by the bonds that the last "
-          "sweep occupied. Each was flipped as a whole. As clusters, the largest is blue and "
-          "small ones are pale.",
-          always({{"spins", "Spins"},
-                  {"clusters", "FK clusters"},
-                  {"outlines", "Spins and outlines"}})}}};
+     .control = {Control::List,
+                 "Colouring",
+                 {},
+                 "Fortuin–Kasteleyn (FK) clusters are the sites joined by the bonds that the last "
+                 "sweep occupied. Each was flipped as a whole. In the view “FK clusters”, the "
+                 "largest is blue and small ones are pale.",
+                 always({{"spins", "Spins"},
+                         {"clusters", "FK clusters"},
+                         {"outlines", "Spins and outlines"}})}}};
 
 const Setting<SpinLayer> setting::kSpinLayer{
     oneOf(kSpinLayers),
@@ -299,8 +302,8 @@ const Setting<SpinLayer> setting::kSpinLayer{
      .control = {Control::List,
                  "Spin layer",
                  {},
-                 "Which spins give the colours. With σ and τ, light or dark stands for στ, and "
-                 "blue or warm for σ.",
+                 "Which spins give the colours. When both σ and τ are shown, the product στ "
+                 "decides between light and dark, and σ between blue and a warm colour.",
                  spinLayers}}};
 
 const Setting<std::size_t> setting::kClusterLayer{
@@ -308,14 +311,15 @@ const Setting<std::size_t> setting::kClusterLayer{
     {.flag = "cluster-layer",
      .valueName = "1|2",
      .usual = "1",
-     .help = "Which of the two kinds of Ashkin–Teller cluster",
+     .help = "Which of the two sets of clusters that an Ashkin–Teller sweep builds is shown",
      .scope = Scope::Window,
      .kept = Kept::AcrossStarts,
      .appliesTo = hasSeveralLayers,
      .control = {Control::List,
                  "Cluster layer",
                  {},
-                 "A sweep builds clusters in the two of σ, τ and στ with the strongest couplings.",
+                 "A sweep builds two sets of clusters, for the two of σ, τ and στ that have the "
+                 "strongest couplings. This chooses the set that is shown.",
                  clusterLayers,
                  Control::Elsewhere}}};
 
@@ -332,7 +336,7 @@ const Setting<Slice> setting::kSlice{
 const Setting<bool> setting::kSteady = onOff(
     {.flag = "steady-colours",
      .usual = "true",
-     .help = "Rename the states on show to match the frame before",
+     .help = "Keep the picture from flashing, by renaming the states to match the frame before",
      .scope = Scope::Window,
      .kept = Kept::AcrossStarts,
      .appliesTo = [](const FigureInputs& in) { return fieldOf(in.recipe().model) == 0; },
@@ -372,7 +376,8 @@ const Setting<Viewport> setting::kZoom{
     {.flag = "zoom",
      .valueName = "FACTOR[,X,Y]",
      .usual = "1",
-     .help = "How far the lattice is enlarged, and its top left corner in shares of its side",
+     .help = "How far the lattice is enlarged, and the top left corner of the view, as fractions "
+             "of the lattice's side",
      .scope = Scope::Window}};
 
 Settings styleSettings() {

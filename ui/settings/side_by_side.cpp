@@ -22,8 +22,9 @@ Variation parseVariation(std::string_view text, const std::string& flag) {
         return &algorithmNamed(text);
     }
     if (text.find_first_of("0123456789.") != 0) {
-        throw InputError(flag, fmt::format("'{}' is no view ({}), algorithm or value of T/T_c",
-                                           text, listNames(kColourings)));
+        throw InputError(
+            flag, fmt::format("'{}' is neither a view ({}), nor an algorithm, nor a value of T/T_c",
+                              text, listNames(kColourings)));
     }
     return parseReal(text, flag);
 }
@@ -37,7 +38,11 @@ SideBySide parseSideBySide(std::string_view text, const std::string& flag) {
         parsed.variations.push_back(parseVariation(part, flag));
     }
     if (parsed.variations.size() < 2 || parsed.variations.size() > kMostTiles) {
-        throw InputError(flag, fmt::format("give none, ticked, or a list of 2 to {}", kMostTiles));
+        throw InputError(
+            flag,
+            fmt::format(
+                "give none, ticked, or a list of 2 to {} views, algorithms or values of T/T_c",
+                kMostTiles));
     }
     return parsed;
 }
@@ -110,8 +115,8 @@ const Setting<SideBySide> setting::kSideBySide{
     {.flag = "side-by-side",
      .valueName = "LIST",
      .usual = "none",
-     .help = "Up to 4 lattices together: ticked for the runs that are shown, or a list of views, "
-             "algorithms or values of T/T_c",
+     .help = "Show up to 4 lattices together. Give the word ticked for one lattice per run that is "
+             "shown, or a list of views, algorithms or values of T/T_c",
      .scope = Scope::Window,
      .inForce = variationsThatSuit,
      .check =
@@ -186,8 +191,8 @@ std::string whyNotAllOnShow(const FigureInputs& inputs) {
         chosen.ofTickedRuns ? inputs.shown.runs.size() : chosen.variations.size();
     const int dim = dimension(inputs.recipe().model);
     if (chosen.ofTickedRuns && runsSideBySide(inputs.shown).size() < asked) {
-        return fmt::format("Only {} lattices of one dimension can stand side by side, so not all "
-                           "of the {} runs can.",
+        return fmt::format("At most {} lattices, all of the same dimension, can be shown side by "
+                           "side, so some of the {} runs are left out.",
                            kMostTiles, asked);
     }
     if (const std::size_t room = latticesThatFit(DisplaySettings(inputs.view, dim).L, dim);

@@ -34,15 +34,15 @@ const Setting<Units> setting::kUnits = [] {
                (in.hasLines() &&
                 factsOf(in.shown.lines.back().scan().each.recipe.model)->textbookScale());
     };
-    units.control = {
-        Control::List,
-        "Units",
-        "Units",
-        "The paper's weight is exp(J·ℰ), and its energy is highest when cold. In textbook "
-        "units the weight is exp(−H/T): the energy rises with T, and the Ising model has "
-        "T_c = 2.269.",
-        always({{"paper", "paper"}, {"textbook", "textbook"}}),
-        Control::Elsewhere};
+    units.control = {Control::List,
+                     "Units",
+                     "Units",
+                     "In the units of the paper, Salas (2000), a configuration has the weight "
+                     "exp(J·ℰ), where the energy ℰ counts the neighbours that agree, and so is "
+                     "highest when cold. In textbook units the weight is exp(−H/T): the energy "
+                     "rises with T, and the Ising model has T_c = 2.269.",
+                     always({{"paper", "paper"}, {"textbook", "textbook"}}),
+                     Control::Elsewhere};
     return units;
 }();
 

@@ -53,7 +53,7 @@ Remake remakeOfLattices(FigureInputs& inputs, const Pictures& pictures,
     remake.obstacle = obstacle;
     for (const PicturePtr& picture : pictures) {
         const LatticeSnapshot& own = *picture->lattice;
-        remake.obstacle = !own.repeatable ? "the lattice was changed on its way"
+        remake.obstacle = !own.repeatable ? "the lattice or its settings were changed while it ran"
                           : own.sweep != lattice.sweep || own.quenched != lattice.quenched
                               ? "the lattices began at different times"
                               : remake.obstacle;

@@ -25,11 +25,13 @@ std::optional<Absence> absenceOfLines(const FigureInputs& inputs) {
     if (inputs.hasLines()) {
         return std::nullopt;
     }
-    return Absence{.placeholder = "The energy, the magnetisation and more will be plotted here, "
-                                  "for a range of couplings across the transition.",
-                   .hints = {"Where is the transition, and what are its exponents?",
-                             "Measure uses the present model, algorithm and sizes."},
-                   .refusal = "It needs a line, such as clusterflip-cli scan measures."};
+    return Absence{
+        .placeholder = "The energy, the magnetisation and more will be plotted here, "
+                       "for a range of couplings across the transition.",
+        .hints = {"Where is the transition, and what are its exponents?",
+                  "The button Measure uses the present model, algorithm and sizes."},
+        .refusal =
+            "It needs a scan along a line, which the Curves tab or clusterflip-cli scan measures."};
 }
 
 std::shared_ptr<const std::vector<LineAnalysis>> analysesOf(const std::vector<ShownLine>& lines) {
@@ -95,7 +97,7 @@ DataSource selfDualLinesSource() {
     };
     source.shortfall = [](const FigureInputs& inputs) {
         return inputs.hasLines() && inputs.shown.lines.back().scan().path != Path::SelfDual
-                   ? "It needs a line along the self-dual curve of the Ashkin–Teller model."
+                   ? "It needs a scan along the self-dual curve of the Ashkin–Teller model."
                    : "";
     };
     return source;

@@ -151,8 +151,8 @@ void Controller::mergeTicked() {
     const Notebook parts = entriesToMerge(editor_.notebook());
     emit attempting();
     if (parts.entries.size() < 2) {
-        emit refused("Tick the runs or lines to merge. They need one model and algorithm, and "
-                     "other seeds or sizes.");
+        emit refused("Tick the runs or scans to merge. They must have the same model and "
+                     "algorithm, and differ in seed or sizes.");
         return;
     }
     merging_.run([parts] { return mergeCopies(parts); },
@@ -167,11 +167,11 @@ void Controller::startScan(const ScanPlan& plan) {
     editor_.scan(plan);
     std::vector<std::string> notices;
     if (!running_) {
-        notices.emplace_back("Measuring has ended the pause.");
+        notices.emplace_back("The simulation is no longer paused, so that this can be measured.");
     }
     if (plan.isLine() && plan.each.recipe.algorithm != parameters().recipe.algorithm) {
         notices.push_back(
-            fmt::format("This line uses the {} algorithm.", plan.each.recipe.algorithm->title));
+            fmt::format("This scan uses the {} algorithm.", plan.each.recipe.algorithm->title));
     }
     announce(notices);
     setRunning(true);

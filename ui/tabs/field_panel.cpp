@@ -15,7 +15,7 @@ FigurePanel* fieldPanel(Controller& controller, const FigureTab& tab) {
             if (flag == setting::kDrive.flag &&
                 controller.view()[setting::kDrive] != Drive::Steady) {
                 emit controller.notice(fieldOf(controller.parameters().recipe.model) == 0
-                                           ? "Now set B: it says how far the field goes."
+                                           ? "Now set B, the largest value that the field reaches."
                                            : "Pace, in Settings, says how fast the sweeps go.");
             }
         });

@@ -41,11 +41,12 @@ GuessSliders::GuessSliders(const std::function<void(std::optional<CollapseGuess>
         row->addWidget(sliders_[i++], 1);
         row->addSpacing(6);
     }
-    row->addWidget(pushButton("Best fit", "Best fit",
-                              "The values that bring the sizes closest together. They have no "
-                              "errors, as a collapse ignores the "
-                              "corrections to scaling; those under the curve allow for them.",
-                              [changed] { changed(std::nullopt); }));
+    row->addWidget(
+        pushButton("Best fit", "Best fit",
+                   "The values that bring the sizes closest together. They have no errors, as this "
+                   "plot ignores the corrections to scaling, which matter on small lattices. The "
+                   "figure “Curve” gives estimates that allow for them.",
+                   [changed] { changed(std::nullopt); }));
     setLayout(row);
 }
 

@@ -46,11 +46,11 @@ LineControls::LineControls(Controller& controller) : controller_(controller) {
     };
     from_ = endOf("From", &Span::first);
     to_ = endOf("To", &Span::last);
-    measure_ = pushButton(
-        "Measure", "Measure",
-        "Measures the range with the present model, algorithm and sizes: first roughly, and then "
-        "with more and longer runs where things change fast.",
-        [this] { measureOrStop(); });
+    measure_ =
+        pushButton("Measure", "Measure",
+                   "Measures the range with the present model, algorithm and sizes: first roughly, "
+                   "and then with more and longer runs where the results change fast.",
+                   [this] { measureOrStop(); });
     setLayout(rowOf({variable_, from_, captioned("to", to_), measure_}));
     layout()->setSpacing(4);
     setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);

@@ -13,9 +13,9 @@
 namespace clusterflip {
 
 OrderMeters::OrderMeters() : heading_(new QLabel) {
-    setToolTip(
-        "<p>The mean of the absolute value, a site. It tends to 0 with growing L unless that "
-        "spin is ordered. A staggered sum counts every other site with a minus sign.");
+    setToolTip("<p>The mean absolute magnetisation per site of each kind of spin. It tends to 0 "
+               "with growing L unless that spin is ordered. A staggered sum counts every other "
+               "site with a minus sign.");
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(1);

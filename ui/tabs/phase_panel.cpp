@@ -160,8 +160,8 @@ std::optional<SiteMap> PhasePanel::liveSites() {
 
 QWidget* PhasePanel::makeControls() {
     describe(fixedK_, "K of the plane",
-             "Moves the plane along K. Up to K = 0.2747 four phases meet at one point; beyond it a "
-             "phase with only στ ordered opens there.");
+             "Sets the value of K at which the plane of J and J′ is drawn. Up to K = 0.2747 four "
+             "phases meet at one point; beyond it a phase with only στ ordered opens there.");
     fixedK_->setRange(-60, 60);
     fixedK_->setPageStep(5);
     connect(fixedK_, &QSlider::valueChanged, this, [this](int steps) { goToK(steps / kStepsOfK); });
@@ -170,11 +170,11 @@ QWidget* PhasePanel::makeControls() {
         sliderHeading_->setMinimumWidth(
             sliderHeading_->fontMetrics().horizontalAdvance("Self-dual curve"));
     });
-    QPushButton* measure = pushButton(
-        "Measure z", "Measure z",
-        "Measures z and the other exponents along the critical self-dual curve, with the "
-        "present algorithm and sizes.",
-        [this] { measureExponents(); });
+    QPushButton* measure =
+        pushButton("Measure z", "Measure z",
+                   "Measures the dynamic exponent z and the other exponents along the critical "
+                   "self-dual curve, with the present algorithm and sizes.",
+                   [this] { measureExponents(); });
     QWidget* tools = makeMoreTools();
     QPushButton* more = pushButton("More", "More tools",
                                    "The values of the order parameters, and further tools.", [] {});

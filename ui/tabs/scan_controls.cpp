@@ -32,8 +32,8 @@ ScanControls::ScanControls(Controller& controller, const DiagramView& view)
     size_->setCurrentIndex(1);
     describe(start_, "Scan",
              "Measures the part of the plane in view at 65 × 65 points, coarse to fine, with 2000 "
-             "sweeps of the embedding algorithm each. A scan that was stopped goes on, unless the "
-             "view or L has changed.");
+             "sweeps of the embedding algorithm each. If you stop a scan, this button continues "
+             "it, unless the view or L has changed.");
     describe(clear_, "Clear scan",
              "Takes the scan off the diagram. The scan stays in the list of runs.");
     for (QPushButton* button : {start_, clear_}) {

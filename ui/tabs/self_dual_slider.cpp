@@ -17,8 +17,9 @@ bool isSelfDual(PlanePoint point) {
 
 SelfDualSlider::SelfDualSlider() : QSlider(Qt::Horizontal) {
     describe(this, "Self-dual curve",
-             "Moves along sinh 2J = exp(−2K), through DIs, X2, ZF and P. The exponents change all "
-             "the way, and beyond P the curve is not critical.");
+             "Moves the model along the self-dual curve, sinh 2J = exp(−2K), through the points "
+             "marked DIs, X2, ZF and P. Up to P the model is critical, with exponents that change "
+             "along the curve. Beyond P it is not critical.");
     setRange(-40, 50);
     setPageStep(5);
     connect(this, &QSlider::valueChanged, this, &SelfDualSlider::pick);

@@ -82,7 +82,9 @@ LessonStrip::LessonStrip(Stepper& stepper)
                     "(Page Down).",
                     [this] { forward(); }),
          pushButton("Close", "Close the lesson",
-                    "Gives you your own notebook back, as you left it.", [this] { finish(); })});
+                    "Closes the lesson, and returns to your own notebook (your list of runs) as "
+                    "you left it.",
+                    [this] { finish(); })});
     row->setStretch(0, 1);
     column->addLayout(row);
     column->addWidget(text_);

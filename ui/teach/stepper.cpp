@@ -71,11 +71,11 @@ Stepper::Stepper(Controller& controller)
 
     back_ = pushButton("◂ Back", "Stage back", "The stage before (comma, or Page Up)",
                        [this] { back(); });
-    size_ =
-        choice("Stepped size", "Sites a side.", {"8", "12", "16", "24", "32"}, [this](int index) {
-            setSide(size_->itemText(index).toInt());
-            startOver();
-        });
+    size_ = choice("Stepped size", "The number of sites along each side.",
+                   {"8", "12", "16", "24", "32"}, [this](int index) {
+                       setSide(size_->itemText(index).toInt());
+                       startOver();
+                   });
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -130,8 +130,8 @@ void Stepper::forward() {
     if (!canBeTold(controller_.lattice().leadingRecipe())) {
         controller_.setRunning(false);
         controller_.lattice().step();
-        emit controller_.notice("One whole sweep. Stages are shown in two dimensions, for the "
-                                "algorithms that flip all clusters at once.");
+        emit controller_.notice("That was one whole sweep. Its stages can be shown only in two "
+                                "dimensions, and for algorithms that flip all clusters at once.");
     } else if (!std::exchange(active_, true)) {
         controller_.lattice().setHeld(true);
         sizeBefore_ = controller_.lattice().settings().L;

@@ -53,7 +53,7 @@ void addRemoteControl(QMenu* menu, const MenuParts& parts, const FlagReader& rea
             strip.begin(parseLesson(texts[next], readFlags),
                         direction > 0 ? LessonStrip::End::First : LessonStrip::End::Last);
         } else if (direction > 0) {
-            parts.status.report("That was the last step. Close gives you your own notebook back.");
+            parts.status.report("That was the last step. Press Close to return to your own runs.");
         }
     });
 }

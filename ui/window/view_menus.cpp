@@ -111,7 +111,7 @@ void addSimulationMenu(const MenuParts& parts) {
     reset->setIcon(drawnIcon(Icon::Reset));
     parts.workspace.addButtons(
         {forButton(pause, "Pause",
-                   "Pause holds the lattice and the measuring, and Run goes on with both (Space)"),
+                   "Pause stops the lattice and the measuring, and Run continues both (Space)"),
          forButton(step, "Step", "Step: go through a sweep, a stage at a time (full stop)"),
          forButton(
              reset, "Reset",

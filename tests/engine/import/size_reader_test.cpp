@@ -59,7 +59,8 @@ TEST(SizeReader, ReadsErrorsInBrackets) {
 }
 
 TEST(SizeReader, WarnsOfWhatItHadToAssume) {
-    expectTheSizes("3\n" + sizesLike("{0} {1} {2}"), {}, "Line 1: '3' has another number of cells");
+    expectTheSizes("3\n" + sizesLike("{0} {1} {2}"), {},
+                   "Line 1: '3' has a different number of cells");
     expectTheSizes("# L, number of sweeps and tau\n" + sizesLike("{0} {1} {2}"), {},
                    "does not match the columns");
     expectTheSizes("L,tau,chi\n" + sizesLike("{0},{1},{2}"), {}, "the error from 3 (chi)");
@@ -67,7 +68,7 @@ TEST(SizeReader, WarnsOfWhatItHadToAssume) {
                    "Line 5: column 2 (tau) has no value");
     EXPECT_THAT(warningsOf(sizesIn(sizesLike("{0} {2} {1}")).account), HasSubstr("--columns"));
     EXPECT_THAT(warningsOf(sizesIn("8 1 .1\n8 2 .1\n16 3 .1\n").account),
-                HasSubstr("L = 8 comes again"));
+                HasSubstr("L = 8 appears twice"));
 }
 
 TEST(SizeReader, NeverPoolsTwoModels) {

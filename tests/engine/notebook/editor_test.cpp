@@ -192,7 +192,7 @@ TEST(Editor, ARecipeFindsItsRunAsItWasLeftEvenAfterUndo) {
     editor.setParameters(runAt(0.5, {5}));
     EXPECT_EQ(&editor.study(), first);
     EXPECT_THAT(editor.study().parameters().sizes, ElementsAre(3, 4));
-    EXPECT_THAT(noticesOf(editor), HasSubstr("with its own sizes"));
+    EXPECT_THAT(noticesOf(editor), HasSubstr("which keeps its own sizes"));
     editor.go(History::Back);
     editor.go(History::Back);
     editor.setParameters(runAt(0.9));
@@ -213,10 +213,10 @@ TEST(Editor, MemoryTakesWhatMattersLeastFirstAndSaysWhat) {
     editor.rename(0, "dear");
     finish(editor.study());
     EXPECT_THAT(goOnTo(0.2), testing::Not(HasSubstr("Memory")));
-    EXPECT_EQ(
-        goOnTo(0.4),
-        "Memory is short, so this is gone: what Undo kept of “Ising, T = 20, Swendsen–Wang”.");
-    EXPECT_EQ(goOnTo(0.5), "Memory is short, so this is gone: “Ising, T = 10, Swendsen–Wang”.");
+    EXPECT_EQ(goOnTo(0.4), "Memory is short, so these data were discarded: what Undo kept of "
+                           "“Ising, T = 20, Swendsen–Wang”.");
+    EXPECT_EQ(goOnTo(0.5),
+              "Memory is short, so these data were discarded: “Ising, T = 10, Swendsen–Wang”.");
     editor.go(History::Back);
     EXPECT_THAT(namesOf(editor.notebook()), ElementsAre("dear", "Ising, T = 5, Swendsen–Wang"));
 }

@@ -165,10 +165,10 @@ TEST_F(NotebookFile, AClassesNotebooksPoolTheEntriesThatMatch) {
     ASSERT_EQ(pooled.entries.size(), 1U);
     EXPECT_EQ(resultsOf(pooled.entries[0].study()->snapshot())[0].energySeries.samples, 150);
     ASSERT_EQ(notes.size(), 5U);
-    EXPECT_THAT(notes[0], testing::ContainsRegex("^Pooled .*q = 3.*11.h5, .*12.h5, .*13.h5"));
+    EXPECT_THAT(notes[0], testing::ContainsRegex("^Merged .*q = 3.*11.h5, .*12.h5, .*13.h5"));
     EXPECT_THAT(notes[1], testing::HasSubstr("the same seed"));
     EXPECT_THAT(inputErrorOf([&] { mergeFiles(std::span(paths).first(1)); }),
-                testing::HasSubstr("no two entries"));
+                testing::HasSubstr("no two runs or scans"));
 }
 
 TEST_F(NotebookFile, Format1OpensWholeAndGoesOn) {

@@ -177,7 +177,7 @@ TEST(SizeFit, AFitWhoseAmplitudeIsLostInItsErrorFails) {
         {16, {1.67, 0.04}}, {32, {1.70, 0.03}}, {64, {1.70, 0.03}}, {128, {1.84, 0.05}}};
     const FitScan scan = scanFits(*ansatzNamed("power-offset"), ratios);
     EXPECT_EQ(scan.preferred(), nullptr);
-    EXPECT_EQ(scan.fits.front().problem, "failed: not determined");
+    EXPECT_EQ(scan.fits.front().problem, "failed: the data do not fix its parameters");
 }
 
 TEST(SizeFit, TheRangeHasBothEndsAndALocalSlopeIsTheFitOfTwoSizes) {
