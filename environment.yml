@@ -12,18 +12,19 @@ dependencies:
   - cmake>=3.25
   - ninja
   - pkg-config
-  - cli11
-  - fast_float # [osx]
-  - fftw=*=nompi*
-  - fmt
-  - gsl
-  - hdf5=*=nompi*
-  - icu
+  # The engine's libraries are listed only here. Their other names are for scripts/libraries.
+  - cli11 # Debian: libcli11-dev, Homebrew: cli11
+  - fast_float # [osx] # Homebrew: fast_float
+  - fmt # Debian: libfmt-dev, Homebrew: fmt
+  - gsl # Debian: libgsl-dev, Homebrew: gsl
+  - hdf5=*=nompi* # Debian: libhdf5-dev, Homebrew: hdf5
+  - icu # Debian: libicu-dev, Homebrew: icu4c
   # GSL would bring OpenBLAS, which is 40 MB, and rounds differently from processor to processor.
   - libblas=*=*netlib
-  - libhwy
-  - nlohmann_json
-  - zlib
+  - libdeflate # Debian: libdeflate-dev, Homebrew: libdeflate
+  - libhwy # Debian: libhwy-dev, Homebrew: highway
+  - nlohmann_json # Debian: nlohmann-json3-dev, Homebrew: nlohmann-json
+  - zlib # Debian: zlib1g-dev
   # end of cli
   - qt6-main>=6.4
   - qt6-charts

@@ -88,10 +88,11 @@ std::string asJson(const Report& report) {
         document["large_lattice_cost"] = toJson(costs->costOfLargeLattice);
         document["two_threads_gain"] = toJson(costs->gainOfTwoThreads);
         document["two_threads_gain_on_one_lattice"] = toJson(costs->gainOnOneLattice);
+        document["serial_share"] = toJson(costs->serialShare);
         document["bytes_per_site"] = costs->bytesPerSite;
-        for (std::size_t i = 0; i < costs->costsOfGeometry.size(); ++i) {
-            document["geometry_cost"][std::string(instructionSets()[i].name)] =
-                toJson(costs->costsOfGeometry[i]);
+        for (const auto& [set, geometry, smallLattice] : costs->bySet) {
+            document["geometry_cost"][std::string(set)] = toJson(geometry);
+            document["small_lattice_cost"][std::string(set)] = toJson(smallLattice);
         }
         document["portable_same_bits"] = costs->portableGivesSameBits;
     }
@@ -99,24 +100,26 @@ std::string asJson(const Report& report) {
 }
 
 std::string asText(const ScalingCosts& costs) {
-    std::string geometry;
-    for (std::size_t i = 0; i < costs.costsOfGeometry.size(); ++i) {
-        geometry +=
-            fmt::format("  With --geometry a sweep takes {} times as long under {}.\n",
-                        formatEstimate(costs.costsOfGeometry[i]), instructionSets()[i].name);
+    std::string bySet;
+    for (const auto& [set, geometry, smallLattice] : costs.bySet) {
+        bySet += fmt::format("  Under {}, --geometry makes a site take {} times as long, and L = "
+                             "{} makes it take {} times as long.\n",
+                             set, formatEstimate(geometry), ScalingCosts::kSmallL,
+                             formatEstimate(smallLattice));
     }
     return fmt::format(
         "\nCritical Ising\n"
         "  A site at L = {} takes {} times as long as at L = {}.\n"
         "  Two threads are {} times as fast as one with two replicas, and {} times on one lattice "
-        "of L = {}.\n"
+        "of L = {}, where {}% of the work cannot be shared.\n"
         "  At L = {} a chain holds {:.2f} bytes per site after {} sweeps, and {:.2f} after {}.\n"
         "{}Portable C++ gives {} in the cases above.\n",
         ScalingCosts::kLargeL, formatEstimate(costs.costOfLargeLattice), ScalingCosts::kUsualL,
         formatEstimate(costs.gainOfTwoThreads), formatEstimate(costs.gainOnOneLattice),
-        ScalingCosts::kSharedL, ScalingCosts::kMemoryL, costs.bytesPerSite[0],
-        ScalingCosts::kMemorySweeps, costs.bytesPerSite[1], 10 * ScalingCosts::kMemorySweeps,
-        geometry, costs.portableGivesSameBits ? "the same bits" : "OTHER BITS");
+        ScalingCosts::kSharedL, formatEstimate(scaled(costs.serialShare, 100)),
+        ScalingCosts::kMemoryL, costs.bytesPerSite[0], ScalingCosts::kMemorySweeps,
+        costs.bytesPerSite[1], 10 * ScalingCosts::kMemorySweeps, bySet,
+        costs.portableGivesSameBits ? "the same bits" : "OTHER BITS");
 }
 
 std::string asText(const Report& report) {

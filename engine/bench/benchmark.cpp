@@ -2,6 +2,7 @@
 
 #include "bench/textbook.h"
 #include "platform/machine.h"
+#include "schedule/shared_loop.h"
 #include "stats/jackknife.h"
 #include "study/study.h"
 
@@ -91,8 +92,8 @@ SweepTiming timeSweeps(const Recipe& recipe, int L, double seconds) {
     return {fast, slow, ratio};
 }
 
-Estimate costOfSize(const Recipe& recipe, int L, int largeL, double seconds) {
-    return takeTurns(measuringChain(recipe, L), measuringChain(recipe, largeL), seconds).back();
+Estimate costOfSize(const Recipe& recipe, int L, int otherL, double seconds) {
+    return takeTurns(measuringChain(recipe, L), measuringChain(recipe, otherL), seconds).back();
 }
 
 Estimate costOfGeometry(const Recipe& recipe, int L, double seconds) {
@@ -115,6 +116,18 @@ Estimate gainOfTwoThreads(const Recipe& recipe, int L, int replicas, double seco
         };
     };
     return takeTurns(on(2), on(1), seconds).back();
+}
+
+Estimate serialShare(const Recipe& recipe, int L, double seconds) {
+    const Contender sweeps = measuringChain(recipe, L);
+    std::vector<Block> turns(kTurns);
+    for (Block& turn : turns) {
+        const double sharedBefore = secondsInSharedLoops();
+        const Stopwatch stopwatch;
+        sweeps(seconds / kTurns);
+        turn = {1, {1 - (secondsInSharedLoops() - sharedBefore) / stopwatch.seconds()}};
+    }
+    return Jackknife(turns)([](const Block& b) { return b.mean(0); }).value();
 }
 
 std::array<double, 2> bytesPerSite(const Recipe& recipe, int L, int sweeps) {

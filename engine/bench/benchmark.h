@@ -28,12 +28,15 @@ struct SweepTiming {
 // that a change in the machine's load falls on both, and the errors are the scatter between turns.
 
 SweepTiming timeSweeps(const Recipe& recipe, int L, double seconds);
-/// The ratio of the time per site at `largeL` to the time per site at `L`.
-Estimate costOfSize(const Recipe& recipe, int L, int largeL, double seconds);
+/// The ratio of the time per site at `otherL` to the time per site at `L`.
+Estimate costOfSize(const Recipe& recipe, int L, int otherL, double seconds);
 /// The ratio of the time of a sweep with Recipe::geometry to the time without.
 Estimate costOfGeometry(const Recipe& recipe, int L, double seconds);
 /// How much sooner a study of so many replicas ends on two threads than on one.
 Estimate gainOfTwoThreads(const Recipe& recipe, int L, int replicas, double seconds);
+
+/// The share of a sweep's time on one thread that other threads could not take over.
+Estimate serialShare(const Recipe& recipe, int L, double seconds);
 
 /// What a new chain adds to the resident memory, in bytes a site, after `sweeps` and after ten
 /// times as many. Memory that the process freed earlier would hide some, so call it first.

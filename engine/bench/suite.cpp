@@ -56,10 +56,12 @@ ScalingCosts measureScaling(const InstructionSet& set, double seconds,
     progress("timing two threads");
     costs.gainOfTwoThreads = gainOfTwoThreads(ising, kL, 2, 2 * seconds);
     costs.gainOnOneLattice = gainOfTwoThreads(ising, ScalingCosts::kSharedL, 1, 8 * seconds);
-    progress("timing --geometry");
+    costs.serialShare = serialShare(ising, ScalingCosts::kSharedL, seconds / 2);
+    progress("timing --geometry and a small lattice");
     for (const InstructionSet& each : instructionSets()) {
         useInstructionSet(each);
-        costs.costsOfGeometry.push_back(costOfGeometry(ising, kL, seconds));
+        costs.bySet.push_back({each.name, costOfGeometry(ising, kL, seconds),
+                               costOfSize(ising, kL, ScalingCosts::kSmallL, seconds)});
     }
     const std::vector<BenchCase> cases = allBenchCases();
     costs.portableGivesSameBits =

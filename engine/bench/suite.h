@@ -27,6 +27,7 @@ struct TimedCase {
 /// How critical Ising scales with the lattice, the threads and the length of the run.
 struct ScalingCosts {
     static constexpr int kUsualL = 256;
+    static constexpr int kSmallL = 16;
     static constexpr int kLargeL = 8192;
     static constexpr int kSharedL = 2048;
     static constexpr int kMemoryL = 4096;
@@ -35,9 +36,14 @@ struct ScalingCosts {
     Estimate costOfLargeLattice;
     Estimate gainOfTwoThreads;
     Estimate gainOnOneLattice;
+    Estimate serialShare;
     std::array<double, 2> bytesPerSite{};
-    /// What costOfGeometry gives under each of instructionSets().
-    std::vector<Estimate> costsOfGeometry;
+    struct UnderOneSet {
+        std::string_view set;
+        Estimate costOfGeometry;
+        Estimate costOfSmallLattice;
+    };
+    std::vector<UnderOneSet> bySet;
     bool portableGivesSameBits = false;
 };
 

@@ -18,11 +18,12 @@ struct Band {
 /// cuts depend on the lattice alone, so no result depends on the number of threads.
 class Bands {
 public:
+    static constexpr std::size_t kMost = 32;
+
     /// How many bands a lattice has. The number is part of what a seed means.
     static constexpr std::size_t countFor(std::size_t sites) {
         constexpr std::size_t kLeastSites = std::size_t{1} << 18;
-        constexpr std::size_t kMostBands = 32;
-        return sites <= 4 * kLeastSites ? 1 : std::min(sites / kLeastSites, kMostBands);
+        return sites <= 4 * kLeastSites ? 1 : std::min(sites / kLeastSites, kMost);
     }
 
     /// Every band begins at a multiple of `alignment`, which by default is a cache line of words.
@@ -40,11 +41,17 @@ public:
         if (count_ == 1) {
             body(Band{0, 0, items_});
         } else {
-            shareLoop(count_, [this, &body](std::size_t index) { body((*this)[index]); });
+            share(body);
         }
     }
 
 private:
+    /// This function is kept out of line, or a small lattice would pay for its large stack frame.
+    template <typename Body>
+    [[gnu::noinline]] void share(const Body& body) const {
+        shareLoop(count_, [this, &body](std::size_t index) { body((*this)[index]); });
+    }
+
     [[nodiscard]] std::size_t beginOf(std::size_t index) const {
         return items_ / alignment_ * index / count_ * alignment_;
     }

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace clusterflip {
@@ -13,17 +14,22 @@ inline constexpr std::size_t kWordBits = 64;
 /// Words that the kernels take at a time, whatever the width of the processor's vectors.
 inline constexpr std::size_t kLanes = 4;
 
+/// The lowest `count` bits, for count < 64.
+constexpr Word lowBits(std::size_t count) {
+    return (Word{1} << count) - 1;
+}
+
 /// A plane holds one bit for each site, in row order. Rows follow each other without gaps, so that
-/// every L fills its words. Bits past the last site are zero, and so is one more word on either
-/// side, which lets shifted reads run over the ends.
+/// every L fills its words. Bits past the last site are zero, and so are a word before the plane
+/// and kLanes words after it, which lets shifted reads run over the ends.
 class BitPlane {
 public:
     explicit BitPlane(std::size_t sites);
 
     [[nodiscard]] std::size_t sites() const { return sites_; }
     /// The number of words, which is a multiple of kLanes.
-    [[nodiscard]] std::size_t wordCount() const { return storage_.size() - 2; }
-    [[nodiscard]] Bands bands() const { return {wordCount(), Bands::countFor(sites_)}; }
+    [[nodiscard]] std::size_t wordCount() const { return storage_.size() - kGuardWords; }
+    [[nodiscard]] Bands bands() const { return {wordCount(), bandCount_}; }
     [[nodiscard]] Word* words() { return storage_.data() + 1; }
     [[nodiscard]] const Word* words() const { return storage_.data() + 1; }
 
@@ -47,12 +53,23 @@ public:
     BitPlane& operator^=(const BitPlane& other);
 
     /// Zeroes the bits past the last site. Call this after writing whole words.
-    void clearPadding();
+    void clearPadding() {
+        if (sites_ % (kLanes * kWordBits) == 0) {
+            return;
+        }
+        Word kept = lowBits(sites_ % kWordBits);
+        for (std::size_t w = sites_ / kWordBits, end = wordCount(); w < end; ++w) {
+            words()[w] &= std::exchange(kept, 0);
+        }
+    }
 
     bool operator==(const BitPlane&) const = default;
 
 private:
+    static constexpr std::size_t kGuardWords = 1 + kLanes;
+
     std::size_t sites_;
+    std::size_t bandCount_;
     std::vector<Word> storage_;
 };
 
@@ -60,11 +77,6 @@ private:
 constexpr Word maskIf(bool condition) {
     // A compiler may turn ?: into a branch, and most conditions here are coin tosses.
     return -static_cast<Word>(condition);
-}
-
-/// The lowest `count` bits, for count < 64.
-constexpr Word lowBits(std::size_t count) {
-    return (Word{1} << count) - 1;
 }
 
 /// Packs the lowest bit of each of 8 bytes into one byte. The product has a copy of byte k's bit at

@@ -12,45 +12,58 @@ HWY_BEFORE_NAMESPACE();
 namespace clusterflip::HWY_NAMESPACE {
 namespace {
 
-/// Clears the bonds whose ends differ in `plane`. Their other end is `stride` sites back, or where
+/// Marks the bonds whose ends agree in all planes. Their other end is `stride` sites back, or where
 /// `seam` is set, `around` sites on. The last axis has no such mask, and needs none: its seam is
 /// where going back leaves the plane.
 template <bool kHasSeam>
-void keepAlike(const BitPlane& plane, std::ptrdiff_t stride, std::ptrdiff_t around,
-               const Word* seam, Band band, Word* alike) {
+HWY_INLINE void markAxis(std::span<const BitPlane> planes, std::ptrdiff_t stride,
+                         std::ptrdiff_t around, const Word* seam, Band band, Word* alike) {
     const LaneTag d;
-    const auto V = static_cast<std::ptrdiff_t>(plane.sites());
+    const auto lanes = static_cast<std::ptrdiff_t>(hn::Lanes(d));
+    const auto V = static_cast<std::ptrdiff_t>(planes.front().sites());
+    const auto begin = static_cast<std::ptrdiff_t>(band.begin);
     const auto end = static_cast<std::ptrdiff_t>(band.end);
-    const Word* spins = plane.words();
 
-    // Near the ends, a neighbour's word may lie outside the plane.
-    const auto keepAtEdge = [&](std::ptrdiff_t w) {
-        const auto at = [&](std::ptrdiff_t position) {
-            return position > -64 && position < V ? bitsAt(spins, position) : 0;
-        };
-        const Word back = at(64 * w - stride);
-        const Word on = at(64 * w + around);
-        alike[w] &= ~(spins[w] ^ (kHasSeam ? (back & ~seam[w]) | (on & seam[w]) : back | on));
-    };
-
-    const std::ptrdiff_t vectorsEnd = std::min(end, static_cast<std::ptrdiff_t>(plane.wordCount()) -
-                                                        (kHasSeam ? (around + 63) / 64 : 0)) -
-                                      std::ptrdiff_t{kLanes};
-    auto w = static_cast<std::ptrdiff_t>(band.begin);
-    for (; w < std::min(end, (stride + 63) / 64); ++w) {
-        keepAtEdge(w);
-    }
-    for (; w <= vectorsEnd; w += static_cast<std::ptrdiff_t>(hn::Lanes(d))) {
-        auto before = vectorAt(spins, 64 * w - stride);
-        if constexpr (kHasSeam) {
-            const auto wraps = hn::LoadU(d, seam + w);
-            before = hn::OrAnd(hn::AndNot(wraps, before), wraps, vectorAt(spins, 64 * w + around));
+    // Vectors take the words whose neighbours lie within a word of the plane.
+    const std::ptrdiff_t lastVector =
+        std::min(end, static_cast<std::ptrdiff_t>(planes.front().wordCount()) -
+                          (kHasSeam ? around >> 6 : 0)) -
+        lanes;
+    const std::ptrdiff_t firstVector = std::clamp((stride - 1) >> 6, begin, end);
+    std::ptrdiff_t w = firstVector;
+    for (; w <= lastVector; w += lanes) {
+        auto unlike = hn::Zero(d);
+        for (const BitPlane& plane : planes) {
+            auto before = vectorAt(plane.words(), 64 * w - stride);
+            if constexpr (kHasSeam) {
+                const auto wraps = hn::LoadU(d, seam + w);
+                before = hn::OrAnd(hn::AndNot(wraps, before), wraps,
+                                   vectorAt(plane.words(), 64 * w + around));
+            }
+            unlike = hn::Or(unlike, hn::Xor(hn::LoadU(d, plane.words() + w), before));
         }
-        const auto unlike = hn::Xor(hn::LoadU(d, spins + w), before);
-        hn::StoreU(hn::AndNot(unlike, hn::LoadU(d, alike + w)), d, alike + w);
+        hn::StoreU(hn::Not(unlike), d, alike + w);
     }
+
+    const auto markAtEdge = [&](std::ptrdiff_t word) HWY_ATTR {
+        Word unlike = 0;
+        for (const BitPlane& plane : planes) {
+            const auto at = [&](std::ptrdiff_t position) HWY_ATTR {
+                return position > -64 && position < V ? bitsAt(plane.words(), position) : 0;
+            };
+            const Word back = at(64 * word - stride);
+            const Word on = at(64 * word + around);
+            unlike |= plane.words()[word] ^
+                      (kHasSeam ? (back & ~seam[word]) | (on & seam[word]) : back | on);
+        }
+        alike[word] = ~unlike;
+    };
     for (; w < end; ++w) {
-        keepAtEdge(w);
+        markAtEdge(w);
+    }
+    // Without a mask, the vectors are wrong in a word that has some of the seam.
+    for (w = begin; w < (kHasSeam ? firstVector : std::min(end, (stride + 63) >> 6)); ++w) {
+        markAtEdge(w);
     }
 }
 
@@ -60,14 +73,11 @@ void markAlikeBonds(const Torus& torus, std::span<const BitPlane> planes, Band b
     for (std::size_t axis = 0; axis < torus.dim(); ++axis) {
         const auto stride = static_cast<std::ptrdiff_t>(torus.stride(axis));
         const auto around = static_cast<std::ptrdiff_t>(torus.stride(axis + 1)) - stride;
-        std::fill(alike[axis].words() + band.begin, alike[axis].words() + band.end, ~Word{0});
-        for (const BitPlane& plane : planes) {
-            if (axis == torus.lastAxis()) {
-                keepAlike<false>(plane, stride, around, nullptr, band, alike[axis].words());
-            } else {
-                keepAlike<true>(plane, stride, around, torus.seam(axis).words(), band,
-                                alike[axis].words());
-            }
+        if (axis == torus.lastAxis()) {
+            markAxis<false>(planes, stride, around, nullptr, band, alike[axis].words());
+        } else {
+            markAxis<true>(planes, stride, around, torus.seam(axis).words(), band,
+                           alike[axis].words());
         }
     }
 }

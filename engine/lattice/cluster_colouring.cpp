@@ -2,8 +2,6 @@
 
 #include "platform/machine.h"
 
-#include <hwy/cache_control.h>
-
 #include <algorithm>
 #include <bit>
 #include <cstring>
@@ -57,41 +55,23 @@ HWY_INLINE Word fillRuns(Word seeds, Word starts) {
     return seeds | (rest & ~(rest + (seeds << 1)));
 }
 
-/// Parents come before their children, so one pass in order reaches the whole cluster.
-template <typename Inherit>
-HWY_INLINE void inheritInOrder(const RunIndex* parents, std::size_t first, std::size_t end,
-                               const std::uint8_t* colours, const Inherit& inherit) {
-    std::size_t run = first;
-    for (; run + kRunsPerCacheLine <= end; run += kRunsPerCacheLine) {
-        hwy::Prefetch(parents + run + kLookAhead);
-        hwy::Prefetch(colours + run + kLookAhead);
-#pragma GCC unroll 16
-        for (std::size_t each = run; each < run + kRunsPerCacheLine; ++each) {
-            inherit(each, parents[each]);
-        }
-    }
-    for (; run < end; ++run) {
-        inherit(run, parents[run]);
-    }
-}
-
 } // namespace
 
-/// Gives the runs from `first` to `end` the colours of their roots, while other threads may do so
+/// Gives these runs the colours of their roots, while other threads may do so
 /// for other runs.
-void inheritColours(const RunIndex* parents, RunIndex first, RunIndex end, std::uint8_t* colours) {
+void inheritColours(const RunIndex* parents, Band runs, std::uint8_t* colours) {
     // A root's colour is stored again while other threads read it. Relaxed atomics make that
     // lawful, and are plain loads and stores.
     const auto copy = [colours](std::size_t run, RunIndex source) {
         __atomic_store_n(colours + run, __atomic_load_n(colours + source, __ATOMIC_RELAXED),
                          __ATOMIC_RELAXED);
     };
-    if (first == 0) {
-        return inheritInOrder(parents, first, end, colours, copy);
+    if (runs.begin == 0) {
+        return forEachRunInOrder(parents, runs, copy);
     }
-    inheritInOrder(parents, first, end, colours, [=](std::size_t run, RunIndex source) {
+    forEachRunInOrder(parents, runs, [=](std::size_t run, RunIndex source) {
         // A parent in an earlier band may not have its colour yet, but the root always has.
-        while (HWY_UNLIKELY(source < first) && parents[source] != source) {
+        while (HWY_UNLIKELY(source < runs.begin) && parents[source] != source) {
             source = parents[source];
         }
         copy(run, source);
@@ -153,15 +133,20 @@ void ClusterColouring::paint(const RunForest& clusters, int colours, RandomStrea
                            stream.fillBelow(colours, runColours_.data() + band.begin,
                                             band.end - band.begin);
                        });
-    for (std::size_t w = 0; pinned != nullptr && w < pinned->sites.wordCount(); ++w) {
-        for (Word sites = pinned->sites.words()[w]; sites != 0; sites &= sites - 1) {
-            runColours_[clusters.rootAt(w * kWordBits + std::countr_zero(sites))] = pinned->colour;
-        }
+    if (pinned != nullptr) {
+        pinned->sites.bands().forEach([&](Band band) {
+            for (std::size_t w = band.begin; w < band.end; ++w) {
+                for (Word sites = pinned->sites.words()[w]; sites != 0; sites &= sites - 1) {
+                    // Several threads may pin one cluster.
+                    const RunIndex root = clusters.rootAt(w * kWordBits + std::countr_zero(sites));
+                    __atomic_store_n(&runColours_[root], pinned->colour, __ATOMIC_RELAXED);
+                }
+            }
+        });
     }
     clusters.bands().forEach([&](Band band) {
-        const std::vector<RunIndex>& before = clusters.runsBefore();
         HWY_DYNAMIC_DISPATCH(inheritColours)
-        (clusters.parents(), before[band.begin], before[band.end], runColours_.data());
+        (clusters.parents(), clusters.runsOf(band), runColours_.data());
     });
     for (int bit = 0; BitPlane & plane : planes) {
         spreadOverRuns(clusters, runColours_.data(), bit++, runBits_, plane);

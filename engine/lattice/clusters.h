@@ -15,7 +15,7 @@ class Clusters {
 public:
     explicit Clusters(RunForest& forest);
 
-    [[nodiscard]] std::size_t count() const { return count_; }
+    [[nodiscard]] std::size_t count() const { return clustersBefore_.back(); }
     /// The root of the largest cluster, or of the first if several are as large.
     [[nodiscard]] RunIndex largest() const { return largest_; }
     [[nodiscard]] RunIndex at(std::size_t site) const { return rootOf(forest_->runAt(site)); }
@@ -27,30 +27,21 @@ public:
     /// Calls `take(root, size)` for each cluster, in the order of their first sites.
     template <typename Take>
     void forEach(Take take) const {
-        // The roots are listed first, since a branch on whether a run is a root would be
-        // unpredictable.
-        constexpr RunIndex kTile = 1024;
-        std::array<RunIndex, kTile> roots;
-        const RunIndex* all = allSlots();
-        for (RunIndex begin = 0, runs = forest_->runCount(); begin < runs; begin += kTile) {
-            std::size_t listed = 0;
-            for (RunIndex run = begin, end = std::min(begin + kTile, runs); run < end; ++run) {
-                roots[listed] = run;
-                listed += all[run] / kRoot;
-            }
-            for (const RunIndex root : std::span(roots).first(listed)) {
-                take(root, all[root] & ~kRoot);
-            }
-        }
+        forEachIn({0, 0, forest_->runCount()}, take);
     }
 
-    /// Gives each site the number `valueOf(root, size)` of its cluster, in `planes` bit planes.
-    /// `valueOf` is called in the order of forEach.
+    /// Gives each site the number `valueOf(place, root, size)` of its cluster, in `planes` bit
+    /// planes. `place` counts the clusters in the order of forEach. Several threads may call
+    /// `valueOf` at once.
     template <typename ValueOf>
-    [[nodiscard]] std::vector<BitPlane> planesOf(int planes, ValueOf valueOf) const {
+    [[nodiscard]] std::vector<BitPlane> planesOf(int planes, const ValueOf& valueOf) const {
         std::vector<std::uint8_t> values(forest_->runCount() + kWordBits);
-        forEach([&, out = values.data()](RunIndex root, std::uint32_t size) {
-            out[root] = static_cast<std::uint8_t>(valueOf(root, size));
+        forest_->bands().forEach([&](Band band) {
+            forEachIn(forest_->runsOf(band),
+                      [&, place = clustersBefore_[band.index],
+                       out = values.data()](RunIndex root, std::uint32_t size) mutable {
+                          out[root] = static_cast<std::uint8_t>(valueOf(place++, root, size));
+                      });
         });
         return spread(values, planes);
     }
@@ -61,20 +52,51 @@ public:
     /// from 0 in the order of their first sites.
     [[nodiscard]] std::vector<std::uint32_t> labels(std::size_t first, std::size_t count) const;
 
-    /// A root's slot has this bit and the cluster's size. Any other run's slot has its root.
+    /// A root's slot has this bit and the cluster's size. Any other run's slot has its root, or a
+    /// run of its own band whose slot has that root.
     static constexpr RunIndex kRoot = RunIndex{1} << 31;
 
+    /// A run whose parent lies in an earlier band. The band is summed as if this run were a root.
+    struct Exit {
+        RunIndex run = 0;
+        RunIndex parent = 0;
+    };
+
 private:
+    template <typename Take>
+    void forEachIn(Band runs, Take take) const {
+        // The roots are listed first, since a branch on whether a run is a root would be
+        // unpredictable.
+        constexpr std::size_t kTile = 1024;
+        std::array<RunIndex, kTile> roots;
+        const RunIndex* all = allSlots();
+        for (std::size_t begin = runs.begin; begin < runs.end; begin += kTile) {
+            std::size_t listed = 0;
+            for (std::size_t run = begin, end = std::min(begin + kTile, runs.end); run < end;
+                 ++run) {
+                roots[listed] = static_cast<RunIndex>(run);
+                listed += all[run] / kRoot;
+            }
+            for (const RunIndex root : std::span(roots).first(listed)) {
+                take(root, all[root] & ~kRoot);
+            }
+        }
+    }
+
     [[nodiscard]] const RunIndex* allSlots() const { return forest_->parents_.data(); }
-    [[nodiscard]] RunIndex rootOf(RunIndex run) const {
+    [[nodiscard]] RunIndex above(RunIndex run) const {
         const RunIndex slot = allSlots()[run];
         const RunIndex ifRoot = -(slot / kRoot);
         return (run & ifRoot) | (slot & ~ifRoot);
     }
+    [[nodiscard]] RunIndex rootOf(RunIndex run) const { return above(above(run)); }
+    void findLargest();
     [[nodiscard]] std::vector<BitPlane> spread(std::vector<std::uint8_t>& values, int planes) const;
 
     RunForest* forest_;
-    std::size_t count_ = 0;
+    std::vector<std::vector<Exit>> exits_; ///< Each band has a list.
+    /// How many clusters have their roots before each band, and in all as the last element.
+    std::vector<std::size_t> clustersBefore_;
     RunIndex largest_ = 0;
 };
 

@@ -1,22 +1,30 @@
 #include "lattice/counting.h"
 
-#include <atomic>
+#include <array>
 #include <bit>
+#include <cstring>
+#include <numeric>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "lattice/counting.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/highway.h>
+#include "lattice/vector_at-inl.h"
 
-// These plain loops are compiled for each instruction set, so that they get its population count.
+// Even the plain loops are compiled for each instruction set, so that they get its population
+// count.
 HWY_BEFORE_NAMESPACE();
 namespace clusterflip::HWY_NAMESPACE {
 
-std::int64_t countPlane(const BitPlane& plane, Band band) {
+std::int64_t countPlanes(std::span<const BitPlane> planes, std::size_t begin, std::size_t end) {
     std::int64_t ones = 0;
-    for (const Word word : std::span(plane.words() + band.begin, band.end - band.begin)) {
-        ones += std::popcount(word);
+    for (const BitPlane& plane : planes) {
+        for (const Word* word = plane.words() + begin; word != plane.words() + end;
+             word += kLanes) {
+            for (std::size_t lane = 0; lane < kLanes; ++lane) {
+                ones += std::popcount(word[lane]);
+            }
+        }
     }
     return ones;
 }
@@ -24,6 +32,18 @@ std::int64_t countPlane(const BitPlane& plane, Band band) {
 void countRows(const BitPlane& plane, Band rows, std::span<std::int32_t> counts) {
     const Word* words = plane.words();
     const std::size_t rowLength = plane.sites() / counts.size();
+    if (rowLength <= kWordBits - 8) {
+        // The eight bytes from the one in which such a row begins hold all of it.
+        const auto* bytes = reinterpret_cast<const std::uint8_t*>(words);
+        std::size_t first = rows.begin * rowLength;
+        for (std::int32_t& count : counts.subspan(rows.begin, rows.end - rows.begin)) {
+            Word row = 0;
+            std::memcpy(&row, bytes + first / 8, sizeof row);
+            count = std::popcount((row >> first % 8) & lowBits(rowLength));
+            first += rowLength;
+        }
+        return;
+    }
     std::size_t rowEnd = rows.begin * rowLength;
     std::size_t w = rowEnd / kWordBits;
     std::int32_t inWholeWords = 0;
@@ -45,36 +65,44 @@ void countUnlikeInRow(const Torus& torus, std::span<const BitPlane> planes, std:
     const std::size_t L = torus.side();
     const std::size_t words = (L + kWordBits - 1) / kWordBits;
     const Word inLastWord = L % kWordBits == 0 ? ~Word{0} : lowBits(L % kWordBits);
-    // `scratch` holds each plane's row twice over, so that a shifted read goes round the torus.
-    const std::size_t doubled = 2 * words + 1;
-    scratch.assign(planes.size() * doubled, 0);
+    // `scratch` holds a mask of the row's sites, and then each plane's row twice over, so that a
+    // shifted read goes round the torus. Each part has room for a vector more.
+    const std::size_t part = 2 * words + kLanes;
+    scratch.assign((1 + planes.size()) * part, 0);
+    Word* inRow = scratch.data();
+    std::fill_n(inRow, words, ~Word{0});
+    inRow[words - 1] = inLastWord;
     for (std::size_t k = 0; k < planes.size(); ++k) {
         for (std::size_t w = 0; w < words; ++w) {
             const Word bits =
                 bitsAt(planes[k].words(), static_cast<std::ptrdiff_t>(first + w * kWordBits)) &
-                (w + 1 == words ? inLastWord : ~Word{0});
-            Word* row = &scratch[k * doubled + w];
+                inRow[w];
+            Word* row = &scratch[(1 + k) * part + w];
             row[0] |= bits;
             row[L / kWordBits] |= bits << (L % kWordBits);
             row[L / kWordBits + 1] |= bits >> 1 >> (63 - L % kWordBits);
         }
     }
+    const LaneTag d;
     const std::size_t stride = torus.stride(axis);
     const std::size_t place = first / stride % L;
     for (std::size_t r = 1; r < counts.size(); ++r) {
         const std::size_t other =
             axis == 0 ? r : first + r * stride - (place + r >= L ? L * stride : 0);
-        int unlike = 0;
-        for (std::size_t w = 0; w < words; ++w) {
-            Word differs = 0;
-            for (std::size_t k = 0; k < planes.size(); ++k) {
-                const Word* row = &scratch[k * doubled];
-                differs |= row[w] ^ bitsAt(axis == 0 ? row : planes[k].words(),
-                                           static_cast<std::ptrdiff_t>(other + w * kWordBits));
+        auto unlike = hn::Zero(d);
+        for (std::size_t w = 0; w < words; w += hn::Lanes(d)) {
+            const auto position = static_cast<std::ptrdiff_t>(other + w * kWordBits);
+            auto differs = hn::Zero(d);
+            for (const Word* row = inRow; const BitPlane& plane : planes) {
+                row += part;
+                differs =
+                    hn::Or(differs, hn::Xor(hn::LoadU(d, row + w),
+                                            vectorAt(axis == 0 ? row : plane.words(), position)));
             }
-            unlike += std::popcount(w + 1 == words ? differs & inLastWord : differs);
+            unlike =
+                hn::Add(unlike, hn::PopulationCount(hn::And(differs, hn::LoadU(d, inRow + w))));
         }
-        counts[r] += unlike;
+        counts[r] += static_cast<int>(hn::GetLane(hn::SumOfLanes(d, unlike)));
     }
 }
 
@@ -84,27 +112,21 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace clusterflip {
 
-HWY_EXPORT(countPlane);
+HWY_EXPORT(countPlanes);
 HWY_EXPORT(countRows);
 HWY_EXPORT(countUnlikeInRow);
 
 std::int64_t countOnes(const BitPlane& plane) {
-    const Bands bands = plane.bands();
-    // An atomic addition would be felt on a small lattice.
-    if (bands.count() == 1) {
-        return HWY_DYNAMIC_DISPATCH(countPlane)(plane, {0, 0, plane.wordCount()});
-    }
-    std::atomic<std::int64_t> ones = 0;
-    bands.forEach([&](Band band) { ones += HWY_DYNAMIC_DISPATCH(countPlane)(plane, band); });
-    return ones;
+    return countOnes({&plane, 1});
 }
 
 std::int64_t countOnes(std::span<const BitPlane> planes) {
-    std::int64_t ones = 0;
-    for (const BitPlane& plane : planes) {
-        ones += countOnes(plane);
-    }
-    return ones;
+    std::array<std::int64_t, Bands::kMost> ones;
+    const Bands bands = planes.front().bands();
+    bands.forEach([&](Band band) {
+        ones[band.index] = HWY_DYNAMIC_DISPATCH(countPlanes)(planes, band.begin, band.end);
+    });
+    return std::accumulate(ones.begin() + 1, ones.begin() + bands.count(), ones.front());
 }
 
 void countByRow(const BitPlane& plane, std::span<std::int32_t> counts) {

@@ -121,6 +121,45 @@ HWY_INLINE void uniteListed(RunIndex* parents, std::size_t count, const List& li
     }
 }
 
+HWY_INLINE RunIndex runsBeforeSite(std::size_t site, const Word* starts,
+                                   const RunIndex* runsBefore) {
+    return runsBefore[site / kWordBits] +
+           ones(starts[site / kWordBits] & lowBits(site % kWordBits));
+}
+
+/// Lists the bonds round the torus of the rows that begin from the site `first` up to `end`, and
+/// hands them to `take` in batches.
+template <typename Take>
+HWY_INLINE void listRowEnds(std::size_t L, std::size_t first, std::size_t end, const BitPlane& left,
+                            const Word* starts, const RunIndex* runsBefore, const Take& take) {
+    constexpr std::size_t kBatch = 256;
+    std::array<Link, kBatch> links;
+    RunIndex run = runsBeforeSite(first, starts, runsBefore);
+    while (first < end) {
+        Link* out = links.data();
+        for (const std::size_t last = std::min(end, first + kBatch * L); first < last; first += L) {
+            const RunIndex ofNextRow = runsBeforeSite(first + L, starts, runsBefore);
+            *out = {run, ofNextRow - 1};
+            out += left.test(first) ? 1 : 0;
+            run = ofNextRow;
+        }
+        take(links.data(), out);
+    }
+}
+
+/// Lists the bonds round the torus, along any axis but the first, of up to 64 sites from `site` on.
+/// Those sites are among the `stride` ones at the start of that axis, of which `left` remain.
+HWY_INLINE Link* listSeam(const BitPlane& bonds, std::size_t site, std::size_t left,
+                          std::size_t around, const Word* starts, const RunIndex* runsBefore,
+                          Link* out) {
+    const RunsOfWord here = runsFrom(static_cast<std::ptrdiff_t>(site), starts, runsBefore);
+    const RunsOfWord there =
+        runsFrom(static_cast<std::ptrdiff_t>(site + around), starts, runsBefore);
+    const Word links = bitsAt(bonds.words(), static_cast<std::ptrdiff_t>(site)) &
+                       (left < kWordBits ? lowBits(left) : ~Word{0});
+    return listLinks<8>(withoutRepeats(links, here, there), here, there, out);
+}
+
 } // namespace
 
 /// Writes how many runs start from the band's beginning to the end of each of its words.
@@ -218,32 +257,57 @@ void linkMiddleAxis(const Torus& torus, std::size_t axis, const BitPlane& bonds,
     });
 }
 
-/// Joins the two ends of the first axis, and those of the last.
-void linkAroundTorus(const Torus& torus, const Bonds& bonds, const BitPlane& starts,
-                     const RunIndex* runsBefore, RunIndex* parents) {
-    const std::size_t L = torus.side();
-    const std::size_t seamSites = torus.stride(torus.lastAxis());
-    const auto runAt = [&](std::size_t site) HWY_ATTR {
-        const std::size_t w = site / kWordBits;
-        return runsBefore[w] + ones(starts.words()[w] << (63 - site % kWordBits)) - 1;
-    };
-    const std::size_t rows = seamSites;
-    const std::size_t seamWords = (seamSites + kWordBits - 1) / kWordBits;
-    uniteListed(parents, rows + seamWords, [&](std::size_t index, Link* out) HWY_ATTR {
-        if (index < rows) {
-            *out = {runAt(index * L), runAt(index * L + L - 1)};
-            return out + (bonds[Left].test(index * L) ? 1 : 0);
+/// Joins the two ends of each row that begins from the site `first` up to `end`.
+void linkRowEnds(std::size_t L, std::size_t first, std::size_t end, const BitPlane& left,
+                 const BitPlane& starts, const RunIndex* runsBefore, RunIndex* parents) {
+    listRowEnds(L, first, end, left, starts.words(), runsBefore,
+                [parents](Link* begin, Link* last) HWY_ATTR { unite(parents, begin, last); });
+}
+
+/// Joins the two ends of the last axis.
+void linkAroundLastAxis(const Torus& torus, const BitPlane& bonds, const BitPlane& starts,
+                        const RunIndex* runsBefore, RunIndex* parents) {
+    const std::size_t stride = torus.stride(torus.lastAxis());
+    uniteListed(parents, (stride + kWordBits - 1) / kWordBits,
+                [&](std::size_t w, Link* out) HWY_ATTR {
+                    return listSeam(bonds, w * kWordBits, stride - w * kWordBits,
+                                    torus.volume() - stride, starts.words(), runsBefore, out);
+                });
+}
+
+/// Tells `seams` of every bond round the torus, by the clusters of the open lattice that it joins.
+void traceSeams(const Torus& torus, const Bonds& bonds, const BitPlane& starts,
+                const RunIndex* runsBefore, RunIndex* parents, SeamGraph& seams) {
+    std::size_t axis = Left;
+    Link previous{~RunIndex{0}, 0};
+    const auto trace = [&](Link* begin, Link* end) HWY_ATTR {
+        // Most bonds join the same two clusters as the bond before, and add nothing.
+        Link* kept = begin;
+        for (const Link* link = begin; link != end; ++link) {
+            const Link roots{findRoot(parents, parents[link->run]),
+                             findRoot(parents, parents[link->other])};
+            *kept = roots;
+            kept += ((roots.run ^ previous.run) | (roots.other ^ previous.other)) != 0 ? 1 : 0;
+            previous = roots;
         }
-        const std::size_t first = (index - rows) * kWordBits;
-        const auto from = [&](std::size_t site) HWY_ATTR {
-            return runsFrom(static_cast<std::ptrdiff_t>(site), starts.words(), runsBefore);
-        };
-        const RunsOfWord here = from(first);
-        const RunsOfWord there = from(first + torus.volume() - seamSites);
-        const Word inSeam = seamSites - first < kWordBits ? lowBits(seamSites - first) : ~Word{0};
-        const Word links = bonds.back().words()[index - rows] & inSeam;
-        return listLinks<8>(withoutRepeats(links, here, there), here, there, out);
-    });
+        for (const Link* link = begin; link != kept; ++link) {
+            seams.link(link->run, link->other, axis);
+        }
+    };
+    listRowEnds(torus.side(), 0, torus.volume(), bonds[Left], starts.words(), runsBefore, trace);
+    std::array<Link, kWordBits> links;
+    while (++axis < torus.dim()) {
+        previous.run = ~RunIndex{0};
+        const std::size_t stride = torus.stride(axis);
+        const std::size_t period = torus.stride(axis + 1);
+        for (std::size_t first = 0; first < torus.volume(); first += period) {
+            for (std::size_t done = 0; done < stride; done += kWordBits) {
+                trace(links.data(),
+                      listSeam(bonds[axis], first + done, stride - done, period - stride,
+                               starts.words(), runsBefore, links.data()));
+            }
+        }
+    }
 }
 
 } // namespace clusterflip::HWY_NAMESPACE
@@ -256,7 +320,9 @@ HWY_EXPORT(countRuns);
 HWY_EXPORT(linkRows);
 HWY_EXPORT(linkToBandBefore);
 HWY_EXPORT(linkMiddleAxis);
-HWY_EXPORT(linkAroundTorus);
+HWY_EXPORT(linkRowEnds);
+HWY_EXPORT(linkAroundLastAxis);
+HWY_EXPORT(traceSeams);
 
 RunForest::RunForest(const Torus& torus)
     : starts_(torus.volume()),
@@ -292,15 +358,29 @@ void RunForest::build(const Torus& torus, const Bonds& bonds) {
     numberRuns(torus, bonds[Left]);
     const RunIndex* before = runsBefore_.data();
     parents_.resize(std::max(parents_.size(), runCount() + kLookAhead));
+    const std::size_t L = torus.side();
+    // The rows from `first` on that end before the site `end` are closed, unless windings are
+    // wanted.
+    const auto closeRows = [&](std::size_t first, std::size_t end) {
+        if (!findsWindings_ && first + L <= end) {
+            HWY_DYNAMIC_DISPATCH(linkRowEnds)
+            (L, first, end - L + 1, bonds[Left], starts_, before, parents_.data());
+        }
+    };
     bands_.forEach([&](Band band) {
         HWY_DYNAMIC_DISPATCH(linkRows)
         (torus.stride(torus.lastAxis()), bonds.back(), starts_, band, before, parents_.data());
+        closeRows(band.begin == 0 ? 0 : (band.begin * kWordBits + L - 1) / L * L,
+                  std::min(band.end * kWordBits, torus.volume()));
     });
     // The bands are joined in pairs, then in fours, and so on. No two groups share a run.
     for (std::size_t half = 1; half < bands_.count(); half *= 2) {
         shareLoop((bands_.count() + half - 1) / (2 * half), [&](std::size_t group) {
+            const Band band = bands_[(2 * group + 1) * half];
             HWY_DYNAMIC_DISPATCH(linkToBandBefore)
-            (torus.side(), bonds, starts_, bands_[(2 * group + 1) * half], before, parents_.data());
+            (L, bonds, starts_, band, before, parents_.data());
+            const std::size_t cut = band.begin * kWordBits;
+            closeRows(cut / L * L, cut + L - 1);
         });
     }
     for (std::size_t axis = 1; axis < torus.lastAxis(); ++axis) {
@@ -311,23 +391,15 @@ void RunForest::build(const Torus& torus, const Bonds& bonds) {
     if (findsWindings_) {
         closeWithWindings(torus, bonds);
     } else {
-        HWY_DYNAMIC_DISPATCH(linkAroundTorus)(torus, bonds, starts_, before, parents_.data());
+        HWY_DYNAMIC_DISPATCH(linkAroundLastAxis)
+        (torus, bonds.back(), starts_, before, parents_.data());
     }
 }
 
 void RunForest::closeWithWindings(const Torus& torus, const Bonds& bonds) {
     seams_.reset(torus.dim() * torus.stride(torus.lastAxis()));
-    for (std::size_t axis = 0; axis < torus.dim(); ++axis) {
-        const std::size_t stride = torus.stride(axis);
-        const std::size_t period = torus.stride(axis + 1);
-        for (std::size_t first = 0; first < torus.volume(); first += period) {
-            for (std::size_t site = first; site < first + stride; ++site) {
-                if (bonds[axis].test(site)) {
-                    seams_.link(rootAt(site), rootAt(site + period - stride), axis);
-                }
-            }
-        }
-    }
+    HWY_DYNAMIC_DISPATCH(traceSeams)
+    (torus, bonds, starts_, runsBefore_.data(), parents_.data(), seams_);
     seams_.forEachPiece([this](RunIndex piece, RunIndex root, const Winding& winding) {
         parents_[piece] = root;
         if (piece == root && winding.wraps()) {

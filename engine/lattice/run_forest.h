@@ -15,6 +15,24 @@ using RunIndex = std::uint32_t;
 inline constexpr std::size_t kLookAhead = 1024;
 inline constexpr std::size_t kRunsPerCacheLine = 64 / sizeof(RunIndex);
 
+/// Calls `visit(run, parents[run])` for each of the runs. Parents come before their children, so
+/// one such pass hands anything down from the roots to their whole clusters.
+template <typename Visit>
+[[gnu::always_inline]] inline void forEachRunInOrder(const RunIndex* parents, Band runs,
+                                                     const Visit& visit) {
+    std::size_t run = runs.begin;
+    for (; run + kRunsPerCacheLine <= runs.end; run += kRunsPerCacheLine) {
+        __builtin_prefetch(parents + run + kLookAhead);
+#pragma GCC unroll 16
+        for (std::size_t each = run; each < run + kRunsPerCacheLine; ++each) {
+            visit(each, parents[each]);
+        }
+    }
+    for (; run < runs.end; ++run) {
+        visit(run, parents[run]);
+    }
+}
+
 /// A union–find forest of the clusters of a set of bonds, whose nodes are runs, not sites: a run is
 /// a longest stretch of a row that is joined by bonds, not counting the bond round the torus. Runs
 /// are numbered in the order of their sites. A run also ends where one of bands() does.
@@ -28,6 +46,10 @@ public:
 
     /// The bands of words that are joined apart, before the links between them are made.
     [[nodiscard]] const Bands& bands() const { return bands_; }
+    /// The runs of one of bands().
+    [[nodiscard]] Band runsOf(Band words) const {
+        return {words.index, runsBefore_[words.begin], runsBefore_[words.end]};
+    }
     /// The first site of each run.
     [[nodiscard]] const BitPlane& starts() const { return starts_; }
     /// How many runs start before each word, and in all as the last element.

@@ -102,9 +102,10 @@ void Spins::set(std::size_t site, std::uint8_t state) {
 }
 
 void Spins::markState(std::size_t state, BitPlane& sites) const {
-    sites.assign([] { return ~Word{0}; });
-    for (std::size_t bit = 0; bit < planes.size(); ++bit) {
-        const Word invert = maskIf(((state >> bit) & 1) == 0);
+    const auto inversionOf = [state](std::size_t bit) { return maskIf(((state >> bit) & 1) == 0); };
+    sites.assign([invert = inversionOf(0)](Word plane) { return plane ^ invert; }, planes.front());
+    for (std::size_t bit = 1; bit < planes.size(); ++bit) {
+        const Word invert = inversionOf(bit);
         sites.assign([invert](Word so, Word plane) { return so & (plane ^ invert); }, sites,
                      planes[bit]);
     }

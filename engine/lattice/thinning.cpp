@@ -17,22 +17,12 @@ namespace clusterflip::HWY_NAMESPACE {
 namespace {
 
 /// A fixed count of tosses keeps the lanes independent of each other. One bit in 1024 is left over.
-constexpr std::size_t kVectorTosses = 10;
+constexpr std::size_t kVectorTosses = std::tuple_size_v<Probability::LeadingDigits>;
 constexpr std::size_t kTileWords = 256;
-
-using DigitMasks = std::array<Word, kVectorTosses>;
-
-DigitMasks leadingDigits(Probability p) {
-    DigitMasks masks;
-    for (std::size_t k = 0; k < kVectorTosses; ++k) {
-        masks[k] = maskIf(((p.digits() >> (63 - k)) & 1) != 0);
-    }
-    return masks;
-}
 
 /// Decides each bit of `undecided` by one draw against the later digits of p, and returns the bits
 /// that are kept.
-Word settleLeftovers(Word undecided, Probability p, Xoshiro& random) {
+Word settleLeftovers(Word undecided, const Probability& p, Xoshiro& random) {
     Word kept = 0;
     for (; undecided != 0; undecided &= undecided - 1) {
         kept |= undecided & -undecided & maskIf(random.next() < (p.digits() << kVectorTosses));
@@ -41,11 +31,11 @@ Word settleLeftovers(Word undecided, Probability p, Xoshiro& random) {
 }
 
 template <bool kSelect>
-void thinTiles(BitPlane& plane, Band band, const Word* selector, Probability whereClear,
-               Probability whereSet, RandomStream& random) {
+void thinTiles(BitPlane& plane, Band band, const Word* selector, const Probability& whereClear,
+               const Probability& whereSet, RandomStream& random) {
     const LaneTag d;
-    const DigitMasks clearDigits = leadingDigits(whereClear);
-    const DigitMasks setDigits = leadingDigits(whereSet);
+    const Probability::LeadingDigits& clearDigits = whereClear.leadingDigits();
+    const Probability::LeadingDigits& setDigits = whereSet.leadingDigits();
     std::array<Word, kTileWords> leftovers;
     for (std::size_t begin = band.begin; begin < band.end; begin += kTileWords) {
         const std::size_t count = std::min(kTileWords, band.end - begin);
@@ -81,12 +71,13 @@ void thinTiles(BitPlane& plane, Band band, const Word* selector, Probability whe
 
 } // namespace
 
-void thinAlike(BitPlane& bits, Band band, Probability p, RandomStream& random) {
+void thinAlike(BitPlane& bits, Band band, const Probability& p, RandomStream& random) {
     thinTiles<false>(bits, band, nullptr, p, p, random);
 }
 
-void thinSelected(BitPlane& bits, Band band, const BitPlane& selector, Probability whereClear,
-                  Probability whereSet, RandomStream& random) {
+void thinSelected(BitPlane& bits, Band band, const BitPlane& selector,
+                  const Probability& whereClear, const Probability& whereSet,
+                  RandomStream& random) {
     thinTiles<true>(bits, band, selector.words(), whereClear, whereSet, random);
 }
 
@@ -102,20 +93,23 @@ HWY_EXPORT(thinSelected);
 Probability::Probability(double p) {
     const double scaled = std::ldexp(std::max(p, 0.0), kWordBits);
     digits_ = p < 1 ? static_cast<Word>(scaled) : ~Word{0};
+    for (std::size_t k = 0; k < leadingDigits_.size(); ++k) {
+        leadingDigits_[k] = maskIf(((digits_ >> (63 - k)) & 1) != 0);
+    }
 }
 
 Probability Probability::ofBond(double coupling) {
     return Probability(-portable::expm1(-coupling));
 }
 
-void thin(BitPlane& bits, Probability p, RandomStream& random) {
+void thin(BitPlane& bits, const Probability& p, RandomStream& random) {
     random.forEachBand(bits.bands(), [&](Band band, RandomStream& stream) {
         HWY_DYNAMIC_DISPATCH(thinAlike)(bits, band, p, stream);
     });
 }
 
-void thin(BitPlane& bits, const BitPlane& selector, Probability whereClear, Probability whereSet,
-          RandomStream& random) {
+void thin(BitPlane& bits, const BitPlane& selector, const Probability& whereClear,
+          const Probability& whereSet, RandomStream& random) {
     random.forEachBand(bits.bands(), [&](Band band, RandomStream& stream) {
         HWY_DYNAMIC_DISPATCH(thinSelected)(bits, band, selector, whereClear, whereSet, stream);
     });

@@ -58,12 +58,13 @@ void SeamGraph::link(std::uint32_t first, std::uint32_t last, std::size_t axis) 
         std::swap(toFirst, toLast);
     }
     Turns between{};
+    std::int32_t anyTurn = 0;
     for (std::size_t each = 0; each < between.size(); ++each) {
-        between[each] = toFirst[each] - toLast[each];
+        anyTurn |= between[each] = toFirst[each] - toLast[each];
     }
     Node& root = nodes_[kept];
     if (kept == joined) {
-        return between == Turns{} ? void() : root.addLoop(between);
+        return anyTurn == 0 ? void() : root.addLoop(between);
     }
     Node& child = nodes_[joined];
     child.parent = kept;

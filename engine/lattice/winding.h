@@ -2,8 +2,10 @@
 
 #include "model/model.h"
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 namespace clusterflip {
@@ -14,7 +16,7 @@ struct Winding {
     /// Whether the loops take two independent directions, which those of a spiral do not.
     bool crosses = false;
 
-    [[nodiscard]] bool wraps() const { return along != decltype(along){}; }
+    [[nodiscard]] bool wraps() const { return std::ranges::any_of(along, std::identity()); }
     bool operator==(const Winding&) const = default;
 };
 

@@ -33,18 +33,19 @@ public:
 
     /// A constant has no part in the mode. Taking off the first row's count makes that exact, so
     /// that a uniform lattice gives 0 and not a rounding error.
-    void addRow(std::size_t y, std::int32_t count, std::int32_t firstCount, Amplitude& to) const {
-        to.sites += count;
-        to.mode += static_cast<double>(count - firstCount) * phases_[y];
+    [[nodiscard]] Amplitude of(std::span<const std::int32_t> counts) const {
+        std::int32_t sites = 0;
+        std::complex<double> mode;
+        for (std::size_t y = 0; y < counts.size(); ++y) {
+            sites += counts[y];
+            mode += static_cast<double>(counts[y] - counts.front()) * phases_[y];
+        }
+        return {static_cast<double>(sites), mode};
     }
 
     Amplitude of(const BitPlane& set) {
         countByRow(set, counts_);
-        Amplitude amplitude;
-        for (std::size_t y = 0; y < counts_.size(); ++y) {
-            addRow(y, counts_[y], counts_.front(), amplitude);
-        }
-        return amplitude;
+        return of(counts_);
     }
 
 private:
@@ -104,8 +105,7 @@ class PottsObserver final : public Observer {
 public:
     PottsObserver(const Potts& potts, const Torus& torus)
         : energy_(potts, torus), field_(potts.field), fieldCoupling_(fieldCoupling(potts, torus)),
-          scratch_(noBonds(torus)), wave_(torus.side()), states_(potts.q),
-          row_(torus.stride(torus.lastAxis())), firstRowCounts_(potts.q), rowCounts_(potts.q) {}
+          scratch_(noBonds(torus)), wave_(torus.side()), states_(potts.q) {}
 
     [[nodiscard]] double energyStep() const override { return energy_.step(); }
 
@@ -166,27 +166,40 @@ private:
         BitPlane& inState = scratch_.front();
         states_[0] = {static_cast<double>(spins.torus.volume()), 0};
         for (std::size_t state = 1; state < states_.size(); ++state) {
-            spins.markState(state, inState);
-            states_[state] = wave_.of(inState);
+            const bool isOnlyPlane = spins.planes.size() == 1;
+            if (!isOnlyPlane) {
+                spins.markState(state, inState);
+            }
+            states_[state] = wave_.of(isOnlyPlane ? spins.planes.front() : inState);
             states_[0].sites -= states_[state].sites;
             states_[0].mode -= states_[state].mode;
         }
     }
 
     void countBySite(const Spins& spins) {
-        std::fill(states_.begin(), states_.end(), Amplitude{});
-        for (std::size_t y = 0; y < spins.torus.side(); ++y) {
-            spins.unpack(y * row_.size(), row_);
-            std::fill(rowCounts_.begin(), rowCounts_.end(), 0);
-            for (const std::uint8_t state : row_) {
-                ++rowCounts_[state];
+        const std::size_t L = spins.torus.side();
+        const std::size_t rowLength = spins.torus.stride(spins.torus.lastAxis());
+        rowCounts_.resize(states_.size() * L);
+        Bands(L, spins.planes.front().bands().count(), 1).forEach([&](Band rows) {
+            std::array<std::uint8_t, 4096> tile;
+            std::array<std::int32_t, 256> counts;
+            for (std::size_t y = rows.begin; y < rows.end; ++y) {
+                std::fill_n(counts.begin(), states_.size(), 0);
+                for (std::size_t done = 0; done < rowLength; done += tile.size()) {
+                    const auto sites =
+                        std::span(tile).first(std::min(tile.size(), rowLength - done));
+                    spins.unpack(y * rowLength + done, sites);
+                    for (const std::uint8_t state : sites) {
+                        ++counts[state];
+                    }
+                }
+                for (std::size_t state = 0; state < states_.size(); ++state) {
+                    rowCounts_[state * L + y] = counts[state];
+                }
             }
-            if (y == 0) {
-                firstRowCounts_ = rowCounts_;
-            }
-            for (std::size_t state = 0; state < states_.size(); ++state) {
-                wave_.addRow(y, rowCounts_[state], firstRowCounts_[state], states_[state]);
-            }
+        });
+        for (std::size_t state = 0; state < states_.size(); ++state) {
+            states_[state] = wave_.of(std::span(rowCounts_).subspan(state * L, L));
         }
     }
 
@@ -196,9 +209,7 @@ private:
     Bonds scratch_;
     RowWave wave_;
     std::vector<Amplitude> states_;
-    std::vector<std::uint8_t> row_;
-    std::vector<std::int32_t> firstRowCounts_;
-    std::vector<std::int32_t> rowCounts_;
+    std::vector<std::int32_t> rowCounts_; ///< Each state has a count for each row.
     Reading reading_;
 };
 

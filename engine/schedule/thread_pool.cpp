@@ -5,6 +5,7 @@
 #include "schedule/stopwatch.h"
 
 #include <algorithm>
+#include <exception>
 #include <utility>
 
 namespace clusterflip {
@@ -13,35 +14,57 @@ namespace {
 /// The pool whose idle threads help this thread.
 thread_local ThreadPool* poolOfThisThread = nullptr;
 thread_local std::int64_t nanosecondsOfHelp = 0;
+thread_local double secondsShared = 0;
 
 } // namespace
 
 struct ThreadPool::Loop {
     std::size_t count;
     const std::function<void(std::size_t)>& body;
-    std::atomic<std::size_t> next = 0;
+    std::atomic<std::size_t> begun = 0;
+    std::atomic<std::size_t> takenByHelpers = 0;
     std::atomic<int> helpers = 0;
     std::atomic<std::int64_t> helpersNanoseconds = 0;
+    std::atomic_flag hasFailed;
+    std::exception_ptr failure;
 
-    void work() {
-        for (std::size_t index = next++; index < count; index = next++) {
-            body(index);
+    /// The owner works from the front and the helpers from the back, so that from one loop of a
+    /// sweep to the next the owner's bands stay in its cache.
+    void work(bool isOwner) noexcept {
+        try {
+            for (std::size_t own = 0; begun++ < count; ++own) {
+                body(isOwner ? own : count - 1 - takenByHelpers++);
+            }
+        } catch (...) {
+            begun = count;
+            if (!hasFailed.test_and_set()) {
+                failure = std::current_exception();
+            }
         }
     }
 };
 
 void shareLoop(std::size_t count, const std::function<void(std::size_t)>& body) {
+    const Stopwatch stopwatch;
     ThreadPool::Loop loop{count, body};
-    if (poolOfThisThread != nullptr) {
+    if (poolOfThisThread != nullptr && count > 1) {
         poolOfThisThread->share(loop);
         nanosecondsOfHelp += loop.helpersNanoseconds;
     } else {
-        loop.work();
+        loop.work(true);
+    }
+    secondsShared += count > 1 ? stopwatch.seconds() : 0;
+    if (loop.failure) {
+        std::rethrow_exception(loop.failure);
     }
 }
 
 double processorSecondsWithHelp() {
     return machine::threadSeconds() + 1e-9 * static_cast<double>(nanosecondsOfHelp);
+}
+
+double secondsInSharedLoops() {
+    return secondsShared;
 }
 
 ThreadPool::ThreadPool(int threads, Priority priority) : threadCount_(threads) {
@@ -62,6 +85,9 @@ ThreadPool::ThreadPool(int threads, Priority priority) : threadCount_(threads) {
 }
 
 ThreadPool::~ThreadPool() {
+    if (poolOfThisThread == this) {
+        poolOfThisThread = nullptr;
+    }
     stop();
 }
 
@@ -105,7 +131,7 @@ void ThreadPool::share(Loop& loop) {
     }
     ++loopsOpened_;
     changed_.notify_all();
-    loop.work();
+    loop.work(true);
     {
         const std::scoped_lock lock(mutex_);
         std::erase(loops_, &loop);
@@ -117,7 +143,7 @@ void ThreadPool::share(Loop& loop) {
 
 void ThreadPool::helpOrSleep(std::unique_lock<std::mutex>& lock) {
     const auto open =
-        std::ranges::find_if(loops_, [](const Loop* loop) { return loop->next < loop->count; });
+        std::ranges::find_if(loops_, [](const Loop* loop) { return loop->begun < loop->count; });
     if (open == loops_.end()) {
         changed_.wait(lock);
         return;
@@ -127,7 +153,7 @@ void ThreadPool::helpOrSleep(std::unique_lock<std::mutex>& lock) {
     const std::uint64_t opened = loopsOpened_;
     lock.unlock();
     const double began = machine::threadSeconds();
-    loop.work();
+    loop.work(false);
     loop.helpersNanoseconds += static_cast<std::int64_t>(1e9 * (machine::threadSeconds() - began));
     --loop.helpers;
     // The next loop of a sweep follows sooner than a sleeping thread could be woken.

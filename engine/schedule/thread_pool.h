@@ -19,6 +19,8 @@ public:
     /// Works for a few milliseconds, or one sweep if that is longer. Returns false if there was
     /// nothing to do just now.
     virtual bool runSlice() noexcept = 0;
+    /// Gives up the memory that only running needs. The next slices take it back.
+    virtual void rest() {}
 };
 
 inline constexpr int kMaxThreads = 1024;
@@ -45,7 +47,7 @@ public:
     bool waitUntilIdle(std::chrono::milliseconds timeout);
 
     /// Lets the idle threads help with each shareLoop of the calling thread, which is not one of
-    /// the pool's own. The pool must outlive that thread's work.
+    /// the pool's own. The pool must outlive that thread's work, unless that thread destroys it.
     void lendIdleThreads();
 
 private:

@@ -25,11 +25,7 @@ Block& Block::operator+=(const Block& other) {
     return *this;
 }
 
-void BlockSeries::count() {
-    ++samples_;
-    if (++open().samples < length_) {
-        return;
-    }
+void BlockSeries::close() {
     if (blocks_.size() == mostBlocks_) {
         for (std::size_t i = 0; i < mostBlocks_ / 2; ++i) {
             Block merged = std::move(blocks_[2 * i]);

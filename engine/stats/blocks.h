@@ -37,7 +37,12 @@ public:
     [[nodiscard]] bool nextSampleCloses() const { return blocks_.back().samples + 1 == length_; }
     /// Counts one sample, whose sums the caller adds to open(). If nextSampleCloses(), the caller
     /// must add them before this call.
-    void count();
+    void count() {
+        ++samples_;
+        if (++open().samples == length_) {
+            close();
+        }
+    }
     /// Adds the values to the sums of the same index, and counts a sample.
     void add(std::span<const double> values);
 
@@ -60,6 +65,8 @@ public:
     void transfer(const Archive& archive);
 
 private:
+    void close();
+
     std::size_t mostBlocks_ = kMaxBlocks;
     std::vector<Block> blocks_{1};
     std::int64_t length_ = 1;

@@ -1,84 +1,55 @@
 #include "stats/correlate.h"
 
-#include <fftw3.h>
-
 #include <algorithm>
-#include <complex>
 
-namespace clusterflip {
-namespace {
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "stats/correlate.cpp"
+#include <hwy/foreach_target.h>
 
-constexpr std::size_t kLength = std::tuple_size_v<SampleWindow>;
-using Spectrum = std::array<std::complex<double>, kLength / 2 + 1>;
+#include <hwy/highway.h>
 
-/// Planning is not thread-safe but running a plan is, so one pair serves all threads.
-class Transforms {
-public:
-    Transforms() {
-        // Neither timing nor SIMD may choose the plan: its rounding would depend on the machine.
-        constexpr unsigned kFlags = FFTW_ESTIMATE | FFTW_UNALIGNED | FFTW_NO_SIMD;
-        SampleWindow samples{};
-        Spectrum spectrum{};
-        forward_ = fftw_plan_dft_r2c_1d(kLength, samples.data(), raw(spectrum), kFlags);
-        backward_ = fftw_plan_dft_c2r_1d(kLength, raw(spectrum), samples.data(), kFlags);
-    }
-    ~Transforms() {
-        fftw_destroy_plan(forward_);
-        fftw_destroy_plan(backward_);
-    }
-    Transforms(const Transforms&) = delete;
-    Transforms& operator=(const Transforms&) = delete;
+// Each lag's products are added in the order of the samples, so no sum depends on the width of a
+// vector. A Fourier transform cannot promise that and use vectors, and without them it is slower.
+HWY_BEFORE_NAMESPACE();
+namespace clusterflip::HWY_NAMESPACE {
 
-    void forward(SampleWindow& samples, Spectrum& spectrum) const {
-        fftw_execute_dft_r2c(forward_, samples.data(), raw(spectrum));
-    }
-    void backward(Spectrum& spectrum, SampleWindow& samples) const {
-        fftw_execute_dft_c2r(backward_, raw(spectrum), samples.data());
-    }
-
-private:
-    static fftw_complex* raw(Spectrum& spectrum) {
-        return reinterpret_cast<fftw_complex*>(spectrum.data());
-    }
-
-    fftw_plan forward_;
-    fftw_plan backward_;
-};
-
-void addByTransform(const SampleWindow& window, std::size_t fresh,
-                    std::span<double, kLevelLags> products) {
-    static const Transforms transforms;
-    SampleWindow samples{};
-    Spectrum all;
-    Spectrum recent;
-    std::copy_n(window.begin(), kLevelLags + fresh, samples.begin());
-    transforms.forward(samples, all);
-    std::fill_n(samples.begin(), kLevelLags, 0.0);
-    transforms.forward(samples, recent);
-    for (std::size_t k = 0; k < all.size(); ++k) {
-        recent[k] *= std::conj(all[k]);
-    }
-    transforms.backward(recent, samples);
-    for (std::size_t lag = 0; lag < kLevelLags; ++lag) {
-        products[lag] += samples[lag] / kLength;
+void addProductsByLag(const SampleWindow& window, std::size_t fresh, double* products) {
+    namespace hn = hwy::HWY_NAMESPACE;
+    const hn::CappedTag<double, 8> d;
+    const std::size_t lanes = hn::Lanes(d);
+    // With the latest sample first, a sample's partners follow it in the order of their lags.
+    SampleWindow reversed;
+    std::reverse_copy(window.begin(), window.begin() + kLevelLags + fresh, reversed.begin());
+    // Eight sums at a time hide the time that one addition takes.
+    for (std::size_t lag = 0; lag < kLevelLags; lag += 8 * lanes) {
+        const auto addAllTo = [&](auto... sums) HWY_ATTR {
+            for (const double* sample = reversed.data() + fresh; sample-- != reversed.data();) {
+                const auto own = hn::Set(d, *sample);
+                const double* partners = sample + lag;
+                ((sums = hn::Add(sums, hn::Mul(own, hn::LoadU(d, partners))), partners += lanes),
+                 ...);
+            }
+            double* out = products + lag;
+            ((hn::StoreU(sums, d, out), out += lanes), ...);
+        };
+        const auto sum = [&](std::size_t k)
+                             HWY_ATTR { return hn::LoadU(d, products + lag + k * lanes); };
+        addAllTo(sum(0), sum(1), sum(2), sum(3), sum(4), sum(5), sum(6), sum(7));
     }
 }
 
-} // namespace
+} // namespace clusterflip::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace clusterflip {
+
+HWY_EXPORT(addProductsByLag);
 
 void addLaggedProducts(const SampleWindow& window, std::size_t fresh,
                        std::span<double, kLevelLags> products) {
-    constexpr std::size_t kTransformPaysFrom = 64;
-    if (fresh >= kTransformPaysFrom) {
-        addByTransform(window, fresh, products);
-        return;
-    }
-    for (std::size_t i = kLevelLags; i < kLevelLags + fresh; ++i) {
-        const double sample = window[i];
-        for (std::size_t lag = 0; lag < kLevelLags; ++lag) {
-            products[lag] += sample * window[i - lag];
-        }
-    }
+    HWY_DYNAMIC_DISPATCH(addProductsByLag)(window, fresh, products.data());
 }
 
 } // namespace clusterflip
+#endif

@@ -3,6 +3,7 @@
 #include "storage/archive.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <utility>
 
@@ -11,7 +12,7 @@ namespace {
 
 /// The number of series is a template parameter so that the loops unroll.
 template <std::size_t kSeries>
-void addProducts(const CrossSums::Sample x, double* triangle) {
+void addProducts(const std::array<double, kSeries> x, double* triangle) {
 #pragma GCC unroll 8
     for (std::size_t row = 0; row < kSeries; ++row) {
 #pragma GCC unroll 8
@@ -29,38 +30,43 @@ double CrossSums::lagAt(std::size_t lag) {
 
 template <std::size_t kSeries>
 void CrossSums::addTo(std::vector<double>& sums, const Sample& sample) {
+    constexpr std::size_t kSquares = cell(kSeries, 0);
+    // Level k is reached if 2ᵏ divides the number of the sample, and has lags once it has samples.
+    const auto number = static_cast<std::uint64_t>(blocks_.samples());
+    const std::size_t levels = std::min<std::size_t>(std::countr_zero(number) + 1, kLevels);
+    std::array<double, kSeries> x;
+    std::copy_n(sample.begin(), kSeries, x.begin());
     const auto makeRoom = [&](std::size_t width) {
-        if (sums.size() < width) {
+        if (sums.size() < width) [[unlikely]] {
             sums.reserve(width); // resize alone could take up to twice the room.
             sums.resize(width);
         }
     };
     const auto addChange = [&](std::size_t lag, const Sample& before) {
-        Sample change{};
+        std::array<double, kSeries> change;
         for (std::size_t i = 0; i < kSeries; ++i) {
-            change[i] = sample[i] - before[i];
+            change[i] = x[i] - before[i];
         }
-        makeRoom(pairsAt(lag + 1));
-        sums[pairsAt(lag)] += 1;
-        addProducts<kSeries>(change, &sums[changesAt(lag)]);
+        const std::size_t pairs = kSeries + kSquares + lag * (1 + kSquares);
+        makeRoom(pairs + 1 + kSquares);
+        sums[pairs] += 1;
+        addProducts(change, &sums[pairs + 1]);
     };
-    makeRoom(pairsAt(0));
+    makeRoom(kSeries + kSquares);
     for (std::size_t i = 0; i < kSeries; ++i) {
-        sums[i] += sample[i];
+        sums[i] += x[i];
     }
-    addProducts<kSeries>(sample, &sums[squaresAt()]);
-    std::int64_t number = blocks_.samples();
+    addProducts(x, &sums[kSeries]);
     if (number > 0) {
         addChange(0, earlier_[0][0]);
     }
-    for (std::size_t level = 0; level < kLevels; ++level, number /= 2) {
+    for (std::size_t level = 0; level < levels; ++level) {
         auto& earlier = earlier_[level];
-        for (std::size_t back = 1; back < kRemembered && std::cmp_less(back, number); ++back) {
+        for (std::size_t back = 1; back < kRemembered && back < number >> level; ++back) {
             addChange(2 * level + back, earlier[back]);
         }
-        earlier = {sample, earlier[0], earlier[1]};
-        if (number % 2 != 0) {
-            break;
+        for (std::size_t i = 0; i < kSeries; ++i) {
+            earlier[2][i] = std::exchange(earlier[1][i], std::exchange(earlier[0][i], x[i]));
         }
     }
 }

@@ -55,7 +55,10 @@ void Histogram::add(double sample, std::span<const double> values) {
         bins_ = wider;
     }
     std::vector<double>& sums = counts_.open().sums;
-    sums.resize(columns_ * (bins_.indexOf(bins_.highest) + 1));
+    if (const std::size_t width = columns_ * (bins_.indexOf(bins_.highest) + 1);
+        sums.size() != width) {
+        sums.resize(width);
+    }
     double* bin = &sums[columns_ * bins_.indexOf(steps)];
     ++*bin;
     for (const double value : values) {

@@ -20,8 +20,10 @@ constexpr std::size_t firstLagUsed(std::size_t level) {
 
 /// Recentres a stored block, whose first sample has the number `begin`, about the mean `offset`.
 Block centre(const Block& stored, std::int64_t begin, double offset) {
-    Block block{stored.samples,
-                {stored.sums[kLevelLags] / 2 - offset * static_cast<double>(stored.samples)}};
+    Block block{stored.samples};
+    block.sums.reserve(1 + stored.sums.size());
+    block.sums.push_back(stored.sums[kLevelLags] / 2 -
+                         offset * static_cast<double>(stored.samples));
     std::int64_t end = begin + stored.samples;
     for (std::size_t level = 0; level * kLevelWidth < stored.sums.size(); ++level) {
         const double* products = &stored.sums[level * kLevelWidth];

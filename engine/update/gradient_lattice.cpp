@@ -175,9 +175,12 @@ void GradientLattice::sweepAshkinTeller(LargeClusters large) {
     // too.
     for (const unsigned flipped : {1, 2, 3}) {
         buildClusters(flipped);
+        const Clusters clusters(forest_);
+        BitPlane coins(clusters.count());
+        random_.fill({coins.words(), coins.wordCount()});
         const std::vector<BitPlane> flips =
-            Clusters(forest_).planesOf(1, [&](RunIndex /*root*/, std::uint32_t size) {
-                return size <= mostSites ? random_.single.next() >> 63 : 0;
+            clusters.planesOf(1, [&](std::size_t place, RunIndex /*root*/, std::uint32_t size) {
+                return size <= mostSites && coins.test(place);
             });
         for (const std::size_t plane : {kSigmaPlane, kTauPlane}) {
             if ((flipped >> plane & 1) != 0) {

@@ -38,13 +38,12 @@ void showClusters(const Clusters& clusters, LatticePicture& picture) {
             mix(kPaper, kHues[shade / kTones], 0.1 + 0.15 * static_cast<double>(shade % kTones));
     }
     picture.palette[kOfLargest] = kBlue;
-    std::size_t hue = 0; // The hues come in turn, and `hue` is the first shade of the next.
     picture.shades = clusters.planesOf(
         std::bit_width(kOfLargest),
-        [&hue, largest = clusters.largest()](RunIndex root, std::uint32_t size) {
+        [largest = clusters.largest()](std::size_t place, RunIndex root, std::uint32_t size) {
             const std::size_t shade =
-                hue + std::min<std::size_t>(std::bit_width(size), std::size_t{kTones}) - 1;
-            hue = hue + kTones == kOfLargest ? 0 : hue + kTones;
+                place % (kOfLargest / kTones) * kTones +
+                std::min<std::size_t>(std::bit_width(size), std::size_t{kTones}) - 1;
             return root == largest ? kOfLargest : shade;
         });
 }
@@ -91,7 +90,7 @@ void addAllClusters(const Clusters& clusters, std::optional<std::size_t> pointed
     const auto planeOf = [&](auto belongs) {
         return std::move(
             clusters
-                .planesOf(1, [&](RunIndex root,
+                .planesOf(1, [&](std::size_t /*place*/, RunIndex root,
                                  std::uint32_t size) { return belongs(root, size) ? 1 : 0; })
                 .front());
     };

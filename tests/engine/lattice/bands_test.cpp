@@ -53,5 +53,43 @@ TEST(Bands, ALargeLatticeGivesTheSameNumbersOnAnyNumberOfThreads) {
     }
 }
 
+TEST(Bands, SoDoTheGeometryAFieldAndManyStates) {
+    Parameters parameters{
+        recipeFor(Potts{.q = 13, .J = 1.53, .field = 0.01}), {1101}, {.sweeps = 3}};
+    parameters.recipe.burnIn = 2;
+    parameters.recipe.geometry = true;
+    const SizeResult alone = resultsOf(runStudy(parameters, 1)).front();
+    ASSERT_TRUE(alone["energy"]);
+    EXPECT_TRUE(alone == resultsOf(runStudy(parameters, 4)).front());
+}
+
+TEST(Bands, ThreadsPaintTheClustersAsOneThreadDoes) {
+    const Sampler sampler(recipeFor(presetNamed("ising").model), 1101, 0, StreamUse::Display);
+    const auto paint = [](Sampler own) {
+        own.sweep(true);
+        return own.clusters(Layer::Whole)
+            ->planesOf(8, [](std::size_t place, RunIndex root, std::uint32_t size) {
+                return place + root + size;
+            });
+    };
+    const std::vector<BitPlane> alone = paint({sampler, 1, StreamUse::Display});
+    ThreadPool pool(3);
+    pool.lendIdleThreads();
+    EXPECT_TRUE(paint({sampler, 1, StreamUse::Display}) == alone);
+}
+
+TEST(Bands, WhatABandThrowsReachesTheCaller) {
+    ThreadPool pool(3);
+    pool.lendIdleThreads();
+    for (std::size_t failing = 0; failing < 16; ++failing) {
+        EXPECT_THROW(Bands(1024, 16).forEach([failing](Band band) {
+            if (band.index == failing) {
+                throw std::bad_alloc();
+            }
+        }),
+                     std::bad_alloc);
+    }
+}
+
 } // namespace
 } // namespace clusterflip::test

@@ -75,6 +75,12 @@ bool labelsEqualFloodFill(int L, Draw& draw, int dim = 2) {
             same = same && clusters.labels(0, torus.volume()) == expected && found == sizes &&
                    clusters.count() == sizes.size() &&
                    clusters.sizeOf(clusters.largest()) == std::ranges::max(sizes);
+            std::vector<std::uint8_t> places(torus.volume());
+            unpackPlanes(clusters.planesOf(3, [](std::size_t place, RunIndex /*root*/,
+                                                 std::uint32_t /*size*/) { return place % 7; }),
+                         0, places);
+            same = same && std::ranges::equal(places, expected, {}, {},
+                                              [](std::uint32_t label) { return label % 7; });
         }
     }
     useInstructionSet(std::nullopt);

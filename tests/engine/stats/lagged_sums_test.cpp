@@ -1,5 +1,6 @@
 #include "stats/lagged_sums.h"
 
+#include "lattice/instruction_set.h"
 #include "support/fixtures.h"
 #include "support/property.h"
 
@@ -36,6 +37,22 @@ TEST(LaggedSums, EqualTheSumsWrittenOut) {
         }
         return true;
     });
+}
+
+TEST(LaggedSums, AreTheSameBitsUnderEveryInstructionSet) {
+    const auto blocksUnder = [](const std::optional<InstructionSet>& set) {
+        useInstructionSet(set);
+        std::mt19937_64 generator(1);
+        LaggedSums sums;
+        for (int i = 0; i < 30'001; ++i) {
+            sums.add(1 / static_cast<double>(1 + generator() % 1000));
+        }
+        return sums.centredBlocks(0);
+    };
+    for (const InstructionSet& set : instructionSets()) {
+        const std::vector<Block> blocks = blocksUnder(set);
+        EXPECT_TRUE(blocks == blocksUnder(std::nullopt)) << set.name;
+    }
 }
 
 TEST(LaggedSums, MemoryStopsGrowing) {
