@@ -105,8 +105,8 @@ public:
         tellHit({.states = before_}, after_[0], after_[0].states, potts.antiferro, odds);
         if (potts.field != 0) {
             story_.stages.back().caption =
-                fmt::format("A cluster that the field has tied down stays as it is, and each "
-                            "other {}: {} spins change.",
+                fmt::format("The field holds some clusters as they are, and each "
+                            "other cluster {}: {} spins change.",
                             potts.antiferro ? "flips with chance ½" : "draws a new colour",
                             countChanged(before_, after_[0].states));
         }
@@ -161,7 +161,9 @@ public:
                                countOnes(stage.bonds[1].bonds), nameOf(c.layer[1]));
         };
         add(satisfied, "Two kinds of bond are satisfied: " + counts(satisfied) + '.');
-        add(kept, fmt::format("One joint draw keeps {}; {} links have both.", counts(kept),
+        add(kept, fmt::format("One random choice for each link decides on both kinds. It keeps {}; "
+                              "{} links have both.",
+                              counts(kept),
                               countOnes(combined(kept.bonds[0].bonds, kept.bonds[1].bonds,
                                                  std::bit_and<>()))));
         for (const Layer layer : c.layer) {

@@ -1,14 +1,17 @@
 #include "notebook/notebook_file.h"
 
 #include "model/input_error.h"
+#include "platform/machine.h"
 #include "platform/version.h"
 #include "storage/hdf5_record.h"
+#include "storage/packed_array.h"
 
 #include <fmt/format.h>
 #include <zlib.h>
 
 #include <cerrno>
 #include <fstream>
+#include <mutex>
 #include <utility>
 
 namespace clusterflip {
@@ -18,18 +21,27 @@ constexpr std::string_view kSignature = "\x89HDF\r\n\x1a\n";
 const Field kFormatName{std::string("clusterflip-study")};
 
 /// HDF5's own checksums cannot see that something was removed, or edited with another program.
-std::int64_t digestOf(const Record& record) {
+/// Returns nothing if a packed array is damaged. That holds for the results too, although the
+/// digest leaves them out, since other programs read nothing else.
+std::optional<std::int64_t> digestOf(const Record& record) {
     uLong crc = 0;
-    const auto add = [&crc](const auto& values) {
-        if (!values.empty()) {
-            crc = crc32_z(crc, reinterpret_cast<const Bytef*>(values.data()),
-                          values.size() * sizeof values[0]);
+    const auto add = [&crc](std::span<const std::byte> bytes) {
+        if (!bytes.empty()) {
+            crc = crc32_z(crc, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
         }
     };
-    for (const auto& entry : record) {
-        if (!isResult(entry.first)) {
-            add(entry.first);
-            std::visit(add, entry.second.values);
+    for (const auto& [name, field] : record) {
+        if (field.packed && !field.packed->crc()) {
+            return std::nullopt;
+        }
+        if (isResult(name)) {
+            continue;
+        }
+        add(std::as_bytes(std::span(name)));
+        add(field.plainBytes());
+        if (field.packed) {
+            crc = crc32_combine(crc, field.packed->crc().value(),
+                                static_cast<z_off_t>(field.length() * PackedArray::kNumberBytes));
         }
     }
     return static_cast<std::int64_t>(crc);
@@ -39,7 +51,8 @@ std::int64_t digestOf(const Record& record) {
     throw InputError("", path.string() + ' ' + why);
 }
 
-const char* const kTruncated = "is truncated: its end is missing, as after a copy that broke off";
+const char* const kTruncated =
+    "is truncated: its end is missing, as after a copy that broke off; copy it again";
 
 std::string wordsFor(Hdf5File::Fault fault) {
     switch (fault) {
@@ -48,12 +61,12 @@ std::string wordsFor(Hdf5File::Fault fault) {
     case Hdf5File::Fault::TooLarge:
         return "needs more memory than this machine has";
     case Hdf5File::Fault::FilterMissing:
-        return "is compressed in a way that this build's HDF5 library cannot unpack; build with "
-               "an HDF5 that has zlib";
+        return "was compressed by another program, in a way that this build's HDF5 library cannot "
+               "unpack";
     case Hdf5File::Fault::Damaged:
         break;
     }
-    return "is damaged: its contents do not match their checksums";
+    return "is damaged: its contents do not match their checksums; use another copy of it";
 }
 
 void requireSignature(const std::filesystem::path& path) {
@@ -79,44 +92,85 @@ Field wholeNumber(std::int64_t number) {
     return {std::vector{number}};
 }
 
-Record readRecord(const std::filesystem::path& path) {
-    Hdf5File file(path);
-    if (file.rootValue("format") != kFormatName) {
-        refuse(path, "is an HDF5 file, but not a Clusterflip file");
+/// A notebook's file, whose entries are read only when they are asked for, so that one thread can
+/// read an entry while others unpack theirs.
+class NotebookReader {
+public:
+    explicit NotebookReader(const std::filesystem::path& path) : file_(path) {
+        if (file_.rootValue("format") != kFormatName) {
+            refuse(path, "is an HDF5 file, but not a Clusterflip file");
+        }
+        std::int64_t format = 0;
+        const Record header{
+            {"format_version", file_.rootValue("format_version").value_or(wholeNumber(0))}};
+        Archive::from(header).value("format_version", format);
+        if (format > kFileFormat) {
+            refuse(path,
+                   fmt::format("is from a newer version of Clusterflip: it has format {}, and "
+                               "this version reads up to {}; update Clusterflip",
+                               format, kFileFormat));
+        }
+        if (format < 1) {
+            throw Hdf5File::Fault::Damaged;
+        }
+        for (const char* group : {"parameters", "state", "results", "notebook"}) {
+            root_.merge(read(group));
+        }
+        if (format == 1) {
+            requireDigest();
+            migrateFromFormat1(root_);
+        }
     }
-    std::int64_t format = 0;
-    const Record root{
-        {"format_version", file.rootValue("format_version").value_or(wholeNumber(0))}};
-    Archive::from(root).value("format_version", format);
-    if (format > kFileFormat) {
-        refuse(path, fmt::format("is from a newer version of Clusterflip: it has format {}, and "
-                                 "this version reads up to {}",
-                                 format, kFileFormat));
-    }
-    // The results are read only for the checksum, which protects programs that read nothing else.
-    Record record;
-    for (const char* group : {"parameters", "state", "results", "notebook", "entries"}) {
-        file.readGroup(group, record);
-    }
-    if (format < 1 || file.rootValue("state_crc32") != wholeNumber(digestOf(record))) {
-        throw Hdf5File::Fault::Damaged;
-    }
-    if (format == 1) {
-        migrateFromFormat1(record);
-    }
-    return record;
-}
 
-/// Returns what `use` makes of the file's record, and puts any fault into words.
+    Notebook notebook() {
+        return loadNotebook(root_, [this](const std::string& group) { return read(group); });
+    }
+
+    Record wholeRecord() {
+        Record record = read("entries");
+        record.insert(root_.begin(), root_.end());
+        return record;
+    }
+
+    /// Throws unless all that has been read is all that was written. Call this last, so that it
+    /// need not unpack the arrays that have been unpacked since.
+    void requireDigest() const {
+        if (const std::optional<std::int64_t> digest = digestOf(allRead_);
+            !digest || file_.rootValue("state_crc32") != wholeNumber(*digest)) {
+            throw Hdf5File::Fault::Damaged;
+        }
+    }
+
+private:
+    Record read(const std::string& group) {
+        const std::scoped_lock lock(mutex_);
+        Record record;
+        file_.readGroup(group, record);
+        allRead_.insert(record.begin(), record.end());
+        return record;
+    }
+
+    std::mutex mutex_;
+    Hdf5File file_;
+    Record root_;
+    Record allRead_;
+};
+
+/// Returns what `use` makes of the file's reader, and puts any fault into words.
 template <typename Use>
-auto withRecordOf(const std::filesystem::path& path, Use use) {
+auto withReaderOf(const std::filesystem::path& path, Use use) {
     requireSignature(path);
     try {
-        return use(readRecord(path));
+        NotebookReader reader(path);
+        auto made = std::invoke(use, reader);
+        reader.requireDigest();
+        return made;
     } catch (const BadRecord& error) {
-        refuse(path, std::string("is damaged: ") + error.what());
+        refuse(path, fmt::format("is damaged: its part {}; use another copy of it", error.what()));
     } catch (const Hdf5File::Fault& fault) {
         refuse(path, wordsFor(fault));
+    } catch (const std::bad_alloc&) {
+        refuse(path, wordsFor(Hdf5File::Fault::TooLarge));
     }
 }
 
@@ -127,7 +181,8 @@ NotebookWriter::write(Record record, const std::set<std::size_t>& deleted) {
     StoredWork::Shortfall shortfall;
     if (std::filesystem::exists(path_)) {
         if (!stored_) {
-            stored_ = withRecordOf(path_, [](const Record& held) { return StoredWork(held); });
+            stored_ = withReaderOf(
+                path_, [](NotebookReader& held) { return StoredWork(held.wholeRecord()); });
         }
         shortfall = stored_->missingFrom(StoredWork(record), deleted);
     }
@@ -138,7 +193,7 @@ NotebookWriter::write(Record record, const std::set<std::size_t>& deleted) {
         replace(std::move(record));
         return std::nullopt;
     }
-    withRecordOf(path_, [&](Record held) { moveChains(std::move(held), record, shortfall); });
+    moveChains(withReaderOf(path_, &NotebookReader::wholeRecord), record, shortfall);
     // The results must be those of the chains that the file will have.
     Notebook mended = loadNotebook(record);
     record.clear();
@@ -149,7 +204,7 @@ NotebookWriter::write(Record record, const std::set<std::size_t>& deleted) {
 
 void NotebookWriter::replace(Record record) {
     StoredWork work(record);
-    const std::int64_t digest = digestOf(record);
+    const std::int64_t digest = digestOf(record).value();
     record.insert({{"format", kFormatName},
                    {"format_version", wholeNumber(kFileFormat)},
                    {"state_crc32", wholeNumber(digest)},
@@ -166,7 +221,11 @@ bool isHdf5(const std::filesystem::path& path) {
 }
 
 Notebook openNotebook(const std::filesystem::path& path) {
-    return withRecordOf(path, loadNotebook);
+    // Each thread holds the chains of one size, and more threads would only wait for HDF5.
+    constexpr int kMostThreads = 4;
+    ThreadPool helpers(std::min(machine::usableCores(), kMostThreads) - 1);
+    helpers.lendIdleThreads();
+    return withReaderOf(path, &NotebookReader::notebook);
 }
 
 } // namespace clusterflip

@@ -16,7 +16,7 @@ inline constexpr std::int64_t kFileFormat = 4;
 class WouldLoseWork : public std::runtime_error {
 public:
     explicit WouldLoseWork(const std::filesystem::path& path)
-        : std::runtime_error(path.string() + " holds work that saving would remove from it") {}
+        : std::runtime_error(path.string() + " holds results that saving would erase") {}
 };
 
 /// The sole right to write one file, for as long as this object lives. A write stores all of a

@@ -2,6 +2,7 @@
 
 #include "measure/result_record.h"
 #include "notebook/names.h"
+#include "schedule/shared_loop.h"
 #include "stats/estimate_record.h"
 
 #include <fmt/format.h>
@@ -12,9 +13,13 @@ namespace {
 /// The kinds are in the order of Content's alternatives.
 constexpr std::array<std::string_view, 3> kKinds{"study", "survey", "series"};
 
+std::string groupOfEntry(std::size_t index) {
+    return fmt::format("entries/{}", index);
+}
+
 /// The current entry is at the root, where scripts look for a single study.
 Archive partOf(const Archive& root, const Notebook& notebook, std::size_t index) {
-    return index == notebook.current ? root : root.part(fmt::format("entries/{}", index));
+    return index == notebook.current ? root : root.part(groupOfEntry(index));
 }
 
 void saveTable(const Archive& archive, const Model& model, std::vector<SizeResult> rows) {
@@ -165,14 +170,17 @@ SavedNotebook capture(const Notebook& notebook) {
     return saved;
 }
 
-Notebook loadNotebook(const Record& record) {
-    const Archive root = Archive::from(record);
+Notebook loadNotebook(const Record& record,
+                      const std::function<Record(const std::string& group)>& readEntry) {
     Notebook notebook;
-    for (std::size_t index = 0;
-         const std::string& kind : transferOutline(root.part("notebook"), notebook)) {
-        notebook.entries[index].content = loadContent(partOf(root, notebook, index), kind);
-        ++index;
-    }
+    const std::vector<std::string> kinds =
+        transferOutline(Archive::from(record).part("notebook"), notebook);
+    shareLoop(kinds.size(), [&](std::size_t index) {
+        const bool isApart = readEntry && index != notebook.current;
+        const Record own = isApart ? readEntry(groupOfEntry(index)) : Record();
+        notebook.entries[index].content = loadContent(
+            partOf(Archive::from(isApart ? own : record), notebook, index), kinds[index]);
+    });
     return notebook;
 }
 

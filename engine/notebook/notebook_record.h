@@ -3,6 +3,8 @@
 #include "notebook/notebook.h"
 #include "storage/archive.h"
 
+#include <functional>
+
 namespace clusterflip {
 
 /// All that is needed to go on, and the results of that very moment.
@@ -14,7 +16,11 @@ struct SavedNotebook {
 /// Each study pauses for a moment while it is captured.
 SavedNotebook capture(const Notebook& notebook);
 /// Throws BadRecord.
-Notebook loadNotebook(const Record& record);
+/// If `readEntry` is given, `record` need not hold the entries that are not at its root. That
+/// function then gives the record of such an entry's group, and several threads may call it at
+/// once.
+Notebook loadNotebook(const Record& record,
+                      const std::function<Record(const std::string& group)>& readEntry = {});
 
 /// Whether a field is one of the results, which are only for other programs.
 bool isResult(const std::string& path);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdio>
 #include <filesystem>
 #include <span>
 
@@ -16,6 +17,10 @@ void syncToDisk(const std::filesystem::path& path);
 /// renamed. If that fails, the old file is unchanged and a std::system_error says why. The caller
 /// must hold the file's lock.
 void replaceFile(const std::filesystem::path& path, std::span<const char> bytes);
+
+/// Opens a new file in the folder for reading and writing, or returns null. Other users cannot read
+/// the file, and it vanishes when it is closed, however the process ends.
+std::FILE* openTemporaryFile(const std::filesystem::path& folder);
 
 /// The sole right to write a file, among all processes that ask for it. The system takes it back
 /// when a process dies.

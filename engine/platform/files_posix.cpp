@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <cstdlib>
 
 namespace clusterflip::machine {
 namespace {
@@ -61,6 +62,20 @@ void replaceFile(const fs::path& path, std::span<const char> bytes) {
         failToWrite(path, error);
     }
     syncToDisk(real.parent_path());
+}
+
+std::FILE* openTemporaryFile(const fs::path& folder) {
+    std::string name = folder / "clusterflip-XXXXXX";
+    const int descriptor = mkostemp(name.data(), O_CLOEXEC);
+    if (descriptor < 0) {
+        return nullptr;
+    }
+    unlink(name.c_str());
+    std::FILE* file = fdopen(descriptor, "w+b");
+    if (file == nullptr) {
+        close(descriptor);
+    }
+    return file;
 }
 
 FileLock::FileLock(const fs::path& path) : lockPath_(hiddenBeside(path, ".lock")) {

@@ -74,6 +74,15 @@ void replaceFile(const fs::path& path, std::span<const char> bytes) {
     }
 }
 
+std::FILE* openTemporaryFile(const fs::path& folder) {
+    std::wstring name(MAX_PATH, 0);
+    if (GetTempFileNameW(folder.c_str(), L"cfl", 0, name.data()) == 0) {
+        return nullptr;
+    }
+    // D deletes the file with its last handle, and N keeps that handle from other programs.
+    return _wfopen(name.c_str(), L"w+bDN");
+}
+
 FileLock::FileLock(const fs::path& path) : lockPath_(hiddenBeside(path, ".lock")) {
     refuseAllButPlainFiles(path);
     if (const DWORD old = GetFileAttributesW(path.c_str());

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <span>
 #include <stdexcept>
@@ -13,17 +14,30 @@
 
 namespace clusterflip {
 
+class PackedArray;
+
 struct Field {
     std::variant<std::vector<std::int64_t>, std::vector<std::uint64_t>, std::vector<double>,
                  std::string>
         values;
     bool isArray = false;
+    /// An array may be held here instead. `values` is then empty, and only gives the type.
+    std::shared_ptr<const PackedArray> packed;
+
+    [[nodiscard]] std::size_t length() const;
+    /// The bytes of `values`.
+    [[nodiscard]] std::span<const std::byte> plainBytes() const;
+    /// The room that the values take, packed or not.
+    [[nodiscard]] std::size_t bytesHeld() const;
 
     bool operator==(const Field&) const = default;
 };
 
 /// Numbers and texts under names such as "parameters/seed": a saved state, apart from any file.
 using Record = std::map<std::string, Field>;
+
+/// Packs the record's arrays, and moves them out of memory.
+void spill(Record& record);
 
 /// A record that lacks something, or holds what cannot be.
 class BadRecord : public std::runtime_error {
@@ -48,6 +62,10 @@ public:
     /// How many numbers the record has under this name.
     [[nodiscard]] std::size_t length(const std::string& name) const;
     void require(bool holds, const std::string& name) const;
+
+    /// Copies all of this part as it is, under names that begin within the part. Packed arrays are
+    /// shared, and so cost nothing.
+    void whole(Record& fields) const;
 
     void value(const std::string& name, std::string& text) const;
     /// Stores the words as one text, with spaces between them.
@@ -86,6 +104,7 @@ private:
         : source_(source), target_(target), prefix_(std::move(prefix)) {}
 
     [[nodiscard]] const Field& field(const std::string& name) const;
+    void unpack(const std::string& name, std::span<std::byte> numbers) const;
 
     template <typename Number>
     void copy(const std::string& name, std::span<Number> numbers, bool isArray) const {
@@ -98,8 +117,18 @@ private:
                                           isArray};
             return;
         }
-        const auto* stored = std::get_if<std::vector<Stored>>(&field(name).values);
-        require(stored != nullptr && stored->size() == numbers.size(), name);
+        const Field& own = field(name);
+        const auto* stored = std::get_if<std::vector<Stored>>(&own.values);
+        require(stored != nullptr && own.length() == numbers.size(), name);
+        if (own.packed && std::is_same_v<Number, Stored>) {
+            return unpack(name, std::as_writable_bytes(numbers));
+        }
+        std::vector<Stored> unpacked;
+        if (own.packed) {
+            unpacked.resize(numbers.size());
+            unpack(name, std::as_writable_bytes(std::span(unpacked)));
+            stored = &unpacked;
+        }
         std::transform(stored->begin(), stored->end(), numbers.begin(),
                        [](Stored number) { return static_cast<Number>(number); });
     }

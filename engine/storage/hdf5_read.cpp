@@ -1,6 +1,9 @@
 #include "platform/machine.h"
 #include "storage/hdf5_handle.h"
 #include "storage/hdf5_record.h"
+#include "storage/packed_array.h"
+
+#include <array>
 
 namespace clusterflip {
 namespace {
@@ -29,15 +32,53 @@ bool lastErrorWasTruncation() {
     return truncated;
 }
 
-/// HDF5 can be built without zlib, and then cannot unpack a sound file.
-void requireFilters(hid_t layout) {
-    for (int i = 0; i < H5Pget_nfilters(layout); ++i) {
-        const H5Z_filter_t filter =
-            checked(H5Pget_filter2(layout, i, nullptr, nullptr, nullptr, 0, nullptr, nullptr));
-        if (H5Zfilter_avail(filter) <= 0) {
-            throw Fault::FilterMissing;
-        }
+std::vector<H5Z_filter_t> filtersOf(hid_t layout) {
+    std::vector<H5Z_filter_t> filters(checked(H5Pget_nfilters(layout)));
+    for (unsigned i = 0; H5Z_filter_t & filter : filters) {
+        filter =
+            checked(H5Pget_filter2(layout, i++, nullptr, nullptr, nullptr, 0, nullptr, nullptr));
     }
+    return filters;
+}
+
+/// Takes the chunks of a dataset as they are. Returns null if another program has laid the dataset
+/// out in a way that only HDF5 can unpack.
+std::shared_ptr<const PackedArray> readChunks(hid_t dataset, hid_t layout, hid_t type,
+                                              hsize_t length) {
+    // Formats 1 to 3 have a second checksum after the one of the deflated chunk.
+    const std::vector<H5Z_filter_t> filters = filtersOf(layout);
+    const bool hasTrailer = filters == std::vector{H5Z_FILTER_DEFLATE, H5Z_FILTER_FLETCHER32};
+    const std::size_t trailerBytes = hasTrailer ? 4 : 0;
+    const std::array native{typeOf<double>(), typeOf<std::int64_t>(), typeOf<std::uint64_t>()};
+    hsize_t chunkLength = 0;
+    if ((!hasTrailer && filters != std::vector{H5Z_FILTER_DEFLATE}) || length == 0 ||
+        std::ranges::none_of(native, [type](hid_t own) { return H5Tequal(type, own) > 0; }) ||
+        H5Pget_chunk(layout, 1, &chunkLength) != 1 ||
+        chunkLength != std::min<hsize_t>(length, PackedArray::kLongestChunk)) {
+        return nullptr;
+    }
+    std::vector<SpillableBytes> chunks;
+    for (hsize_t first = 0; first < length; first += chunkLength) {
+        hsize_t bytes = 0;
+        checked(H5Dget_chunk_storage_size(dataset, &first, &bytes));
+        if (bytes <= trailerBytes || bytes > 2 * chunkLength * PackedArray::kNumberBytes + 1024) {
+            return nullptr;
+        }
+        std::vector<char> chunk(bytes);
+        std::uint32_t filtersSkipped = 0;
+#if H5_VERSION_GE(2, 0, 0)
+        std::size_t room = chunk.size();
+        checked(H5Dread_chunk2(dataset, H5P_DEFAULT, &first, &filtersSkipped, chunk.data(), &room));
+#else
+        checked(H5Dread_chunk(dataset, H5P_DEFAULT, &first, &filtersSkipped, chunk.data()));
+#endif
+        if (filtersSkipped != 0) {
+            return nullptr;
+        }
+        chunk.resize(bytes - trailerBytes);
+        chunks.emplace_back(std::move(chunk)).spill();
+    }
+    return std::make_shared<PackedArray>(length, chunkLength, std::move(chunks));
 }
 
 /// Fetches `count` values by calling `read(type, destination)`. Returns nothing for a type that a
@@ -111,14 +152,18 @@ void readAttributes(hid_t group, const std::string& path, Record& record) {
 
 } // namespace
 
-// The record may take half of the memory, since loading holds it and the chains made from it at
-// once.
+// Arrays may take half of the memory, since loading holds them and a chain made from them at once.
 Hdf5File::Hdf5File(const std::filesystem::path& path)
     : bytesLeft_(static_cast<double>(machine::memoryLimit()) / 2) {
     const auto lock = lockLibrary();
     const Handle access(H5Pcreate(H5P_FILE_ACCESS));
     // A study is only ever replaced whole, so readers need no lock.
     H5Pset_file_locking(access, false, true);
+    // Each object is read once, so a large cache would only take memory.
+    H5AC_cache_config_t cache{.version = H5AC__CURR_CACHE_CONFIG_VERSION};
+    H5Pget_mdc_config(access, &cache);
+    cache.initial_size = cache.min_size = cache.max_size = 1 << 19;
+    H5Pset_mdc_config(access, &cache);
     file_ = H5Fopen(path.string().c_str(), H5F_ACC_RDONLY, access);
     if (file_ < 0) {
         throw lastErrorWasTruncation() ? Fault::Truncated : Fault::Damaged;
@@ -135,25 +180,33 @@ std::optional<Field> Hdf5File::rootValue(const std::string& name) const {
     return checked(H5Aexists(file_, name.c_str())) > 0 ? readAttribute(file_, name) : std::nullopt;
 }
 
-void Hdf5File::readDataset(const std::string& name, Record& record) {
-    const Handle dataset(checked(H5Dopen2(file_, name.c_str(), H5P_DEFAULT)));
+void Hdf5File::readDataset(hid_t dataset, const std::string& name, Record& record) {
     const hssize_t count = checked(H5Sget_simple_extent_npoints(Handle(H5Dget_space(dataset))));
     const double bytes = static_cast<double>(count) * sizeof(double);
     const Handle layout(checked(H5Dget_create_plist(dataset)));
-    requireFilters(layout);
     constexpr double kBestCompression = 1100;
     if (bytes > kBestCompression * static_cast<double>(H5Dget_storage_size(dataset)) ||
         H5Pget_external_count(layout) != 0) {
         throw Fault::Damaged;
     }
-    bytesLeft_ -= bytes;
-    if (bytesLeft_ < 0) {
+    if (bytes > bytesLeft_) {
         throw Fault::TooLarge;
     }
+    const Handle type(H5Dget_type(dataset));
+    std::shared_ptr<const PackedArray> packed = readChunks(dataset, layout, type, count);
+    if (!packed) {
+        bytesLeft_ -= bytes;
+        for (const H5Z_filter_t filter : filtersOf(layout)) {
+            if (H5Zfilter_avail(filter) <= 0) {
+                throw Fault::FilterMissing;
+            }
+        }
+    }
     if (std::optional<Field> field =
-            readValues(Handle(H5Dget_type(dataset)), count, true, [&](hid_t type, void* to) {
-                return H5Dread(dataset, type, H5S_ALL, H5S_ALL, H5P_DEFAULT, to);
+            readValues(type, packed ? 0 : count, true, [&](hid_t wanted, void* to) {
+                return H5Dread(dataset, wanted, H5S_ALL, H5S_ALL, H5P_DEFAULT, to);
             })) {
+        field->packed = std::move(packed);
         record[name] = std::move(*field);
     }
 }
@@ -169,7 +222,7 @@ void Hdf5File::readGroup(const std::string& name, Record& record) {
         const std::string path = name + '/' + member;
         const Handle object(checked(H5Oopen(file_, path.c_str(), H5P_DEFAULT)));
         H5Iget_type(object) == H5I_GROUP ? readAttributes(object, path, record)
-                                         : readDataset(path, record);
+                                         : readDataset(object, path, record);
     }
 }
 

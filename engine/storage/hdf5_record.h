@@ -25,14 +25,15 @@ public:
     /// Returns the root's attribute of this name, or nothing if there is none that a record can
     /// hold.
     [[nodiscard]] std::optional<Field> rootValue(const std::string& name) const;
-    /// Adds the contents of a top-level group to the record. A missing group adds nothing.
+    /// Adds the contents of a group to the record. A missing top-level group adds nothing. Arrays
+    /// stay packed and are spilled, so damage to one shows only when it is unpacked.
     void readGroup(const std::string& name, Record& record);
 
 private:
-    void readDataset(const std::string& name, Record& record);
+    void readDataset(std::int64_t dataset, const std::string& name, Record& record);
 
     std::int64_t file_;
-    double bytesLeft_; ///< How much the datasets may still take in memory.
+    double bytesLeft_; ///< How much the datasets that are not packed may still take.
 };
 
 } // namespace clusterflip

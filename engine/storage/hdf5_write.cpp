@@ -1,6 +1,7 @@
 #include "platform/files.h"
 #include "storage/hdf5_handle.h"
 #include "storage/hdf5_record.h"
+#include "storage/packed_array.h"
 
 #include <cstring>
 
@@ -17,33 +18,44 @@ Status written(Status status) {
     return status;
 }
 
-void write(hid_t group, const std::string& name, const std::string& text, bool /*isArray*/) {
+void writeDataset(hid_t group, const std::string& name, hid_t type, const Field& field) {
+    const hsize_t length = field.length();
+    const std::shared_ptr<const PackedArray> packed =
+        field.packed || length == 0 ? field.packed
+                                    : std::make_shared<PackedArray>(field.plainBytes());
+    const hsize_t chunkLength = packed ? packed->chunkLength() : 0;
+    const Handle layout(H5Pcreate(H5P_DATASET_CREATE));
+    written(H5Pset_obj_track_times(layout, false));
+    if (packed) {
+        written(H5Pset_chunk(layout, 1, &chunkLength));
+        // A deflated chunk carries a checksum of its own.
+        written(H5Pset_deflate(layout, 1));
+    }
+    const Handle dataset(
+        written(H5Dcreate2(group, name.c_str(), type, Handle(H5Screate_simple(1, &length, nullptr)),
+                           H5P_DEFAULT, layout, H5P_DEFAULT)));
+    for (hsize_t first = 0; first < length; first += chunkLength) {
+        const std::vector<char> chunk = packed->chunks()[first / chunkLength].read();
+        written(H5Dwrite_chunk(dataset, H5P_DEFAULT, 0, &first, chunk.size(), chunk.data()));
+    }
+}
+
+void write(hid_t group, const std::string& name, const std::string& text, const Field& /*field*/) {
     written(writeText(group, name, text) ? 0 : -1);
 }
 
 template <typename Number>
-void write(hid_t group, const std::string& name, const std::vector<Number>& numbers, bool isArray) {
-    if (!isArray) {
+void write(hid_t group, const std::string& name, const std::vector<Number>& numbers,
+           const Field& field) {
+    if (field.isArray) {
+        writeDataset(group, name, typeOf<Number>(), field);
+    } else {
         written(writeAttribute(group, name, typeOf<Number>(), numbers.data()) ? 0 : -1);
-        return;
     }
-    const hsize_t length = numbers.size();
-    const hsize_t chunk = std::min<hsize_t>(length, 1 << 20);
-    const Handle layout(H5Pcreate(H5P_DATASET_CREATE));
-    written(H5Pset_obj_track_times(layout, false));
-    if (length > 0) {
-        written(H5Pset_chunk(layout, 1, &chunk));
-        if (H5Zfilter_avail(H5Z_FILTER_DEFLATE) > 0) {
-            written(H5Pset_deflate(layout, 1));
-        }
-        written(H5Pset_fletcher32(layout));
-    }
-    const Handle dataset(written(H5Dcreate2(group, name.c_str(), typeOf<Number>(),
-                                            Handle(H5Screate_simple(1, &length, nullptr)),
-                                            H5P_DEFAULT, layout, H5P_DEFAULT)));
-    if (length > 0) {
-        written(H5Dwrite(dataset, typeOf<Number>(), H5S_ALL, H5S_ALL, H5P_DEFAULT, numbers.data()));
-    }
+}
+
+std::string groupOf(const std::string& path) {
+    return path.substr(0, path.rfind('/') + 1);
 }
 
 hid_t openOrCreateGroup(hid_t file, const std::string& path) {
@@ -83,9 +95,7 @@ void reserveRoom(std::vector<char>& image, const Record& record) {
     constexpr std::size_t kWorkingBytes = 48 << 20;
     std::size_t bytes = 1 << 20;
     for (const auto& [name, field] : record) {
-        bytes += kBytesOfAName +
-                 std::visit([](const auto& values) { return values.size() * sizeof values[0]; },
-                            field.values);
+        bytes += kBytesOfAName + field.bytesHeld();
     }
     image.reserve(bytes);
     // The pointer is volatile, or the compiler would leave the trial allocation out.
@@ -107,15 +117,14 @@ std::vector<char> hdf5Image(const Record& record) {
         // The library first tries to open a file of this name, so it is one that cannot exist.
         const Handle file(
             written(H5Fcreate(machine::kImpossiblePath, H5F_ACC_TRUNC, H5P_DEFAULT, access)));
-        for (const auto& entry : record) {
-            const std::string path = '/' + entry.first;
-            const std::size_t nameBegins = path.rfind('/') + 1;
-            const Handle group(openOrCreateGroup(file, path.substr(0, nameBegins)));
-            std::visit(
-                [&](const auto& values) {
-                    write(group, path.substr(nameBegins), values, entry.second.isArray);
-                },
-                entry.second.values);
+        for (auto next = record.begin(); next != record.end();) {
+            const std::string path = groupOf(next->first);
+            const Handle group(openOrCreateGroup(file, '/' + path));
+            for (; next != record.end() && groupOf(next->first) == path; ++next) {
+                const std::string name = next->first.substr(path.size());
+                std::visit([&](const auto& values) { write(group, name, values, next->second); },
+                           next->second.values);
+            }
         }
         written(H5Fflush(file, H5F_SCOPE_GLOBAL));
     }

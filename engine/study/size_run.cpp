@@ -102,15 +102,18 @@ SizeRun::SizeRun(const Recipe& recipe, int L, const std::vector<int>& replicas,
     setStopRule(stop);
 }
 
-std::unique_ptr<Chain> SizeRun::newChain(ChainName name) const {
-    return std::make_unique<Chain>(recipeOfChain(recipe_, name), L_, name.replica);
+std::shared_ptr<Chain> SizeRun::newChain(ChainName name) const {
+    return std::make_shared<Chain>(recipeOfChain(recipe_, name), L_, name.replica);
 }
 
-void SizeRun::Replica::copyCounts() {
-    measured = chain->measured();
-    discarded = chain->burnIn().discarded();
-    burningIn = !chain->burnIn().over();
-    bytes = chain->bytes();
+void SizeRun::Replica::copyCounts(const Chain& of) {
+    measured = of.measured();
+    discarded = of.burnIn().discarded();
+    burningIn = !of.burnIn().over();
+    bytes = chain ? of.bytes() : 0;
+    for (const auto& [path, field] : resting) {
+        bytes += static_cast<double>(field.bytesHeld());
+    }
 }
 
 void SizeRun::setStopRule(const StopRule& stop) {
@@ -160,6 +163,7 @@ void SizeRun::advance(std::size_t index, std::unique_lock<std::mutex>& lock,
                       const SeriesSink& sink) {
     Replica& replica = replicas_[index];
     replica.busy = true;
+    resultIsCurrent_ = false;
     const std::int64_t end = roundEnd_;
     const double tau = result_->energySeries.planningTau;
     double seconds = 0;
@@ -167,7 +171,8 @@ void SizeRun::advance(std::size_t index, std::unique_lock<std::mutex>& lock,
     try {
         const Unlocked unlocked(lock);
         if (!replica.chain) {
-            replica.chain = newChain(replica.name);
+            replica.chain = replica.resting.empty() ? newChain(replica.name) : chainOf(replica);
+            replica.resting.clear();
         }
         std::vector<RawSample> samples;
         const double began = processorSecondsWithHelp();
@@ -181,28 +186,40 @@ void SizeRun::advance(std::size_t index, std::unique_lock<std::mutex>& lock,
         }
     } catch (...) {
         // A chain that broke off in mid-sweep is dropped, so that the other chains can still be
-        // saved.
-        replica = {replica.number, replica.name};
+        // saved. One that could not be woken is still whole.
+        replica.busy = false;
+        if (replica.resting.empty()) {
+            replica = {replica.number, replica.name};
+        }
         throw;
     }
     recent_ = recent ? recent : recent_;
     sweepSeconds_ += seconds;
     sweepsTimed_ += replica.chain->trace().samples() - replica.measured - replica.discarded;
     replica.busy = false;
-    replica.copyCounts();
+    replica.copyCounts(*replica.chain);
 }
 
 std::shared_ptr<const SizeResult> SizeRun::pool() const {
+    return resultIsCurrent_ ? result_ : pool(allChains());
+}
+
+void SizeRun::show(std::shared_ptr<const SizeResult> pooled) {
+    result_ = std::move(pooled);
+    resultIsCurrent_ = true;
+}
+
+std::shared_ptr<const SizeResult> SizeRun::pool(const Chains& chains) const {
     std::map<std::uint64_t, std::vector<const Chain*>> begun;
-    for (const Replica& replica : replicas_) {
-        if (replica.chain) {
-            begun[replica.name.bondSeed].push_back(replica.chain.get());
+    for (std::size_t i = 0; i < chains.size(); ++i) {
+        if (chains[i]) {
+            begun[replicas_[i].name.bondSeed].push_back(chains[i].get());
         }
     }
     std::vector<PlacementChains> all;
     all.reserve(begun.size());
-    for (auto& [bondSeed, chains] : begun) {
-        all.push_back({bondSeed, std::move(chains)});
+    for (auto& [bondSeed, own] : begun) {
+        all.push_back({bondSeed, std::move(own)});
     }
     return std::make_shared<SizeResult>(all.size() == 1 && samplesOf(recipe_.model) == 1
                                             ? analyseSize(recipe_.model, L_, all.front().chains)
@@ -219,9 +236,9 @@ void SizeRun::tellLengths(const SeriesSink& sink) const {
 
 void SizeRun::addMeasuredEnergies(MeasuredEnergies& all) const {
     for (const Replica& replica : replicas_) {
-        if (replica.chain) {
+        if (const std::shared_ptr<Chain> chain = chainOf(replica)) {
             TraceStretch& own = all[{L_, replica.number}] =
-                replica.chain->trace().since(replica.discarded).energy;
+                chain->trace().since(replica.discarded).energy;
             own.first -= replica.discarded;
         }
     }
@@ -231,12 +248,15 @@ void SizeRun::endRound(std::unique_lock<std::mutex>& lock) {
     analysing_ = true;
     const Stopwatch analysis;
     std::shared_ptr<const SizeResult> result;
+    std::shared_ptr<Chain> first;
     {
         const Unlocked unlocked(lock);
-        result = pool();
+        const Chains all = allChains();
+        result = pool(all);
+        first = all.front();
     }
     analysing_ = false;
-    result_ = std::move(result);
+    show(std::move(result));
 
     const SeriesAnalysis& series = result_->energySeries;
     const bool complete =
@@ -250,7 +270,7 @@ void SizeRun::endRound(std::unique_lock<std::mutex>& lock) {
     } else if (finished_) {
         // The trace is cut again by the final τ_int, so that it does not depend on the timing of
         // the rounds.
-        noteRecentTraces();
+        noteRecentTraces(first.get());
     }
 }
 
@@ -316,24 +336,25 @@ void SizeRun::takeStock() {
     // may differ widely in length, so there the shortest goes first and the longest waits.
     std::int64_t shortest = replicas_.empty() ? 0 : std::numeric_limits<std::int64_t>::max();
     std::int64_t longest = 0;
-    for (Replica& replica : replicas_) {
-        if (replica.chain) {
-            replica.copyCounts();
+    const Chains all = allChains();
+    for (std::size_t i = 0; Replica & replica : replicas_) {
+        if (const std::shared_ptr<Chain>& chain = all[i++]) {
+            replica.copyCounts(*chain);
         }
         shortest = std::min(shortest, replica.measured);
         longest = std::max(longest, replica.measured);
     }
     roundEnd_ = std::max<std::int64_t>(1, merged_ ? shortest : longest);
     checkpoint_ = std::max(checkpoint_, roundEnd_);
-    result_ = pool();
+    show(pool(all));
     loaded_ = true;
-    noteRecentTraces();
+    noteRecentTraces(all.empty() ? nullptr : all.front().get());
 }
 
-void SizeRun::noteRecentTraces() {
-    if (!replicas_.empty() && replicas_.front().chain) {
-        recent_ = std::make_shared<RecentTraces>(
-            recentTraces(*replicas_.front().chain, result_->energySeries.planningTau));
+void SizeRun::noteRecentTraces(const Chain* first) {
+    if (first != nullptr) {
+        recent_ =
+            std::make_shared<RecentTraces>(recentTraces(*first, result_->energySeries.planningTau));
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "measure/size_result.h"
+#include "storage/archive.h"
 #include "study/parameters.h"
 
 #include <functional>
@@ -75,11 +76,15 @@ public:
     // and pooling them change nothing, and need no lock.
     void transferProgress(const Archive& archive);
     void transferChains(const Archive& archive);
+    /// The result of the chains as they stand, even within a round.
     [[nodiscard]] std::shared_ptr<const SizeResult> pool() const;
     void tellLengths(const SeriesSink& sink) const;
     void addMeasuredEnergies(MeasuredEnergies& all) const;
-    /// Gives later snapshots this result, until the next round ends.
-    void show(std::shared_ptr<const SizeResult> pooled) { result_ = std::move(pooled); }
+    /// Gives later snapshots what pool() has just returned, until the next round ends.
+    void show(std::shared_ptr<const SizeResult> pooled);
+    /// Swaps each chain for its spilled record, from which it is made again when it is needed. This
+    /// call takes `mutex` only for the swap.
+    void rest(std::mutex& mutex);
     /// Takes over the chains of another run of the same size. The two runs must have no chain in
     /// common.
     void absorb(SizeRun& other);
@@ -107,7 +112,9 @@ private:
         int number = 0;
         ChainName name;
         /// The first thread that works on the replica makes the chain.
-        std::unique_ptr<Chain> chain;
+        std::shared_ptr<Chain> chain;
+        /// A chain at rest is only this record, which is empty otherwise.
+        Record resting;
         bool busy = false;
         // These copies of the chain's counters can be read while the chain is busy.
         std::int64_t measured = 0;
@@ -115,17 +122,23 @@ private:
         bool burningIn = true;
         double bytes = 0;
 
-        void copyCounts();
+        void copyCounts(const Chain& of);
     };
+    /// The chains in the order of the replicas, with null for those that have not begun.
+    using Chains = std::vector<std::shared_ptr<Chain>>;
 
-    [[nodiscard]] std::unique_ptr<Chain> newChain(ChainName name) const;
+    [[nodiscard]] std::shared_ptr<Chain> newChain(ChainName name) const;
+    /// Returns null if the chain has not begun. A chain at rest is unpacked for the caller alone.
+    [[nodiscard]] std::shared_ptr<Chain> chainOf(const Replica& replica) const;
+    [[nodiscard]] Chains allChains() const;
+    [[nodiscard]] std::shared_ptr<const SizeResult> pool(const Chains& chains) const;
     /// The idle replica that is furthest from the end of the round.
     [[nodiscard]] std::optional<std::size_t> nextReplica() const;
     [[nodiscard]] bool roundIsOver() const;
     void advance(std::size_t index, std::unique_lock<std::mutex>& lock, const SeriesSink& sink);
     [[nodiscard]] int chains() const { return static_cast<int>(replicas_.size()); }
     void endRound(std::unique_lock<std::mutex>& lock);
-    void noteRecentTraces();
+    void noteRecentTraces(const Chain* first);
     void planRound(double analysisSeconds);
 
     Recipe recipe_;
@@ -145,9 +158,9 @@ private:
     bool analysing_ = false;
     bool finished_ = false;
     bool timeUp_ = false;
-    bool ruleChanged_ =
-        /// Changing a rule in τ_int makes it be checked at other lengths than in a new run.
-        false;
+    bool resultIsCurrent_ = false; ///< Whether no chain has changed since result_ was pooled.
+    /// Changing a rule in τ_int makes it be checked at other lengths than in a new run.
+    bool ruleChanged_ = false;
     /// Loaded chains have an unknown history, which a new run may not repeat.
     bool loaded_ = false;
 };

@@ -1,8 +1,10 @@
+#include "platform/machine.h"
 #include "storage/archive.h"
 #include "study/size_run.h"
 
 #include <algorithm>
 #include <map>
+#include <new>
 #include <set>
 
 namespace clusterflip {
@@ -27,18 +29,63 @@ void SizeRun::transferProgress(const Archive& archive) {
 void SizeRun::transferChains(const Archive& archive) {
     for (Replica& replica : replicas_) {
         const std::string name = "replica" + std::to_string(replica.number);
-        if (!archive.has(name, replica.chain != nullptr)) {
-            continue;
-        }
         const Archive own = archive.part(name);
-        if (archive.loading()) {
+        if (replica.chain) {
+            replica.chain->transfer(own);
+        } else if (archive.has(name, !replica.resting.empty())) {
+            own.whole(replica.resting);
             // The size is checked before any lattice is made, so that a wrong L costs no memory.
             own.require(static_cast<double>(own.length("spins_0") * kWordBits) >=
                             volumeOf(recipe_.model, L_),
                         "spins_0");
-            replica.chain = newChain(replica.name);
         }
-        replica.chain->transfer(own);
+    }
+}
+
+std::shared_ptr<Chain> SizeRun::chainOf(const Replica& replica) const {
+    if (replica.resting.empty()) {
+        return replica.chain;
+    }
+    std::shared_ptr<Chain> chain = newChain(replica.name);
+    chain->transfer(Archive::from(replica.resting));
+    return chain;
+}
+
+SizeRun::Chains SizeRun::allChains() const {
+    // The system may end a process that takes too much memory, instead of refusing it.
+    double bytesToUnpack = 0;
+    for (const Replica& replica : replicas_) {
+        for (const auto& [path, field] : replica.resting) {
+            bytesToUnpack += static_cast<double>(field.length() * sizeof(double));
+        }
+    }
+    if (bytesToUnpack > 0 && bytesToUnpack > static_cast<double>(machine::memoryLimit())) {
+        throw std::bad_alloc();
+    }
+    Chains all;
+    for (const Replica& replica : replicas_) {
+        all.push_back(chainOf(replica));
+    }
+    return all;
+}
+
+void SizeRun::rest(std::mutex& mutex) {
+    // The result is brought up to date first, so that saving need not wake the chains for it.
+    const std::shared_ptr<const SizeResult> result = pool();
+    for (Replica& replica : replicas_) {
+        if (!replica.chain) {
+            continue;
+        }
+        Record record;
+        replica.chain->transfer(Archive::into(record));
+        spill(record);
+        // `chain` is declared before the lock, so that it is freed after unlocking.
+        const std::shared_ptr<Chain> chain = replica.chain;
+        const std::scoped_lock lock(mutex);
+        show(result);
+        replica.chain.reset();
+        replica.resting = std::move(record);
+        replica.copyCounts(*chain);
     }
 }
 
@@ -57,6 +104,7 @@ void SizeRun::absorb(SizeRun& other) {
 void SizeRun::adopt(const Recipe& recipe, const std::vector<int>& share, const StopRule& stop) {
     recipe_ = recipe;
     stop_ = stop;
+    resultIsCurrent_ = false;
     merged_ = !std::equal(replicas_.begin(), replicas_.end(), share.begin(), share.end(),
                           [&](const Replica& replica, int number) {
                               return replica.name == chainNameOf(recipe, number);

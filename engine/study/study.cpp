@@ -114,11 +114,15 @@ void Study::setStopRule(const StopRule& stop) {
     if (std::exchange(parameters_.stop, stop) == stop) {
         return;
     }
-    for (const auto* runs : {&runs_, &removed_}) {
-        for (const auto& run : *runs) {
-            run->setStopRule(stop);
-        }
+    for (const auto& run : allRuns()) {
+        run->setStopRule(stop);
     }
+}
+
+std::vector<std::shared_ptr<SizeRun>> Study::allRuns() const {
+    std::vector<std::shared_ptr<SizeRun>> all = runs_;
+    all.insert(all.end(), removed_.begin(), removed_.end());
+    return all;
 }
 
 std::optional<std::string> Study::failure() const {
@@ -173,7 +177,7 @@ bool Study::runSliceOf(std::optional<int> L) noexcept {
     // `run` is declared before the lock, so that a last owner frees the size after unlocking.
     std::shared_ptr<SizeRun> run;
     std::unique_lock lock(mutex_);
-    activityChanged_.wait(lock, [this] { return captures_ == 0; });
+    activityChanged_.wait(lock, [this] { return !isHeld_; });
     if (parameters_.stop.seconds && clock_.seconds() >= *parameters_.stop.seconds) {
         for (const auto& each : runs_) {
             each->timeIsUp();

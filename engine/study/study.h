@@ -38,7 +38,7 @@ struct StudySnapshot {
 };
 
 /// The measuring chains of one recipe, at any number of sizes. Any thread may call anything, and
-/// no call but runSlice and capture waits for a sweep.
+/// no call but runSlice, capture and rest waits for a sweep.
 class Study final : public Workload {
 public:
     /// The parameters must be valid.
@@ -47,7 +47,7 @@ public:
     /// Throws BadRecord.
     explicit Study(const Archive& archive);
     /// Merges the chains of several studies, which are left empty. The parts must suit
-    /// mergedParameters, have no chain in common, and be at rest.
+    /// mergedParameters and have no chain in common. No thread may work on them.
     explicit Study(std::span<const std::shared_ptr<Study>> parts);
 
     /// Saves all that is needed to go on, and returns the results of that very moment. Sweeps wait
@@ -66,7 +66,7 @@ public:
     std::shared_ptr<const void> forgetRemovedSizes();
     void setStopRule(const StopRule& stop);
     /// Gives each size at least the placements and replicas of a recipe that differs from the
-    /// study's in nothing else. The study must be whole, and at rest.
+    /// study's in nothing else. The study must be whole, and no thread may work on it.
     void growTo(const Recipe& recipe);
     /// L must be one of the study's sizes.
     [[nodiscard]] std::vector<ChainName> chainsOf(int L) const;
@@ -77,8 +77,14 @@ public:
     bool runSlice() noexcept override { return runSliceOf(std::nullopt); }
     /// Runs a slice of the size L, or of any size if L is not given.
     bool runSliceOf(std::optional<int> L) noexcept;
+    /// Packs the chains and moves them out of memory. A loaded study begins at rest.
+    void rest() override;
 
 private:
+    class Hold;
+
+    /// Lists the removed sizes too, after the others.
+    [[nodiscard]] std::vector<std::shared_ptr<SizeRun>> allRuns() const;
     [[nodiscard]] StudySnapshot snapshotWhileLocked() const;
     /// Returns the failure of any size. The study goes on once that size is removed.
     [[nodiscard]] std::optional<std::string> failure() const;
@@ -91,7 +97,7 @@ private:
 
     std::size_t slicesBegun_ = 0;
 
-    int captures_ = 0; ///< No slice begins while a capture is under way.
+    bool isHeld_ = false; ///< No slice begins while there is a Hold.
     std::condition_variable activityChanged_;
     SeriesSink sink_;
     BusyClock clock_;

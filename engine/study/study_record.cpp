@@ -1,3 +1,4 @@
+#include "schedule/shared_loop.h"
 #include "study/parameter_record.h"
 #include "study/study.h"
 
@@ -16,6 +17,27 @@ Archive partFor(const Archive& whole, const SizeRun& run) {
 
 } // namespace
 
+/// Keeps all other threads away from the chains, while snapshots can still be taken.
+class Study::Hold {
+public:
+    explicit Hold(Study& study) : study_(study) {
+        std::unique_lock lock(study.mutex_);
+        study.activityChanged_.wait(lock, [&study] { return !study.isHeld_; });
+        study.isHeld_ = true;
+        study.activityChanged_.wait(lock, [&study] { return !study.clock_.busy(); });
+    }
+    ~Hold() {
+        const std::scoped_lock lock(study_.mutex_);
+        study_.isHeld_ = false;
+        study_.activityChanged_.notify_all();
+    }
+    Hold(const Hold&) = delete;
+    Hold& operator=(const Hold&) = delete;
+
+private:
+    Study& study_;
+};
+
 Study::Study(const Archive& archive) : Study(loadParameters(archive.part("parameters"))) {
     const Archive state = archive.part("state");
     state.value("seconds", clock_.earlierSeconds);
@@ -31,13 +53,13 @@ Study::Study(const Archive& archive) : Study(loadParameters(archive.part("parame
         removed_.push_back(std::make_shared<SizeRun>(
             parameters_.recipe, L, parameters_.replicasHere(L), parameters_.stop));
     }
-    for (const auto* runs : {&runs_, &removed_}) {
-        for (const auto& run : *runs) {
-            run->transferProgress(partFor(archive, *run));
-            run->transferChains(partFor(archive, *run));
-            run->takeStock();
-        }
-    }
+    const std::vector<std::shared_ptr<SizeRun>> runs = allRuns();
+    shareLoop(runs.size(), [&](std::size_t index) {
+        SizeRun& run = *runs[index];
+        run.transferProgress(partFor(archive, run));
+        run.transferChains(partFor(archive, run));
+        run.takeStock();
+    });
 }
 
 Study::Study(std::span<const StudyPtr> parts) {
@@ -70,11 +92,9 @@ Study::Study(std::span<const StudyPtr> parts) {
 void Study::growTo(const Recipe& recipe) {
     const std::scoped_lock lock(mutex_);
     parameters_.recipe = recipe;
-    for (const auto* runs : {&runs_, &removed_}) {
-        for (const auto& run : *runs) {
-            run->growTo(recipe);
-            run->adopt(parameters_.recipe, parameters_.replicasHere(run->L()), parameters_.stop);
-        }
+    for (const auto& run : allRuns()) {
+        run->growTo(recipe);
+        run->adopt(parameters_.recipe, parameters_.replicasHere(run->L()), parameters_.stop);
     }
 }
 
@@ -85,23 +105,24 @@ std::vector<ChainName> Study::chainsOf(int L) const {
         ->names();
 }
 
+void Study::rest() {
+    const Hold hold(*this);
+    std::unique_lock lock(mutex_);
+    const std::vector<std::shared_ptr<SizeRun>> runs = allRuns();
+    lock.unlock();
+    for (const auto& run : runs) {
+        run->rest(mutex_);
+    }
+}
+
 StudySnapshot Study::capture(const Archive& archive) {
+    const Hold hold(*this);
     StudySnapshot saved;
     std::vector<std::shared_ptr<SizeRun>> runs;
-    const auto release = [](Study* study) {
-        const std::scoped_lock lock(study->mutex_);
-        --study->captures_;
-        study->activityChanged_.notify_all();
-    };
-    std::unique_ptr<Study, decltype(release)> hold;
     {
-        std::unique_lock lock(mutex_);
-        ++captures_;
-        hold.reset(this);
-        activityChanged_.wait(lock, [this] { return !clock_.busy(); });
+        const std::scoped_lock lock(mutex_);
         saved = snapshotWhileLocked();
-        runs = runs_;
-        runs.insert(runs.end(), removed_.begin(), removed_.end());
+        runs = allRuns();
         for (const auto& run : runs) {
             run->transferProgress(partFor(archive, *run));
         }

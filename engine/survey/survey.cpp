@@ -100,6 +100,12 @@ Plan Survey::plan() const {
     return state_.plan;
 }
 
+void Survey::rest() {
+    for (const Task& task : studies()) {
+        task.study->rest();
+    }
+}
+
 std::vector<Task> Survey::studies() const {
     const std::scoped_lock lock(mutex_);
     return open_;

@@ -56,6 +56,7 @@ public:
     [[nodiscard]] std::vector<Task> studies() const;
 
     bool runSlice() noexcept override;
+    void rest() override;
 
 private:
     // The private functions must be called with the lock held.

@@ -157,6 +157,18 @@ TEST_F(SavedStudies, WhatPassesTheCheckOfMemoryCanBeSaved) {
     EXPECT_EQ(numbers("report m.h5")["sizes"][0]["sweeps"], 2'000'000);
 }
 
+TEST_F(SavedStudies, AFileOpensWithoutATemporaryFolderAndLeavesNothingInOne) {
+    const auto expected = numbers("run --L 8,12 --sweeps 5000 --out a.h5");
+    for (const std::string limit :
+         {"export TMPDIR=missing", "mkdir t; export TMPDIR=t; ulimit -f 8", "export TMPDIR=t"}) {
+        const Outcome outcome = shell("(" + limit + "; $cli report a.h5) | cat");
+        EXPECT_EQ(outcome.output, shell("$cli report a.h5").output) << limit << outcome.errors;
+        EXPECT_NE(outcome.output, "");
+    }
+    EXPECT_EQ(shell("rmdir t").status, 0);
+    EXPECT_EQ(numbers("report a.h5"), expected);
+}
+
 TEST_F(SavedStudies, AResumedChainThatRunsOutOfMemoryKeepsItsSweeps) {
     if (shell("ulimit -v 600000; $cli --version").status != 0) {
         GTEST_SKIP() << "a sanitizer needs more address space";

@@ -50,6 +50,16 @@ TEST_F(Runs, TheListComesWithTheSecondRunAndAClickGoesBack) {
     EXPECT_FALSE(controller->shown().several());
 }
 
+TEST_F(Runs, ARunThatWasLeftGivesUpItsMemoryAndComesBackAsItWas) {
+    Study awake(smallStudy());
+    finish(awake);
+    const Study& left = controller->editor().study();
+    choose("Algorithm", "Wolff");
+    EXPECT_TRUE(eventually([&] { return left.snapshot().bytes < awake.snapshot().bytes / 2; }));
+    clickRun(0, RunList::Name);
+    EXPECT_TRUE(isBackAtTheFirst());
+}
+
 TEST_F(Runs, UndoAndRedoCoverCouplingsSizesResetAndRemoval) {
     for (const std::function<void()>& change : std::vector<std::function<void()>>{
              [&] { type("Temperature", "1.1"); }, [&] { type("Sizes", "8, 12"); },

@@ -18,6 +18,8 @@ namespace clusterflip {
 namespace {
 
 constexpr int kPollMilliseconds = 150;
+/// A run that was left is packed only after this time, so that its successor gets a quick start.
+constexpr int kRestMilliseconds = 1000;
 
 QString asSentence(const char* message) {
     QString text = toQt(message);
@@ -56,6 +58,9 @@ Controller::Controller(const Notebook& notebook, int threads)
     followView();
     pollTimer_.setInterval(kPollMilliseconds);
     connect(&pollTimer_, &QTimer::timeout, this, &Controller::poll);
+    restTimer_.setInterval(kRestMilliseconds);
+    restTimer_.setSingleShot(true);
+    connect(&restTimer_, &QTimer::timeout, this, &Controller::letUnusedRunsRest);
     connect(&lattice_, &LatticeFeed::failed, this, &Controller::takeLatticeFailure);
     connect(&lattice_, &LatticeFeed::changedByHand, &idle_, &IdleWatch::wake);
     connect(&lattice_, &LatticeFeed::pictureReady, this, [this] {
@@ -336,6 +341,7 @@ void Controller::schedule() {
                          toQt(entries_[index].name) + "”.");
         }
     }
+    awake_.insert(workloads.begin(), workloads.end());
     pool_.run(std::move(workloads));
     if (!pollTimer_.isActive()) {
         pollTimer_.start();
@@ -360,7 +366,32 @@ void Controller::poll() {
         finished = finished && !isUnderWay(index);
     }
     idle_.setFinished(finished);
+    if (!restTimer_.isActive()) {
+        restTimer_.start();
+    }
     emit studyChanged();
+}
+
+void Controller::letUnusedRunsRest() {
+    // A run that is only paused stays awake, as resting would change the numbers that it shows.
+    auto unused = std::exchange(awake_, {});
+    for (std::size_t index = 0; index < entries_.size(); ++index) {
+        if (isUnderWay(index)) {
+            awake_.insert(unused.extract(editor_.notebook().entries[index].workload()));
+        }
+    }
+    for (const std::weak_ptr<Workload>& workload : unused) {
+        // A run that cannot rest merely keeps its memory.
+        resting_.run(
+            [workload] {
+                const std::shared_ptr<Workload> held = workload.lock();
+                if (held) {
+                    held->rest();
+                }
+                return held != nullptr;
+            },
+            [](bool /*existed*/) {}, [](const QString& /*reason*/) {});
+    }
 }
 
 } // namespace clusterflip

@@ -10,6 +10,7 @@
 
 #include <QObject>
 #include <QTimer>
+#include <set>
 
 namespace clusterflip {
 
@@ -114,6 +115,7 @@ private:
     void schedule();
     void takeSnapshots();
     void poll();
+    void letUnusedRunsRest();
 
     int threads_;
     ThreadPool pool_;
@@ -125,9 +127,13 @@ private:
     IdleWatch idle_;
     Gestures gestures_;
     QTimer pollTimer_;
+    QTimer restTimer_;
+    /// What has been run, and has not been told to rest since.
+    std::set<std::weak_ptr<Workload>, std::owner_less<>> awake_;
     bool running_ = false;
     QString latticeFailure_; ///< The text is cleared when the next picture comes.
     Background merging_;
+    Background resting_;
 };
 
 } // namespace clusterflip

@@ -58,8 +58,8 @@ TEST_F(NotebookFile, SaysWhatIsWrongWithIt) {
                 HasSubstr("No such file"));
 }
 
-TEST_F(NotebookFile, IsNotCalledDamagedWhereTheLibraryLacksItsCompression) {
-    // HDF5 refuses to forget deflate, so a filter from its range for tests stands in.
+TEST_F(NotebookFile, IsNotCalledDamagedWhereTheLibraryLacksAnotherProgramsCompression) {
+    // The filter's number is from the range that HDF5 keeps for tests.
     const H5Z_class2_t filter{.version = H5Z_CLASS_T_VERS,
                               .id = 300,
                               .encoder_present = 1,
@@ -82,7 +82,48 @@ TEST_F(NotebookFile, IsNotCalledDamagedWhereTheLibraryLacksItsCompression) {
         H5Idec_ref(handle);
     }
     ASSERT_GE(H5Zunregister(filter.id), 0);
-    EXPECT_THAT(errorOnOpening(readFile(path)), HasSubstr("an HDF5 that has zlib"));
+    EXPECT_THAT(errorOnOpening(readFile(path)), HasSubstr("compressed by another program"));
+}
+
+TEST_F(NotebookFile, OpensIfAnotherProgramHasRewrittenAnArrayButNotIfItChangedANumber) {
+    const std::vector<SizeResult> expected = resultsOf(runStudy(small, 1));
+    for (const double change : {0.0, 1.0, double{NAN}}) {
+        const std::string path = saved(small);
+        const char* name = "state/L4/replica0/energy/sums";
+        const hid_t file = H5Fopen(path.c_str(), H5F_ACC_RDWR, H5P_DEFAULT);
+        const hid_t old = H5Dopen2(file, name, H5P_DEFAULT);
+        const hid_t space = H5Dget_space(old);
+        std::vector<double> sums(H5Sget_simple_extent_npoints(space));
+        ASSERT_GE(H5Dread(old, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, sums.data()), 0);
+        sums.front() += change;
+        H5Ldelete(file, name, H5P_DEFAULT);
+        const hid_t plain =
+            H5Dcreate2(file, name, H5T_IEEE_F64BE, space, H5P_DEFAULT, H5P_DEFAULT, H5P_DEFAULT);
+        ASSERT_GE(H5Dwrite(plain, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, sums.data()),
+                  0);
+        for (const hid_t handle : {plain, space, old, file}) {
+            H5Idec_ref(handle);
+        }
+        EXPECT_THAT(errorOnOpening(readFile(path)),
+                    HasSubstr(change == 0 ? "no error" : "is damaged"));
+        EXPECT_TRUE(resultsOf(opened) == expected);
+    }
+}
+
+TEST_F(NotebookFile, AnOpenedRunNeedsItsFileNoMore) {
+    Parameters longer = small;
+    longer.stop.sweeps = 3000;
+    const std::string path = saved(longer);
+    const Notebook notebook = openNotebook(path);
+    std::ofstream(path) << "Another program has overwritten the file.";
+    NotebookWriter(folder.file("copy.h5")).write(capture(notebook).record);
+    EXPECT_TRUE(resultsOf(studyIn(folder.file("copy.h5"))) == resultsOf(runStudy(longer, 1)));
+
+    Study& study = *notebook.entries.front().study();
+    longer.stop.sweeps = 4000;
+    study.setStopRule(longer.stop);
+    finish(study);
+    EXPECT_TRUE(resultsOf(study.snapshot()) == resultsOf(runStudy(longer, 1)));
 }
 
 TEST_F(NotebookFile, NoChangedByteGoesUnnoticedOrChangesANumber) {
@@ -330,7 +371,9 @@ TEST_F(NotebookFile, ANotebookComesBackWholeAndGoesOn) {
     expectTheSameEnd(openNotebook(folder.file("all.h5")), notebook);
     Record results;
     Hdf5File(folder.file("all.h5")).readGroup("results", results);
-    EXPECT_EQ(results.at("results/L"), (Field{std::vector<std::int64_t>{4, 5}, true}));
+    std::vector<int> sizes;
+    Archive::from(results).array("results/L", sizes);
+    EXPECT_EQ(sizes, (std::vector{4, 5}));
     EXPECT_TRUE(results.contains("results/tau_int_error") && results.contains("results/L4/rho"));
     if (const char* path = std::getenv("KEEP_NOTEBOOK_AS")) {
         std::filesystem::copy_file(folder.file("all.h5"), path,

@@ -29,6 +29,37 @@ TEST(StudyRecord, AStudySavedAndLoadedOverAndOverGivesTheSameNumbers) {
     }
 }
 
+TEST(StudyRecord, AStudyThatRestsOverAndOverGivesTheSameNumbers) {
+    for (Recipe recipe : everyKindOfState()) {
+        recipe.replicas = 2;
+        const Parameters parameters{recipe, {9}, {.sweeps = 3000, .taus = 600}};
+        Study study(parameters);
+        for (int slices = 1; study.runSlice(); ++slices) {
+            if (slices % 4 == 0) {
+                study.rest();
+            }
+        }
+        const std::vector<SizeResult> unbroken = resultsOf(runStudy(parameters, 1));
+        EXPECT_TRUE(resultsOf(study.snapshot()) == unbroken) << recipe.algorithm->name;
+        study.rest();
+        EXPECT_TRUE(resultsOf(Study(Archive::from(recordOf(study))).snapshot()) == unbroken);
+    }
+}
+
+TEST(StudyRecord, CanRestWhileThreadsWorkAndSave) {
+    Parameters parameters{recipeFor(Potts{2, 0.8}), {6, 12}, {.sweeps = 30'000}};
+    parameters.recipe.replicas = 2;
+    const auto study = std::make_shared<Study>(parameters);
+    ThreadPool pool(3);
+    pool.run({study});
+    while (!pool.waitUntilIdle(std::chrono::milliseconds(10))) {
+        std::thread saving([&] { recordOf(*study); });
+        study->rest();
+        saving.join();
+    }
+    EXPECT_TRUE(resultsOf(study->snapshot()) == resultsOf(runStudy(parameters, 1)));
+}
+
 TEST(StudyRecord, AChainGoesOnFromAnySweepOfItsBurnIn) {
     for (const Recipe& recipe : everyKindOfState()) {
         Chain unbroken(recipe, 7, 0);
