@@ -177,6 +177,10 @@ void exportTo(const QString& path, const NotebookOptions& options, const View& f
               Command program) {
     const bool compares = flags.contains("against") || asksForComparison(ViewState(flags));
     const Notebook opened = options.notebook(compares ? defaultComparison() : defaultParameters());
+    // A large lattice on show is swept and drawn by this thread, and the others help with its
+    // bands.
+    ThreadPool helpers(std::min(options.study().simulation().threads(), int{Bands::kMost}) - 1);
+    helpers.lendIdleThreads();
     Editor editor(opened);
     // The editor adds a run of its own to a notebook that has none.
     const Notebook flat = unfolded(opened);

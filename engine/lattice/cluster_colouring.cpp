@@ -10,7 +10,7 @@
 #define HWY_TARGET_INCLUDE "lattice/cluster_colouring.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/highway.h>
+#include "lattice/links-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace clusterflip::HWY_NAMESPACE {
@@ -78,6 +78,32 @@ void inheritColours(const RunIndex* parents, Band runs, std::uint8_t* colours) {
     });
 }
 
+/// Gives the pinned colour to the root of each pinned site in a band of words.
+void pinClusters(const RunForest& clusters, const PinnedSites& pinned, Band band,
+                 std::uint8_t* colours) {
+    const RunIndex* parents = clusters.parents();
+    for (std::size_t w = band.begin; w < band.end; ++w) {
+        const Word starts = clusters.starts().words()[w];
+        const RunIndex lastBefore = clusters.runsBefore()[w] - 1;
+        for (Word sites = firstInSegments(pinned.sites.words()[w], starts | 1); sites != 0;
+             sites &= sites - 1) {
+            // Nearly every root is within three hops, and hops cost less than a mispredicted
+            // branch.
+            RunIndex run =
+                parents[parents[parents[lastBefore + ones(starts & (sites ^ (sites - 1)))]]];
+            while (HWY_UNLIKELY(parents[run] != run)) {
+                run = parents[run];
+            }
+            // Several threads may pin one cluster. Only the first writes, or its cache line would
+            // go to and fro.
+            std::uint8_t* colour = colours + run;
+            if (__atomic_load_n(colour, __ATOMIC_RELAXED) != pinned.colour) {
+                __atomic_store_n(colour, pinned.colour, __ATOMIC_RELAXED);
+            }
+        }
+    }
+}
+
 void packRuns(const std::uint8_t* colours, int bit, Band band, Word* packed) {
     for (std::size_t w = band.begin; w < band.end; ++w) {
         packed[w] = packBits(colours + w * kWordBits, bit);
@@ -105,6 +131,7 @@ HWY_AFTER_NAMESPACE();
 namespace clusterflip {
 
 HWY_EXPORT(inheritColours);
+HWY_EXPORT(pinClusters);
 HWY_EXPORT(packRuns);
 HWY_EXPORT(expandRuns);
 
@@ -135,13 +162,7 @@ void ClusterColouring::paint(const RunForest& clusters, int colours, RandomStrea
                        });
     if (pinned != nullptr) {
         pinned->sites.bands().forEach([&](Band band) {
-            for (std::size_t w = band.begin; w < band.end; ++w) {
-                for (Word sites = pinned->sites.words()[w]; sites != 0; sites &= sites - 1) {
-                    // Several threads may pin one cluster.
-                    const RunIndex root = clusters.rootAt(w * kWordBits + std::countr_zero(sites));
-                    __atomic_store_n(&runColours_[root], pinned->colour, __ATOMIC_RELAXED);
-                }
-            }
+            HWY_DYNAMIC_DISPATCH(pinClusters)(clusters, *pinned, band, runColours_.data());
         });
     }
     clusters.bands().forEach([&](Band band) {

@@ -35,6 +35,12 @@ HWY_INLINE RunIndex ones(Word word) {
     return static_cast<RunIndex>(std::popcount(word));
 }
 
+/// The lowest of `bits` in each segment that begins at one of `starts`. Adding a start sends a
+/// carry up its segment, which stops at the first of `bits`, or else at the segment's last place.
+HWY_INLINE Word firstInSegments(Word bits, Word starts) {
+    return (~(bits | (starts >> 1)) + starts) & bits;
+}
+
 // Highway gives better instruction sets lower numbers.
 #if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3_DL
 

@@ -21,12 +21,6 @@ namespace {
 constexpr std::size_t kTileWords = 16;
 using LinkList = std::array<Link, kTileWords * kWordBits>;
 
-/// The lowest of `bits` in each segment that begins at one of `starts`. Adding a start sends a
-/// carry up its segment, which stops at the first of `bits`, or else at the segment's last place.
-HWY_INLINE Word firstInSegments(Word bits, Word starts) {
-    return (~(bits | (starts >> 1)) + starts) & bits;
-}
-
 /// Drops the bonds that join the same two runs as the bond before, since one link between them is
 /// enough.
 HWY_INLINE Word withoutRepeats(Word bonds, RunsOfWord here, RunsOfWord there) {
@@ -411,14 +405,6 @@ void RunForest::closeWithWindings(const Torus& torus, const Bonds& bonds) {
 RunIndex RunForest::runAt(std::size_t site) const {
     const std::size_t w = site / kWordBits;
     return runsBefore_[w] + std::popcount(starts_.words()[w] << (63 - site % kWordBits)) - 1;
-}
-
-RunIndex RunForest::rootAt(std::size_t site) const {
-    RunIndex run = runAt(site);
-    while (parents_[run] != run) {
-        run = parents_[run];
-    }
-    return run;
 }
 
 } // namespace clusterflip

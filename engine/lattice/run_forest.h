@@ -59,9 +59,6 @@ public:
     /// cluster's lowest.
     [[nodiscard]] const RunIndex* parents() const { return parents_.data(); }
 
-    /// The lowest run of this site's cluster.
-    [[nodiscard]] RunIndex rootAt(std::size_t site) const;
-
 private:
     friend class Clusters;
 

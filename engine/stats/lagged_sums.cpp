@@ -20,19 +20,23 @@ constexpr std::size_t firstLagUsed(std::size_t level) {
 
 /// Recentres a stored block, whose first sample has the number `begin`, about the mean `offset`.
 Block centre(const Block& stored, std::int64_t begin, double offset) {
-    Block block{stored.samples};
-    block.sums.reserve(1 + stored.sums.size());
-    block.sums.push_back(stored.sums[kLevelLags] / 2 -
-                         offset * static_cast<double>(stored.samples));
+    const std::size_t levels = stored.sums.size() / kLevelWidth;
+    const std::size_t lags = kLevelLags + (levels - 1) * (kLevelLags - firstLagUsed(1));
+    Block block{stored.samples, std::vector<double>(centred::products(lags))};
+    block.sums[centred::kDeviations] =
+        stored.sums[kLevelLags] / 2 - offset * static_cast<double>(stored.samples);
+    double* out = &block.sums[centred::products(0)];
     std::int64_t end = begin + stored.samples;
-    for (std::size_t level = 0; level * kLevelWidth < stored.sums.size(); ++level) {
+    for (std::size_t level = 0; level < levels; ++level) {
         const double* products = &stored.sums[level * kLevelWidth];
         const double* members = products + kLevelLags;
-        for (std::size_t lag = firstLagUsed(level); lag < kLevelLags; ++lag) {
-            const auto pairs =
-                static_cast<double>(end - std::clamp(static_cast<std::int64_t>(lag), begin, end));
-            block.sums.push_back(products[lag] - offset * members[lag] + pairs * offset * offset);
-            block.sums.push_back(pairs);
+        // The counts are doubles and the lag is an int, so that the compiler can use vectors.
+        const auto first = static_cast<double>(begin);
+        const auto last = static_cast<double>(end);
+        for (auto lag = static_cast<int>(firstLagUsed(level)); lag < int{kLevelLags}; ++lag) {
+            const double pairs = last - std::min(std::max<double>(lag, first), last);
+            *out++ = products[lag] - offset * members[lag] + pairs * offset * offset;
+            *out++ = pairs;
         }
         begin /= std::int64_t{LaggedSums::kLevelRatio};
         end /= std::int64_t{LaggedSums::kLevelRatio};
@@ -114,21 +118,29 @@ void LaggedSums::addFresh(std::size_t index, Block& block) const {
     addLaggedProducts(level.window, level.fresh, sums.first<kLevelLags>());
 
     const std::size_t end = kLevelLags + level.fresh;
-    std::array<double, 2 * kLevelLags + 1> sumBefore{};
-    std::partial_sum(level.window.begin(), level.window.begin() + end, sumBefore.begin() + 1);
-    const std::size_t earlier = level.count - level.fresh;
-    for (std::size_t lag = 0; lag < kLevelLags; ++lag) {
-        // The first `lag` samples of a series have no partner.
-        const std::size_t begin = std::min(end, kLevelLags + lag - std::min(lag, earlier));
+    const std::size_t earlier = std::min<std::size_t>(level.count - level.fresh, kLevelLags);
+    const std::size_t first = kLevelLags - earlier;
+    std::array<double, 2 * kLevelLags + 1> sumBefore;
+    sumBefore[first] = 0;
+    std::partial_sum(level.window.begin() + first, level.window.begin() + end,
+                     sumBefore.begin() + first + 1);
+    const auto addMembers = [&](std::size_t lag, std::size_t begin) {
         sums[kLevelLags + lag] +=
             (sumBefore[end] - sumBefore[begin]) + (sumBefore[end - lag] - sumBefore[begin - lag]);
+    };
+    for (std::size_t lag = 0; lag < earlier; ++lag) {
+        addMembers(lag, kLevelLags);
+    }
+    // The first `lag` samples of a series have no partner.
+    for (std::size_t lag = earlier; lag < std::min(earlier + level.fresh, kLevelLags); ++lag) {
+        addMembers(lag, first + lag);
     }
 }
 
 void LaggedSums::flush(std::size_t index) {
     addFresh(index, blocks_.open());
     Level& level = levels_[index];
-    std::shift_left(level.window.begin(), level.window.end(),
+    std::shift_left(level.window.begin(), level.window.begin() + kLevelLags + level.fresh,
                     static_cast<std::ptrdiff_t>(level.fresh));
     level.fresh = 0;
 }

@@ -65,7 +65,9 @@ void encodeMp4(const QString& folder, const QStringList& input, const QStringLis
                "format=yuv420p,"
                "setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709:range=tv"};
     try {
-        runFfmpeg(folder, input + pixels + QStringList{"-c:v", "libx264", "-crf", "16"} + output);
+        runFfmpeg(folder, input + pixels +
+                              QStringList{"-c:v", "libx264", "-preset", "faster", "-crf", "16"} +
+                              output);
     } catch (const std::runtime_error&) {
         // Some builds of ffmpeg lack H.264. All have MPEG-4, which browsers do not play.
         runFfmpeg(folder,
@@ -136,7 +138,9 @@ void Film::addFrame(QImage image, const Credits& credits) {
         QPainter(&image).drawImage(QPoint(), fitted);
     }
     addCredits(image, credits);
-    saveFile(pathOf(frames_ + 1), image);
+    // A frame that only ffmpeg will read is not worth the time that a small file takes.
+    saveFile(pathOf(frames_ + 1),
+             scratch_ ? FileContent(asPng(image, PngEffort::Least)) : FileContent(image));
     ++frames_;
 }
 

@@ -17,13 +17,6 @@ void require(bool success, const QSaveFile& file) {
     }
 }
 
-/// Returns no bytes on failure. Qt's PNG writer leaks when a disk refuses its bytes, so the picture
-/// is encoded in memory.
-QByteArray asPng(const QImage& picture) {
-    QBuffer buffer;
-    return picture.save(&buffer, "PNG") ? buffer.data() : QByteArray();
-}
-
 /// Writes all of the content under a temporary name.
 void stage(QSaveFile& file, const FileContent& content) {
     require(file.open(QIODevice::WriteOnly), file);
@@ -34,6 +27,17 @@ void stage(QSaveFile& file, const FileContent& content) {
 }
 
 } // namespace
+
+// Qt's PNG writer leaks when a disk refuses its bytes, so a picture is always encoded in memory.
+QByteArray asPng(const QImage& picture, PngEffort effort) {
+    // Qt takes a higher "quality" to mean less compression, and −1 to mean its default.
+    constexpr int kQualityOfLeastCompression = 80;
+    QBuffer buffer;
+    return picture.save(&buffer, "PNG",
+                        effort == PngEffort::Least ? kQualityOfLeastCompression : -1)
+               ? buffer.data()
+               : QByteArray();
+}
 
 void saveFile(const QString& path, const FileContent& content) {
     QSaveFile file(path);

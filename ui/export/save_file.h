@@ -14,6 +14,11 @@ namespace clusterflip {
 /// Bytes, or a picture that is yet to be encoded as PNG.
 using FileContent = std::variant<QByteArray, QImage>;
 
+/// How hard to compress a picture.
+enum class PngEffort { Usual, Least };
+/// Returns no bytes on failure.
+QByteArray asPng(const QImage& picture, PngEffort effort = PngEffort::Usual);
+
 /// Writes the whole file, or else leaves the old one as it was and throws a std::runtime_error that
 /// says why. Any thread may call this function.
 void saveFile(const QString& path, const FileContent& content);
