@@ -127,7 +127,8 @@ std::string asText(const std::vector<FitScan>& scans, bool weighted) {
            (weighted ? fmt::format("\n{}\n{}\n", kLevelMeaning, kPreferredRule) : "") +
            (first.systematic
                 ? fmt::format(
-                      "{}\nHere it is the change of p if the data have {}.\n{}\n",
+                      "{}\nHere the systematic error is how far the exponent p moves when the fit "
+                      "is repeated with {}.\n{}\n",
                       kSystematicMeaning,
                       first.growth.isTime
                           ? fmt::format("an offset of {} sweeps, since they are assumed to be "

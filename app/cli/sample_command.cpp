@@ -42,13 +42,18 @@ std::vector<Recipe> pointsToSample(const ScanOptions& options) {
         return {withRunFlags({{modelFrom(given)}}, given).recipe};
     }
     const ScanPlan scan = options.plan();
-    if ((!scan.isLine() && scan.count() > 1) || scan.refine > 0 || scan.count() > kMaxScanResults) {
-        throw InputError(
-            "",
-            fmt::format(
-                "sample takes one point or one line of up to {} points, and no --refine; name the "
-                "model, as with --q 2 or --model at, and give a range for at most one coupling",
-                kMaxScanResults));
+    if (!scan.isLine() && scan.count() > 1) {
+        throw InputError("",
+                         "these flags describe a plane, but sample takes one point or one line; "
+                         "name the model and give only one range, as in --q 2 --T 2:3:11");
+    }
+    if (scan.refine > 0) {
+        throw InputError("refine",
+                         "sample adds no points to a line; give the range more points instead");
+    }
+    if (scan.count() > kMaxScanResults) {
+        throw InputError("",
+                         fmt::format("sample takes a line of up to {} points", kMaxScanResults));
     }
     std::vector<Recipe> points;
     for (std::size_t index = 0; index < scan.count(); ++index) {

@@ -77,8 +77,8 @@ void ScanOptions::addTo(Command command, const Parameters& defaults,
     command.addOption(
         "--refine", "N", refine_,
         fmt::format(
-            "Add points where the results change fast, by halving the spacing up to N times; those "
-            "points run {} times as long (default 0, or 3 on a line that the program chooses)",
+            "Add points where the results change fast, by halving the spacing up to N times. The "
+            "added points run {} times as long. N is 0 by default, or 3 if you give no range",
             kRefinedLength));
 }
 
@@ -170,9 +170,10 @@ void ScanOptions::readCut(ScanPlan& plan) const {
 
 ScanPlan ScanOptions::planAtFixedK(const AshkinTeller& at) const {
     if (selfDual_ || isRange("K") || (cut_ && (has("J") || has("Jp")))) {
-        throw InputError(cut_ ? "cut" : "Jp",
-                         "a scan of J and J′ needs a single value of --K; with it, give either "
-                         "--cut alone, or a range of --Jp and, if you like, --J");
+        throw InputError(
+            cut_ ? "cut" : "Jp",
+            "a scan of J and J′ needs a single value of --K. Give ranges, as in --K 0.1 --J 0:1:11 "
+            "--Jp 0:1:11, or else the two ends of a line, as in --K 0.1 --cut 0,0.5:1,0.5");
     }
     ScanPlan plan = defaultScanPlan();
     plan.plane.K = at.K;

@@ -160,8 +160,9 @@ std::string whyNoTransition(const SurveySnapshot& line, const LineAnalysis& anal
            : isSinglePlacement(plan.each.recipe.model)
                ? "Each size has just one placement of the random bonds, and so its own transition; "
                  "none is looked for. Average over placements with --samples."
-           : !plan.direction()          ? "No curves can be interpolated between these points (by "
-                                          "reweighting), so no transition is looked for."
+           : !plan.direction()
+               ? "No transition is looked for, as that needs reweighting. Reweighting needs a "
+                 "straight line of couplings, and not too many points."
            : plan.each.sizes.size() < 2 ? "Finding a transition needs two sizes or more."
            : !line.finished()           ? "No transition is seen so far."
            : std::any_of(plan.each.sizes.begin(), plan.each.sizes.end(), isBroken)

@@ -18,7 +18,7 @@ void Editor::compare(const Algorithm* against) {
     command("the comparison", [] {});
     if (couldRedo && !history_.label(History::Forward)) {
         notices_.emplace_back("Starting the comparison has cleared Redo. To get back a run that "
-                              "you undid, choose its settings again.");
+                              "you undid, with its results, choose its settings again.");
     }
 }
 

@@ -43,6 +43,6 @@ inline constexpr std::string_view kLevelMeaning =
     "poor.";
 inline constexpr std::string_view kPreferredRule =
     "preferred: the fit that leaves out the fewest small sizes and has a level of 10% or more, "
-    "unless leaving out more fits far better.";
+    "unless a fit with fewer sizes is far better.";
 
 } // namespace clusterflip

@@ -174,16 +174,17 @@ std::string reproductionText(const SurveySnapshot& reproduction) {
                                           "lists about 1 for 4D, with no error.") +
            section(formTable(findings),
                    "Each formula (Ansatz) is fitted over its own preferred range of L.") +
-           section(settlementTable(findings), "Runs of these sizes and lengths would be needed to "
-                                              "rule out τ_int/C_H = A + B·ln L by three\n"
-                                              "standard errors, if the truth is exactly the power "
-                                              "law A·L^p that was fitted here.") +
-           section(shapeTable(findings),
-                   "Here τ_exp is fitted to the times t ≥ τ_int. The paper says that τ_int/τ_exp "
-                   "is a little under 1,\n"
-                   "but gives no number to compare with. It takes p_E to be 0, so that τ_int and "
-                   "τ_exp grow alike.\n"
-                   "collapse: the widest gap between the sizes' curves of ρ against t/τ_int.") +
+           section(settlementTable(findings),
+                   "A small power of L is hard to tell from a logarithm. Suppose that τ_int/C_H is "
+                   "exactly the fitted power A·L^p.\nRuns of these sizes and lengths would then "
+                   "rule out A + B·ln L by three standard errors.") +
+           section(shapeTable(findings), "τ_exp is the decay time of the autocorrelation ρ(t), "
+                                         "fitted at t ≥ τ_int.\nThe paper says that τ_int/τ_exp "
+                                         "is a little under 1,\n"
+                                         "but gives no number to compare with. It takes p_E, in "
+                                         "τ_int ∼ τ_exp^(1 − p_E), to be 0.\n"
+                                         "The column “collapse” gives the widest gap between the "
+                                         "sizes' curves of ρ against t/τ_int.") +
            section(sizeTable(reproduction), std::string(kTauConvention)) +
            asLines(warningsOf(reproduction));
 }

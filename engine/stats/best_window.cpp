@@ -119,8 +119,10 @@ ChosenWindow bestWindow(const Window& plain, std::span<const double> values, std
         if (unexplained > kMostUnexplained) {
             // So large an unexplained share means a tail that is slower than τ_int, even if noise
             // hides that tail.
-            window.last =
-                std::max(plain.last, rho.pointFor(4.5 * tau / (1 - std::min(unexplained, 0.7))));
+            constexpr double kTailTimesSummed = 4.5;
+            constexpr double kMostBelieved = 0.7;
+            const double explained = 1 - std::min(unexplained, kMostBelieved);
+            window.last = std::max(plain.last, rho.pointFor(kTailTimesSummed * tau / explained));
         } else if (decayOver(from, tau) > kClearOfNoise * std::sqrt(tau / rho.samples) &&
                    tailAfter(from).sum(rho) > 0) {
             window = tailAfter(from);

@@ -228,8 +228,10 @@ void validateDealing(const Parameters& parameters, int chains) {
     }
     if (!parameters.share.whole() && parameters.chainCount() > std::ssize(parameters.sizes) &&
         parameters.stop.taus) {
-        throw InputError("shard", "a length in units of τ_int (--taus, the default) needs all "
-                                  "replicas of a size in one job; give --sweeps instead");
+        throw InputError(
+            "shard",
+            "a length in units of τ_int (--taus, the default) needs all chains of a size in one "
+            "process, and --shard splits them; give a length such as --sweeps 1e5 instead");
     }
 }
 

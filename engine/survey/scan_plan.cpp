@@ -205,13 +205,20 @@ void validate(const ScanPlan& plan, int threads) {
                               : plan.path != Path::Plane ? nameIn(kPaths, plan.path)
                               : plan.rows < 1 || plan.rows > plan.columns ? plan.plane.nameOfY()
                                                                           : "J");
-    if (plan.refine < 0 || plan.refine > kMaxRefine ||
-        (plan.refine > 0 && (!plan.direction() || !plan.each.share.whole()))) {
+    if (plan.refine < 0 || plan.refine > kMaxRefine) {
+        throw InputError("refine", fmt::format("give a number from 0 to {}", kMaxRefine));
+    }
+    if (plan.refine > 0 && !plan.each.share.whole()) {
         throw InputError(
             "refine",
-            fmt::format("give a number from 0 to {}; refining works only on a straight line whose "
-                        "points times sizes come to at most {}, and not with --shard",
-                        kMaxRefine, kMaxReweighted));
+            "adding points needs the whole scan in one process; leave out --refine or --shard");
+    }
+    if (plan.refine > 0 && !plan.direction()) {
+        throw InputError("refine",
+                         fmt::format("points can be added only to a line that can be reweighted: "
+                                     "the couplings must change in equal steps, and the number of "
+                                     "points times the number of sizes must be at most {}",
+                                     kMaxReweighted));
     }
     const double results = std::ldexp(plan.columns, plan.refine) * plan.rows *
                            static_cast<double>(std::max<std::size_t>(plan.each.sizes.size(), 1));

@@ -64,7 +64,7 @@ FigurePage comparisonPage(const FigureInputs& in) {
                     .obstacle = inSweeps ? "" : "processor times differ from run to run"};
     if (cost.inSeconds) {
         const std::string why =
-            fmt::format("At large L the slope nears z + {0}, as there are L^{0} sites.",
+            fmt::format("A sweep takes a time ∝ L^{0}, so these slopes tend to z + {0}.",
                         dimension(study.parameters.recipe.model));
         page.verdict.front() += ' ' + why;
         page.figure.notes.push_back(why);

@@ -315,13 +315,14 @@ const Setting<std::size_t> setting::kClusterLayer{
      .scope = Scope::Window,
      .kept = Kept::AcrossStarts,
      .appliesTo = hasSeveralLayers,
-     .control = {Control::List,
-                 "Cluster layer",
-                 {},
-                 "A sweep builds two sets of clusters, for the two of σ, τ and στ that have the "
-                 "strongest couplings. This chooses the set that is shown.",
-                 clusterLayers,
-                 Control::Elsewhere}}};
+     .control = {
+         Control::List,
+         "Cluster layer",
+         {},
+         "A sweep builds two sets of clusters, one for each of two spins. Those are the two most "
+         "strongly coupled of σ, τ and their product στ. This chooses the set that is shown.",
+         clusterLayers,
+         Control::Elsewhere}}};
 
 const Setting<Slice> setting::kSlice{
     parseSlice,

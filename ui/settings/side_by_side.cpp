@@ -115,8 +115,8 @@ const Setting<SideBySide> setting::kSideBySide{
     {.flag = "side-by-side",
      .valueName = "LIST",
      .usual = "none",
-     .help = "Show up to 4 lattices together. Give the word ticked for one lattice per run that is "
-             "shown, or a list of views, algorithms or values of T/T_c",
+     .help = "Show up to 4 lattices together. Give 'ticked' for a lattice of each run that is "
+             "shown, or a list of views, algorithms or values of T/T_c, such as 0.98,1,1.02",
      .scope = Scope::Window,
      .inForce = variationsThatSuit,
      .check =

@@ -17,8 +17,9 @@ bool isSelfDual(PlanePoint point) {
 
 SelfDualSlider::SelfDualSlider() : QSlider(Qt::Horizontal) {
     describe(this, "Self-dual curve",
-             "Moves the model along the self-dual curve, sinh 2J = exp(−2K), through the points "
-             "marked DIs, X2, ZF and P. Up to P the model is critical, with exponents that change "
+             "Moves the model along the self-dual curve, sinh 2J = exp(−2K), from two independent "
+             "Ising models (DIs), through two points of the paper (X2 and ZF), to the 4-state "
+             "Potts model (P). Up to P the model is critical, with exponents that change "
              "along the curve. Beyond P it is not critical.");
     setRange(-40, 50);
     setPageStep(5);
