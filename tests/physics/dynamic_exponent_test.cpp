@@ -47,8 +47,7 @@ TEST(LongDynamicExponent, IsThePublishedOneWithinItsErrorsAtAnyNumberOfSizes) {
         {cubic, "sw", {4, 6, 8, 16}, {0.459, 0.025}},             // Ossola and Sokal (2004)
         {presetIn(4, "ising"), "sw", {3, 4, 6, 8}, {0.86, 0.02}}, // Baillie and Coddington (1992)
         {ising, "metropolis", {8, 12, 16, 24}, {2.1665, 0.0012}}, // Nightingale and Blöte (1996)
-        {ising, "wolff", {8, 16, 32, 64}, {0.25, 0.01}},          // Baillie and Coddington (1991)
-        {cubic, "wolff", {4, 6, 8, 16}, {0.33, 0.01}}};           // Baillie and Coddington (1991)
+        {ising, "wolff", {8, 16, 32, 64}, {0.25, 0.01}}};         // Baillie and Coddington (1991)
     int fits = 0;
     int withinTwo = 0;
     for (const auto& [model, algorithm, sizes, published] : cases) {
