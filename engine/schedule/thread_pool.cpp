@@ -172,12 +172,19 @@ void ThreadPool::announceChange() {
 }
 
 void ThreadPool::serve() {
+    // A turn is a length of time, or a scan's brief slices would get little of it beside a run's.
+    constexpr double kTurnSeconds = 0.008;
     std::unique_lock lock(mutex_);
+    std::size_t first = turn_++;
+    Stopwatch turn;
     while (!stopping_) {
         const std::uint64_t changesSeen = changes_;
         auto garbage = std::exchange(garbage_, {});
         auto workloads = workloads_;
-        const std::size_t first = turn_++;
+        if (turn.seconds() > kTurnSeconds) {
+            first = turn_++;
+            turn = {};
+        }
         lock.unlock();
 
         garbage.clear();

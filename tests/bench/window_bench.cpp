@@ -214,7 +214,9 @@ void handleFigure(const FigureKind& kind) {
         return (!shown.scan || shown.scan->finished()) &&
                (shown.lines.empty() || shown.lines.front().finished());
     });
-    auto& plot = *open.window.findChild<FigureView*>(toQt(kind.title));
+    // The second pane has a view of the same name.
+    const auto views = open.window.findChildren<FigureView*>(toQt(kind.title));
+    auto& plot = **std::find_if(views.begin(), views.end(), std::mem_fn(&QWidget::isVisible));
     await([&] { return !plot.unedited().name.empty() && plot.unedited().placeholder.isEmpty(); });
     const auto framesASecond = [&](const std::function<void(int)>& send) {
         const Stopwatch stopwatch;
