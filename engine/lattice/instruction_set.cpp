@@ -2,12 +2,29 @@
 
 #include "model/named.h"
 
-#include <hwy/targets.h>
-
 #include <cctype>
 #include <cstdlib>
 
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "lattice/instruction_set.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace clusterflip::HWY_NAMESPACE {
+
+std::int64_t ownTarget() {
+    return HWY_TARGET;
+}
+
+} // namespace clusterflip::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
 namespace clusterflip {
+
+HWY_EXPORT(ownTarget);
 
 void limitInstructionSets() {
     // NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread runs yet.
@@ -25,7 +42,7 @@ void limitInstructionSets() {
         if (std::ranges::equal(name, std::string_view(hwy::TargetName(target)), isSameLetter)) {
             // Highway gives better instruction sets lower bits.
             hwy::DisableTargets(target - 1);
-            return;
+            return useInstructionSet(std::nullopt);
         }
     }
     throw InputError("", "CLUSTERFLIP_INSTRUCTIONS is '" + std::string(name) +
@@ -45,7 +62,14 @@ const std::vector<InstructionSet>& instructionSets() {
 }
 
 void useInstructionSet(const std::optional<InstructionSet>& set) {
-    hwy::SetSupportedTargetsForTest(set ? set->target : 0);
+    // The fastest set is named too. Left to choose, Highway 1.0 forgets the sets that were ruled
+    // out as soon as it is asked for a list of them.
+    hwy::SetSupportedTargetsForTest(set.value_or(instructionSets().front()).target);
+}
+
+std::string_view instructionSetInUse() {
+    return hwy::TargetName(HWY_DYNAMIC_DISPATCH(ownTarget)());
 }
 
 } // namespace clusterflip
+#endif

@@ -24,4 +24,7 @@ const std::vector<InstructionSet>& instructionSets();
 /// benchmarks may call this while no chain runs.
 void useInstructionSet(const std::optional<InstructionSet>& set);
 
+/// The name of the set whose code the sweeps really run.
+std::string_view instructionSetInUse();
+
 } // namespace clusterflip

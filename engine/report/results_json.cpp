@@ -1,6 +1,7 @@
 #include "report/results_json.h"
 
 #include "analysis/li_sokal.h"
+#include "lattice/instruction_set.h"
 #include "measure/observables.h"
 #include "report/describe.h"
 #include "report/scaling_output.h"
@@ -166,7 +167,10 @@ Json toJson(const StudySnapshot& study, const FitRule& rule) {
             {"sizes", sizes},
             {"scaling", toJson(analyseScaling(study, rule))},
             {"warnings", warningsOn(study)},
-            {"timing", {{"seconds", study.seconds}, {"sizes", sizeTimes}}}};
+            {"timing",
+             {{"seconds", study.seconds},
+              {"sizes", sizeTimes},
+              {"instruction_set", instructionSetInUse()}}}};
 }
 
 } // namespace clusterflip

@@ -48,6 +48,10 @@ TEST(BenchCommand, UsesNoBetterInstructionSetThanTheEnvironmentAllows) {
         const Outcome outcome = runCommand("env CLUSTERFLIP_INSTRUCTIONS=" + name + " " + command);
         ASSERT_EQ(outcome.status, 0) << outcome.errors;
         EXPECT_EQ(nlohmann::json::parse(outcome.output)["instruction_set"], std::string(set.name));
+        const Outcome run = runCommand("env CLUSTERFLIP_INSTRUCTIONS=" + name +
+                                       " clusterflip-cli run --L 8 --sweeps 10 --json");
+        EXPECT_EQ(nlohmann::json::parse(run.output)["timing"]["instruction_set"],
+                  std::string(set.name));
     }
     const Outcome refused = runCommand("env CLUSTERFLIP_INSTRUCTIONS=mmx " + command);
     EXPECT_EQ(refused.status, 2);
