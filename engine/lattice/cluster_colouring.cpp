@@ -3,6 +3,7 @@
 #include "platform/machine.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstring>
 
@@ -134,6 +135,49 @@ HWY_EXPORT(inheritColours);
 HWY_EXPORT(pinClusters);
 HWY_EXPORT(packRuns);
 HWY_EXPORT(expandRuns);
+
+namespace {
+
+/// What depositing does to one byte of places. A loop over the places would end unpredictably.
+struct ByteDeposit {
+    std::uint8_t count = 0;
+    std::uint8_t lowMask = 0;
+    std::uint16_t first = 0; ///< Where this byte's results begin, one for each value of its bits.
+};
+
+struct DepositTable {
+    std::array<ByteDeposit, 256> bytes{};
+    std::array<std::uint8_t, 6561> results{}; ///< Each of 8 places is absent, 0 or 1.
+};
+
+constexpr DepositTable kDeposits = [] {
+    DepositTable table;
+    std::uint16_t next = 0;
+    for (unsigned places = 0; places < table.bytes.size(); ++places) {
+        const int count = std::popcount(places);
+        table.bytes[places] = {static_cast<std::uint8_t>(count),
+                               static_cast<std::uint8_t>(lowBits(count)), next};
+        // Subtracting the places counts through their subsets in order.
+        for (unsigned subset = 0, left = 1U << count; left > 0; --left) {
+            table.results[next++] = static_cast<std::uint8_t>(subset);
+            subset = (subset - places) & places;
+        }
+    }
+    return table;
+}();
+
+} // namespace
+
+Word depositBitsPortably(Word bits, Word places) {
+    Word deposited = 0;
+#pragma GCC unroll 8
+    for (std::size_t shift = 0; shift < kWordBits; shift += 8) {
+        const ByteDeposit& byte = kDeposits.bytes[(places >> shift) & 0xff];
+        deposited |= Word{kDeposits.results[byte.first + (bits & byte.lowMask)]} << shift;
+        bits >>= byte.count;
+    }
+    return deposited;
+}
 
 void spreadOverRuns(const RunForest& clusters, const std::uint8_t* colours, int bit,
                     BitPlane& scratch, BitPlane& plane) {

@@ -33,13 +33,7 @@ private:
 void spreadOverRuns(const RunForest& clusters, const std::uint8_t* colours, int bit,
                     BitPlane& scratch, BitPlane& plane);
 
-/// Moves the low bits of `bits`, in order, to the set places of `places`: x86's PDEP as a loop.
-constexpr Word depositBitsPortably(Word bits, Word places) {
-    Word deposited = 0;
-    for (; places != 0; places &= places - 1, bits >>= 1) {
-        deposited |= places & -places & -(bits & 1);
-    }
-    return deposited;
-}
+/// Moves the low bits of `bits`, in order, to the set places of `places`: x86's PDEP in plain C++.
+Word depositBitsPortably(Word bits, Word places);
 
 } // namespace clusterflip

@@ -143,6 +143,16 @@ TEST(Colouring, PortableDepositMovesBitsInOrder) {
     EXPECT_EQ(depositBitsPortably(0b1011, 0b1101'0100), 0b1001'0100U);
     EXPECT_EQ(depositBitsPortably(0x1234, ~Word{0}), 0x1234U);
     EXPECT_EQ(depositBitsPortably(1, Word{1} << 63), Word{1} << 63);
+    std::mt19937_64 random(1);
+    for (int trial = 0; trial < 5000; ++trial) {
+        const Word bits = random();
+        const Word places = random();
+        Word expected = 0;
+        for (std::size_t place = 0, used = 0; place < kWordBits; ++place) {
+            expected |= (places >> place & 1) != 0 ? (bits >> used++ & 1) << place : 0;
+        }
+        ASSERT_EQ(depositBitsPortably(bits, places), expected);
+    }
 }
 
 Winding windingOf(const Torus& torus, const Bonds& bonds, std::size_t site) {
