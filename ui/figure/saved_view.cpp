@@ -26,7 +26,7 @@ ViewState withValidFlags(const ViewState& view, View flags) {
             each->validate(flags.at(each->flag));
         }
     }
-    for (const FigureKind& kind : figuresOf(ViewState(flags))) {
+    for (const ViewState asked(flags); const FigureKind& kind : figuresOf(asked)) {
         giveEditsTo(kind.name, flags);
     }
     for (const FigureKind& kind : figureKinds()) {

@@ -227,10 +227,12 @@ View withEdits(View view, const std::string& figure, const FigureEdits& edits) {
 }
 
 FigureEdits editsOf(const View& view, std::string_view figure) {
+    std::string prefix(figure);
+    prefix += ':';
     View own;
     for (const auto& [flag, value] : view) {
-        if (flag.starts_with(std::string(figure) + ':')) {
-            own[flag.substr(figure.size() + 1)] = value;
+        if (flag.starts_with(prefix)) {
+            own[flag.substr(prefix.size())] = value;
         }
     }
     return editsFrom(own);
