@@ -56,8 +56,7 @@ std::string describeStuck(const Recipe& recipe, const SizeResult& size) {
 std::string describeHiddenMode(const std::string& where, const std::string& mode,
                                const SizeResult& size) {
     return fmt::format("The energy hides a slow mode: at {}L = {}, {} takes {} sweeps to decay, "
-                       "but the energy's τ_int is only {}. The chain needs the longer of these "
-                       "times to forget its state.",
+                       "but the energy's τ_int is only {}.",
                        where, size.L, mode, formatEstimate(size["tau_slowest"]),
                        formatEstimate(size["tau_int"]));
 }

@@ -56,7 +56,7 @@ print(s.shape, np.allclose(energy / 0.3, f["energy"]), len(set(f["placement"])))
 
 TEST_F(RawData, SamplingWritesAWholeFileOrNone) {
     expectFailure("$cli sample --L 8,16 --out a.h5", 2, "one size");
-    expectFailure("$cli sample --J 0:1:3 --K 0:1:3 --out a.h5", 2, "at most one");
+    expectFailure("$cli sample --J 0:1:3 --K 0:1:3 --out a.h5", 2, "only one range");
     expectFailure("$cli sample --count 0 --out a.h5", 2, "--count");
     expectFailure("$cli sample --L 4096 --count 1e9 --out a.h5", 1, "the disk has");
     expectFailure("ulimit -f 100; $cli sample --out a.h5", 1, "cannot write a.h5");

@@ -28,9 +28,10 @@ std::vector<States> drawn(const SamplingPlan& plan, int threads = 1) {
 
 TEST(Sampling, EachConfigurationComesWithItsExactProbability) {
     constexpr std::int64_t kCount = 20'000;
-    for (const Recipe& recipe : {recipeFor(Potts{.q = 3, .J = 0.6, .field = 0.2}, "metropolis"),
-                                 recipeFor(Potts{.J = 0.5, .field = 1, .antiferro = true}, "wolff"),
-                                 recipeFor(AshkinTeller{0.15, -0.1, 0.05})}) {
+    for (const Recipe& recipe :
+         std::vector{recipeFor(Potts{.q = 3, .J = 0.6, .field = 0.2}, "metropolis"),
+                     recipeFor(Potts{.J = 0.5, .field = 1, .antiferro = true}, "wolff"),
+                     recipeFor(AshkinTeller{0.15, -0.1, 0.05})}) {
         std::map<States, double> seen;
         for (const States& states : drawn({{recipe}, 2, kCount})) {
             ++seen[states];
@@ -58,8 +59,8 @@ TEST(Sampling, NeighbouringConfigurationsAreIndependentEvenInSign) {
     constexpr std::int64_t kCount = 1500;
     // Metropolis is slow at T_c, and in the cold never changes the sign. Wolff always does there.
     for (const Recipe& recipe :
-         {recipeFor(Potts{2, 0.88}, "metropolis"), recipeFor(Potts{2, 1.4}, "metropolis"),
-          recipeFor(Potts{2, 1.4}, "wolff")}) {
+         std::vector{recipeFor(Potts{2, 0.88}, "metropolis"),
+                     recipeFor(Potts{2, 1.4}, "metropolis"), recipeFor(Potts{2, 1.4}, "wolff")}) {
         const std::vector<States> all = drawn({{recipe}, 8, kCount});
         for (const auto member : {&Measured::energy, &Measured::mSquared, &Measured::mSigned}) {
             std::vector<double> values;

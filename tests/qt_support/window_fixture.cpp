@@ -41,8 +41,11 @@ FigureView& WindowTest::plot(std::string_view name) {
 }
 
 void WindowTest::activate() {
-    window->activateWindow();
-    ASSERT_TRUE(eventually([&] { return window->isActiveWindow(); }));
+    // A dialog that is still closing can take the focus away again.
+    ASSERT_TRUE(eventually([&] {
+        window->activateWindow();
+        return window->isActiveWindow();
+    }));
 }
 
 QWidget& WindowTest::reach(const QString& name) {

@@ -291,8 +291,9 @@ TEST_F(ExportFlag, AnMp4NamesItsEncoderAndQualityAndTakesAnotherWhereThatIsMissi
                    folder.file("made.mp4"));
     ASSERT_EQ(outcome.status, 0) << outcome.errors;
     EXPECT_THAT(readFile(folder.file("made.mp4")),
-                testing::AllOf(HasSubstr("-c:v libx264 -crf 16"), HasSubstr("-c:v mpeg4 -q:v 2"),
-                               HasSubstr("out_color_matrix=bt709"), HasSubstr("colorspace=bt709")));
+                testing::AllOf(HasSubstr("-c:v libx264 -preset faster -crf 16"),
+                               HasSubstr("-c:v mpeg4 -q:v 2"), HasSubstr("out_color_matrix=bt709"),
+                               HasSubstr("colorspace=bt709")));
 }
 
 TEST_F(ExportFlag, AFailedWriteKeepsTheOldFileAndLeavesNoOther) {

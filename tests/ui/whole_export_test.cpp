@@ -258,8 +258,8 @@ TEST_F(WholeExport, AScriptTakesAnyTextCutsNothingOffAndKeepsTheProgramsPdf) {
     const Outcome outcome =
         shell("echo mine >a.pdf; " PLOTTING_PYTHON " -c \"import runpy; runpy.run_path('b.py'); "
               "a = runpy.run_path('a.py'); box = a['legend'].get_window_extent(); "
-              "print(a['page'].bounds, box.x0 >= 0 and box.x1 <= a['fig'].bbox.x1)\"; cat a.pdf");
-    EXPECT_EQ(outcome.output, "(0.0, 0.0, 3.4, 2.7) True\nmine\n") << outcome.errors;
+              "print(*a['page'].bounds, box.x0 >= 0 and box.x1 <= a['fig'].bbox.x1)\"; cat a.pdf");
+    EXPECT_EQ(outcome.output, "0.0 0.0 3.4 2.7 True\nmine\n") << outcome.errors;
     EXPECT_THAT(shell("pdftotext a-matplotlib.pdf -").output, HasSubstr("conjectured"));
 }
 

@@ -193,8 +193,9 @@ TEST_F(NotebookFile, AClassesNotebooksPoolTheEntriesThatMatch) {
     for (const std::uint64_t student : {11, 12, 13}) {
         // Each has the lesson's example, the homework with its own seed, and a run of its own.
         Notebook notebook;
-        for (const Recipe& recipe : {recipeFor(Potts{2, 0.5}), recipeFor(Potts{3, 1}, {}, student),
-                                     recipeFor(Potts{4, 0.01 * static_cast<double>(student)})}) {
+        for (const Recipe& recipe :
+             std::vector{recipeFor(Potts{2, 0.5}), recipeFor(Potts{3, 1}, {}, student),
+                         recipeFor(Potts{4, 0.01 * static_cast<double>(student)})}) {
             notebook.entries.push_back(
                 notebookOf(Parameters{recipe, {4}, {.sweeps = 50}}).entries[0]);
             finish(*notebook.entries.back().workload());
