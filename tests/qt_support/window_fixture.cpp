@@ -12,6 +12,8 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QTest>
+#include <QWindow>
+#include <tuple>
 
 namespace clusterflip::test {
 
@@ -41,10 +43,19 @@ FigureView& WindowTest::plot(std::string_view name) {
 }
 
 void WindowTest::activate() {
-    // A dialog that is still closing can take the focus away again.
+    constexpr int kBriefMilliseconds = 500;
     ASSERT_TRUE(eventually([&] {
         window->activateWindow();
-        return window->isActiveWindow();
+        if (QTest::qWaitFor([&] { return window->isActiveWindow(); }, kBriefMilliseconds)) {
+            return true;
+        }
+        // After a dialog that closed at once, X11 and Qt may disagree on who has the focus. X11
+        // tells Qt only of a change, so the focus first goes to another window.
+        QWindow other;
+        other.show();
+        other.requestActivate();
+        std::ignore = QTest::qWaitForWindowActive(&other, kBriefMilliseconds);
+        return false;
     }));
 }
 
