@@ -13,6 +13,7 @@
 #include <QFileDialog>
 #include <QTest>
 #include <QWindow>
+
 #include <tuple>
 
 namespace clusterflip::test {
