@@ -58,6 +58,8 @@ Controller::Controller(const Notebook& notebook, int threads)
     followView();
     pollTimer_.setInterval(kPollMilliseconds);
     connect(&pollTimer_, &QTimer::timeout, this, &Controller::poll);
+    // The thread for resting starts now, since memory may be too short for one when it is needed.
+    resting_.run([] {});
     restTimer_.setInterval(kRestMilliseconds);
     restTimer_.setSingleShot(true);
     connect(&restTimer_, &QTimer::timeout, this, &Controller::letUnusedRunsRest);
