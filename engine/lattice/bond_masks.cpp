@@ -61,7 +61,7 @@ HWY_INLINE void markAxis(std::span<const BitPlane> planes, std::ptrdiff_t stride
     for (; w < end; ++w) {
         markAtEdge(w);
     }
-    // Without a mask, the vectors are wrong in a word that has some of the seam.
+    // The last axis has no mask, so its vectors are wrong in a word that has some of the seam.
     for (w = begin; w < (kHasSeam ? firstVector : std::min(end, (stride + 63) >> 6)); ++w) {
         markAtEdge(w);
     }

@@ -17,7 +17,7 @@ void addProductsByLag(const SampleWindow& window, std::size_t fresh, double* pro
     namespace hn = hwy::HWY_NAMESPACE;
     const hn::CappedTag<double, 8> d;
     const std::size_t lanes = hn::Lanes(d);
-    // With the latest sample first, a sample's partners follow it in the order of their lags.
+    // The window is reversed, so that a sample's partners follow it in the order of their lags.
     SampleWindow reversed;
     std::reverse_copy(window.begin(), window.begin() + kLevelLags + fresh, reversed.begin());
     // Eight sums at a time hide the time that one addition takes.
