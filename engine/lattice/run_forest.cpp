@@ -27,11 +27,16 @@ HWY_INLINE Word withoutRepeats(Word bonds, RunsOfWord here, RunsOfWord there) {
     return firstInSegments(bonds, here.starts | there.starts | 1);
 }
 
+HWY_INLINE RunIndex runsBeforeSite(std::size_t site, const Word* starts,
+                                   const RunIndex* runsBefore) {
+    return runsBefore[site / kWordBits] +
+           ones(starts[site / kWordBits] & lowBits(site % kWordBits));
+}
+
 /// Returns the runs of the 64 sites from `site` on, which may be as low as −64.
 HWY_INLINE RunsOfWord runsFrom(std::ptrdiff_t site, const Word* starts,
                                const RunIndex* runsBefore) {
-    const RunIndex before =
-        site < 0 ? 0 : runsBefore[site >> 6] + ones(starts[site >> 6] & lowBits(site & 63));
+    const RunIndex before = site < 0 ? 0 : runsBeforeSite(site, starts, runsBefore);
     return {bitsAt(starts, site), before - 1};
 }
 
@@ -115,12 +120,6 @@ HWY_INLINE void uniteListed(RunIndex* parents, std::size_t count, const List& li
     }
 }
 
-HWY_INLINE RunIndex runsBeforeSite(std::size_t site, const Word* starts,
-                                   const RunIndex* runsBefore) {
-    return runsBefore[site / kWordBits] +
-           ones(starts[site / kWordBits] & lowBits(site % kWordBits));
-}
-
 /// Lists the bonds round the torus of the rows that begin from the site `first` up to `end`, and
 /// hands them to `take` in batches.
 template <typename Take>
@@ -142,7 +141,7 @@ HWY_INLINE void listRowEnds(std::size_t L, std::size_t first, std::size_t end, c
 }
 
 /// Lists the bonds round the torus, along any axis but the first, of up to 64 sites from `site` on.
-/// Those sites are among the `stride` ones at the start of that axis, of which `left` remain.
+/// The seam has `left` sites from there on, and each bond ends `around` sites further.
 HWY_INLINE Link* listSeam(const BitPlane& bonds, std::size_t site, std::size_t left,
                           std::size_t around, const Word* starts, const RunIndex* runsBefore,
                           Link* out) {

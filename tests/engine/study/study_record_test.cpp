@@ -16,6 +16,12 @@ std::vector<Recipe> everyKindOfState() {
             stuck};
 }
 
+Parameters workForSeveralThreads() {
+    Parameters parameters{recipeFor(Potts{2, 0.8}), {6, 12}, {.sweeps = 30'000}};
+    parameters.recipe.replicas = 2;
+    return parameters;
+}
+
 TEST(StudyRecord, AStudySavedAndLoadedOverAndOverGivesTheSameNumbers) {
     for (Recipe recipe : everyKindOfState()) {
         recipe.replicas = 2;
@@ -47,8 +53,7 @@ TEST(StudyRecord, AStudyThatRestsOverAndOverGivesTheSameNumbers) {
 }
 
 TEST(StudyRecord, CanRestWhileThreadsWorkAndSave) {
-    Parameters parameters{recipeFor(Potts{2, 0.8}), {6, 12}, {.sweeps = 30'000}};
-    parameters.recipe.replicas = 2;
+    const Parameters parameters = workForSeveralThreads();
     const auto study = std::make_shared<Study>(parameters);
     ThreadPool pool(3);
     pool.run({study});
@@ -83,8 +88,7 @@ TEST(StudyRecord, AChainGoesOnFromAnySweepOfItsBurnIn) {
 }
 
 TEST(StudyRecord, CanBeTakenWhileThreadsWork) {
-    Parameters parameters{recipeFor(Potts{2, 0.8}), {6, 12}, {.sweeps = 30'000}};
-    parameters.recipe.replicas = 2;
+    const Parameters parameters = workForSeveralThreads();
     const auto study = std::make_shared<Study>(parameters);
     ThreadPool pool(3);
     pool.run({study});
