@@ -18,7 +18,7 @@ void addScanCommand(Command program) {
         {{"clusterflip-cli scan --preset ising", "Finds T_c and the exponents of the Ising model."},
          {"clusterflip-cli scan --q 3 --T 0.9:1.1:21 --csv",
           "Prints a table of 21 temperatures for your own plots."}});
-    // These defaults depend on what is scanned.
+    // The flags below get their own help, as a scan's defaults depend on what it scans.
     options->scan.addTo(
         command, defaultScanPlan().each,
         {{"preset", "Scan across this model's transition: " + listNames(presets()) +

@@ -70,7 +70,8 @@ double gapAt(const Relaxation& relaxation, std::size_t index) {
 
 std::optional<int> meetingOf(const Relaxation& relaxation) {
     constexpr double kApart = 3;
-    constexpr int kOneIn = 4; // One point of a curve in kOneIn may stray from the other curve.
+    // The two curves still count as met if they part at one point in this many.
+    constexpr int kOneIn = 4;
     const std::vector<int>& sweeps = relaxation.sweeps;
     for (std::size_t i = 1; i < sweeps.size() && 2 * sweeps[i] <= sweeps.back(); ++i) {
         if (gapAt(relaxation, i) > 1) {

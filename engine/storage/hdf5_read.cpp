@@ -45,7 +45,7 @@ std::vector<H5Z_filter_t> filtersOf(hid_t layout) {
 /// out in a way that only HDF5 can unpack.
 std::shared_ptr<const PackedArray> readChunks(hid_t dataset, hid_t layout, hid_t type,
                                               hsize_t length) {
-    // Formats 1 to 3 have a second checksum after the one of the deflated chunk.
+    // Older files have a second checksum after the one of the deflated chunk.
     const std::vector<H5Z_filter_t> filters = filtersOf(layout);
     const bool hasTrailer = filters == std::vector{H5Z_FILTER_DEFLATE, H5Z_FILTER_FLETCHER32};
     const std::size_t trailerBytes = hasTrailer ? 4 : 0;
